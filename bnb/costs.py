@@ -1,0 +1,78 @@
+"""Costs are exact: integers and fractions, and the float ∞ for a missing arc."""
+
+import math
+from fractions import Fraction
+
+Cost = int | Fraction | float
+INF = math.inf
+
+# A decimal with more digits than this came out of floating-point arithmetic, not from a keyboard.
+TYPED_DIGITS = 12
+
+
+def exact(number: Cost) -> Cost:
+    """A float stands for the decimal that it prints as, so that sums of costs tie when they should.
+
+    >>> exact(0.1) + exact(0.2) == exact(0.3)
+    True
+    """
+    if isinstance(number, float):
+        if math.isinf(number):
+            return number
+        number = Fraction(repr(number))
+    return number.numerator if number.denominator == 1 else number
+
+
+def spell(cost: Cost) -> str:
+    """A cost in full, as a person would type it.
+
+    >>> [spell(c) for c in (7, Fraction(3, 10), Fraction(7, 3), INF)]
+    ['7', '0.3', '7/3', '∞']
+    """
+    cost = exact(cost)
+    if isinstance(cost, float):
+        return "∞" if cost > 0 else "−∞"
+    if isinstance(cost, int):
+        return str(cost)
+    places = _decimal_places(cost.denominator)
+    if places is None:
+        return str(cost)
+    whole, part = divmod(int(abs(cost) * 10**places), 10**places)
+    return f"{'-' if cost < 0 else ''}{whole}.{part:0{places}}"
+
+
+def show(cost: Cost) -> str:
+    """A cost for the screen: exact, but a float's long tail is rounded and marked.
+
+    >>> show(Fraction(1, 8)), show(math.sqrt(2))
+    ('0.125', '≈1.41421')
+    """
+    if isinstance(cost, int):
+        return str(cost)
+    text = spell(cost)
+    whole, point, part = text.partition(".")
+    if not point or len(part) <= 9 or len((whole + part).lstrip("-0")) <= TYPED_DIGITS:
+        return text
+    return f"≈{float(cost):.{max(6, len(whole) + 1)}g}"
+
+
+def as_json(cost: Cost | None) -> int | float | None:
+    """A cost as a JSON number; ∞ and "none" are null."""
+    if cost is None or cost in (INF, -INF):
+        return None
+    return int(cost) if cost == int(cost) else float(cost)
+
+
+def percent(share: float) -> str:
+    """A share that is rounded to 0% or 100% only if it is exactly that."""
+    if 0 < share < 0.001:
+        return "<0.1%"
+    if 0.999 < share < 1:
+        return ">99.9%"
+    return f"{100 * share:.1f}".removesuffix(".0") + "%"
+
+
+def _decimal_places(denominator: int) -> int | None:
+    twos = (denominator & -denominator).bit_length() - 1
+    fives = round(math.log(denominator >> twos, 5))
+    return max(twos, fives) if 2**twos * 5**fives == denominator else None

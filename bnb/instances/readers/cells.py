@@ -1,0 +1,133 @@
+"""From the text of one cell to a number or a name."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
+
+from bnb.costs import INF, Cost
+from bnb.errors import InputError, quoted
+
+DASHES = {"-", "--", "---", "—", "–", "−"}
+INFINITIES = {"inf", "+inf", "infinity", "infty", "∞", "+∞", "int_max", "none", "null"}
+MISSING = {"", "x", "×", "m", *DASHES, *INFINITIES}
+
+NUMBER_LIKE = re.compile(r"[-+−]?[.,]?\d[\d.,'’ ]*(?:[eE][-+]?\d+|/ ?\d+)?")
+PLAIN = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?")
+FRACTION = re.compile(r"[-+]?\d+ ?/ ?\d*[1-9]\d*")
+GROUPED = {
+    ".": re.compile(r"[-+]?[1-9]\d{0,2}(?:(?:,\d\d)*[,'’ ]\d{3})+(?:\.\d*)?"),
+    ",": re.compile(r"[-+]?[1-9]\d{0,2}(?:[.'’ ]\d{3})+(?:,\d*)?"),
+}
+LONGEST = 250
+FORMULA_START = ("=", "+", "-", "@", "'")
+
+
+def is_number(cell: str) -> bool:
+    return len(cell) <= LONGEST and NUMBER_LIKE.fullmatch(cell) is not None
+
+
+def is_missing(cell: str) -> bool:
+    return cell.lower() in MISSING
+
+
+def is_word(cell: str) -> bool:
+    return not is_number(cell) and not is_missing(cell) and cell.lower() != "nan"
+
+
+def number(cell: str, decimal: str = ".") -> Cost | None:
+    """The exact value of a cell, or None if it is not a number.
+
+    >>> number("1,234.5"), number("1.234,5", decimal=","), number("2/3"), number("two")
+    (1234.5, 1234.5, Fraction(2, 3), None)
+    """
+    if len(cell) > LONGEST:
+        return None
+    if decimal == "." and PLAIN.fullmatch(cell):
+        return _plain(cell)
+    cell = cell.replace("−", "-")
+    if FRACTION.fullmatch(cell):
+        return Fraction(*map(int, cell.split("/")))
+    if GROUPED[decimal].fullmatch(cell):
+        cell = re.sub(rf"[^-\d{decimal}]", "", cell)
+    elif decimal == "," and "." in cell:
+        return None
+    cell = cell.replace(decimal, ".")
+    return _plain(cell) if PLAIN.fullmatch(cell) else None
+
+
+def simple_numbers(row: list[str]) -> list[Cost] | None:
+    """A whole row at once, if it has only short, unsigned numbers and inf. Large files do."""
+    joined = "".join(row)
+    if max(map(len, row)) > 15 or not joined.replace(".", "").replace("inf", "").isdigit():
+        return None
+    try:
+        return list(map(int if joined.isdigit() else float, row))
+    except ValueError:
+        return None
+
+
+def cost(cell: str, decimal: str, row: int, column: int) -> Cost:
+    value = number(cell, decimal)
+    if value is None and is_missing(cell):
+        return INF
+    if value is None:
+        problem = "is not a cost. Write a number, or inf for a missing arc"
+    elif value < 0:
+        problem = "is negative. Costs must be 0 or more; write inf for a missing arc"
+    elif value and not 1e-100 <= value <= 1e100:
+        problem = "is out of range. Costs other than 0 lie between 1e-100 and 1e100"
+    else:
+        return value
+    raise InputError(f"Row {row}, column {column}: {quoted(cell)} {problem}.")
+
+
+def coordinate(cell: str, decimal: str, row: int, column: int) -> float:
+    value = number(cell, decimal)
+    if value is None or not -1e50 <= value <= 1e50:
+        raise InputError(
+            f"Row {row}, column {column}: {quoted(cell)} is not a coordinate. Write a number."
+        )
+    return float(value)
+
+
+def name(cell: str) -> str:
+    """A name, without the apostrophe that keeps a spreadsheet from running it as a formula."""
+    return cell[1:] if cell.startswith("'") and cell[1:].startswith(FORMULA_START) else cell
+
+
+def check_names(names: list[str], places: list[str]) -> None:
+    seen = set()
+    for name, place in zip(names, places, strict=True):
+        if not name or name in seen:
+            problem = f"the name {quoted(name)} is used twice" if name else "a name is missing"
+            raise InputError(f"{place}: {problem}. Give each city a name of its own.")
+        seen.add(name)
+
+
+def defused(text: str) -> str:
+    return "'" + text if text.startswith(FORMULA_START) else text
+
+
+def decimal_mark(cells: Iterable[str], delimiter: str) -> tuple[str, str | None]:
+    """The decimal mark of a table, and a cell such as 1,234 if only such cells suggest it."""
+    doubtful = None
+    for cell in cells:
+        if ("," in cell or ("." in cell and delimiter != ",")) and is_number(cell):
+            fits = [mark for mark in ".," if number(cell, mark) is not None]
+            if len(fits) == 1:
+                return fits[0], None
+            if fits and ("," in cell or delimiter == ";"):
+                doubtful = doubtful or cell
+    return ("," if doubtful and delimiter == ";" else "."), doubtful
+
+
+def _plain(text: str) -> Cost:
+    if text.isdigit():
+        return int(text)
+    value = float(text)
+    if len(text) <= 15 and "e" not in text and "E" not in text:
+        return value
+    # Programs print floats in these ways, and mean the float. Anything else is meant to the digit.
+    printed = repr(value) == text or f"{value:.18e}" == text or f"{value:.17g}" == text
+    return value if printed else Fraction(Decimal(text))

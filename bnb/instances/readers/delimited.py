@@ -1,0 +1,100 @@
+"""CSV, TSV, Markdown tables and space-aligned text."""
+
+import csv
+import re
+from collections.abc import Iterator
+from itertools import islice, takewhile
+
+from bnb.errors import InputError
+from bnb.instances.readers import cells
+from bnb.instances.readers.table import WIDEST, Row, Table, too_many_cities
+
+QUOTED = re.compile(r'"[^"\n]*"')
+TOKEN = re.compile(r'"([^"]*)"(?!\S)|(\S+)')
+COMMA_IN_NUMBER = re.compile(r"(?<=\d),(?=\d)")
+
+
+def read_delimited(text: str) -> Table:
+    declared = re.match(r'"?sep=([,;|\t])"?[,;]*\n', text, re.IGNORECASE)
+    if declared:
+        text = text[declared.end() - 1 :]
+    delimiter = declared[1] if declared else _delimiter(text)
+    rows = _spaced_rows(text) if delimiter == " " else _csv_rows(text, delimiter)
+    return Table.of(rows, delimiter)
+
+
+def _lines(text: str) -> Iterator[str]:
+    return (match[0] for match in re.finditer(r"[^\n]*\n|[^\n]+", text))
+
+
+def _delimiter(text: str) -> str:
+    """The first of the usual marks that most lines have."""
+    filled = (line for line in _lines(text[:2_000_000]) if line.strip() and line[0] != "#")
+    sample = [QUOTED.sub("q", line[:2000]) for line in islice(filled, 30)]
+    data = [line for line in sample if re.search(r"\d", line)] or sample
+    for mark in "\t;|,":
+        marked = [line for line in data if mark in line]
+        if marked and len(marked) >= len(data) / 2 and not _is_incidental(mark, marked):
+            return mark
+    return " "
+
+
+def _has(lines: list[str], marks: str) -> bool:
+    return any(mark in line for line in lines for mark in marks)
+
+
+def _is_incidental(mark: str, lines: list[str]) -> bool:
+    """Commas inside numbers, tabs that pad a CSV, or one bar between names and costs."""
+    spaced = any(re.search(r"[\d∞f] +[\d∞i]", line) for line in lines)
+    if mark == ",":
+        inside = not _has([COMMA_IN_NUMBER.sub("", line) for line in lines], ",")
+        return spaced and inside
+    if mark == "\t":
+        padding = [re.sub(r"\s*([,;])\s*", r"\1", line.strip()) for line in lines]
+        return _has(lines, ",;") and not _has(padding, "\t")
+    return mark == "|" and spaced and all(line.count("|") <= 2 for line in lines)
+
+
+def _csv_rows(text: str, delimiter: str) -> Iterator[Row]:
+    reader = csv.reader(_checked(text, delimiter), delimiter=delimiter, skipinitialspace=True)
+    try:
+        for row in reader:
+            if row and not (delimiter == "|" and _is_rule("".join(row).replace(":", ""))):
+                yield Row(reader.line_num, [cell.strip() for cell in row])
+    except csv.Error:
+        raise InputError(
+            f"Row {reader.line_num} has an overlong cell. Is a closing quotation mark missing?"
+        ) from None
+
+
+def _checked(text: str, delimiter: str) -> Iterator[str]:
+    for number, line in enumerate(_lines(text), 1):
+        if len(line) > WIDEST and QUOTED.sub("", line).count(delimiter) > WIDEST:
+            raise too_many_cities(f"row {number} has over {WIDEST:,} cells")
+        yield line
+
+
+def _spaced_rows(text: str) -> Iterator[Row]:
+    for number, line in enumerate(_lines(text), 1):
+        if line.strip() and not line.startswith("# ") and not _is_rule(line):
+            yield Row(number, _spaced_cells(line.replace(" | ", "   ").strip(" |\n")))
+
+
+def _is_rule(line: str) -> bool:
+    return len(line) < 20_000 and "----" in line.replace("=", "-") and not line.strip(" |+:=_-\n")
+
+
+def _spaced_cells(line: str) -> list[str]:
+    if '"' in line:
+        return [match[1] or match[2] or "" for match in islice(TOKEN.finditer(line), WIDEST + 1)]
+    tokens = line.split(maxsplit=WIDEST)
+    words = list(takewhile(cells.is_word, tokens))
+    # Where wide gaps set the columns apart, a single space is part of a name: "New York".
+    wide = [part.strip() for part in re.split(r" {2,}|\t", line, maxsplit=WIDEST)] if words else []
+    if len(wide) > 1 and all(
+        " " not in part or not cells.is_number(part.split()[-1]) for part in wide
+    ):
+        return wide
+    if 1 < len(words) < len(tokens) - 1 and cells.is_number(tokens[-1]):
+        return [" ".join(words), *tokens[len(words) :]]
+    return tokens

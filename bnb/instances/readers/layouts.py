@@ -1,0 +1,70 @@
+"""What a Table means. Where it could mean two things, the likelier comes first."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from bnb.instances.readers import cells, lists, matrices
+from bnb.instances.readers.table import Table, too_many_cities
+
+
+class Layout(NamedTuple):
+    description: str
+    read: Callable[[Table], matrices.Read]
+
+
+LAYOUTS = {
+    "matrix": Layout("a cost matrix", matrices.read_matrix),
+    "labelled": Layout("a matrix with city numbers along its edge", matrices.read_labelled),
+    "triangle": Layout("one triangle of a symmetric matrix", matrices.read_triangle),
+    "arcs": Layout("a list of one-way arcs (from, to, cost)", lists.read_arcs),
+    "edges": Layout("a list of two-way roads (from, to, cost)", lists.read_edges),
+    "points": Layout("a list of points (x, y)", lists.read_points),
+    "latlon": Layout("a list of places (latitude, longitude)", lists.read_places),
+}
+WIDEST_LIST = 12  # past this, "X" and "Y" in a header are two cities among many
+
+
+def likely_layouts(table: Table) -> list[str]:
+    if not matrices.names_both_ways(table) and table.width <= WIDEST_LIST:
+        if lists.headed(table, "from", "to"):
+            return _arcs(table)
+        if lists.headed(table, "latitude", "longitude"):
+            return ["latlon"]
+        if lists.headed(table, "x", "y"):
+            return ["points"] if len(table.rows) != table.width else _points_or_cities(table)
+    as_list = _arcs(table) if lists.looks_like_arcs(table) else []
+    if table.rest is not None:
+        if not as_list:
+            raise too_many_cities("this table has more rows")
+        return as_list
+    if lists.looks_like_points(table) and not (as_list and cells.is_word(table.column(1)[0])):
+        as_list += ["points", "latlon"]
+    if matrices.is_labelled(table):
+        return ["labelled", "matrix", *as_list]
+    if matrices.is_triangle(table):
+        return ["triangle", "matrix"]
+    if matrices.names_both_ways(table) or _has_empty_diagonal(table):
+        return ["matrix"]
+    named = cells.is_word(table.column(0)[-1])
+    if named and as_list[:1] == ["arcs"]:
+        return as_list
+    return ["matrix", *as_list] if len(table.rows) <= table.width - named else [*as_list, "matrix"]
+
+
+def _points_or_cities(table: Table) -> list[str]:
+    is_matrix = table.width > 2 and _has_empty_diagonal(table)
+    return ["matrix"] if is_matrix else ["points", "matrix"]
+
+
+def _arcs(table: Table) -> list[str]:
+    arcs = {(u, v) for u, v in zip(table.column(0), table.column(1), strict=True) if u != v}
+    return ["arcs"] if any((v, u) in arcs for u, v in arcs) else ["arcs", "edges"]
+
+
+def _has_empty_diagonal(table: Table) -> bool:
+    """The sure sign of a matrix, even of one with a row too many or too few."""
+    shift = cells.is_word(table.column(0)[-1])
+    size = min(len(table.rows), table.width - shift)
+    diagonal = [table.column(u + shift)[u] for u in range(min(size, 5))]
+    square = len(table.rows) <= table.width - shift
+    return bool(diagonal) and all(cells.is_missing(c) or (square and c == "0") for c in diagonal)

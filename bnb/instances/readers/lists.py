@@ -1,0 +1,149 @@
+"""A Table read as a list of arcs (from, to, cost) or of points (x, y or latitude, longitude)."""
+
+import re
+
+from bnb.costs import INF, Cost
+from bnb.errors import InputError, quoted
+from bnb.instances.instance import MAX_CITIES, Instance, check_size
+from bnb.instances.readers import cells
+from bnb.instances.readers.matrices import Read
+from bnb.instances.readers.table import Row, Table, too_many_cities
+
+HEADINGS = {
+    "from": {"from", "source", "src", "origin", "start", "tail", "u"},
+    "to": {"to", "target", "dst", "dest", "destination", "end", "head", "v"},
+    "cost": {"cost", "weight", "distance", "dist", "length", "time", "km", "price", "d", "w"},
+    "x": {"x", "easting"},
+    "y": {"y", "northing"},
+    "latitude": {"lat", "latitude"},
+    "longitude": {"lon", "lng", "long", "longitude"},
+    "name": {"name", "city", "label", "place", "town"},
+}
+
+
+def headed(table: Table, *wanted: str) -> list[int] | None:
+    """The columns whose headings mean these things, if the header has them all."""
+    words = [re.findall(r"[a-z]+", cell.lower())[:1] for cell in (table.header or Row(0, [])).cells]
+    found = [
+        [j for j, word in enumerate(words) if HEADINGS[meaning] & {*word}] for meaning in wanted
+    ]
+    return [columns[0] for columns in found] if all(found) else None
+
+
+def looks_like_arcs(table: Table) -> bool:
+    """Three columns, of which the first two name much the same cities."""
+    tails, heads = table.column(0), table.column(1)
+    if table.width != 3 or len(tails) < 2:
+        return False
+    if sum(map(cells.is_word, heads)) > len(heads) / 2:
+        return True
+    whole = all(cell.isdigit() for cell in tails + heads)
+    strangers = len(set(tails) ^ set(heads))
+    return whole and (table.rest is not None or strangers <= (2 if len(tails) > 3 else 0))
+
+
+def looks_like_points(table: Table) -> bool:
+    """Two columns of numbers, perhaps after a column of names or of running numbers."""
+    first = table.column(0)
+    if table.width != 3:
+        return table.width == 2 and not all(map(cells.is_word, first))
+    counted = any(first == [str(start + i) for i in range(len(first))] for start in (0, 1))
+    return counted or sum(map(cells.is_word, first)) > len(first) / 2
+
+
+def read_arcs(table: Table) -> Read:
+    return _from_arcs(table, both_ways=False), ["a list of one-way arcs"]
+
+
+def read_edges(table: Table) -> Read:
+    return _from_arcs(table, both_ways=True), ["a list of two-way roads"]
+
+
+def read_points(table: Table) -> Read:
+    points, names = _points(table, headed(table, "x", "y"))
+    return Instance.from_points(points, names), ["points (x, y) with straight-line distances"]
+
+
+def read_places(table: Table) -> Read:
+    points, names = _points(table, headed(table, "latitude", "longitude"))
+    instance = Instance.from_points(points, names, geographic=True)
+    return instance, ["latitude and longitude with great-circle distances in km"]
+
+
+def _from_arcs(table: Table, both_ways: bool) -> Instance:
+    columns = _arc_columns(table)
+    index: dict[str, int] = {}
+    costs: list[dict[int, Cost]] = []
+    for row in table.every_row():
+        *ends, text = _needed(table, row, columns, "a from, a to and a cost")
+        for end, column in zip(ends, columns, strict=False):
+            if not end:
+                raise InputError(f"{_place(table, row, column)}: a city is missing. Name it.")
+            if index.setdefault(end, len(index)) == len(costs):
+                costs.append({})
+        if len(index) > MAX_CITIES:
+            raise too_many_cities(f"row {row.line} names one more")
+        u, v = index[ends[0]], index[ends[1]]
+        if u == v:
+            continue
+        cost = cells.cost(text, table.decimal, row.line, table.column_number(columns[2]))
+        if costs[u].setdefault(v, cost) != cost or (
+            both_ways and costs[v].setdefault(u, cost) != cost
+        ):
+            raise InputError(
+                f"{_place(table, row, columns[2])}: the arc from {quoted(ends[0])} to "
+                f"{quoted(ends[1])} already has another cost. Keep one of them."
+            )
+    _check_spelling(list(index))
+    numbered = all(name.isdecimal() and len(name) < 20 for name in index)
+    names = sorted(index, key=int) if numbered else list(index)
+    matrix = [[costs[index[u]].get(index[v], INF) for v in names] for u in names]
+    return Instance(matrix, map(cells.name, names))
+
+
+def _check_spelling(names: list[str]) -> None:
+    spellings: dict[str, str] = {}
+    for name in names:
+        if len(name) > 1 and (other := spellings.setdefault(name.casefold(), name)) != name:
+            raise InputError(f"Are {quoted(other)} and {quoted(name)} one city? Spell it one way.")
+
+
+def _arc_columns(table: Table) -> list[int]:
+    ends = headed(table, "from", "to") or [0, 1]
+    others = [j for j in range(max(3, table.width)) if j not in ends]
+    return ends + (headed(table, "cost") or others[:1])
+
+
+def _points(table: Table, columns: list[int] | None) -> tuple[list[list[float]], list[str] | None]:
+    if table.rest is not None:
+        raise too_many_cities("this list has more")
+    check_size(len(table.rows))
+    width = len(table.header.cells) if columns and table.header else table.width
+    if columns is None and width not in (2, 3):
+        raise InputError("A list of points has two columns of numbers, and perhaps one of names.")
+    columns = columns or [width - 2, width - 1]
+    points = []
+    for row in table.rows:
+        texts = _needed(table, row, columns, "two coordinates", width)
+        places = zip(texts, map(table.column_number, columns), strict=True)
+        points.append([cells.coordinate(text, table.decimal, row.line, j) for text, j in places])
+    if table.header and "z" in map(str.lower, table.header.cells):
+        raise InputError("A point list has only x and y. For 3D, use a TSPLIB file with EUC_3D.")
+    spare = headed(table, "name") or [j for j in range(width) if j not in columns]
+    if not spare:
+        return points, None
+    names = [cells.name(name) for name in table.column(spare[0])]
+    cells.check_names(names, [_place(table, row, spare[0]) for row in table.rows])
+    return points, names
+
+
+def _needed(table: Table, row: Row, columns: list[int], what: str, width: int = 0) -> list[str]:
+    width = width or (len(table.header.cells) if table.header else 3)
+    if max(columns) >= len(row.cells) or any(row.cells[width:]):
+        place = _place(table, row, min(len(row.cells), width))
+        raise InputError(f"{place}: this row has {len(row.cells)} cells. Give it {what}.")
+    return [row.cells[j] for j in columns]
+
+
+def _place(table: Table, row: Row, index: int) -> str:
+    return f"Row {row.line}, column {table.column_number(index)}"

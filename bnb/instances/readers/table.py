@@ -1,0 +1,142 @@
+"""A Table: rows of text cells that remember their place in the file, for error messages."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import chain, islice
+from typing import NamedTuple
+
+from bnb.errors import InputError
+from bnb.instances.instance import MAX_CITIES
+from bnb.instances.readers import cells
+
+HEAD = MAX_CITIES + 50  # Only an arc list can have more rows, so the rest is read on demand.
+WIDEST = 2 * MAX_CITIES + 50
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+def too_many_cities(evidence: str) -> InputError:
+    return InputError(f"The limit is {MAX_CITIES:,} cities, and {evidence}.")
+
+
+@dataclass
+class Table:
+    rows: list[Row]
+    rest: Iterator[Row] | None = None
+    delimiter: str = ","
+    header: Row | None = None
+    columns: list[int] = field(default_factory=list)  # in the file, from 0, where some were dropped
+    decimal: str = "."
+
+    @classmethod
+    def of(cls, source: Iterable[Row], delimiter: str = ",") -> "Table":
+        rows, filled, source = list[Row](), 0, iter(source)
+        for row in source:
+            if len(row.cells) > WIDEST:
+                raise too_many_cities(f"row {row.line} has over {WIDEST:,} cells")
+            filled += any(row.cells)
+            if any(row.cells) or len(rows) < 3 * HEAD:
+                rows.append(row)
+            if filled > HEAD:
+                return cls(rows, (row for row in source if any(row.cells)), delimiter)
+        if not filled:
+            raise InputError("The input is empty. Give a cost matrix, with one row for each city.")
+        return cls(rows, None, delimiter)
+
+    @property
+    def width(self) -> int:
+        """The most common length of a row."""
+        return Counter(len(row.cells) for row in self.rows).most_common(1)[0][0]
+
+    @property
+    def is_square(self) -> bool:
+        """Does it have a matrix's shape, once a first column of names is set aside?"""
+        named = cells.is_word(self.column(0)[-1])
+        return self.width - named == len(self.rows) > 1
+
+    def column(self, index: int) -> list[str]:
+        return [row.cells[index] if index < len(row.cells) else "" for row in self.rows]
+
+    def column_number(self, index: int) -> int:
+        """The column of the file, from 1, that a cell came from."""
+        return self.columns[index] + 1 if index < len(self.columns) else index + 1
+
+    def every_row(self) -> Iterator[Row]:
+        rest = (Row(row.line, _only(row.cells, self.columns)) for row in self.rest or ())
+        return chain(self.rows, rest)
+
+    def trimmed(self, keep_gaps: bool = False) -> "Table":
+        """Without titles, footnotes and empty rows and columns, and with its header set apart.
+
+        An empty row or column may instead be a city that has no arcs: `keep_gaps` keeps those.
+        """
+        filled = [row for row in self.rows if any(row.cells)]
+        first = next((i for i in range(len(filled)) if _is_data(filled[i : i + 2])), None)
+        if first is None:
+            raise InputError(
+                f"Row {filled[0].line} and those after it hold no table of numbers. "
+                "Give a cost matrix, with one row for each city."
+            )
+        above, body = filled[:first], filled[first:]
+        while self.rest is None and len(body) > 2 and _is_footnote(body[-1], body[-2]):
+            body.pop()
+        header = above[-1] if above and _fits(above[-1], body) else None
+        if keep_gaps:
+            start = above[-1].line if above else 0
+            gaps = [
+                r for r in self.rows if r.line > start and len(r.cells) > 1 and not any(r.cells)
+            ]
+            body = sorted(body + gaps)
+        rows = [header, *body] if header else body
+        used = [
+            index
+            for index in range(max(len(row.cells) for row in rows))
+            if keep_gaps or any(row.cells[index] for row in rows if index < len(row.cells))
+        ]
+        rows = [Row(row.line, _only(row.cells, used)) for row in rows]
+        header = rows.pop(0) if header else None
+        return Table(rows, self.rest, self.delimiter, header, used, self.decimal)
+
+    def value_cells(self) -> Iterator[str]:
+        named = self.header is not None and self.width == len(self.rows) + 1 > 3
+        return (cell for row in self.rows for cell in row.cells[named:])
+
+
+def _only(row: list[str], columns: list[int]) -> list[str]:
+    if columns[-1] + 1 == len(columns):
+        return row[: len(columns)]
+    return [row[index] for index in columns if index < len(row)]
+
+
+def _is_data(pair: list[Row]) -> bool:
+    """Is the first of these rows part of the table proper, and no title or header?"""
+    row = [cell for cell in pair[0].cells if cell]
+    words = sum(map(cells.is_word, islice(row, 50)))
+    if row[0].startswith("#") and words:
+        return len(row) > 2 and words == 1 and cells.is_number(row[-1])
+    if min(len(row), 50) - words > words:
+        return True
+    like_next = len(pair) == 1 or len(pair[1].cells) - len(pair[0].cells) in (0, 1)
+    values = [cell for cell in row if cells.is_number(cell) or cell.lower() in cells.INFINITIES]
+    return like_next and bool(values)
+
+
+def _fits(row: Row, body: list[Row]) -> bool:
+    """A header has a word for about each column; a title has fewer, or many more."""
+    words = sum(map(bool, row.cells))
+    if words < 2 or row.cells[0].startswith("# "):
+        return False
+    widths = [len(r.cells) - next(i for i, cell in enumerate(r.cells) if cell) for r in body[:HEAD]]
+    filled = max(sum(map(bool, r.cells)) for r in body[:HEAD])
+    return min(filled, len(body)) - 1 <= words <= max(*widths, len(body)) + 1
+
+
+def _is_footnote(row: Row, above: Row) -> bool:
+    texts = [cell for cell in row.cells if cell]
+    prose = all(map(cells.is_word, texts)) or texts[0].startswith("#")
+    set_apart = row.line > above.line + 1 or texts[0].startswith("#") or ":" in texts[0]
+    return prose and set_apart and len(texts) != sum(map(bool, above.cells))
