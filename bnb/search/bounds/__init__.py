@@ -1,0 +1,1 @@
+"""The bounds, from the weakest to the strongest: successor, reduction, assignment, lp."""

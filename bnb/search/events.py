@@ -1,0 +1,129 @@
+"""What a search reports as it goes. Each node ends in exactly one `Outcome`."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import ClassVar
+
+from bnb.costs import INF, Cost
+from bnb.instances.instance import Arc
+from bnb.search.feasibility import Obstacle
+from bnb.search.nodes import Node
+from bnb.search.relaxation import Relaxation
+from bnb.search.tours import Incumbent, Tour
+
+
+class Status(StrEnum):
+    OPTIMAL = "optimal"
+    INFEASIBLE = "infeasible"
+    LIMIT = "limit"
+    UNPROVEN = "unproven"
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """How a run ended. `cost` and `tour` are None without a tour, `lower_bound` without a proof."""
+
+    status: Status
+    cost: Cost | None
+    tour: Tour | None
+    lower_bound: Cost | None
+    nodes: int
+    seconds: float
+
+    @property
+    def gap(self) -> float | None:
+        return gap(self.lower_bound, self.cost)
+
+
+def gap(lower_bound: Cost | None, cost: Cost | None) -> float | None:
+    """The most that a tour could still improve, as a share of its cost."""
+    if lower_bound is None or cost is None or cost == INF or lower_bound == -INF:
+        return None
+    return float((cost - lower_bound) / cost) if cost else 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Select:
+    """A node leaves Q. In Alg. 1, a call begins."""
+
+    kind: ClassVar[str] = "select"
+    node: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Bounded:
+    """R and d̄ were computed."""
+
+    kind: ClassVar[str] = "bound"
+    node: Node
+    relaxation: Relaxation
+
+    @property
+    def bound(self) -> Cost:
+        return self.relaxation.bound
+
+
+@dataclass(frozen=True, slots=True)
+class Branch:
+    """An arc was chosen. The first child takes it and the second leaves it."""
+
+    kind: ClassVar[str] = "branch"
+    node: Node
+    bound: Cost | None
+    arc: Arc
+    children: tuple[Node, Node]
+
+
+@dataclass(frozen=True, slots=True)
+class PrunedByBound:
+    """d̄ ≥ d(S)."""
+
+    kind: ClassVar[str] = "pruned_by_bound"
+    node: Node
+    bound: Cost
+    incumbent: Incumbent
+
+
+@dataclass(frozen=True, slots=True)
+class PrunedByInfeasibility:
+    """No tour fits (Y, N)."""
+
+    kind: ClassVar[str] = "pruned_by_infeasibility"
+    bound: ClassVar[None] = None
+    node: Node
+    obstacle: Obstacle
+
+
+@dataclass(frozen=True, slots=True)
+class IncumbentUpdate:
+    """A better tour. It has no node when a heuristic found it."""
+
+    kind: ClassVar[str] = "incumbent_update"
+    node: Node | None
+    bound: Cost | None
+    tour: Tour
+    cost: Cost
+
+
+@dataclass(frozen=True, slots=True)
+class TourRejected:
+    """Alg. 1 reached a tour that is no better than the incumbent."""
+
+    kind: ClassVar[str] = "tour_rejected"
+    bound: ClassVar[None] = None
+    node: Node
+    tour: Tour
+    cost: Cost
+
+
+@dataclass(frozen=True, slots=True)
+class Finished:
+    """The last event of every run."""
+
+    kind: ClassVar[str] = "finished"
+    node: ClassVar[None] = None
+    result: Result
+
+
+Outcome = Branch | PrunedByBound | PrunedByInfeasibility | IncumbentUpdate | TourRejected
+Event = Select | Bounded | Outcome | Finished

@@ -1,0 +1,133 @@
+"""A good first tour: patch an assignment's subtours together, then improve by local search.
+
+Cities count from 0 here, as arrays do.
+"""
+
+import random
+from collections.abc import Callable, Iterable
+
+import numpy as np
+from scipy.optimize import linear_sum_assignment
+
+from bnb.costs import INF
+from bnb.instances.instance import Instance
+from bnb.search.tours import Incumbent, arcs_of, subtours
+from bnb.search.weights import Array, weights_of
+
+NEIGHBOURS = 6
+KICKS_PER_CITY = 1
+KICK_SPAN = 25
+
+
+def good_tour(G: Instance, should_stop: Callable[[], bool] = lambda: False) -> Incumbent:
+    """A tour that is good but not proven best, or none if missing arcs defeat the heuristic."""
+    weights = weights_of(G)
+    # Whole numbers, so that a gain is never a rounding error.
+    costs = np.rint(weights.floats * (1 if weights.fits_floats else 2**16))
+    costs[~weights.exists] = G.n * costs.max() + 1
+    cities, successor = linear_sum_assignment(costs)
+    floor = costs[cities, successor].sum()
+    search = LocalSearch(costs, patched(costs, successor), G.is_symmetric)
+    search.descend(range(G.n))
+    dice = random.Random(0)
+    for _ in range(KICKS_PER_CITY * G.n if G.n >= 8 else 0):
+        if search.length <= floor or should_stop():
+            break
+        search.kick(dice)
+    search.start_at(0)
+    tour = tuple(city + 1 for city in search.tour)
+    cost = G.cost(arcs_of(tour))
+    return Incumbent(tour, cost) if cost < INF else Incumbent()
+
+
+def patched(costs: Array, successor: Array) -> list[int]:
+    """Karp's patching: join each subtour to the largest by the cheapest swap of two successors."""
+    largest, *others = sorted(subtours(enumerate(successor.tolist())), key=len, reverse=True)
+    joined = np.array(largest)
+    for circuit in map(np.array, others):
+        now = costs[np.arange(len(costs)), successor]
+        swapped = costs[joined][:, successor[circuit]] + costs[circuit][:, successor[joined]].T
+        extra = swapped - now[joined, None] - now[circuit]
+        i, j = np.unravel_index(extra.argmin(), extra.shape)
+        u, v = joined[i], circuit[j]
+        successor[u], successor[v] = successor[v], successor[u]
+        joined = np.append(joined, circuit)
+    return list(subtours(enumerate(successor.tolist()))[0])
+
+
+class LocalSearch:
+    """Swaps two adjacent stretches of the tour and, if costs are symmetric, reverses one."""
+
+    def __init__(self, costs: Array, tour: list[int], symmetric: bool) -> None:
+        self.d: list[list[float]] = costs.tolist()
+        self.near: list[list[int]] = np.argsort(costs, kind="stable")[:, :NEIGHBOURS].tolist()
+        self.symmetric = symmetric
+        self._adopt(tour)
+        self.length = self._measure()
+
+    def start_at(self, city: int) -> None:
+        self._adopt(self._from(city))
+
+    def descend(self, cities: Iterable[int]) -> None:
+        """Make gaining moves until there is none at these cities or at those that moves touch."""
+        pending = list(cities)
+        while pending:
+            a = pending.pop()
+            pending += self._swap_stretches(a) or (self._reverse(a) if self.symmetric else ())
+        self.length = self._measure()
+
+    def kick(self, dice: random.Random) -> None:
+        """Shuffle three stretches, descend, and keep the result unless it is worse."""
+        before, length = self.tour, self.length
+        t = self._from(dice.choice(before))
+        i, j, k = sorted(dice.sample(range(2, min(len(t), KICK_SPAN)), 3))
+        self._adopt(t[:1] + t[j:k] + t[i:j] + t[1:i] + t[k:])
+        self.descend(t[cut + side] for cut in (1, i, j, k) for side in (-1, 0))
+        if self.length > length:
+            self._adopt(before)
+            self.length = length
+
+    def _swap_stretches(self, a: int) -> tuple[int, ...]:
+        """a b…c d…e f becomes a d…e b…c f."""
+        cost, tour, place, n = self.d, self.tour, self.place, len(self.tour)
+        origin = place[a]
+        b = tour[origin + 1 - n]
+        for d in self.near[a]:
+            if (gain := cost[a][b] - cost[a][d]) <= 0:
+                break
+            c, i = tour[place[d] - 1], (place[d] - origin) % n
+            for f in self.near[c]:
+                if (running := gain + cost[c][d] - cost[c][f]) <= 0:
+                    break
+                e, j = tour[place[f] - 1], (place[f] - origin) % n or n
+                if j > i > 1 and running + cost[e][f] - cost[e][b] > 0:
+                    t = self._from(a)
+                    self._adopt(t[:1] + t[i:j] + t[1:i] + t[j:])
+                    return a, b, c, d, e, f
+        return ()
+
+    def _reverse(self, a: int) -> tuple[int, ...]:
+        """a b…c d becomes a c…b d, looking both ways along the tour."""
+        cost, tour, place, n = self.d, self.tour, self.place, len(self.tour)
+        for step in 1 - n, -1:
+            b = tour[place[a] + step]
+            for c in self.near[a]:
+                if (gain := cost[a][b] - cost[a][c]) <= 0:
+                    break
+                d = tour[place[c] + step]
+                if c != a and gain + cost[c][d] - cost[b][d] > 0:
+                    first, last = (b, c) if step != -1 else (c, b)
+                    t, span = self._from(first), (place[last] - place[first]) % n + 1
+                    self._adopt(t[:span][::-1] + t[span:])
+                    return a, b, c, d
+        return ()
+
+    def _from(self, city: int) -> list[int]:
+        return self.tour[self.place[city] :] + self.tour[: self.place[city]]
+
+    def _adopt(self, tour: list[int]) -> None:
+        self.tour = tour
+        self.place = dict(zip(tour, range(len(tour)), strict=True))
+
+    def _measure(self) -> float:
+        return sum(self.d[u][v] for u, v in arcs_of(self.tour))

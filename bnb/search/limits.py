@@ -1,0 +1,69 @@
+"""Limits on a run, and the honest end that they give it."""
+
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from bnb.errors import InputError, quoted
+from bnb.search.events import Branch, Event, Finished
+from bnb.search.tally import Tally
+
+
+@dataclass(frozen=True)
+class Limits:
+    max_nodes: int | None = None
+    time_limit: float | None = None
+    max_events: int | None = None  # repeats a run that the clock stopped
+
+    def __post_init__(self) -> None:
+        nodes, seconds = self.max_nodes, self.time_limit
+        if nodes is not None and not (isinstance(nodes, int) and nodes >= 1):
+            raise InputError(f"The node limit must be a whole number from 1, not {quoted(nodes)}.")
+        if seconds is not None and not (isinstance(seconds, int | float) and seconds > 0):
+            raise InputError(f"The time limit must be above 0 seconds, not {quoted(seconds)}.")
+
+
+class Supervisor:
+    """Watches one run: keeps its figures and its time, and stops it when told or at a limit."""
+
+    def __init__(
+        self, limits: Limits | None = None, report: Callable[[Tally], None] | None = None
+    ) -> None:
+        self.limits = limits or Limits()
+        self.tally = Tally()
+        self._report = report
+        self._stopped = False
+        # The clock runs only while the search does, not while a student looks at an event.
+        self._spent = 0.0
+        self._resumed = time.perf_counter()
+
+    def stop(self) -> None:
+        self._stopped = True
+
+    def should_stop(self) -> bool:
+        """Slow plug-ins ask this too, and hand in the best that they have."""
+        if self._report:
+            self._report(self.tally)
+        limit = self.limits.time_limit
+        return self._stopped or (limit is not None and self._seconds() > limit)
+
+    def run(self, search: Iterator[Event], valid_bound: bool) -> Iterator[Event]:
+        """The events of `search` up to a limit, then `Finished`."""
+        self._resumed = time.perf_counter()
+        for count, event in enumerate(search):
+            if count == self.limits.max_events or self._too_many_nodes(event):
+                break
+            self.tally.add(event)
+            self._spent = self._seconds()
+            yield event
+            self._resumed = time.perf_counter()
+            if self.should_stop():
+                break
+        yield Finished(self.tally.result(self._seconds(), valid_bound))
+
+    def _seconds(self) -> float:
+        return self._spent + time.perf_counter() - self._resumed
+
+    def _too_many_nodes(self, event: Event) -> bool:
+        limit = self.limits.max_nodes
+        return limit is not None and isinstance(event, Branch) and self.tally.nodes + 2 > limit

@@ -1,0 +1,53 @@
+"""Running figures of a search, kept by watching its events."""
+
+import heapq
+
+from bnb.costs import INF, Cost
+from bnb.search.events import Bounded, Branch, Event, IncumbentUpdate, Outcome, Result, Status
+from bnb.search.tours import Incumbent
+
+
+class Tally:
+    def __init__(self) -> None:
+        self.nodes = 1
+        self.incumbent = Incumbent()
+        self._unsettled: dict[int, Cost] = {0: -INF}
+        self._lowest: list[tuple[Cost, int]] = [(-INF, 0)]
+
+    def add(self, event: Event) -> None:
+        if isinstance(event, Bounded):
+            self._note(event.node.id, event.bound)
+        if isinstance(event, Outcome) and event.node:
+            del self._unsettled[event.node.id]
+        if isinstance(event, Branch):
+            self.nodes += 2
+            for child in event.children:
+                self._note(child.id, -INF if event.bound is None else event.bound)
+        if isinstance(event, IncumbentUpdate):
+            self.incumbent = Incumbent(event.tour, event.cost)
+
+    @property
+    def lower_bound(self) -> Cost:
+        """A tour better than S lies below an unsettled node, so it costs at least their lowest."""
+        lowest = self._lowest
+        while lowest and self._unsettled.get(lowest[0][1]) != lowest[0][0]:
+            heapq.heappop(lowest)
+        return min(lowest[0][0] if lowest else INF, self.incumbent.cost)
+
+    def result(self, seconds: float, valid_bound: bool) -> Result:
+        tour = self.incumbent.tour
+        if self._unsettled:
+            status = Status.LIMIT
+        elif not valid_bound:
+            status = Status.UNPROVEN
+        else:
+            status = Status.OPTIMAL if tour else Status.INFEASIBLE
+        # No cost is negative, so 0 is proven even where no bound was computed.
+        lower_bound = max(0, self.lower_bound) if valid_bound else None
+        cost = self.incumbent.cost if tour else None
+        return Result(status, cost, tour, lower_bound, self.nodes, seconds)
+
+    def _note(self, node: int, bound: Cost) -> None:
+        if self._unsettled.get(node) != bound:
+            self._unsettled[node] = bound
+            heapq.heappush(self._lowest, (bound, node))

@@ -1,0 +1,64 @@
+"""Tours, circuits, and the tour test τ."""
+
+from collections import deque
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+
+from bnb.costs import INF, Cost
+from bnb.instances.instance import Arc, City, Instance
+
+Tour = tuple[City, ...]  # each city once, beginning with city 1
+Circuit = tuple[City, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Incumbent:
+    """S, the best tour so far. Before there is one, d(S) = ∞."""
+
+    tour: Tour | None = None
+    cost: Cost = INF
+
+
+def as_tour(G: Instance, arcs: Collection[Arc]) -> Tour | None:
+    """τ: the cities in order if the arcs are one circuit through all of them, otherwise None."""
+    successor = dict(arcs)
+    if not len(arcs) == len(successor) == len(set(successor.values())) == G.n:
+        return None
+    tour = subtours(arcs)[0]
+    return tour if len(tour) == G.n else None
+
+
+def arcs_of(circuit: Sequence[City]) -> tuple[Arc, ...]:
+    return tuple(zip(circuit, [*circuit[1:], circuit[0]], strict=True))
+
+
+def subtours(arcs: Iterable[Arc]) -> list[Circuit]:
+    """The circuits of arcs that leave each city once and enter it once."""
+    successor = dict(arcs)
+    circuits = []
+    for start in sorted(successor):
+        circuit, city = [], start
+        while city in successor:
+            circuit.append(city)
+            city = successor.pop(city)
+        if circuit:
+            circuits.append(tuple(circuit))
+    return circuits
+
+
+def shortest_circuit_through(arc: Arc, arcs: Iterable[Arc]) -> Circuit | None:
+    """Breadth-first search from the head of `arc` back to its tail."""
+    tail, head = arc
+    successors: dict[City, list[City]] = {}
+    for u, v in arcs:
+        successors.setdefault(u, []).append(v)
+    paths, seen = deque[Circuit]([(head,)]), {head}
+    while paths:
+        path = paths.popleft()
+        if path[-1] == tail:
+            first = path.index(min(path))
+            return path[first:] + path[:first]
+        onward = [v for v in successors.get(path[-1], ()) if v not in seen]
+        seen.update(onward)
+        paths.extend((*path, v) for v in onward)
+    return None

@@ -1,0 +1,62 @@
+"""The costs as whole numbers in an array, for the bounds that call numerical libraries."""
+
+import math
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from bnb.costs import INF, Cost, exact
+from bnb.instances.instance import Arc, Instance
+from bnb.search.nodes import Node
+
+Array = NDArray[Any]
+
+
+class Weights:
+    """d(u, v) = unit × whole[u − 1, v − 1]. So every tour costs a whole number of units."""
+
+    def __init__(self, G: Instance) -> None:
+        self.n = G.n
+        self.exists: Array = np.array(G.matrix, dtype=np.float64) < INF
+        costs: list[Any] = [G.d(u, v) for u, v in G.arcs()]
+        denominator = math.lcm(*{cost.denominator for cost in costs})
+        numerators = [cost.numerator * (denominator // cost.denominator) for cost in costs]
+        divisor = math.gcd(*numerators) or 1
+        self.unit = Fraction(divisor, denominator)
+        self.whole: Array = np.zeros((G.n, G.n), dtype=object)
+        self.whole[self.exists] = np.array(numerators, dtype=object) // divisor
+        self.largest: int = self.whole.max()
+        # Floats add whole numbers without error up to 2⁵³.
+        self.fits_floats = 4 * G.n * self.largest < 2**53
+        self.scale = 1 if self.fits_floats else max(1, self.largest >> 20)
+        self.floats: Array = (self.whole / self.scale).astype(np.float64)
+
+    def cost(self, units: int) -> Cost:
+        return exact(units * self.unit)
+
+    def allowed(self, node: Node) -> Array:
+        """The arcs that a tour of this node may use: Y, and all that neither N nor Y rules out."""
+        allowed = self.exists.copy()
+        Y = cells(node.Y)
+        allowed[cells(node.N)] = False
+        allowed[Y[0], :] = allowed[:, Y[1]] = False
+        allowed[Y] = True
+        return allowed
+
+
+@lru_cache(maxsize=1)
+def weights_of(G: Instance) -> Weights:
+    return Weights(G)
+
+
+def cells(arcs: tuple[Arc, ...]) -> tuple[Array, Array]:
+    """Arcs as an index into an array, which counts from 0."""
+    index = np.array(arcs, dtype=np.intp).reshape(-1, 2) - 1
+    return index[:, 0], index[:, 1]
+
+
+def arcs_at(rows: Array, columns: Array) -> tuple[Arc, ...]:
+    return tuple(zip((rows + 1).tolist(), (columns + 1).tolist(), strict=True))
