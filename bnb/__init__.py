@@ -1,0 +1,24 @@
+"""Branch-and-Bound for the Travelling Salesman Problem, step by step.
+
+The names below are the public interface; docs/reference.md describes them.
+"""
+
+from bnb.api import record, solve, steps
+from bnb.errors import InputError
+from bnb.instances.examples import example
+from bnb.instances.instance import Instance
+from bnb.instances.reading import load
+from bnb.search.events import Result
+from bnb.trace.trace import Trace
+
+__all__ = [
+    "InputError",
+    "Instance",
+    "Result",
+    "Trace",
+    "example",
+    "load",
+    "record",
+    "solve",
+    "steps",
+]

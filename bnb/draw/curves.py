@@ -1,0 +1,108 @@
+"""The course of each arc of G, and a clear spot for each label. Points are complex numbers."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from bnb.draw.places import Places
+from bnb.instances.instance import Arc, City
+from bnb.search.weights import Array
+
+ALONG = np.linspace(0, 1, 81)
+LABEL_SPOTS = np.linspace(0.16, 0.7, 28)
+
+
+@dataclass(frozen=True)
+class Curve:
+    """A parabola from one city's centre to another's."""
+
+    start: complex
+    control: complex
+    end: complex
+
+    def at(self, t: Array) -> Array:
+        return self._blossom(t, t)
+
+    def spline(self, radius: float, arrow: float) -> tuple[list[complex], complex]:
+        """The cubic Bézier from rim to arrowhead, and the arrow's tip."""
+        points = self.at(ALONG)
+        from_start, to_end = abs(points - self.start), abs(points - self.end)[::-1]
+        first = np.interp(radius, from_start, ALONG)
+        last, tip = np.interp([radius + 2 + arrow, radius + 2], to_end, ALONG[::-1])
+        a, b, c = self._blossom(np.array([first, first, last]), np.array([first, last, last]))
+        return [a, (a + 2 * b) / 3, (c + 2 * b) / 3, c], complex(self.at(np.array(tip)))
+
+    def _blossom(self, s: Array, t: Array) -> Array:
+        middle = s * (1 - t) + t * (1 - s)
+        return np.asarray((1 - s) * (1 - t) * self.start + middle * self.control + s * t * self.end)
+
+
+def route(places: Places, arc: Arc) -> Curve:
+    """Arcs keep to the right, so opposite ones part. They swing wider to pass a city."""
+    ends = [arc[0] - 1, arc[1] - 1]
+    start, end = places.centres[ends]
+    others = np.delete(places.centres, ends)
+    length = abs(end - start) or 1
+    right = -1j * (end - start) / length
+    bow = min(12 + 0.07 * length, 0.3 * length)
+    best, widest = Curve(start, (start + end) / 2, end), -1.0
+    for swing in 1, 1.7, 2.4, 3.2, 4.2:
+        curve = Curve(start, (start + end) / 2 + swing * bow * right, end)
+        clearance = np.abs(curve.at(ALONG[::2])[:, None] - others).min(initial=np.inf)
+        if clearance > widest:
+            best, widest = curve, clearance
+        if clearance > places.radius + 4:
+            break
+    return best
+
+
+def place_labels(
+    places: Places, curves: dict[Arc, Curve], sizes: dict[Arc | City, complex]
+) -> dict[Arc | City, complex]:
+    """A spot on its own arc for each cost, and beside its city for each name.
+
+    Labels take turns moving to the spot that least covers other labels, cities and arcs.
+    """
+    lines = {arc: curve.at(ALONG) for arc, curve in curves.items()}
+    options, costs = {}, {}
+    for key, size in sizes.items():
+        options[key], cost = _spots(places, curves, key, size)
+        crossing = (line for arc, line in lines.items() if arc != key)
+        costs[key] = (
+            cost
+            + 40 * _overlaps(options[key], size, places.centres, 2 * places.radius * (1 + 1j))
+            + 0.25 * _overlaps(options[key], size, _joined(crossing), 3 + 3j).clip(0, 40)
+        )
+    chosen = {key: complex(options[key][costs[key].argmin()]) for key in sizes}
+    for _ in range(4):
+        for key, size in sizes.items():
+            others = [other for other in sizes if other != key]
+            spots, boxes = (np.array([of[other] for other in others]) for of in (chosen, sizes))
+            clash = _overlaps(options[key], size, spots, boxes + 2 + 2j)
+            chosen[key] = complex(options[key][(costs[key] + 30 * clash).argmin()])
+    return chosen
+
+
+def _spots(
+    places: Places, curves: dict[Arc, Curve], key: Arc | City, size: complex
+) -> tuple[Array, Array]:
+    """Where a label may stand, and how much less each spot is liked."""
+    if isinstance(key, tuple):
+        return curves[key].at(LABEL_SPOTS), 3 * abs(LABEL_SPOTS - 0.33)
+    centre = places.centres[key - 1]
+    ways = np.exp(2j * np.pi * np.arange(8) / 8)
+    reach = (ways.real.round() * size.real + 1j * ways.imag.round() * size.imag) / 2
+    spots = centre + ways * (places.radius + 2) + reach
+    outward = np.exp(1j * np.angle(centre - places.centres.mean()))
+    return spots, abs(ways - outward) / 2 + abs(ways.real) * size.real / 40
+
+
+def _overlaps(spots: Array, size: complex, others: Array, sizes: Array | complex) -> Array:
+    apart, reach = spots[:, None] - others, np.asarray(size + sizes) / 2
+    hits = (abs(apart.real) < reach.real) & (abs(apart.imag) < reach.imag)
+    return np.asarray(hits.sum(axis=1))
+
+
+def _joined(lines: Iterable[Array]) -> Array:
+    return np.concatenate([np.empty(0, complex), *lines])

@@ -1,0 +1,164 @@
+"""G, drawn by Graphviz: plain for the player to colour, or in the colours of one step."""
+
+import re
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field
+
+import graphviz
+
+from bnb.costs import show
+from bnb.draw import curves
+from bnb.draw.palette import LIGHT
+from bnb.draw.places import FEW_CITIES, place_cities
+from bnb.draw.render import FONT, label, render, text_width
+from bnb.instances.instance import Arc, City, Instance
+
+READABLE_ARCS = 20  # with more, only the arcs that matter at a step are drawn
+NAMED_CITIES = 30  # with more, a name shows when its city is pointed at
+NAME_SIZE = 16
+
+# Later roles win. Each has a colour, a Graphviz line style and a width.
+ROLES = {
+    "plain": ("faint", "solid", 1.0),
+    "S": ("tour", "solid", 2.0),
+    "N": ("forbidden", "dotted", 2.0),
+    "R": ("relaxed", "dashed", 3.0),
+    "Y": ("forced", "solid", 4.0),
+    "branch": ("branch", "dashed", 5.5),
+    "witness": ("witness", "dotted", 5.5),
+}
+
+
+@dataclass(frozen=True)
+class Marks:
+    """The arcs in each role, the values of fractional ones, and the cities of a witness."""
+
+    arcs: Mapping[str, Collection[Arc]] = field(default_factory=dict)
+    values: Mapping[Arc, float] = field(default_factory=dict)
+    cities: Collection[City] = ()
+
+    def role(self, arc: Arc) -> str:
+        return next((r for r in reversed(ROLES) if arc in self.arcs.get(r, ())), "plain")
+
+
+def shows_every_arc(G: Instance) -> bool:
+    return G.arc_count <= READABLE_ARCS
+
+
+def short_name(G: Instance, city: City) -> str:
+    """What stands inside a city's circle and on the edges of 𝒢."""
+    return G.name(city) if _names_fit(G) else str(city)
+
+
+def _names_fit(G: Instance) -> bool:
+    return all(len(name) <= 2 and name.isascii() for name in G.names)
+
+
+class InstanceDrawing:
+    """The cities and the given arcs (or all, if they are few), each in a fixed place."""
+
+    def __init__(self, G: Instance, arcs: Iterable[Arc] = ()) -> None:
+        self.G, self.places = G, place_cities(G)
+        self.few = G.n <= FEW_CITIES
+        self.font_size = 18 if G.n <= 8 and not G.positions else 16 if self.few else 13
+        drawn = G.arcs() if shows_every_arc(G) else sorted(set(arcs))
+        self.curves = {arc: curves.route(self.places, arc) for arc in drawn}
+        sizes: dict[Arc | City, complex] = {
+            arc: self._box(show(G.d(*arc))) for arc in self.curves if self.few
+        }
+        if G.is_named and not _names_fit(G) and G.n <= NAMED_CITIES:
+            sizes |= {u: self._box(G.name(u), NAME_SIZE) for u in G.cities}
+        self.spots = curves.place_labels(self.places, self.curves if self.few else {}, sizes)
+
+    def svg(self) -> str:
+        """The plain drawing, as an element to put in a page."""
+        svg = render(self.dot(), "svg", "nop2").decode()
+        return re.sub(r"<!--.*?-->|<title>.*?</title>", "", svg[svg.index("<svg") :], flags=re.S)
+
+    def dot(self, marks: Marks | None = None) -> str:
+        graph = graphviz.Digraph("G")
+        graph.attr(layout="nop2", outputorder="edgesfirst", pad="0.08", bgcolor=LIGHT["paper"])
+        graph.attr("node", fontname=FONT, fontcolor=LIGHT["ink"], fixedsize="shape", margin="0")
+        for city in self.G.cities:
+            self._add_city(graph, city, marks or Marks())
+        for arc in self.curves:
+            if marks is None or marks.role(arc) != "plain" or shows_every_arc(self.G):
+                self._add_arc(graph, arc, marks or Marks())
+                self._add_cost(graph, arc, marks)
+        return str(graph.source)
+
+    def _add_city(self, graph: graphviz.Digraph, city: City, marks: Marks) -> None:
+        radius, marked = self.places.radius, city in marks.cities
+        graph.node(
+            str(city),
+            label(short_name(self.G, city)),
+            pos=_point(self.places.centres[city - 1]),
+            shape="circle",
+            width=f"{2 * radius / 72:.3f}",
+            fontsize=str(radius + 3 if self.G.n < 100 else 12),
+            style="filled",
+            fillcolor=LIGHT["infeasible-fill" if marked else "panel"],
+            color=LIGHT["witness" if marked else "ink"],
+            penwidth="3" if marked else "1.5",
+            **{"class": f"city city-{city}"},
+        )
+        if city in self.spots:
+            size = self._box(self.G.name(city), NAME_SIZE)
+            graph.node(
+                f"name {city}",
+                label(self.G.name(city)),
+                shape="plaintext",
+                fontsize=str(NAME_SIZE),
+                **{"class": "name"} | _frame(self.spots[city], size),
+            )
+
+    def _add_arc(self, graph: graphviz.Digraph, arc: Arc, marks: Marks) -> None:
+        arrow = 12 if self.few else 7
+        points, tip = self.curves[arc].spline(self.places.radius, arrow)
+        course = " ".join(map(_point, points))
+        colour, style, width = ROLES[marks.role(arc)]
+        width *= (1 if self.few else 0.6) * (0.3 + 0.7 * marks.values.get(arc, 1))
+        if arc in marks.arcs.get("S", ()):
+            band = {"color": LIGHT["tour-fill"], "penwidth": str(arrow), "dir": "none"}
+            graph.edge(*map(str, arc), pos=course, **band)
+        graph.edge(
+            *map(str, arc),
+            pos=f"e,{_point(tip)} {course}",
+            arrowsize=str(arrow / 11),
+            color=LIGHT[colour],
+            style=style,
+            penwidth=f"{width:.1f}",
+            **{"class": f"arc arc-{arc[0]}-{arc[1]}"},
+        )
+
+    def _add_cost(self, graph: graphviz.Digraph, arc: Arc, marks: Marks | None) -> None:
+        text = show(self.G.d(*arc))
+        if marks and arc in marks.values:
+            text = f"{marks.values[arc]:.2g}" + (f"×{text}" if self.few else "")
+        elif marks and not self.few and marks.role(arc) != "branch":
+            return
+        middle = complex(self.curves[arc].at(curves.ALONG[40]))
+        graph.node(
+            f"cost {arc[0]} {arc[1]}",
+            label(text),
+            shape="box",
+            style="rounded,filled",
+            fillcolor=LIGHT["paper"],
+            color=LIGHT[ROLES[marks.role(arc) if marks else "plain"][0]],
+            fontsize=str(self.font_size),
+            **{"class": f"cost cost-{arc[0]}-{arc[1]}"}
+            | _frame(self.spots.get(arc, middle), self._box(text)),
+        )
+
+    def _box(self, text: str, font_size: int = 0) -> complex:
+        size = font_size or self.font_size
+        return complex(max(text_width(text, size) + 7, size + 2), size + 2)
+
+
+def _point(z: complex) -> str:
+    return f"{z.real:.1f},{z.imag:.1f}"
+
+
+def _frame(centre: complex, size: complex) -> dict[str, str]:
+    width, height = size.real / 72, size.imag / 72
+    return {"pos": _point(centre), "width": f"{width:.3f}", "height": f"{height:.3f}"}

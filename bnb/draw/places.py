@@ -1,0 +1,84 @@
+"""Where the cities of G stand. It depends on the instance alone, so they never move."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+import graphviz
+import numpy as np
+
+from bnb.draw.render import layout
+from bnb.instances.instance import Instance
+from bnb.search.tours import arcs_of
+from bnb.search.weights import Array
+
+FEW_CITIES = 12  # up to here, cities stand on a circle and arcs show their costs
+SPRING_LIMIT = 150
+
+
+@dataclass(frozen=True)
+class Places:
+    """City centres as complex numbers x + iy, in points, with y upward."""
+
+    centres: Array
+    radius: float
+
+
+@lru_cache(maxsize=16)
+def place_cities(G: Instance) -> Places:
+    few = G.n <= FEW_CITIES
+    radius = 17 if G.n <= 8 else 14 if G.n <= 20 else 11 if G.n < 100 else 13
+    if few and not G.positions:
+        return Places(175j * np.exp(-2j * np.pi * np.arange(G.n) / G.n), radius)
+    if G.positions:
+        points = np.array([complex(x, y) for x, y in G.positions])
+    else:
+        points = _by_springs(G) if G.n <= SPRING_LIMIT else _in_rows(G)
+    frame = (460 + 420j) * max(1, math.sqrt(G.n / 50))
+    return Places(_pushed_apart(_fitted(points, frame), 2 * radius + (36 if few else 13)), radius)
+
+
+def _by_springs(G: Instance) -> Array:
+    """Graphviz's spring layout, with springs along cheap arcs and along one good tour."""
+    springs = graphviz.Graph(strict=True)
+    for u, v in arcs_of(_good_order(G)):
+        springs.edge(str(u), str(v))
+    for u in G.cities:
+        for v in sorted(G.cities, key=lambda v: min(G.d(u, v), G.d(v, u)))[:2]:
+            if u != v:
+                springs.edge(str(u), str(v))
+    places = layout(springs.source, "neato")
+    points = np.array([complex(*places[str(u)]) for u in G.cities])
+    return np.asarray(points.real / np.ptp(points.real) + 0.9j * points.imag / np.ptp(points.imag))
+
+
+def _in_rows(G: Instance) -> Array:
+    width = math.ceil(math.sqrt(G.n))
+    row, column = np.divmod(np.argsort(_good_order(G)), width)
+    return np.asarray(np.where(row % 2, width - 1 - column, column) - 1j * row)
+
+
+def _good_order(G: Instance) -> tuple[int, ...]:
+    from bnb.search.heuristic import good_tour
+
+    return good_tour(G).tour or tuple(G.cities)
+
+
+def _fitted(points: Array, frame: complex) -> Array:
+    points = points - points.mean()
+    stretch = max(np.ptp(points.real) / frame.real, np.ptp(points.imag) / frame.imag)
+    return np.asarray(points / (stretch or 1))
+
+
+def _pushed_apart(points: Array, distance: float) -> Array:
+    """Nudge cities that would hide each other or the arc between them."""
+    n = len(points)
+    points = points + 0.01 * np.exp(2.4j * np.arange(n)) * np.sqrt(np.arange(n))
+    for _ in range(200 if n <= SPRING_LIMIT else 30):
+        apart = points[:, None] - points
+        gaps = np.abs(apart) + distance * np.eye(n)
+        overlap = (distance - gaps).clip(0)
+        if overlap.max() < 0.5:
+            break
+        points = points + 0.4 * (apart / gaps * overlap).sum(axis=1)
+    return np.asarray(points)

@@ -1,0 +1,34 @@
+"""From DOT to pictures, with the Graphviz that comes inside pygraphviz."""
+
+import threading
+
+import graphviz
+import pygraphviz
+
+FONT = "Helvetica"
+
+_graphviz_is_free = threading.Lock()  # Graphviz keeps global state, and visitors are threads.
+
+
+def label(text: str) -> str:
+    """Text that Graphviz shows as it is, with no \\N, <b> or &amp; read into it."""
+    return graphviz.escape(text.replace("&", "&amp;"))  # type: ignore[no-any-return]
+
+
+def render(source: str, format: str, program: str) -> bytes:
+    with _graphviz_is_free:
+        return bytes(pygraphviz.AGraph(string=source).draw(format=format, prog=program))
+
+
+def layout(source: str, program: str) -> dict[str, tuple[float, float]]:
+    """Where Graphviz puts each node, in points, with y upward."""
+    with _graphviz_is_free:
+        graph = pygraphviz.AGraph(string=source)
+        graph.layout(prog=program)
+        places = {str(node): node.attr["pos"].split(",") for node in graph.nodes()}
+    return {name: (float(x), float(y)) for name, (x, y) in places.items()}
+
+
+def text_width(text: str, size: float) -> float:
+    """A fair guess that is the same on every machine, whatever its fonts."""
+    return size * sum(1.0 if ord(char) >= 0x2E80 else 0.58 for char in text)

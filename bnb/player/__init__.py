@@ -1,0 +1,1 @@
+"""The browser player. Python decides every number and sentence; the player shows step k."""

@@ -1,0 +1,37 @@
+"""The player's script and styles. Its files share one scope and are joined in this order."""
+
+from functools import cache
+from importlib.resources import files
+
+from bnb.draw.palette import DARK, LIGHT, css_variables
+
+SCRIPTS = (
+    "dom",
+    "run",
+    "camera",
+    "graph_view",
+    "folding",
+    "tree_view",
+    "legend",
+    "panels",
+    "transport",
+    "keys",
+    "player",
+)
+STYLES = ("player", "drawings", "panels")
+
+
+def text(path: str) -> str:
+    return (files("bnb.player") / path).read_text(encoding="utf-8")
+
+
+@cache
+def script(*entry: str) -> str:
+    """The player, followed by the files that start it in one kind of host."""
+    return "\n".join(text(f"js/{name}.js") for name in (*SCRIPTS, *entry))
+
+
+@cache
+def styles() -> str:
+    themes = f".bnb {{ {css_variables(LIGHT)} }}\n.bnb.dark {{ {css_variables(DARK)} }}"
+    return "\n".join([themes, *(text(f"css/{name}.css") for name in STYLES)])

@@ -1,0 +1,98 @@
+// Which nodes of 𝒢 are drawn when some subtrees are folded, and where they then stand.
+
+const NEARBY = 14; // how many nodes off the current path are opened in a big tree
+
+class Folding {
+  constructor(run) {
+    this.run = run;
+    this.chosen = new Map(); // node → folded or not, as the user asked
+    this.finished = false; // fold every finished subtree?
+  }
+
+  /** Graphviz's layout of the whole tree serves, unless it is too big or a part is folded. */
+  isNeeded(step) {
+    return this.isBig(step) || this.finished || [...this.chosen.values()].includes(true);
+  }
+
+  isBig(step) {
+    return this.run.nodesMade(step) > this.run.tree.layouts.at(-1).length;
+  }
+
+  /** For each node: how many nodes lie below it, and how many of those are not settled. */
+  measure(step) {
+    const { parent, settled } = this.run.nodes;
+    const made = this.run.nodesMade(step);
+    const [below, unsettled] = [new Int32Array(made), new Int32Array(made)];
+    for (let node = made - 1; node > 0; node--) {
+      below[parent[node]] += below[node] + 1;
+      unsettled[parent[node]] += unsettled[node] + (settled[node] > step);
+    }
+    return { below, unsettled };
+  }
+
+  /** The drawn nodes, parents first, and how many nodes each folded one hides. */
+  visible(step, focus) {
+    const { below, unsettled } = this.measure(step);
+    const path = this.run.pathTo(focus);
+    const onPath = new Set(path.slice(0, -1));
+    const near = this.isBig(step) ? this.near(path, step) : null;
+    const isFolded = (node) =>
+      !onPath.has(node) &&
+      (this.chosen.get(node) ??
+        ((this.finished && node > 0 && !unsettled[node]) || (near !== null && !near.has(node))));
+    const nodes = [0];
+    const hidden = new Map();
+    for (const node of nodes) {
+      if (below[node] && isFolded(node)) hidden.set(node, below[node]);
+      else nodes.push(...this.run.children(node, step));
+    }
+    return { nodes, hidden };
+  }
+
+  near(path, step) {
+    const near = new Set([path.at(-1), path.at(-3) ?? 0]);
+    for (const node of near) {
+      if (near.size < NEARBY) for (const child of this.run.children(node, step)) near.add(child);
+    }
+    return near;
+  }
+
+  /** The fates of all the nodes below one, for saying what a fold hides. */
+  fatesBelow(node, step) {
+    const counts = {};
+    const pending = this.run.children(node, step);
+    while (pending.length) {
+      const next = pending.pop();
+      const fate = this.run.fate(next, step);
+      counts[fate] = (counts[fate] ?? 0) + 1;
+      pending.push(...this.run.children(next, step));
+    }
+    return counts;
+  }
+
+  /** Each two sibling subtrees stand as close as their outlines allow, under their parent. */
+  across({ nodes, hidden }, step, pitch) {
+    const outlines = new Map();
+    const offset = new Map();
+    for (const node of [...nodes].reverse()) {
+      const [a, b] = hidden.has(node) ? [] : this.run.children(node, step);
+      const outline = [[0, 0]];
+      if (a) {
+        const [left, right] = [outlines.get(a), outlines.get(b)];
+        const shared = range(Math.min(left.length, right.length));
+        const half = (pitch + Math.max(...shared.map((level) => left[level][1] - right[level][0]))) / 2;
+        offset.set(a, -half).set(b, half);
+        for (const level of range(Math.max(left.length, right.length))) {
+          outline.push([
+            left[level] ? left[level][0] - half : right[level][0] + half,
+            right[level] ? right[level][1] + half : left[level][1] - half,
+          ]);
+        }
+      }
+      outlines.set(node, outline);
+    }
+    const x = new Map([[0, 0]]);
+    for (const node of nodes.slice(1)) x.set(node, x.get(this.run.nodes.parent[node]) + offset.get(node));
+    return x;
+  }
+}

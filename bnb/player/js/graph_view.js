@@ -1,0 +1,101 @@
+// G. Graphviz drew every city and arc once; each step only gives the arcs their roles.
+
+const ROLES = ["S", "N", "R", "Y", "branch", "witness"]; // later ones are drawn over earlier ones
+
+class GraphView {
+  constructor(graph, { wheel, onArc } = {}) {
+    this.graph = graph;
+    const drawing = new DOMParser().parseFromString(graph.svg, "image/svg+xml").documentElement;
+    const [, , right, bottom] = drawing.getAttribute("viewBox").split(" ").map(Number);
+    this.box = { left: 0, top: 0, right, bottom };
+    this.scene = svg("g", { class: "scene" }, drawing.querySelector(".graph"));
+    this.picture = svg("svg", { role: onArc ? "group" : "img" }, this.scene);
+    const kind = `${graph.everyArc ? "every-arc" : ""} ${graph.costs ? "with-costs" : "crowded"}`;
+    this.stage = h("div", { class: `stage instance ${kind}` }, this.picture);
+    this.camera = new Camera(this.stage, this.scene, { wheel, onMove() {}, onResize: () => this.fit() });
+    this.marked = new Set();
+    this.index(onArc);
+  }
+
+  index(onArc) {
+    const graph = this.scene.firstChild;
+    const numbers = (element) => element.getAttribute("class").match(/\d+(-\d+)?$/)[0];
+    const all = (kind) => [...graph.querySelectorAll(`.${kind}`)];
+    graph.querySelector(":scope > polygon")?.remove();
+    for (const element of graph.querySelectorAll("[id]")) element.removeAttribute("id");
+    this.layers = Object.fromEntries(["band", "plain", ...ROLES, "cost"].map((name) => [name, svg("g")]));
+    graph.append(...Object.values(this.layers), ...all("name"), ...all("city"));
+    this.cities = new Map(all("city").map((city) => [Number(numbers(city)), city]));
+    for (const [number, city] of this.cities) city.append(svg("title", {}, this.graph.names[number - 1]));
+    const labels = new Map(all("cost").map((label) => [numbers(label), label]));
+    this.arcs = new Map();
+    for (const line of all("arc")) {
+      const key = numbers(line);
+      const label = labels.get(key);
+      const cost = label.querySelector("text").textContent;
+      const [u, v] = key.split("-").map(Number);
+      const title = `${this.graph.names[u - 1]}→${this.graph.names[v - 1]} costs ${cost}`;
+      for (const part of [line, label]) part.append(svg("title", {}, title));
+      line.dataset.arc = key;
+      this.layers.plain.append(line);
+      this.layers.cost.append(label);
+      this.arcs.set(key, { line, label, cost });
+      if (onArc) this.makeClickable(line, label, title, () => onArc([u, v]));
+    }
+  }
+
+  makeClickable(line, label, title, onclick) {
+    const onkeydown = (event) => {
+      if (event.key !== "Enter" && event.key !== " ") return;
+      event.preventDefault();
+      onclick();
+    };
+    line.append(svg("path", { d: line.querySelector("path").getAttribute("d"), class: "target" }));
+    fill(line, { onclick }, []);
+    fill(label, { onclick, onkeydown, role: "button", tabindex: 0, "aria-label": title }, []);
+    this.stage.classList.add("clickable");
+  }
+
+  fit() {
+    this.camera.fit(this.box, 2.2);
+  }
+
+  /** `marks` has a list of arcs for each role, and may have `values` and `cities`. */
+  show(marks, description) {
+    const roles = new Map([...this.marked].map((key) => [key, []]));
+    for (const role of ROLES) {
+      for (const key of (marks[role] ?? []).map(arcKey)) roles.set(key, [...(roles.get(key) ?? []), role]);
+    }
+    const values = new Map((marks.values ?? []).map(([u, v, ...value]) => [arcKey([u, v]), value]));
+    this.marked.clear();
+    for (const [key, list] of roles) {
+      if (list.length) this.marked.add(key);
+      if (this.arcs.has(key)) this.style(this.arcs.get(key), list, values.get(key));
+    }
+    for (const [number, city] of this.cities) {
+      city.classList.toggle("witness", marks.cities?.includes(number) ?? false);
+    }
+    this.picture.setAttribute("aria-label", description);
+  }
+
+  style(arc, roles, [value, valueText] = []) {
+    const look = `${roles} ${value}`;
+    if (arc.look === look) return;
+    arc.look = look;
+    const { line, label, cost } = arc;
+    const role = roles.at(-1) ?? "plain";
+    line.dataset.roles = roles.join(" ");
+    line.dataset.role = label.dataset.role = role;
+    line.style.setProperty("--value", value ?? 1);
+    this.layers[role].append(line);
+    const text = value === undefined ? cost : this.graph.costs ? `${valueText}×${cost}` : valueText;
+    setText(label.querySelector("text"), text);
+    label.classList.toggle("valued", value !== undefined);
+    label.style.setProperty("--stretch", (text.length + 0.7) / (cost.length + 0.7));
+    arc.band?.remove();
+    if (roles.includes("S")) {
+      arc.band = svg("path", { d: line.querySelector("path").getAttribute("d"), class: "band" });
+      this.layers.band.append(arc.band);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+// The keyboard and a presenter's clicker. They work wherever the focus is, unless it needs the key.
+
+const KEYS = {
+  ArrowRight: "next",
+  PageDown: "next",
+  ArrowLeft: "back",
+  PageUp: "back",
+  ArrowDown: "node",
+  ArrowUp: "previousNode",
+  Home: "first",
+  End: "last",
+  " ": "toggle",
+};
+const TYPING = "textarea, select, [contenteditable], input:not([type=range], [type=checkbox], [type=radio])";
+
+function isTaken(event) {
+  const [target] = event.composedPath();
+  if (!target.matches) return false;
+  if (target.closest("[role=listbox], [role=menu], [aria-modal=true], [role=combobox][aria-expanded=true]")) return true;
+  if (event.key.startsWith("Page")) return target.matches("textarea");
+  if (target.matches(TYPING) || target.matches("[type=radio], [role=radio], [role=slider], [role=tab]")) return true;
+  if (event.key === " ") return target.matches("button, a, summary, [role=button], [type=checkbox]");
+  return target.matches(".tab-body") && ["ArrowUp", "ArrowDown"].includes(event.key);
+}
+
+function handleKey(player, event) {
+  if (event.ctrlKey || event.altKey || event.metaKey || isTaken(event)) return;
+  if (event.key in KEYS) player.transport[KEYS[event.key]]();
+  else if (event.key.toLowerCase() === "f") player.present(!player.presenting);
+  else if (event.key === "Escape" && player.presenting) player.present(false);
+  else return;
+  event.preventDefault();
+}

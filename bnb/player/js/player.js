@@ -1,0 +1,122 @@
+// The player: lays out the views, and shows step k in all of them.
+
+class Player {
+  /**
+   * `host` may give `tools` (more buttons), `inline` (the player is one part of a page, and takes
+   * keys only when it has the focus), and `onNode` (a still picture whose nodes the host handles).
+   */
+  constructor(run, host = {}) {
+    Object.assign(this, { run, host, step: 0, selected: -1, drawings: 0, closed: new AbortController() });
+    const wheel = !host.inline;
+    this.graph = new GraphView(run.graph, { wheel });
+    this.tree = new TreeView(run, {
+      wheel,
+      onNode: host.onNode ?? ((node) => this.select(node)),
+      onFold: (node) => this.fold(node, false),
+    });
+    this.figures = new Figures(run);
+    this.transport = new Transport(this);
+    this.nodePanel = new NodePanel(this);
+    const panels = [new CodePanel(this), new MatrixPanel(this), new QueuePanel(this), this.nodePanel, new LegendPanel()];
+    this.tabs = new Tabs("Details", panels, (panel) => this.open(panel));
+    this.element = this.build();
+    this.listen();
+  }
+
+  build() {
+    const section = (name, title, buttons, ...body) =>
+      h("section", { class: `pane ${name}` }, h("header", {}, title, h("div", { class: "tools" }, buttons)), body);
+    this.sentence = h("p", { class: "sentence", role: "status", "aria-live": "polite", "data-testid": "sentence" });
+    this.graphTitle = h("h2");
+    this.presentButton = button("Present", () => this.present(!this.presenting), { title: "Full screen, large type (F)" });
+    this.side = h("section", { class: "pane side" }, this.figures.element, this.tabs.element);
+    this.tools = h("div", { class: "tools" }, this.host.tools ?? [], this.presentButton);
+    const kind = this.run.graph.costs ? "" : "many-cities";
+    return h(
+      "div",
+      { class: `bnb player ${kind}`, tabindex: 0, role: "group", "aria-label": "Branch-and-Bound player" },
+      this.sentence,
+      section("left", this.graphTitle, this.graph.camera.buttons("the instance", () => this.graph.fit()), this.graph.stage, arcKeyLine()),
+      section("middle", h("h2", {}, "Search tree 𝒢"), this.tree.buttons(), this.tree.stage, this.figures.counts),
+      this.side,
+      h("footer", {}, this.transport.element, this.tools),
+    );
+  }
+
+  listen() {
+    const options = { signal: this.closed.signal };
+    const keyboard = this.host.inline ? this.element : document;
+    if (!this.host.onNode) keyboard.addEventListener("keydown", (event) => handleKey(this, event), options);
+    this.element.addEventListener("pointerdown", () => (this.usingPointer = true), options);
+    this.element.addEventListener("keydown", () => (this.usingPointer = false), options);
+    // After a mouse click on a button, Space should play, not press that button again.
+    this.element.addEventListener("click", (event) => event.detail && event.target.closest("button") && this.focus(), options);
+    document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.present(false), options);
+  }
+
+  close() {
+    this.closed.abort();
+    this.transport.pause();
+    for (const view of [this.graph, this.tree]) view.camera.observer.disconnect();
+    this.element.remove();
+  }
+
+  focus() {
+    this.element.focus({ preventScroll: true });
+  }
+
+  go(step, selected = -1) {
+    this.step = clamp(step, 0, this.run.last);
+    this.selected = selected;
+    return this.draw();
+  }
+
+  select(node) {
+    this.transport.pause();
+    this.selected = node;
+    this.open(this.nodePanel);
+  }
+
+  open(panel) {
+    this.tabs.open(panel);
+    this.element.classList.toggle("wide-side", Boolean(panel.wide));
+    this.draw();
+  }
+
+  fold(node, folded) {
+    this.tree.folding.chosen.set(node, folded);
+    this.selected = node;
+    this.draw();
+  }
+
+  async draw() {
+    const { run, step } = this;
+    const node = this.selected >= 0 ? this.selected : run.nodeAt(step);
+    const turn = ++this.drawings;
+    const [frame, view] = await Promise.all([run.frame(step), run.view(node, step)]);
+    if (turn !== this.drawings) return;
+    const sentence = this.host.sentence ?? frame.say;
+    setText(this.sentence, sentence);
+    this.sentence.classList.toggle("long", sentence.length > 215);
+    setText(this.graphTitle, node < 0 ? "Instance G" : `Instance G at node ${node}`);
+    this.graph.show({ ...view, S: view.incumbent?.arcs }, this.graphTitle.textContent);
+    this.graph.stage.classList.toggle("tour-only", node < 0);
+    this.tree.show(step, node);
+    this.figures.show(step);
+    this.transport.show(step);
+    this.tabs.current.show(step, view);
+    Object.assign(this.element.dataset, { testid: "player", step, steps: run.length });
+    for (const nearby of [step + 8, step - 8]) run.frame(nearby);
+  }
+
+  present(on) {
+    if (on === Boolean(this.presenting)) return;
+    this.presenting = on;
+    this.element.classList.toggle("presenting", on);
+    setText(this.presentButton, on ? "Exit" : "Present");
+    // Where full screen is refused, the player still fills the window.
+    if (on) this.element.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+    this.focus();
+  }
+}

@@ -1,0 +1,164 @@
+// A recorded run, as film.py packed it. Every method is a look-up: nothing is searched here.
+
+const FATE_OF_OUTCOME = {
+  branch: "branched",
+  pruned_by_bound: "pruned",
+  pruned_by_infeasibility: "infeasible",
+  incumbent_update: "incumbent",
+  tour_rejected: "rejected",
+};
+const REELS_KEPT = 64;
+
+async function unpack(text) {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
+  const stream = new Response(bytes).body.pipeThrough(new DecompressionStream("deflate"));
+  return new Response(stream).json();
+}
+
+class Run {
+  static async open(film) {
+    return new Run(await unpack(film.outline), film.reels);
+  }
+
+  constructor(outline, reels) {
+    Object.assign(this, outline);
+    this.reels = reels;
+    this.unpacked = new Map();
+    this.length = this.steps.kind.length;
+    this.last = this.length - 1;
+    this.size = this.nodes.parent.length;
+    this.depth = new Int32Array(this.size);
+    this.firstChild = new Int32Array(this.size).fill(-1);
+    for (let node = 1; node < this.size; node++) {
+      const parent = this.nodes.parent[node];
+      this.depth[node] = this.depth[parent] + 1;
+      if (this.takes(node)) this.firstChild[parent] = node;
+    }
+    this.stepsOf = Object.fromEntries(this.kinds.map((kind) => [kind, []]));
+    for (let step = 0; step < this.length; step++) {
+      if (this.nodeAt(step) >= 0) this.stepsOf[this.kind(step)].push(step);
+    }
+  }
+
+  async frame(step) {
+    if (step < 0 || step > this.last) return {};
+    const index = Math.floor(step / this.reel);
+    const reel = this.unpacked.get(index) ?? unpack(this.reels[index]);
+    this.unpacked.delete(index);
+    this.unpacked.set(index, reel);
+    if (this.unpacked.size > REELS_KEPT) this.unpacked.delete(this.unpacked.keys().next().value);
+    return (await reel)[step % this.reel];
+  }
+
+  kind(step) {
+    return this.kinds[this.steps.kind[step]];
+  }
+
+  /** The node that a step is about, or -1. */
+  nodeAt(step) {
+    return this.steps.node[step];
+  }
+
+  /** Nodes are numbered as they are made, so those that exist at a step are 0 to this, less 1. */
+  nodesMade(step) {
+    return countUpTo(this.nodes.made, step);
+  }
+
+  /** Children come in pairs, and the first takes the arc. */
+  takes(node) {
+    return node % 2 === 1;
+  }
+
+  children(node, step) {
+    const first = this.firstChild[node];
+    return first > 0 && this.nodes.made[first] <= step ? [first, first + 1] : [];
+  }
+
+  pathTo(node) {
+    const path = [];
+    for (let at = node; at >= 0; at = this.nodes.parent[at]) path.push(at);
+    return path.reverse();
+  }
+
+  fate(node, step) {
+    const { settled, selected } = this.nodes;
+    if (settled[node] <= step) return FATE_OF_OUTCOME[this.kind(settled[node])];
+    return selected[node] <= step ? "current" : "open";
+  }
+
+  counts(step) {
+    const counts = {};
+    let unsettled = this.nodesMade(step);
+    for (const [kind, fate] of Object.entries(FATE_OF_OUTCOME)) {
+      counts[fate] = countUpTo(this.stepsOf[kind], step);
+      unsettled -= counts[fate];
+    }
+    const node = this.nodeAt(step);
+    counts.current = Number(node >= 0 && this.fate(node, step) === "current");
+    counts.open = unsettled - counts.current;
+    return counts;
+  }
+
+  /** A node's own bound once it is known, and until then the one that it inherits. */
+  boundText(node, step) {
+    const { bounded, settled, label, parent } = this.nodes;
+    if (Math.min(bounded[node], settled[node]) <= step) return label[node];
+    return node > 0 && this.hasBounds ? `≥${label[parent[node]]}` : "";
+  }
+
+  queue(step) {
+    const { queued, selected, rank } = this.nodes;
+    const waiting = range(this.nodesMade(step)).filter((n) => queued[n] <= step && step < selected[n]);
+    return waiting.sort((a, b) => rank[a] - rank[b]);
+  }
+
+  incumbentAt(step) {
+    return this.incumbents[countUpTo(this.incumbents, step, (entry) => entry.step) - 1];
+  }
+
+  figuresAt(step) {
+    return this.figures[countUpTo(this.figures, step, (entry) => entry.step) - 1];
+  }
+
+  /** The last step up to `step` at which something happened to a node, or -1. */
+  latestStep(node, step) {
+    const { selected, bounded, settled } = this.nodes;
+    return Math.max(-1, ...[selected[node], bounded[node], settled[node]].filter((k) => k <= step));
+  }
+
+  /** All that is known of a node at a step. A settled node keeps the incumbent of its time. */
+  async view(node, step) {
+    if (node < 0) return { node, Y: [], N: [], R: [], incumbent: this.incumbentAt(step) };
+    const { arc, bounded, settled } = this.nodes;
+    const decisions = this.pathTo(node).slice(1);
+    const [relaxed, latest] = await Promise.all([
+      this.frame(bounded[node] <= step ? bounded[node] : -1),
+      this.frame(this.latestStep(node, step)),
+    ]);
+    return {
+      node,
+      fate: this.fate(node, step),
+      Y: decisions.filter((at) => this.takes(at)).map((at) => arc[at]),
+      N: decisions.filter((at) => !this.takes(at)).map((at) => arc[at]),
+      R: relaxed.R ?? [],
+      values: relaxed.values,
+      working: relaxed.working,
+      witness: latest.witness,
+      cities: latest.cities,
+      reason: latest.say,
+      branch: this.children(node, step).slice(0, 1).map((child) => arc[child]),
+      incumbent: this.incumbentAt(Math.min(step, settled[node])),
+    };
+  }
+
+  arcText([u, v]) {
+    return `${this.graph.names[u - 1]}→${this.graph.names[v - 1]}`;
+  }
+
+  decisionText(node) {
+    if (node === 0) return "the root";
+    return `${this.takes(node) ? "take" : "leave"} ${this.arcText(this.nodes.arc[node])}`;
+  }
+}

@@ -1,0 +1,1 @@
+"""A recorded run: the state at any step, and the words for it."""

@@ -1,0 +1,198 @@
+"""A Trace: the events of a run, indexed so that the state at any step is a look-up."""
+
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+
+from bnb.costs import INF, Cost
+from bnb.instances.instance import Instance
+from bnb.search.events import (
+    Bounded,
+    Branch,
+    Event,
+    Finished,
+    IncumbentUpdate,
+    Outcome,
+    Result,
+    Select,
+    gap,
+)
+from bnb.search.nodes import Node
+from bnb.search.queue import ORDERS
+from bnb.search.relaxation import Relaxation
+from bnb.search.settings import Settings
+from bnb.search.tally import Tally
+from bnb.search.tours import Incumbent
+
+NEVER = 2**31 - 1  # the step of something that does not happen in this run
+
+
+class Fate(StrEnum):
+    OPEN = "open"
+    CURRENT = "current"
+    BRANCHED = "branched"
+    PRUNED = "pruned"
+    INFEASIBLE = "infeasible"
+    INCUMBENT = "incumbent"
+    REJECTED = "rejected"
+
+
+FATE_OF_OUTCOME = {
+    "branch": Fate.BRANCHED,
+    "pruned_by_bound": Fate.PRUNED,
+    "pruned_by_infeasibility": Fate.INFEASIBLE,
+    "incumbent_update": Fate.INCUMBENT,
+    "tour_rejected": Fate.REJECTED,
+}
+
+
+@dataclass(slots=True)
+class History:
+    """The steps at which things happened to one node."""
+
+    node: Node
+    made: int
+    selected: int = NEVER
+    bounded: int = NEVER
+    settled: int = NEVER
+
+
+@dataclass(frozen=True)
+class State:
+    """The search just after one event."""
+
+    step: int
+    event: Event
+    node: Node | None
+    relaxation: Relaxation | None
+    incumbent: Incumbent
+    lower_bound: Cost
+    fates: dict[int, Fate]
+    queue: list[Node]
+
+    @property
+    def gap(self) -> float | None:
+        return gap(self.lower_bound, self.incumbent.cost)
+
+    @property
+    def counts(self) -> Counter[Fate]:
+        return Counter(self.fates.values())
+
+
+class Trace:
+    """A whole run. Step k is the moment just after `events[k]`."""
+
+    def __init__(self, instance: Instance, settings: Settings, events: Iterable[Event]) -> None:
+        self.instance, self.settings = instance, settings
+        self.events: list[Event] = []
+        self.histories = [History(Node(), made=0)]
+        self.lower_bounds: list[Cost] = []
+        self.updates: list[int] = []
+        tally = Tally()
+        for event in events:
+            tally.add(event)
+            self.lower_bounds.append(tally.lower_bound)
+            self._index(event, len(self.events))
+            self.events.append(event)
+
+    def __len__(self) -> int:
+        return len(self.events)
+
+    @property
+    def result(self) -> Result:
+        last = self.events[-1]
+        assert isinstance(last, Finished)
+        return last.result
+
+    def state(self, step: int) -> State:
+        """The whole state at a step. As with a list, -1 is the last."""
+        step = range(len(self))[step]
+        event = self.events[step]
+        made = [history for history in self.histories if history.made <= step]
+        waiting = [h for h in made if self.queued(h) <= step < h.selected]
+        return State(
+            step=step,
+            event=event,
+            node=event.node,
+            relaxation=self.relaxation(event.node, step) if event.node else None,
+            incumbent=self.incumbent(step),
+            lower_bound=self.lower_bounds[step],
+            fates={history.node.id: self.fate(history.node, step) for history in made},
+            queue=[history.node for history in sorted(waiting, key=self.priority)],
+        )
+
+    def sentence(self, step: int) -> str:
+        """What happened at a step, and why."""
+        from bnb.trace.narration import narrate
+
+        return narrate(self, range(len(self))[step])
+
+    def fate(self, node: Node, step: int) -> Fate:
+        history = self.histories[node.id]
+        if history.settled <= step:
+            return FATE_OF_OUTCOME[self.events[history.settled].kind]
+        return Fate.CURRENT if history.selected <= step else Fate.OPEN
+
+    def relaxation(self, node: Node, step: int = NEVER - 1) -> Relaxation | None:
+        """A node's own R, if it is known by that step."""
+        bounded = self.histories[node.id].bounded
+        event = self.events[bounded] if bounded <= step else None
+        return event.relaxation if isinstance(event, Bounded) else None
+
+    def incumbent(self, step: int) -> Incumbent:
+        known = bisect_right(self.updates, step)
+        event = self.events[self.updates[known - 1]] if known else None
+        if isinstance(event, IncumbentUpdate):
+            return Incumbent(event.tour, event.cost)
+        return Incumbent()
+
+    def queued(self, history: History) -> int:
+        """The step at which a node enters Q."""
+        return history.bounded if self.is_eager(history.node) else history.made
+
+    def waiting_bound(self, node: Node) -> Cost:
+        """The bound that a node has while it is in Q."""
+        source = node if self.is_eager(node) else node.parent
+        relaxation = self.relaxation(source) if source else None
+        return relaxation.bound if relaxation else -INF
+
+    def priority(self, history: History) -> tuple[Cost, int]:
+        return ORDERS[self.settings.order](history.node, self.waiting_bound(history.node))
+
+    def is_eager(self, node: Node) -> bool:
+        """Is this node bounded before it enters Q? The root never is."""
+        return self.settings.evaluate == "eager" and node.parent is not None
+
+    @cached_property
+    def peak_queue(self) -> int:
+        changes = Counter(self.queued(history) for history in self.histories)
+        changes.subtract(history.selected for history in self.histories)
+        size, peak = 0, 1
+        for step in range(len(self)):
+            size += changes[step]
+            peak = max(peak, size)
+        return peak
+
+    def _index(self, event: Event, step: int) -> None:
+        if isinstance(event, Select):
+            self.histories[event.node.id].selected = step
+        elif isinstance(event, Bounded):
+            self.histories[event.node.id].bounded = step
+        elif isinstance(event, Outcome) and event.node:
+            self.histories[event.node.id].settled = step
+        if isinstance(event, Branch):
+            self.histories += [History(child, made=step) for child in event.children]
+        elif isinstance(event, IncumbentUpdate):
+            self.updates.append(step)
+
+    def _repr_html_(self) -> str:
+        """Jupyter shows a Trace as the player."""
+        from bnb.player.page import notebook_frame
+
+        return notebook_frame(self)
+
+    def __repr__(self) -> str:
+        return f"<Trace: {len(self)} steps, {len(self.histories)} nodes, {self.result.status}>"
