@@ -3,7 +3,7 @@
 The names below are the public interface; docs/reference.md describes them.
 """
 
-from bnb.api import record, solve, steps
+from bnb.api import audit, export, load_run, record, solve, steps
 from bnb.errors import InputError
 from bnb.instances.examples import example
 from bnb.instances.instance import Instance
@@ -16,8 +16,11 @@ __all__ = [
     "Instance",
     "Result",
     "Trace",
+    "audit",
     "example",
+    "export",
     "load",
+    "load_run",
     "record",
     "solve",
     "steps",

@@ -1,13 +1,18 @@
-"""The functions that programs call: solve, steps and record."""
+"""The functions that programs call."""
 
+import os
 from collections.abc import Iterator
 
 from bnb.errors import InputError
 from bnb.instances.instance import Instance
+from bnb.instances.reading import file_bytes
 from bnb.search import engine
 from bnb.search.events import Event, Result
 from bnb.search.limits import Limits, Supervisor
 from bnb.search.settings import FASTEST, Function, Settings
+from bnb.share.saved_run import read_run
+from bnb.share.scene import Scene
+from bnb.trace.audit import Audit, audit_run, check_auditable
 from bnb.trace.trace import Trace
 
 Setting = str | Function | None
@@ -64,3 +69,33 @@ def record(
     """
     events = steps(instance, max_nodes=max_nodes, time_limit=time_limit, **settings)
     return Trace(instance, Settings.of(**settings), events)
+
+
+def audit(run: Trace | Instance, **settings: Setting) -> Audit:
+    """Check each bound and each prune of a run against the exact answer for its node.
+
+    >>> G = Instance([[0, 4, 9], [3, 0, 6], [8, 2, 0]])
+    >>> audit(G).passed, audit(G, bound=lambda G, Y, N: 15).fault.tour
+    (True, (1, 3, 2))
+    """
+    if isinstance(run, Trace):
+        if settings:
+            raise InputError("A Trace has its settings already. Leave them out.")
+        return audit_run(run)
+    events = steps(run, max_nodes=None, time_limit=None, **settings)
+    check_auditable(run)
+    return audit_run(Trace(run, Settings.of(**settings), events))
+
+
+def export(
+    trace: Trace, path: str | os.PathLike[str], *, step: int | None = None, what: str | None = None
+) -> None:
+    """Write a run to a file, in the format that its suffix names. A `.json` is a saved run."""
+    from bnb.exports.formats import write
+
+    write(trace, path, step, what)
+
+
+def load_run(path: str | os.PathLike[str]) -> Trace:
+    """Open a saved run."""
+    return Scene.of_saved(read_run(file_bytes(path))).record(Supervisor())

@@ -56,6 +56,16 @@ def show(cost: Cost) -> str:
     return f"≈{float(cost):.{max(6, len(whole) + 1)}g}"
 
 
+def brief(cost: Cost) -> str:
+    """A cost for a crowded drawing: one that has to be rounded anyway is rounded further.
+
+    >>> brief(1000 * math.sqrt(2)), brief(math.sqrt(2)), brief(Fraction(1, 8))
+    ('≈1414', '≈1.41', '0.125')
+    """
+    text = show(cost)
+    return f"≈{float(cost):.{max(3, len(str(int(cost))))}g}" if text.startswith("≈") else text
+
+
 def as_json(cost: Cost | None) -> int | float | None:
     """A cost as a JSON number; ∞ and "none" are null."""
     if cost is None or cost in (INF, -INF):

@@ -6,12 +6,13 @@ from dataclasses import dataclass, field
 
 import graphviz
 
-from bnb.costs import show
+from bnb.costs import brief
 from bnb.draw import curves
 from bnb.draw.palette import LIGHT
 from bnb.draw.places import FEW_CITIES, place_cities
 from bnb.draw.render import FONT, label, render, text_width
 from bnb.instances.instance import Arc, City, Instance
+from bnb.search.relaxation import Relaxation
 
 READABLE_ARCS = 20  # with more, only the arcs that matter at a step are drawn
 NAMED_CITIES = 30  # with more, a name shows when its city is pointed at
@@ -45,6 +46,11 @@ def shows_every_arc(G: Instance) -> bool:
     return G.arc_count <= READABLE_ARCS
 
 
+def drawn_arcs(G: Instance, R: Relaxation | None) -> tuple[Arc, ...]:
+    """A reduced matrix full of ties has n² zeros, far too many to draw."""
+    return R.arcs if R and len(R.arcs) <= max(150, 6 * G.n) else ()
+
+
 def short_name(G: Instance, city: City) -> str:
     """What stands inside a city's circle and on the edges of 𝒢."""
     return G.name(city) if _names_fit(G) else str(city)
@@ -64,7 +70,7 @@ class InstanceDrawing:
         drawn = G.arcs() if shows_every_arc(G) else sorted(set(arcs))
         self.curves = {arc: curves.route(self.places, arc) for arc in drawn}
         sizes: dict[Arc | City, complex] = {
-            arc: self._box(show(G.d(*arc))) for arc in self.curves if self.few
+            arc: self._box(brief(G.d(*arc))) for arc in self.curves if self.few
         }
         if G.is_named and not _names_fit(G) and G.n <= NAMED_CITIES:
             sizes |= {u: self._box(G.name(u), NAME_SIZE) for u in G.cities}
@@ -132,7 +138,7 @@ class InstanceDrawing:
         )
 
     def _add_cost(self, graph: graphviz.Digraph, arc: Arc, marks: Marks | None) -> None:
-        text = show(self.G.d(*arc))
+        text = brief(self.G.d(*arc))
         if marks and arc in marks.values:
             text = f"{marks.values[arc]:.2g}" + (f"×{text}" if self.few else "")
         elif marks and not self.few and marks.role(arc) != "branch":

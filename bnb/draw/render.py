@@ -15,9 +15,11 @@ def label(text: str) -> str:
     return graphviz.escape(text.replace("&", "&amp;"))  # type: ignore[no-any-return]
 
 
-def render(source: str, format: str, program: str) -> bytes:
+def render(source: str, format: str, program: str, **attributes: str) -> bytes:
     with _graphviz_is_free:
-        return bytes(pygraphviz.AGraph(string=source).draw(format=format, prog=program))
+        graph = pygraphviz.AGraph(string=source)
+        graph.graph_attr.update(attributes)
+        return bytes(graph.draw(format=format, prog=program))
 
 
 def layout(source: str, program: str) -> dict[str, tuple[float, float]]:

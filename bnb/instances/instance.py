@@ -112,6 +112,9 @@ class Instance:
             self._fractions[cost] = exact(cost)
         return self._fractions[cost]
 
+    def has_arc(self, u: City, v: City) -> bool:
+        return u in self.cities and v in self.cities and self.d(u, v) < INF
+
     def cost(self, arcs: Iterable[Arc]) -> Cost:
         """d(S), the cost of a set of arcs (Eq. 1)."""
         return exact(sum(self.d(u, v) for u, v in arcs))

@@ -14,11 +14,16 @@ SCRIPTS = (
     "tree_view",
     "legend",
     "panels",
+    "breakpoints",
+    "inspector",
+    "tour_finder",
+    "history",
+    "debugger",
     "transport",
     "keys",
     "player",
 )
-STYLES = ("player", "drawings", "panels")
+STYLES = ("player", "drawings", "panels", "debugger")
 
 
 def text(path: str) -> str:

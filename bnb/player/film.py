@@ -12,9 +12,9 @@ import zlib
 from collections.abc import Callable, Iterable
 from typing import Any, TypedDict
 
-from bnb.costs import INF, Cost, as_json, percent, show
+from bnb.costs import INF, as_json, percent, show
 from bnb.draw import tree_layout
-from bnb.draw.instance_graph import InstanceDrawing, short_name, shows_every_arc
+from bnb.draw.instance_graph import InstanceDrawing, drawn_arcs, short_name, shows_every_arc
 from bnb.draw.render import text_width
 from bnb.instances.instance import Arc, Instance
 from bnb.search.events import (
@@ -22,15 +22,16 @@ from bnb.search.events import (
     Branch,
     IncumbentUpdate,
     PrunedByInfeasibility,
-    TourRejected,
     gap,
 )
 from bnb.search.relaxation import Flow
 from bnb.search.tours import arcs_of
+from bnb.search.weights import weights_of
 from bnb.trace import explain, words
+from bnb.trace.audit import AUDITED_CITIES, Audit
 from bnb.trace.narration import narrate
 from bnb.trace.pseudocode import Pseudocode
-from bnb.trace.trace import NEVER, History, Trace
+from bnb.trace.trace import Trace
 
 REEL = 256  # frames
 LARGEST_MATRIX = 100
@@ -76,6 +77,11 @@ def graph_json(G: Instance, arcs: Iterable[Arc] = ()) -> Json:
     }
 
 
+def audit_json(audit: Audit) -> Json:
+    fault = audit.fault
+    return {"report": audit.report, "fault": fault and {"step": fault.step, "tour": fault.tour}}
+
+
 def _packed(value: object) -> str:
     text = json.dumps(value, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
     return base64.b64encode(zlib.compress(text.encode(), 4)).decode()
@@ -87,8 +93,7 @@ def _frame(trace: Trace, step: int, used: set[Arc]) -> Json:
     frame: Json = {"say": narrate(trace, step)}
     match event:
         case Bounded(node, R):
-            # A reduced matrix full of ties has n² zeros, far too many to draw.
-            frame["R"] = R.arcs if len(R.arcs) <= max(150, 6 * G.n) else ()
+            frame["R"] = drawn_arcs(G, R)
             frame["working"] = explain.working(trace, node, R)
             if isinstance(R, Flow):
                 frame["values"] = [(*arc, x, explain.share(x)) for arc, x in R.fractions().items()]
@@ -111,6 +116,8 @@ def _outline(trace: Trace, used: set[Arc]) -> Json:
         "kinds": KINDS,
         "graph": graph_json(G, used),
         "matrix": _matrix(G),
+        "exact": _exact_costs(G),
+        "auditedCities": AUDITED_CITIES,
         "code": {"title": code.title, "lines": code.lines},
         "order": trace.settings.order,
         "hasBounds": not trace.settings.is_tree_search,
@@ -134,10 +141,19 @@ def _matrix(G: Instance) -> list[list[str]] | None:
     return [[show(G.d(u, v)) for v in G.cities] for u in G.cities]
 
 
+def _exact_costs(G: Instance) -> Json | None:
+    """Costs as whole numbers over one denominator, for adding up a tour that the user types."""
+    if G.n > LARGEST_MATRIX:
+        return None
+    weights = weights_of(G)
+    numerators = weights.whole.astype(object) * weights.unit.numerator
+    return {"numerators": numerators.astype(str).tolist(), "over": str(weights.unit.denominator)}
+
+
 def _nodes(trace: Trace) -> Json:
     histories = trace.histories
     ranks = {h.node.id: rank for rank, h in enumerate(sorted(histories, key=trace.priority))}
-    values = [_value(trace, history) for history in histories]
+    values = [trace.value(history.node) for history in histories]
     return {
         "parent": [h.node.parent.id if h.node.parent else -1 for h in histories],
         "arc": [h.node.arc for h in histories],
@@ -150,14 +166,6 @@ def _nodes(trace: Trace) -> Json:
         "label": ["" if value is None else show(value) for value in values],
         "value": [as_json(value) for value in values],
     }
-
-
-def _value(trace: Trace, history: History) -> Cost | None:
-    """The number in a node's box: its bound or, in Alg. 1, the cost of its tour."""
-    if R := trace.relaxation(history.node):
-        return R.bound
-    outcome = trace.events[history.settled] if history.settled != NEVER else None
-    return outcome.cost if isinstance(outcome, IncumbentUpdate | TourRejected) else None
 
 
 def _tree(trace: Trace, labels: list[str]) -> Json:

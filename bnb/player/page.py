@@ -2,15 +2,23 @@
 
 import html
 import json
+from collections.abc import Callable
 from string import Template
 
 from bnb.player import assets
-from bnb.player.film import film
+from bnb.player.film import audit_json, film
+from bnb.trace.audit import AUDITED_CITIES, audit_run
 from bnb.trace.trace import Trace
 
+AUDITED_NODES = 2501  # A file has no server to ask later, so a run up to this size is audited now.
 
-def page(trace: Trace, step: int = 0) -> str:
-    data = {"film": film(trace), "step": step}
+
+def page(
+    trace: Trace, step: int = 0, progress: Callable[[float], None] = lambda share: None
+) -> str:
+    small = trace.instance.n <= AUDITED_CITIES and trace.result.nodes <= AUDITED_NODES
+    audit = audit_json(audit_run(trace)) if small else None
+    data = {"film": film(trace, progress), "step": step, "audit": audit}
     return Template(assets.text("page.html")).substitute(
         title=html.escape(trace.instance.title or "Branch-and-Bound"),
         styles=assets.styles(),

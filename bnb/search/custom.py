@@ -77,8 +77,10 @@ class CustomRule:
 
 
 def own_traceback(error: BaseException) -> str:
-    """The traceback from the student's code down, without the frame that called it."""
+    """The traceback from the student's code down, without the frames that called it."""
     frames = error.__traceback__.tb_next if error.__traceback__ else None
+    while frames and "runpy" in frames.tb_frame.f_code.co_filename:
+        frames = frames.tb_next
     return "".join(traceback.format_exception(type(error), error, frames)).rstrip()
 
 
@@ -94,6 +96,6 @@ def _call(custom: Custom, node: Node, *arguments: object) -> Any:
 def _as_arc(G: Instance, value: Any) -> Arc | None:
     try:
         u, v = value
-        return (int(u), int(v)) if u in G.cities and v in G.cities and G.d(u, v) < INF else None
+        return (int(u), int(v)) if G.has_arc(u, v) else None
     except (TypeError, ValueError):
         return None

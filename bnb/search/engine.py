@@ -1,13 +1,14 @@
 """From settings by name to a running search."""
 
 from collections.abc import Iterator
+from importlib import import_module
 
 from bnb.instances.instance import Instance
 from bnb.search import custom, rules
 from bnb.search.bounds.successor import PrintedBound, SuccessorBound
 from bnb.search.branch_and_bound import Plugins, branch_and_bound
 from bnb.search.events import Event, Finished, Result
-from bnb.search.feasibility import TESTS
+from bnb.search.feasibility import TESTS, as_printed
 from bnb.search.limits import Supervisor
 from bnb.search.queue import ORDERS, OrderedQueue
 from bnb.search.relaxation import Bound
@@ -20,6 +21,8 @@ from bnb.search.tree_search import tree_search
 def run(G: Instance, settings: Settings, supervisor: Supervisor | None = None) -> Iterator[Event]:
     """The events of one run, ending in `Finished`. No work is done until one is asked for."""
     supervisor = supervisor or Supervisor()
+    if settings.bound in ("assignment", "lp") or settings.start == "heuristic":
+        import_module("bnb.search.bounds.lp")  # with SciPy and HiGHS, before the run's clock starts
     return supervisor.run(_search(G, settings, supervisor), settings.valid_bound)
 
 
@@ -35,7 +38,7 @@ def _search(G: Instance, settings: Settings, supervisor: Supervisor) -> Iterator
 
 
 def plugins(G: Instance, settings: Settings, supervisor: Supervisor) -> Plugins:
-    bound = _bound(G, settings, supervisor)
+    bound, phi = _bound(G, settings, supervisor), TESTS[settings.feasibility]
 
     def first_tour() -> Incumbent:
         if settings.start == "none":
@@ -45,7 +48,7 @@ def plugins(G: Instance, settings: Settings, supervisor: Supervisor) -> Plugins:
         return good_tour(G, supervisor.should_stop)
 
     return Plugins(
-        phi=TESTS[settings.feasibility],
+        phi=as_printed(phi) if settings.bound == "printed" else phi,
         lower_bound=bound,
         choose=_rule(settings, bound),
         queue=OrderedQueue(ORDERS[settings.order]),

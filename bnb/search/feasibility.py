@@ -43,6 +43,16 @@ def degree(G: Instance, Y: Sequence[Arc], N: Sequence[Arc]) -> Obstacle | None:
     return basic(G, Y, N) or fork(Y)
 
 
+def as_printed(phi: FeasibilityTest) -> FeasibilityTest:
+    """FAULTY: like the notes' formula, it also rejects a tour whose node has decided every arc."""
+
+    def test(G: Instance, Y: Sequence[Arc], N: Sequence[Arc]) -> Obstacle | None:
+        decided = len(Y) + len(N) == G.arc_count
+        return phi(G, Y, N) or (Obstacle(Reason.NO_ARC_LEFT, tuple(Y)) if decided else None)
+
+    return test
+
+
 def contradiction(Y: Sequence[Arc], N: Sequence[Arc]) -> Obstacle | None:
     both = set(Y).intersection(N)
     return Obstacle(Reason.CONTRADICTION, tuple(sorted(both))) if both else None

@@ -15,7 +15,6 @@ from bnb.search.tours import Incumbent, arcs_of, subtours
 from bnb.search.weights import Array, weights_of
 
 NEIGHBOURS = 6
-KICKS_PER_CITY = 1
 KICK_SPAN = 25
 
 
@@ -30,7 +29,7 @@ def good_tour(G: Instance, should_stop: Callable[[], bool] = lambda: False) -> I
     search = LocalSearch(costs, patched(costs, successor), G.is_symmetric)
     search.descend(range(G.n))
     dice = random.Random(0)
-    for _ in range(KICKS_PER_CITY * G.n if G.n >= 8 else 0):
+    for _ in range(_kicks(G.n)):
         if search.length <= floor or should_stop():
             break
         search.kick(dice)
@@ -38,6 +37,11 @@ def good_tour(G: Instance, should_stop: Callable[[], bool] = lambda: False) -> I
     tour = tuple(city + 1 for city in search.tour)
     cost = G.cost(arcs_of(tour))
     return Incumbent(tour, cost) if cost < INF else Incumbent()
+
+
+def _kicks(n: int) -> int:
+    """The longer a proof is likely to take, the more a better first tour is worth."""
+    return min(n**3 // 6000, 2 * n)
 
 
 def patched(costs: Array, successor: Array) -> list[int]:

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from bnb.errors import InputError, quoted
 from bnb.search.events import Branch, Event, Finished
@@ -50,8 +51,8 @@ class Supervisor:
     def run(self, search: Iterator[Event], valid_bound: bool) -> Iterator[Event]:
         """The events of `search` up to a limit, then `Finished`."""
         self._resumed = time.perf_counter()
-        for count, event in enumerate(search):
-            if count == self.limits.max_events or self._too_many_nodes(event):
+        for event in islice(search, self.limits.max_events):
+            if self._too_many_nodes(event):
                 break
             self.tally.add(event)
             self._spent = self._seconds()

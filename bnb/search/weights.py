@@ -20,17 +20,16 @@ class Weights:
 
     def __init__(self, G: Instance) -> None:
         self.n = G.n
-        self.exists: Array = np.array(G.matrix, dtype=np.float64) < INF
-        costs: list[Any] = [G.d(u, v) for u, v in G.arcs()]
-        denominator = math.lcm(*{cost.denominator for cost in costs})
-        numerators = [cost.numerator * (denominator // cost.denominator) for cost in costs]
-        divisor = math.gcd(*numerators) or 1
+        costs = np.array(G.matrix, dtype=np.float64)
+        self.exists: Array = costs < INF
+        numerators, denominator = _over_one_denominator(G, costs[self.exists])
+        divisor = int(np.gcd.reduce(numerators, initial=0)) or 1
         self.unit = Fraction(divisor, denominator)
-        self.whole: Array = np.zeros((G.n, G.n), dtype=object)
-        self.whole[self.exists] = np.array(numerators, dtype=object) // divisor
-        self.largest: int = self.whole.max()
-        # Floats add whole numbers without error up to 2⁵³.
+        self.largest = int(numerators.max(initial=0)) // divisor
+        # Floats add whole numbers without error up to 2⁵³. Larger ones stay Python's integers.
         self.fits_floats = 4 * G.n * self.largest < 2**53
+        self.whole: Array = np.zeros((G.n, G.n), dtype=np.int64 if self.fits_floats else object)
+        self.whole[self.exists] = numerators // divisor
         self.scale = 1 if self.fits_floats else max(1, self.largest >> 20)
         self.floats: Array = (self.whole / self.scale).astype(np.float64)
 
@@ -45,6 +44,17 @@ class Weights:
         allowed[Y[0], :] = allowed[:, Y[1]] = False
         allowed[Y] = True
         return allowed
+
+
+def _over_one_denominator(G: Instance, floats: Array) -> tuple[Array, int]:
+    """The numerators of the arcs' costs, in row-major order, and their common denominator."""
+    whole = all(type(cost) is int or cost == INF for row in G.matrix for cost in row)
+    if whole and floats.max(initial=0) < 2**53:
+        return floats.astype(np.int64), 1
+    costs: list[Any] = [G.d(u, v) for u, v in G.arcs()]
+    denominator = math.lcm(*{cost.denominator for cost in costs})
+    numerators = [cost.numerator * (denominator // cost.denominator) for cost in costs]
+    return np.array(numerators, dtype=object), denominator
 
 
 @lru_cache(maxsize=1)

@@ -43,6 +43,11 @@ def bound_sentence(trace: Trace, node: Node, R: Relaxation) -> str:
             f"The cheapest way to leave and enter every city once is R, {_circuits(G, R)}: no "
             f"tour at node {node.id} can cost less than d̄ = {total}."
         )
+    if bound == "lp" and R.bound >= trace.incumbent(trace.histories[node.id].bounded).cost:
+        return (
+            f"Node {node.id} keeps its parent’s bound, d̄ = {show(R.bound)}: that already reaches "
+            "the incumbent’s cost, so there is no need to solve its linear programme."
+        )
     if bound == "lp":
         return (
             f"The linear programme at node {node.id} could not be solved reliably, so the node "
@@ -91,6 +96,11 @@ def share(value: float) -> str:
 
 
 def working(trace: Trace, node: Node, R: Relaxation) -> Working:
+    written = _working(trace, node, R)
+    return written | {"lines": [words.tidy(line) for line in written["lines"]]}
+
+
+def _working(trace: Trace, node: Node, R: Relaxation) -> Working:
     G = trace.instance
     if isinstance(R, Reduction):
         return _reduction_working(trace, node, R)

@@ -16,15 +16,21 @@ from bnb.search.events import (
     Select,
     Status,
     TourRejected,
+    gap,
 )
 from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.nodes import Node
+from bnb.search.tally import Tally
 from bnb.search.tours import Tour, as_tour
 from bnb.trace import explain, words
 from bnb.trace.trace import Trace
 
 
 def narrate(trace: Trace, step: int) -> str:
+    return words.tidy(_sentence(trace, step))
+
+
+def _sentence(trace: Trace, step: int) -> str:
     G, event = trace.instance, trace.events[step]
     match event:
         case Select(node):
@@ -50,6 +56,14 @@ def narrate(trace: Trace, step: int) -> str:
     assert_never(event)
 
 
+def running_figures(tally: Tally) -> str:
+    """How far a search has come, in one line."""
+    lower, best = max(0, tally.lower_bound), tally.incumbent.cost
+    share = gap(lower, best)
+    tour = "no tour yet" if share is None else f"best tour {show(best)}, gap {percent(share)}"
+    return f"{words.count(tally.nodes, 'node')}, lower bound {show(lower)}, {tour}"
+
+
 def obstacle_clause(G: Instance, obstacle: Obstacle) -> str:
     arcs, cities = obstacle.arcs, obstacle.cities
     named = words.listing(words.arc(G, arc) for arc in arcs[:2]) if arcs else ""
@@ -68,6 +82,11 @@ def obstacle_clause(G: Instance, obstacle: Obstacle) -> str:
             return f"{city} has no way out, since {_shut(G, obstacle, 0)}"
         case Reason.NO_WAY_IN:
             return f"{city} has no way in, since {_shut(G, obstacle, 1)}"
+        case Reason.NO_ARC_LEFT if arcs:
+            return (
+                "the printed φ rejects any node that has decided every arc, which is a mistake, "
+                "since here Y is a tour"
+            )
         case Reason.NO_ARC_LEFT:
             return "every arc is decided and Y is still not a tour"
         case Reason.CONTRADICTION:

@@ -35,7 +35,8 @@ LAZY: Listing = [
     ("  R, d̄ ← lowerBound(Y, N)", ("bound",)),
     ("  if no R exists: prune, infeasible", ("no_relaxation",)),
     *DECIDE,
-    ("    add (Y ∪ {a}, N), (Y, N ∪ {a}) to Q", ()),
+    ("    add (Y ∪ {a}, N) to Q", ()),
+    ("    add (Y, N ∪ {a}) to Q", ()),
 ]
 EAGER: Listing = [
     ("  if it is the root: bound it", ("root",)),

@@ -8,6 +8,7 @@ from enum import StrEnum
 from functools import cached_property
 
 from bnb.costs import INF, Cost
+from bnb.errors import InputError
 from bnb.instances.instance import Instance
 from bnb.search.events import (
     Bounded,
@@ -18,6 +19,7 @@ from bnb.search.events import (
     Outcome,
     Result,
     Select,
+    TourRejected,
     gap,
 )
 from bnb.search.nodes import Node
@@ -141,6 +143,19 @@ class Trace:
         bounded = self.histories[node.id].bounded
         event = self.events[bounded] if bounded <= step else None
         return event.relaxation if isinstance(event, Bounded) else None
+
+    def value(self, node: Node, step: int = NEVER - 1) -> Cost | None:
+        """The number in a node's box: its bound or, in Alg. 1, the cost of its tour."""
+        if R := self.relaxation(node, step):
+            return R.bound
+        settled = self.histories[node.id].settled
+        outcome = self.events[settled] if settled <= step else None
+        return outcome.cost if isinstance(outcome, IncumbentUpdate | TourRejected) else None
+
+    def check_step(self, step: int) -> None:
+        if step not in range(len(self)):
+            last = f"0 to {len(self) - 1:,}" if step > 0 else "numbered from 0"
+            raise InputError(f"There is no step {step}. This run’s steps are {last}.")
 
     def incumbent(self, step: int) -> Incumbent:
         known = bisect_right(self.updates, step)

@@ -43,6 +43,11 @@ def addition(G: Instance, arcs: Sequence[Arc], whole: bool = False) -> str:
     return f"{terms} = {total}" if whole or len(terms) < 60 else total
 
 
+def tidy(text: str) -> str:
+    """A rounded cost comes with its own sign, which takes the place of an equals sign."""
+    return re.sub(r"= ≈(?=-?\d)", "≈ ", text)
+
+
 def count(number: int, noun: str, plural: str = "") -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 

@@ -5,6 +5,7 @@ from functools import cache
 from importlib.resources import files
 
 from bnb.errors import InputError, quoted
+from bnb.instances.generators import rounded
 from bnb.instances.instance import Instance
 from bnb.instances.reading import read
 
@@ -58,7 +59,7 @@ EXAMPLES = {
     ),
     "capitals": Example(
         "European capitals",
-        "Real places, great-circle kilometres, and the linear programme’s subtour cuts.",
+        "Real places, great-circle distances in whole km, and the linear programme’s subtour cuts.",
         {"bound": "lp"},
     ),
 }
@@ -75,4 +76,4 @@ def example(name: str) -> Instance:
     if name not in EXAMPLES:
         raise InputError(f"There is no example {quoted(name)}. There are: {', '.join(EXAMPLES)}.")
     data = (files(__name__) / f"{name}.csv").read_bytes()
-    return read(data, title=EXAMPLES[name].title).instance
+    return rounded(read(data, title=EXAMPLES[name].title).instance)

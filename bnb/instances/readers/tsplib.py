@@ -137,7 +137,7 @@ def _explicit(parts: dict[str, Part], n: int, missing: object) -> list[list[Cost
             f"{found} (Check DIMENSION too.)"
         )
     matrix: list[list[Cost]] = [[INF] * n for _ in range(n)]
-    start = 0
+    start, mirrored = 0, form.word != "FULL_MATRIX"
     for u, span in enumerate(spans):
         texts = [
             "0" if u == v else text
@@ -145,7 +145,7 @@ def _explicit(parts: dict[str, Part], n: int, missing: object) -> list[list[Cost
         ]
         for v, cost in zip(span, _weights(section, texts, start), strict=True):
             matrix[u][v] = INF if cost == missing else cost
-            if form.word != "FULL_MATRIX":
+            if mirrored:
                 matrix[v][u] = matrix[u][v]
         start += len(span)
     return matrix

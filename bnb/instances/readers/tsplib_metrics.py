@@ -1,4 +1,4 @@
-"""TSPLIB's distance functions. Each rounds in its own way, and the published optima depend on it."""
+"""TSPLIB's distance functions. Each rounds in its own way, as the published optima need."""
 
 from collections.abc import Callable, Sequence
 

@@ -21,6 +21,33 @@ function button(text, onclick, attributes = {}) {
   return h("button", { type: "button", onclick, ...attributes }, text);
 }
 
+function form(onSubmit, ...controls) {
+  const onsubmit = (event) => {
+    event.preventDefault();
+    onSubmit();
+  };
+  return h("form", { class: "fields", onsubmit }, controls);
+}
+
+function choice(label, entries) {
+  return h("select", { "aria-label": label }, entries.map(([value, text]) => h("option", { value }, text)));
+}
+
+function field(label, attributes = {}) {
+  return h("input", { type: "text", "aria-label": label, autocomplete: "off", ...attributes });
+}
+
+/** Runs `action`. A RangeError says what is wrong with the user's input, and is shown in `place`. */
+function explaining(place, action) {
+  setText(place, "");
+  try {
+    action();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    setText(place, error.message);
+  }
+}
+
 const ICONS = {
   first: "M5 5h2.5v14H5zM19 5v14l-10-7z",
   back: "M16 5v14L6 12z",

@@ -1,6 +1,6 @@
 // G. Graphviz drew every city and arc once; each step only gives the arcs their roles.
 
-const ROLES = ["S", "N", "R", "Y", "branch", "witness"]; // later ones are drawn over earlier ones
+const ROLES = ["S", "N", "R", "Y", "branch", "witness", "T"]; // later ones are drawn over earlier ones
 
 class GraphView {
   constructor(graph, { wheel, onArc } = {}) {

@@ -16,10 +16,15 @@ const ARC_ROLES = {
   S: { name: "S incumbent", means: "the best tour so far" },
   branch: { name: "branching", means: "the arc that this node is split on" },
   witness: { name: "witness", means: "what shows that no tour fits" },
+  T: { name: "this tour", means: "a tour that you chose, or that the audit found" },
 };
 
 function fateSample(fate) {
   return h("span", { class: `sample ${fate}`, "aria-hidden": "true" }, FATES[fate].mark);
+}
+
+function fateCounts(counts) {
+  return Object.entries(counts).map(([fate, count]) => `${thousands(count)} ${FATES[fate].name}`).join(", ");
 }
 
 function arcSample(role) {
@@ -32,7 +37,7 @@ function arcSample(role) {
   );
 }
 
-function arcKeyLine(roles = Object.keys(ARC_ROLES)) {
+function arcKeyLine(roles) {
   return h("div", { class: "key" }, roles.map((role) => h("span", {}, arcSample(role), ARC_ROLES[role].name)));
 }
 

@@ -37,6 +37,10 @@ function link(text, onclick) {
   return button(text, onclick, { class: "text-link" });
 }
 
+function fact(name, text) {
+  return h("p", {}, h("b", {}, `${name}: `), text);
+}
+
 class CodePanel {
   title = "Code";
 
@@ -149,8 +153,7 @@ class NodePanel {
 
   describe(step, { node, fate, reason, incumbent, Y, N, R }) {
     const { run } = this.player;
-    const arcs = (list) => (list.length ? list.map((arc) => run.arcText(arc)).join(", ") : "∅");
-    const fact = (name, text) => h("p", {}, h("b", {}, `${name}: `), text);
+    const arcs = (list) => run.arcsText(list);
     const when = run.nodes.settled[node] <= step ? "then" : "now";
     return [
       h("h3", {}, fateSample(fate), ` Node ${node}: ${FATES[fate].name}`),
@@ -181,7 +184,7 @@ class Figures {
     const absent = run.hasBounds ? "rejected" : "pruned";
     this.element = h("div", { class: "figures" }, Object.entries(names).map(([name, text]) => h("div", {}, h("span", {}, text), value(name))));
     this.fates = Object.keys(FATES).filter((fate) => fate !== absent);
-    this.counts = h("div", { class: "key counts" }, this.fates.map((fate) => h("span", {}, fateSample(fate), value(fate), FATES[fate].name)));
+    this.counts = h("div", { class: "key counts" }, this.fates.map((fate) => h("span", {}, fateSample(fate), value(fate), FATES[fate].name.replace(" by bound", ""))));
   }
 
   show(step) {

@@ -3,7 +3,8 @@
 class Player {
   /**
    * `host` may give `tools` (more buttons), `inline` (the player is one part of a page, and takes
-   * keys only when it has the focus), and `onNode` (a still picture whose nodes the host handles).
+   * keys only when it has the focus), `onStep`, `audit` or `onAudit` (the audit, or a way to ask for
+   * it), and `onNode` (a still picture, with its own `sentence`, whose nodes the host handles).
    */
   constructor(run, host = {}) {
     Object.assign(this, { run, host, step: 0, selected: -1, drawings: 0, closed: new AbortController() });
@@ -18,7 +19,8 @@ class Player {
     this.transport = new Transport(this);
     this.nodePanel = new NodePanel(this);
     const panels = [new CodePanel(this), new MatrixPanel(this), new QueuePanel(this), this.nodePanel, new LegendPanel()];
-    this.tabs = new Tabs("Details", panels, (panel) => this.open(panel));
+    this.tabs = this.details = new Tabs("Details", panels, (panel) => this.open(panel));
+    this.debugger = new Debugger(this);
     this.element = this.build();
     this.listen();
   }
@@ -30,16 +32,18 @@ class Player {
     this.graphTitle = h("h2");
     this.presentButton = button("Present", () => this.present(!this.presenting), { title: "Full screen, large type (F)" });
     this.side = h("section", { class: "pane side" }, this.figures.element, this.tabs.element);
-    this.tools = h("div", { class: "tools" }, this.host.tools ?? [], this.presentButton);
-    const kind = this.run.graph.costs ? "" : "many-cities";
+    this.debugButton = button("Debug", () => this.debug(), { "aria-pressed": "false", title: "Breakpoints, log, audit and more" });
+    this.tools = h("div", { class: "tools" }, this.debugButton, this.host.tools ?? [], this.presentButton);
+    this.arcKey = h("div");
+    const kind = `${this.run.graph.costs ? "" : "many-cities"} ${this.host.inline ? "inline" : ""}`;
     return h(
       "div",
       { class: `bnb player ${kind}`, tabindex: 0, role: "group", "aria-label": "Branch-and-Bound player" },
       this.sentence,
-      section("left", this.graphTitle, this.graph.camera.buttons("the instance", () => this.graph.fit()), this.graph.stage, arcKeyLine()),
+      section("left", this.graphTitle, this.graph.camera.buttons("the instance", () => this.graph.fit()), this.graph.stage, this.arcKey),
       section("middle", h("h2", {}, "Search tree 𝒢"), this.tree.buttons(), this.tree.stage, this.figures.counts),
       this.side,
-      h("footer", {}, this.transport.element, this.tools),
+      !this.host.onNode && h("footer", {}, this.transport.element, this.tools),
     );
   }
 
@@ -74,12 +78,35 @@ class Player {
   select(node) {
     this.transport.pause();
     this.selected = node;
-    this.open(this.nodePanel);
+    this.open(this.tabs === this.details ? this.nodePanel : this.debugger.inspector);
+  }
+
+  visit(step, node) {
+    this.transport.pause();
+    this.go(step, node);
+  }
+
+  debug() {
+    const tabs = this.tabs === this.details ? this.debugger.tabs : this.details;
+    this.tabs.element.replaceWith(tabs.element);
+    this.tabs = tabs;
+    this.debugButton.setAttribute("aria-pressed", tabs !== this.details);
+    this.open(tabs.current);
+  }
+
+  hear(audit) {
+    this.host.audit = audit;
+    this.debugger.audit.receive();
+  }
+
+  /** The node on show: the one that was clicked, or else the step's own, or -1. */
+  get node() {
+    return this.selected >= 0 ? this.selected : this.run.nodeAt(this.step);
   }
 
   open(panel) {
     this.tabs.open(panel);
-    this.element.classList.toggle("wide-side", Boolean(panel.wide));
+    this.element.classList.toggle("wide-side", Boolean(panel.wide) || this.tabs !== this.details);
     this.draw();
   }
 
@@ -90,8 +117,7 @@ class Player {
   }
 
   async draw() {
-    const { run, step } = this;
-    const node = this.selected >= 0 ? this.selected : run.nodeAt(step);
+    const { run, step, node } = this;
     const turn = ++this.drawings;
     const [frame, view] = await Promise.all([run.frame(step), run.view(node, step)]);
     if (turn !== this.drawings) return;
@@ -99,14 +125,25 @@ class Player {
     setText(this.sentence, sentence);
     this.sentence.classList.toggle("long", sentence.length > 215);
     setText(this.graphTitle, node < 0 ? "Instance G" : `Instance G at node ${node}`);
-    this.graph.show({ ...view, S: view.incumbent?.arcs }, this.graphTitle.textContent);
-    this.graph.stage.classList.toggle("tour-only", node < 0);
-    this.tree.show(step, node);
+    const { trail } = this.tabs.current;
+    this.drawGraph(view, trail?.node === node ? trail.arcs : []);
+    this.tree.show(step, node, trail?.node ?? node);
     this.figures.show(step);
     this.transport.show(step);
     this.tabs.current.show(step, view);
+    this.debugger.enable();
+    this.host.onStep?.(step);
     Object.assign(this.element.dataset, { testid: "player", step, steps: run.length });
     for (const nearby of [step + 8, step - 8]) run.frame(nearby);
+  }
+
+  drawGraph(view, tour) {
+    // In a dense G only arcs that the run used are drawn, and a part of a tour would mislead.
+    const T = tour.every((arc) => this.graph.arcs.has(arcKey(arc))) ? tour : [];
+    this.graph.show({ ...view, S: view.incumbent?.arcs, T }, this.graphTitle.textContent);
+    this.graph.stage.classList.toggle("tour-only", view.node < 0);
+    const roles = ["Y", "N", "R", "S", "branch", T.length ? "T" : "witness"];
+    if (`${roles}` !== `${this.roles}`) show(this.arcKey, arcKeyLine((this.roles = roles)));
   }
 
   present(on) {

@@ -157,6 +157,36 @@ class Run {
     return `${this.graph.names[u - 1]}→${this.graph.names[v - 1]}`;
   }
 
+  arcsText(arcs) {
+    return arcs.length ? arcs.map((arc) => this.arcText(arc)).join(", ") : "∅";
+  }
+
+  /** The exact cost of some arcs: as a decimal if that is short, else as a fraction or rounded. */
+  costText(arcs) {
+    if (!this.exact) return "";
+    const over = BigInt(this.exact.over);
+    const total = arcs.reduce((sum, [u, v]) => sum + BigInt(this.exact.numerators[u - 1][v - 1]), 0n);
+    const places = range(10).find((k) => (total * 10n ** BigInt(k)) % over === 0n);
+    if (places === undefined) return over < 10n ** 6n ? `${total}/${over}` : `≈${Number((Number(total) / Number(over)).toPrecision(6))}`;
+    const digits = String((total * 10n ** BigInt(places)) / over).padStart(places + 1, "0");
+    return places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;
+  }
+
+  /** The deepest node of the whole run that a tour with these arcs fits. */
+  leafOf(arcs) {
+    const used = new Set(arcs.map(arcKey));
+    let node = 0;
+    for (let child; (child = this.firstChild[node]) > 0; ) node = child + !used.has(arcKey(this.nodes.arc[child]));
+    return node;
+  }
+
+  /** The step by which a node and all below it are settled. */
+  subtreeSettled(node) {
+    const subtree = [node];
+    for (const next of subtree) subtree.push(...this.children(next, this.last));
+    return subtree.reduce((step, next) => Math.max(step, this.nodes.settled[next]), 0);
+  }
+
   decisionText(node) {
     if (node === 0) return "the root";
     return `${this.takes(node) ? "take" : "leave"} ${this.arcText(this.nodes.arc[node])}`;

@@ -109,7 +109,7 @@ class Transport {
     clearInterval(this.timer);
     this.timer = setInterval(() => {
       this.player.go(this.player.step + 1);
-      if (this.player.step === this.run.last || this.player.breaksAt?.(this.player.step)) this.pause();
+      if (this.player.step === this.run.last || this.player.debugger.breaksAt(this.player.step)) this.pause();
     }, Number(this.speed.value));
     show(this.playButton, icon("pause"), "Pause");
   }

@@ -25,6 +25,7 @@ class TreeView {
       title: "Keep the current node in view",
       "aria-pressed": "true",
     });
+    this.stage.addEventListener("pointerover", ({ target }) => this.describeFold(target.closest(".fold")));
     this.stage.addEventListener("click", ({ target }) => {
       const node = target.closest("[data-node]")?.dataset.node;
       if (node === undefined || this.camera.dragged) return;
@@ -51,6 +52,7 @@ class TreeView {
   /** `focus` is the node to ring, or -1; `trail` is a node whose path from the root stands out. */
   show(step, focus, trail = focus) {
     const { run } = this;
+    this.step = step;
     this.target = focus >= 0 ? focus : Math.max(0, run.nodeAt(run.incumbentAt(step)?.step) ?? 0);
     const { nodes, hidden, x, box } = this.arrange(step);
     const path = new Set(run.pathTo(trail));
@@ -147,10 +149,15 @@ class TreeView {
     return svg(
       "g",
       { class: "fold", "data-hides": hides },
-      svg("title", {}, `${thousands(hides)} nodes are folded here. Click to unfold.`),
+      svg("title"),
       svg("rect", { x, y, width: this.width, height: 18, rx: 9 }),
       svg("text", { y: y + 14 }, `▸${thousands(hides)}`),
     );
+  }
+
+  describeFold(tab) {
+    const fates = tab && this.folding.fatesBelow(Number(tab.parentNode.dataset.node), this.step);
+    if (tab) setText(tab.firstChild, `Folded here: ${fateCounts(fates)}. Click to unfold.`);
   }
 
   /** Take every node to its place. Nodes glide; in a crowd, all snap round a still target. */
@@ -180,7 +187,7 @@ class TreeView {
     Object.assign(item, { drawnX: item.x, drawnFrom: from });
     item.group.setAttribute("transform", `translate(${item.x} ${this.run.depth[node] * LEVEL})`);
     const top = -BOX_HEIGHT / 2;
-    if (node > 0) item.edge.setAttribute("d", `M${from - item.x} ${-LEVEL - top}v6H0V${top}`);
+    if (node > 0) item.edge.setAttribute("d", `M${from - item.x} ${-LEVEL - top}v5H0v5`);
   }
 
   aim(glide) {

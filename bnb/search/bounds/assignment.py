@@ -1,6 +1,5 @@
 """The assignment bound: every city is left once and entered once, but subtours are allowed."""
 
-
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 

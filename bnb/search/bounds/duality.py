@@ -40,11 +40,9 @@ def round_off(prices: Array, n: int) -> float:
     return float(np.abs(prices).sum() * n * (n + len(prices)) * np.finfo(np.float64).eps)
 
 
-def exact_bound(
-    programme: Programme, whole: Array, prices: Array, forced: Array, allowed: Array
-) -> int:
+def exact_bound(programme: Programme, prices: Array, forced: Array, allowed: Array) -> int:
     """The bound in whole units, with the prices refined in exact arithmetic."""
-    costs = whole * FINE
+    costs = programme.whole.astype(object) * FINE
     exact = _integers(prices * FINE) * programme.scale
     bounds = []
     for _ in range(REFINEMENTS):
@@ -53,7 +51,7 @@ def exact_bound(
         if abs(reduced).max() > 2**1000:
             break
         exact = exact + _integers(programme.price_correction(reduced))
-    return int(max(bounds))
+    return programme.offset + int(max(bounds))
 
 
 def _integers(floats: Array) -> Array:

@@ -20,17 +20,18 @@ from bnb.search.bounds.programme import Programme
 from bnb.search.feasibility import Obstacle, Reason, fork
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Flow, Relaxation
-from bnb.search.tours import as_tour
+from bnb.search.tours import as_tour, subtours
 from bnb.search.weights import Array, arcs_at, cells, weights_of
 
-NEIGHBOURS = 4  # each city's cheapest arcs out and in make the first working set
+NEIGHBOURS = 6  # each city's cheapest arcs out and in make the first working set
 
 
 class LinearBound:
     def __init__(self, G: Instance, should_stop: Callable[[], bool] = lambda: False) -> None:
         self.G, self.weights, self.should_stop = G, weights_of(G), should_stop
         self.programme = Programme(self.weights)
-        self.programme.add_arcs(self._promising_arcs())
+        self._start()
+        self._latest: Node | None = None
 
     def __call__(
         self, node: Node, parent: Relaxation | None = None, ceiling: Cost = INF
@@ -42,11 +43,21 @@ class LinearBound:
             )
         if obstacle := fork(Y):
             return obstacle
-        forced, allowed = self.restrict_to(node)
         inherited = parent.bound if parent else 0
+        if inherited >= ceiling and parent:
+            return Relaxation(inherited, tuple(sorted(Y)))
+        forced, allowed = self.restrict_to(node)
         return stranded_city(node, allowed) or self._relax(forced, allowed, inherited, ceiling)
 
+    def solves(self, node: Node) -> bool:
+        """Leave the programme at a node's optimum, for a branching rule to start from."""
+        if node is self._latest:
+            return True
+        self.restrict_to(node)
+        return self.programme.solve()
+
     def restrict_to(self, node: Node) -> tuple[Array, Array]:
+        self._latest = node
         allowed = self.weights.allowed(node)
         forced = np.zeros_like(allowed)
         forced[cells(node.Y)] = True
@@ -56,7 +67,7 @@ class LinearBound:
     def _relax(
         self, forced: Array, allowed: Array, bound: Cost, ceiling: Cost
     ) -> Relaxation | Obstacle:
-        lp, cut_off = self.programme, list[Group]()
+        lp, cut_off, self._unreported = self.programme, self._unreported, []
         while True:
             if not lp.solve():
                 if self._proves_infeasible(forced, allowed):
@@ -79,7 +90,7 @@ class LinearBound:
                 cut_off += new_cuts
         R = self._flow(bound, x, cut_off)
         if bound < ceiling and as_tour(self.G, R.arcs) and bound < self.G.cost(R.arcs):
-            units = exact_bound(lp, self.weights.whole, prices, forced, allowed)
+            units = exact_bound(lp, prices, forced, allowed)
             R = self._flow(max(bound, self.weights.cost(units)), x, cut_off)
         if len(lp.cuts) > lp.n:
             lp.drop_slack_cuts()
@@ -92,7 +103,8 @@ class LinearBound:
 
     def _rounded_up(self, value: float) -> Cost:
         """Every tour costs a whole number of units, so a bound may be rounded up to one."""
-        return self.weights.cost(math.ceil(Fraction(value) * self.programme.scale))
+        lp = self.programme
+        return self.weights.cost(lp.offset + math.ceil(Fraction(value) * lp.scale))
 
     def _proves_infeasible(self, forced: Array, allowed: Array) -> bool:
         """Farkas: with all costs 0, a bound above 0 is possible only if there is no solution."""
@@ -118,17 +130,20 @@ class LinearBound:
             cuts=tuple(tuple(sorted(u + 1 for u in group)) for group in cut_off),
         )
 
-    def _promising_arcs(self) -> Array:
+    def _start(self) -> None:
+        """Begin with each city's cheapest arcs, and with the best assignment's subtours cut off."""
         exists, n = self.weights.exists, self.G.n
         costs = np.where(exists, self.programme.costs, 2 * n * (1 + self.programme.costs.max()))
         promising = np.zeros_like(exists)
-        promising[linear_sum_assignment(costs)] = True
-        costs -= costs.min(axis=1, keepdims=True)
-        costs -= costs.min(axis=0, keepdims=True)
+        cities, successor = linear_sum_assignment(costs)
+        promising[cities, successor] = True
         for axis in 0, 1:
             nearest = np.argsort(costs, axis, kind="stable").take(range(min(NEIGHBOURS, n)), axis)
             np.put_along_axis(promising, nearest, True, axis)
-        return np.asarray(promising & exists)
+        self.programme.add_arcs(promising & exists)
+        circuits = subtours(enumerate(successor.tolist()))
+        self._unreported = [Group(circuit) for circuit in circuits if 1 < len(circuit) <= n / 2]
+        self.programme.add_cuts(self._unreported)
 
 
 def _cheapest(costs: Array, candidates: Array, column: Array) -> Array:

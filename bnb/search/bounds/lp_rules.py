@@ -1,12 +1,12 @@
 """Branching rules for a fractional R."""
 
-from bnb.instances.instance import Arc, Instance
+from bnb.instances.instance import Arc, City, Instance
 from bnb.search.bounds.lp import LinearBound
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Bound, Flow, Relaxation
 from bnb.search.rules import relaxed
 
-CANDIDATES = 8
+CANDIDATES = 4
 PIVOTS = 20
 TINY_GAIN = 1e-3
 
@@ -25,21 +25,40 @@ class StrongBranching:
         self.bound = bound
 
     def __call__(self, G: Instance, node: Node, R: Relaxation | None) -> Arc:
+        candidates = _candidates(G, node, R)
+        if len(candidates) < 2 or not self.bound.solves(node):
+            return candidates[0] if candidates else relaxed(G, node, R)
         lp = self.bound.programme
-        candidates = _by_doubt(G, R)[:CANDIDATES]
-        self.bound.restrict_to(node)
-        if not candidates or not lp.solve():
-            return fractional(G, node, R)
-        base = lp.highs.getObjectiveValue()
+        base = lp.value()
 
         def score(arc: Arc) -> float:
-            column = int(lp.column[arc[0] - 1, arc[1] - 1])
-            take, leave = (lp.value_with(column, x, PIVOTS) - base for x in (1.0, 0.0))
-            return float(max(take, TINY_GAIN) * max(leave, TINY_GAIN))
+            u, v = arc[0] - 1, arc[1] - 1
+            take, leave = (lp.value_with(u, v, x, PIVOTS) - base for x in (1, 0))
+            return max(take, TINY_GAIN) * max(leave, TINY_GAIN)
 
         return max(candidates, key=score)
 
 
+def _candidates(G: Instance, node: Node, R: Relaxation | None) -> list[Arc]:
+    """An arc and its reverse are much the same road, so they are judged together."""
+    x = R.fractions() if isinstance(R, Flow) else {}
+    if G.is_symmetric and node.arc and not node.taken and _reverse(node.arc) in x:
+        return [_reverse(node.arc)]  # Leaving an arc out gains nothing until its reverse goes too.
+    roads: dict[frozenset[City], Arc] = {}
+    for arc in _by_doubt(G, R):
+        roads.setdefault(frozenset(arc), arc)
+    arcs = sorted(roads.values(), key=lambda arc: _off_half(x[arc] + x.get(_reverse(arc), 0)))
+    return arcs[:CANDIDATES]
+
+
 def _by_doubt(G: Instance, R: Relaxation | None) -> list[Arc]:
-    fractions = R.fractions() if isinstance(R, Flow) else {}
-    return sorted(fractions, key=lambda arc: (round(abs(fractions[arc] - 0.5), 5), -G.d(*arc)))
+    x = R.fractions() if isinstance(R, Flow) else {}
+    return sorted(x, key=lambda arc: (_off_half(x[arc]), -G.d(*arc)))
+
+
+def _off_half(value: float) -> float:
+    return round(abs(value - 0.5), 5)
+
+
+def _reverse(arc: Arc) -> Arc:
+    return arc[1], arc[0]

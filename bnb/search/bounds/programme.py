@@ -17,7 +17,12 @@ import numpy as np
 from bnb.search.bounds.cuts import Group
 from bnb.search.weights import Array, Weights
 
-OPTIONS = {"output_flag": False, "presolve": "off", "simplex_scale_strategy": 0}
+OPTIONS = {
+    "output_flag": False,
+    "presolve": "off",
+    "simplex_scale_strategy": 0,
+    "simplex_dual_edge_weight_strategy": 1,  # Devex, which is cheap to start again
+}
 COMFORTABLE_COST = 10**4  # the size of a typical cost that suits HiGHS's tolerances
 LARGEST_COST = 10**9
 
@@ -25,9 +30,10 @@ LARGEST_COST = 10**9
 class Programme:
     def __init__(self, weights: Weights) -> None:
         self.n = n = weights.n
-        self.scale = max(1, _typical(weights) // COMFORTABLE_COST)
+        self.whole, self.offset = _reduced(weights)
+        self.scale = max(1, _typical(self.whole, weights.exists) // COMFORTABLE_COST)
         # Lowering a cost can only lower the bound, so clipping the huge ones is safe.
-        clipped = np.minimum(weights.whole, LARGEST_COST * self.scale)
+        clipped = np.minimum(self.whole, min(weights.largest, LARGEST_COST * self.scale))
         self.costs: Array = (clipped / self.scale).astype(np.float64)
         self.tails: Array = np.empty(0, np.intp)
         self.heads: Array = np.empty(0, np.intp)
@@ -54,15 +60,6 @@ class Programme:
             self.tails, self.heads = np.append(self.tails, tails), np.append(self.heads, heads)
             self._lower, self._upper = np.append(self._lower, zeros), np.append(self._upper, ones)
         return new
-
-    def drop_arcs(self, unwanted: Array) -> None:
-        dropped = unwanted[self.tails, self.heads]
-        if dropped.any():
-            self.highs.deleteCols(int(dropped.sum()), np.flatnonzero(dropped))
-            self.tails, self.heads = self.tails[~dropped], self.heads[~dropped]
-            self._lower, self._upper = self._lower[~dropped], self._upper[~dropped]
-            self.column[:] = -1
-            self.column[self.tails, self.heads] = np.arange(len(self.tails))
 
     def add_cuts(self, groups: Sequence[Group]) -> None:
         members = np.zeros((len(groups), self.n), bool)
@@ -102,13 +99,17 @@ class Programme:
         _, exists, ray = self.highs.getDualRay()
         return np.array(ray) if exists else np.zeros(2 * self.n + len(self.cuts))
 
-    def value_with(self, column: int, value: float, pivots: int) -> float:
+    def value(self) -> float:
+        return float(self.highs.getObjectiveValue())
+
+    def value_with(self, u: int, v: int, value: float, pivots: int) -> float:
         """An estimate of the optimum with one arc fixed, after a few pivots and no new cuts."""
+        column = int(self.column[u, v])
         self.highs.setOptionValue("simplex_iteration_limit", pivots)
         self.highs.changeColBounds(column, value, value)
         self.highs.run()
         failed = self.highs.getModelStatus() == highspy.HighsModelStatus.kInfeasible
-        estimate = np.inf if failed else self.highs.getObjectiveValue()
+        estimate = self.value() + (self.costs.max() if failed else 0)
         self.highs.changeColBounds(column, self._lower[column], self._upper[column])
         self.highs.setOptionValue("simplex_iteration_limit", highspy.kHighsIInf)
         return float(estimate)
@@ -123,10 +124,22 @@ class Programme:
         return np.asarray(self.highs.getBasisTransposeSolve(error / size)[1] * size)
 
 
-def _typical(weights: Weights) -> int:
-    """The median over the cities of their second-cheapest way out."""
-    ways_out = np.where(weights.exists, weights.whole, weights.largest)
-    return int(np.sort(np.sort(ways_out, axis=1)[:, 1])[weights.n // 2])
+def _reduced(weights: Weights) -> tuple[Array, int]:
+    """The costs less each row's and column's least, and the sum of those, which all tours pay.
+
+    Beside a large part that costs have in common, their differences would drown in round-off.
+    """
+    whole, offset = weights.whole, 0
+    for axis in 1, 0:
+        least = np.where(weights.exists, whole, weights.largest).min(axis, keepdims=True)
+        whole, offset = np.where(weights.exists, whole - least, 0), offset + int(least.sum())
+    return whole, offset
+
+
+def _typical(whole: Array, exists: Array) -> int:
+    """The median over the cities of their third-cheapest way out."""
+    ways_out = np.sort(np.where(exists, whole, whole.max()), axis=1)
+    return int(np.sort(ways_out[:, :3][:, -1])[len(whole) // 2])
 
 
 def _sparse(pattern: Array) -> tuple[int, Array, Array, Array]:

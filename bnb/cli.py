@@ -1,0 +1,157 @@
+"""The command line: bnb app, solve, trace, export, link and audit."""
+
+import io
+import json
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
+from dataclasses import replace
+from enum import IntEnum
+
+from bnb.commands.arguments import parser
+from bnb.commands.inputs import scene_of
+from bnb.commands.serve import serve
+from bnb.commands.terminal import supervised
+from bnb.costs import as_json, percent, show
+from bnb.errors import InputError
+from bnb.instances.instance import Instance
+from bnb.search import engine
+from bnb.search.events import Finished, Result, Status
+from bnb.search.limits import Limits, Supervisor
+from bnb.share.link import link
+from bnb.share.saved_run import read_run, write_run
+from bnb.share.scene import Scene
+from bnb.trace import words
+from bnb.trace.audit import audit_run, check_auditable
+from bnb.trace.event_json import event_json, result_json
+from bnb.trace.trace import Trace
+
+VERDICTS = {
+    Status.OPTIMAL: "Optimal tour, proven",
+    Status.INFEASIBLE: "No tour exists",
+    Status.LIMIT: "Stopped before a proof",
+    Status.UNPROVEN: "Unproven: this bound is not known to be valid",
+}
+
+
+class Exit(IntEnum):
+    ANSWERED = 0
+    FAULT = 1
+    BAD_INPUT = 2
+    LIMIT = 3
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # An old code page has no arrows.
+    try:
+        arguments = parser().parse_args(argv)
+        return COMMANDS[arguments.command](arguments)
+    except InputError as error:
+        print(f"bnb: {error}", file=sys.stderr)
+        return Exit.BAD_INPUT
+    except BrokenPipeError:  # The reader, such as `head`, has seen enough.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return Exit.ANSWERED
+    except KeyboardInterrupt:
+        return Exit.LIMIT
+
+
+def run_app(arguments: Namespace) -> Exit:
+    scene = scene_of(arguments) if arguments.file else None
+    if scene and scene.settings.is_custom and not scene.saved:
+        # The student's code runs here, once. The app sees only the answers that it gave.
+        scene = Scene.of_saved(read_run(write_run(_recorded(scene, arguments)).encode()))
+    serve(scene, arguments.host, arguments.port, browser=not arguments.no_browser)
+    return Exit.ANSWERED
+
+
+def run_solve(arguments: Namespace) -> Exit:
+    scene = scene_of(arguments)
+    with supervised(_limits(arguments), live=True) as supervisor:
+        result = engine.result_of(scene.events(supervisor))
+    print(json.dumps(result_json(result)) if arguments.json else _summary(scene.instance, result))
+    return _exit_status(result)
+
+
+def run_trace(arguments: Namespace) -> Exit:
+    scene = scene_of(arguments)
+    with supervised(_limits(arguments), live=False) as supervisor:
+        for event in scene.events(supervisor):
+            print(json.dumps(event_json(event)))
+    assert isinstance(event, Finished)
+    return _exit_status(event.result)
+
+
+def run_export(arguments: Namespace) -> Exit:
+    from bnb.exports.formats import check_format, format_of, write
+
+    check_format(format_of(arguments.output), arguments.what)
+    trace = _recorded(scene_of(arguments), arguments)
+    write(trace, arguments.output, arguments.step, arguments.what)
+    if trace.result.status is Status.LIMIT:
+        print(f"Note: {trace.sentence(-1)}", file=sys.stderr)
+    return _exit_status(trace.result)
+
+
+def run_link(arguments: Namespace) -> Exit:
+    scene, step = scene_of(arguments), arguments.step or 0
+    address = link(scene, step, arguments.base)
+    if step:
+        scene.record(Supervisor(replace(scene.budget, max_events=abs(step)))).check_step(step)
+    print(address)
+    return Exit.ANSWERED
+
+
+def run_audit(arguments: Namespace) -> Exit:
+    scene = scene_of(arguments)
+    check_auditable(scene.instance)
+    trace = _recorded(scene, arguments)
+    audit = audit_run(trace)
+    fault = audit.fault and vars(audit.fault) | {
+        "bound": as_json(audit.fault.bound),
+        "cost": as_json(audit.fault.cost),
+    }
+    answer = {"passed": audit.passed, "fault": fault, "report": audit.report}
+    print(json.dumps(answer) if arguments.json else audit.report)
+    return _exit_status(trace.result) if audit.passed else Exit.FAULT
+
+
+def _limits(arguments: Namespace) -> Limits:
+    return Limits(getattr(arguments, "max_nodes", None), getattr(arguments, "time_limit", None))
+
+
+def _recorded(scene: Scene, arguments: Namespace) -> Trace:
+    """A run is kept in memory, so unless limits are given it has those of the pages."""
+    limits = _limits(arguments)
+    with supervised(scene.budget if limits == Limits() else limits, live=True) as supervisor:
+        return scene.record(supervisor)
+
+
+def _exit_status(result: Result) -> Exit:
+    return Exit.LIMIT if result.status is Status.LIMIT else Exit.ANSWERED
+
+
+def _summary(G: Instance, result: Result) -> str:
+    facts = {"Result": VERDICTS[result.status]}
+    if result.tour and result.cost is not None:
+        facts |= {"Tour": words.route(G, result.tour, whole=True), "Cost": show(result.cost)}
+    elif result.status is not Status.INFEASIBLE:
+        facts["Tour"] = "none found"
+    if result.status is Status.LIMIT and result.lower_bound is not None:
+        facts["Lower bound"] = show(result.lower_bound)
+        facts["Gap"] = "unknown without a tour" if result.gap is None else percent(result.gap)
+    facts |= {"Nodes": f"{result.nodes:,}", "Seconds": f"{result.seconds:.3f}"}
+    return "\n".join(f"{name + ':':13}{value}" for name, value in facts.items())
+
+
+COMMANDS = {
+    "app": run_app,
+    "solve": run_solve,
+    "trace": run_trace,
+    "export": run_export,
+    "link": run_link,
+    "audit": run_audit,
+}

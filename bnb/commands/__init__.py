@@ -1,0 +1,1 @@
+"""The parts of the command line; `bnb.cli` puts them together."""

@@ -1,0 +1,73 @@
+"""The commands and their flags."""
+
+import argparse
+from typing import NoReturn
+
+from bnb.errors import InputError
+from bnb.instances.examples import EXAMPLES
+from bnb.instances.readers.layouts import LAYOUTS
+from bnb.search.settings import CHOICES
+
+COMMANDS = {
+    "app": "open the app in a browser",
+    "solve": "find a cheapest tour; with no settings, by the fastest ones",
+    "trace": "print a run's events, one JSON object a line",
+    "export": "write a run as a player, picture, deck, animation, table or saved run",
+    "link": "print a share link",
+    "audit": "check a run's bounds and prunes against exact answers",
+}
+READING = ("layout", "missing", "decimal", "encoding")
+
+
+class Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message[0].upper()}{message[1:]}. See {self.prog} --help.")
+
+
+def parser() -> Parser:
+    top = Parser(prog="bnb", description="Branch-and-Bound for the Travelling Salesman Problem.")
+    commands = top.add_subparsers(dest="command", required=True)
+    for name, purpose in COMMANDS.items():
+        command = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+        command.add_argument(
+            "file",
+            metavar="FILE",
+            nargs="?" if name == "app" else None,
+            help=f"an instance or saved run, - for standard input, or: {', '.join(EXAMPLES)}",
+        )
+        _add_own_flags(command, name)
+        _add_shared_flags(command)
+    return top
+
+
+def _add_own_flags(command: argparse.ArgumentParser, name: str) -> None:
+    add = command.add_argument
+    if name == "app":
+        add("--port", type=int, metavar="N", help="default: 8501, or the next that is free")
+        add("--host", default="localhost", help="0.0.0.0 serves a whole network")
+        add("--no-browser", action="store_true", help="do not open a browser")
+    elif name != "link":
+        add("--max-nodes", type=int, metavar="N", help="stop before the tree has more nodes")
+        add("--time-limit", type=float, metavar="S", help="stop after so many seconds")
+    if name in ("solve", "audit"):
+        add("--json", action="store_true", help="answer as one JSON object")
+    if name in ("export", "link"):
+        add("--step", type=int, metavar="K", help="the step to show, from 0")
+    if name == "export":
+        suffixes = ".html .json .csv .gif .svg .png .pdf .dot"
+        add("-o", "--output", required=True, metavar="OUT", help=f"ends in one of {suffixes}")
+        add("--what", metavar="tree|instance|deck", help="what a picture or PDF shows")
+    if name == "link":
+        add("--base", default="http://localhost:8501", metavar="URL", help="where the app runs")
+
+
+def _add_shared_flags(command: argparse.ArgumentParser) -> None:
+    settings = command.add_argument_group("settings")
+    for name, values in CHOICES.items():
+        own = ["FILE.py:FUNCTION"] if name in ("bound", "branch") else []
+        settings.add_argument(f"--{name}", metavar="X", help=" | ".join([*values, *own]))
+    reading = command.add_argument_group("where FILE could be read in two ways")
+    reading.add_argument("--layout", metavar="X", help=" | ".join(LAYOUTS))
+    reading.add_argument("--missing", metavar="COST", help="a cost that means “no road”")
+    reading.add_argument("--decimal", metavar="MARK", help=". or ,")
+    reading.add_argument("--encoding", metavar="NAME", help="such as cp1252")

@@ -1,0 +1,59 @@
+"""From the arguments to a Scene. Only here is a file of Python code ever loaded."""
+
+import runpy
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from bnb.commands.arguments import READING
+from bnb.errors import InputError, quoted
+from bnb.instances.examples import EXAMPLES
+from bnb.instances.readers.decoding import MAX_BYTES
+from bnb.instances.reading import file_bytes, read, title_of
+from bnb.search.custom import own_traceback
+from bnb.search.settings import CHOICES, FASTEST, Function, Settings
+from bnb.share.saved_run import is_saved_run, read_run
+from bnb.share.scene import Scene
+
+
+def scene_of(arguments: Namespace) -> Scene:
+    """An example or a saved run keeps its own settings, unless any are given."""
+    given = {name: _setting(name, getattr(arguments, name)) for name in CHOICES}
+    scene = _opened(arguments)
+    if any(value is not None for value in given.values()):
+        return scene.with_settings(Settings.of(**given))
+    if arguments.command == "solve" and not scene.saved:
+        return scene.with_settings(Settings.of(**FASTEST))
+    return scene
+
+
+def _opened(arguments: Namespace) -> Scene:
+    name = arguments.file
+    if name in EXAMPLES and not Path(name).is_file():
+        return Scene.of_example(name)
+    data = sys.stdin.buffer.read(MAX_BYTES + 1) if name == "-" else file_bytes(name)
+    if is_saved_run(data):
+        return Scene.of_saved(read_run(data))
+    options = {option: getattr(arguments, option) for option in READING}
+    reading = read(data, title="" if name == "-" else title_of(name), **options)
+    for doubt in reading.doubts:
+        flags = " or ".join(f"--{doubt.option} {value}" for value in doubt.values)
+        print(f"Note: {doubt.text}" + f" For that, add {flags}." * bool(flags), file=sys.stderr)
+    return Scene(reading.instance)
+
+
+def _setting(name: str, value: str | None) -> str | Function | None:
+    if value is None or name not in ("bound", "branch") or ".py" not in value:
+        return value
+    path, _, function = value.rpartition(":")
+    if not path.endswith(".py"):
+        raise InputError(f"Name the function too, as in --{name} {value}:my_{name}.")
+    file_bytes(path)  # for its message, if the file cannot be read
+    sys.path.insert(0, str(Path(path).parent))
+    try:
+        defined = runpy.run_path(path, run_name="student")
+    except Exception as error:
+        raise InputError(f"{path} failed to load:\n{own_traceback(error)}") from None
+    if not callable(found := defined.get(function)):
+        raise InputError(f"{path} defines no function {quoted(function)}.")
+    return found  # type: ignore[no-any-return]

@@ -1,0 +1,46 @@
+"""A search on a terminal: its figures live, and an honest end at Ctrl-C."""
+
+import signal
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from bnb.search.limits import Limits, Supervisor
+from bnb.search.tally import Tally
+from bnb.trace.narration import running_figures
+
+REFRESH = 0.25  # seconds
+
+
+class StatusLine:
+    def __init__(self) -> None:
+        self._due = time.monotonic() + REFRESH
+        self._width = 0
+
+    def update(self, tally: Tally) -> None:
+        if time.monotonic() >= self._due:
+            self._due = time.monotonic() + REFRESH
+            self.write(running_figures(tally))
+
+    def write(self, text: str) -> None:
+        if text or self._width:
+            print(f"\r{text.ljust(self._width)}\r", end="", file=sys.stderr, flush=True)
+        self._width = len(text)
+
+
+@contextmanager
+def supervised(limits: Limits, live: bool) -> Iterator[Supervisor]:
+    line = StatusLine()
+    supervisor = Supervisor(limits, line.update if live and sys.stderr.isatty() else None)
+
+    def interrupted(*_: object) -> None:
+        supervisor.stop()
+        signal.signal(signal.SIGINT, usual)  # A second Ctrl-C ends even a bound that never returns.
+
+    usual = signal.signal(signal.SIGINT, interrupted)
+    try:
+        yield supervisor
+    finally:
+        signal.signal(signal.SIGINT, usual)
+        line.write("")

@@ -1,0 +1,82 @@
+"""𝒢 at one step, as a still picture by Graphviz's `dot`."""
+
+from collections import Counter
+
+import graphviz
+
+from bnb.costs import show
+from bnb.draw.instance_graph import short_name
+from bnb.draw.palette import LIGHT
+from bnb.draw.render import FONT, label
+from bnb.draw.tree_layout import LAID_OUT
+from bnb.search.nodes import Node
+from bnb.trace.trace import Fate, Trace
+
+# Each fate's caption, fill and outline.
+LOOKS = {
+    Fate.OPEN: ("open", "paper", "muted"),
+    Fate.CURRENT: ("current", "current-fill", "ink"),
+    Fate.BRANCHED: ("branched", "branched-fill", "forced"),
+    Fate.PRUNED: ("pruned by bound", "pruned-fill", "muted"),
+    Fate.INFEASIBLE: ("infeasible", "infeasible-fill", "witness"),
+    Fate.INCUMBENT: ("incumbent", "tour-fill", "tour"),
+    Fate.REJECTED: ("tour rejected", "pruned-fill", "muted"),
+}
+
+
+def tree_dot(trace: Trace, step: int, most: int = LAID_OUT, steady: bool = False) -> str:
+    """With over `most` nodes, all is folded but the path to the current one.
+
+    In a `steady` series of pictures, later nodes keep their room, so that nothing moves.
+    """
+    made = [history.node for history in trace.histories if history.made <= step]
+    hidden = _folds(trace, step, made) if len(made) > most else dict.fromkeys(made, 0)
+    graph = graphviz.Digraph("search")
+    graph.attr(ordering="out", nodesep="0.12", ranksep="0.12", bgcolor=LIGHT["paper"])
+    graph.attr("node", shape="box", fontname=FONT, fontsize="14", margin="0.06,0.04", width="1")
+    graph.attr("edge", fontname=FONT, fontsize="14", arrowhead="none", color=LIGHT["muted"])
+    for node, hides in hidden.items():
+        graph.node(str(node.id), **_box(trace, node, step, hides))
+        _add_edge(graph, trace, node, "solid" if node.taken else "dashed")
+    if steady and len(trace.histories) <= most:
+        for history in trace.histories[len(made) :]:
+            graph.node(str(history.node.id), "\\n\\n", style="invis")
+            _add_edge(graph, trace, history.node, "invis")
+    return str(graph.source)
+
+
+def _box(trace: Trace, node: Node, step: int, hides: int) -> dict[str, str]:
+    fate, value = trace.fate(node, step), trace.value(node, step)
+    caption, fill, outline = LOOKS[fate]
+    lines = [f"#{node.id}" + ("" if value is None else f":  {show(value)}")]
+    lines += [caption.removesuffix(" by bound")] + [f"{hides:,} below"] * bool(hides)
+    return {
+        "label": "\\n".join(lines),
+        "style": "rounded,filled" + ",dashed" * (fate is Fate.OPEN),
+        "fillcolor": LIGHT[fill],
+        "color": LIGHT[outline],
+        "penwidth": "3" if node is trace.events[step].node else "1",
+    }
+
+
+def _add_edge(graph: graphviz.Digraph, trace: Trace, node: Node, style: str) -> None:
+    if node.parent and node.arc:
+        arc = "→".join(short_name(trace.instance, city) for city in node.arc)
+        decision = label(f" {'+' if node.taken else '−'}{arc}")
+        graph.edge(str(node.parent.id), str(node.id), decision, style=style)
+
+
+def _folds(trace: Trace, step: int, made: list[Node]) -> dict[Node, int]:
+    """The nodes to draw, each with how many it hides."""
+    below = Counter[int]()
+    for node in reversed(made):
+        if node.parent:
+            below[node.parent.id] += below[node.id] + 1
+    latest = max(made, key=lambda node: (trace.histories[node.id].selected <= step, node.id))
+    at: Node | None = trace.events[step].node or latest
+    path = set()
+    while at:
+        path.add(at.id)
+        at = at.parent
+    drawn = (node for node in made if node.parent is None or node.parent.id in path)
+    return {node: 0 if node.id in path else below[node.id] for node in drawn}

@@ -1,0 +1,44 @@
+"""The events of a run as a table for a spreadsheet. Arcs are written with city numbers."""
+
+import csv
+import io
+from collections.abc import Iterable
+
+from bnb.costs import INF, Cost, spell
+from bnb.instances.instance import Arc
+from bnb.trace.trace import Trace
+
+COLUMNS = "step event node parent Y N bound arc incumbent lower_bound sentence"
+
+
+def event_table(trace: Trace) -> bytes:
+    file = io.StringIO()
+    rows = (_row(trace, step) for step in range(len(trace)))
+    csv.writer(file).writerows([COLUMNS.split(), *rows])
+    return file.getvalue().encode("utf-8-sig")  # Without the mark, Excel garbles the arrows.
+
+
+def _row(trace: Trace, step: int) -> list[object]:
+    event = trace.events[step]
+    node = event.node
+    return [
+        step,
+        event.kind,
+        node and node.id,
+        node and node.parent and node.parent.id,
+        node and _arcs(node.Y),
+        node and _arcs(node.N),
+        _number(getattr(event, "bound", None)),
+        _arcs([event.arc] if hasattr(event, "arc") else []),
+        _number(trace.incumbent(step).cost),
+        _number(trace.lower_bounds[step] if trace.settings.valid_bound else None),
+        trace.sentence(step),  # It begins with our words, so never with a formula.
+    ]
+
+
+def _arcs(arcs: Iterable[Arc]) -> str:
+    return " ".join(f"{u}→{v}" for u, v in arcs)
+
+
+def _number(cost: Cost | None) -> str:
+    return "" if cost is None or cost in (INF, -INF) else spell(cost)

@@ -1,0 +1,85 @@
+"""Pages put together from Graphviz drawings and text, as vector PDF or as images."""
+
+import io
+import textwrap
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import graphviz
+from PIL import Image
+from pypdf import PdfReader, PdfWriter
+
+from bnb.draw.palette import LIGHT
+from bnb.draw.render import FONT, label, render
+
+Size = tuple[int, int]
+LINE_HEIGHT = 1.2  # of the font size
+CHARACTER_WIDTH = 0.55
+
+
+class Box(NamedTuple):
+    """In points, from the top left of the page."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+class Block(NamedTuple):
+    """A drawing, shrunk if need be to fit its box, at the top of the box."""
+
+    dot: str
+    box: Box
+    program: str = "dot"
+    centred: bool = True
+
+    def rendered(self, format: str, dpi: int = 72) -> io.BytesIO:
+        size = f"{self.box.width / 72},{self.box.height / 72}"
+        return io.BytesIO(
+            render(self.dot, format, self.program, size=size, dpi=str(dpi), margin="0")
+        )
+
+    def left(self, width: float) -> float:
+        return self.box.x + self.centred * (self.box.width - width) / 2
+
+
+Sheet = list[Block]
+
+
+def wrapped(text: str, width: float, size: int) -> list[str]:
+    columns = int(width / (CHARACTER_WIDTH * size))
+    return [line for part in text.split("\n") for line in textwrap.wrap(part, columns) or [" "]]
+
+
+def text_block(text: str, box: Box, size: int, colour: str = "ink") -> Block:
+    lines = "".join(f"{label(line)}\\l" for line in wrapped(text, box.width, size))
+    graph = graphviz.Digraph(graph_attr={"pad": "0"})
+    look = {"fontname": FONT, "fontsize": str(size), "fontcolor": LIGHT[colour]}
+    graph.node("text", graphviz.nohtml(lines), shape="plain", **look)
+    return Block(graph.source, box, centred=False)
+
+
+def as_pdf(sheets: Iterable[Sheet], size: Size) -> bytes:
+    writer = PdfWriter()
+    for sheet in sheets:
+        page = writer.add_blank_page(*size)
+        for block in sheet:
+            part = PdfReader(block.rendered("pdf")).pages[0]
+            width, height = float(part.mediabox.width), float(part.mediabox.height)
+            page.merge_translated_page(part, block.left(width), size[1] - block.box.y - height)
+        page.compress_content_streams()
+    file = io.BytesIO()
+    writer.write(file)
+    return file.getvalue()
+
+
+def as_image(sheet: Sheet, size: Size, dpi: int = 96) -> Image.Image:
+    scale = dpi / 72
+    page = Image.new("RGB", (round(size[0] * scale), round(size[1] * scale)), LIGHT["paper"])
+    for block in sheet:
+        part = Image.open(block.rendered("png", dpi))
+        page.paste(
+            part, (round(block.left(part.width / scale) * scale), round(block.box.y * scale))
+        )
+    return page

@@ -1,0 +1,130 @@
+// Breakpoints: each is a description and the steps that it hits.
+
+const EVENT_NAMES = {
+  incumbent_update: "incumbent update",
+  pruned_by_bound: "pruned by bound",
+  pruned_by_infeasibility: "pruned by infeasibility",
+  branch: "branch",
+  bound: "bound",
+  select: "select",
+  tour_rejected: "tour rejected",
+  finished: "finished",
+};
+
+function typedNumber({ value }) {
+  const [top, bottom = 1] = value.replace(",", ".").split("/").map(Number);
+  if (!value.trim() || !Number.isFinite(top / bottom)) throw new RangeError(`“${value}” is not a number.`);
+  return top / bottom;
+}
+
+const chosenText = (select) => select.selectedOptions[0].text;
+
+/** For each kind: its name, its controls, and how they make a description and a test of a step. */
+function breakpointKinds(run) {
+  const cities = run.graph.names.map((name, index) => [index + 1, name]);
+  const arrives = (step) => run.kind(step) === "select";
+  const lit = [...new Set(run.steps.line)].sort((a, b) => a - b);
+  const threshold = (label) => [choice("Comparison", [[1, "≥"], [-1, "≤"]]), field(label, { inputmode: "decimal" })];
+  const passes = (side, input, name, valueAt) => {
+    const [sign, limit] = [Number(side.value), typedNumber(input)];
+    return [`${name} ${chosenText(side)} ${input.value}`, (step) => sign * (valueAt(step) - limit) >= 0];
+  };
+  return {
+    "Kind of event": {
+      controls: [choice("Event", Object.entries(EVENT_NAMES))],
+      make: ({ value }) => [EVENT_NAMES[value], (step) => run.kind(step) === value],
+    },
+    "Line of code": {
+      controls: [choice("Line", lit.map((line) => [line, run.code.lines[line].trim()]))],
+      make: (line) => [chosenText(line), (step) => run.steps.line[step] === Number(line.value)],
+    },
+    Node: {
+      controls: [field("Node number", { inputmode: "numeric", placeholder: "node number" })],
+      make(input) {
+        const node = typedNumber({ value: input.value.replace("#", "") });
+        if (!(node in run.nodes.parent)) throw new RangeError(`The nodes are numbered 0 to ${run.size - 1}.`);
+        return [`node ${node}`, (step) => run.nodeAt(step) === node];
+      },
+    },
+    "Decision on an arc": {
+      controls: [
+        choice("Decision", [["", "take or leave"], ["true", "take"], ["false", "leave"]]),
+        choice("From", cities),
+        choice("To", [...cities.slice(1), cities[0]]),
+      ],
+      make(way, from, to) {
+        const arc = [Number(from.value), Number(to.value)];
+        const decides = (node) =>
+          node > 0 && arcKey(run.nodes.arc[node]) === arcKey(arc) && String(run.takes(node)).includes(way.value);
+        return [`${chosenText(way)} ${run.arcText(arc)}`, (step) => arrives(step) && decides(run.nodeAt(step))];
+      },
+    },
+    Bound: {
+      controls: threshold("Bound"),
+      make: (side, input) =>
+        passes(side, input, "bound", (step) => (run.kind(step) === "bound" ? run.nodes.value[run.nodeAt(step)] : NaN)),
+    },
+    Depth: {
+      controls: threshold("Depth"),
+      make: (side, input) => passes(side, input, "depth", (step) => (arrives(step) ? run.depth[run.nodeAt(step)] : NaN)),
+    },
+  };
+}
+
+class BreakpointsPanel {
+  title = "Breaks";
+  points = [];
+  hits = [];
+
+  constructor(player, onChange) {
+    Object.assign(this, { player, onChange, kinds: breakpointKinds(player.run) });
+    this.kind = choice("Break on", Object.keys(this.kinds).map((name) => [name, name]));
+    this.kind.onchange = () => this.showControls();
+    this.controls = h("span", { class: "fields" });
+    this.problem = h("p", { role: "alert", class: "problem" });
+    this.list = h("div");
+    const add = h("button", { class: "primary" }, "Add");
+    this.element = h("div", {}, h("h3", {}, "Add a breakpoint"), form(() => this.add(), this.kind, this.controls, add), this.problem, this.list);
+    this.showControls();
+    this.update();
+  }
+
+  showControls() {
+    show(this.controls, this.kinds[this.kind.value].controls);
+    setText(this.problem, "");
+  }
+
+  add() {
+    const { controls, make } = this.kinds[this.kind.value];
+    explaining(this.problem, () => {
+      const [text, test] = make(...controls);
+      this.points = this.points.filter((point) => point.text !== text);
+      this.points.push({ text, hits: range(this.player.run.length).filter(test) });
+      this.update();
+    });
+  }
+
+  remove(point) {
+    this.points = this.points.filter((other) => other !== point);
+    this.update();
+  }
+
+  update() {
+    this.hits = [...new Set(this.points.flatMap((point) => point.hits))].sort((a, b) => a - b);
+    const rows = this.points.map((point) => tableRow([point.text, thousands(point.hits.length), link("Remove", () => this.remove(point))]));
+    const none = h("p", {}, "None is set. Hits are marked under the scrubber, and Play stops at each.");
+    show(this.list, rows.length ? table(["Breakpoint", "Hits", "Action"], rows) : none);
+    this.player.transport.markHits(this.hits);
+    this.onChange();
+  }
+
+  after(step) {
+    return this.hits[countUpTo(this.hits, step)];
+  }
+
+  before(step) {
+    return this.hits[countUpTo(this.hits, step - 1) - 1];
+  }
+
+  show() {}
+}

@@ -1,0 +1,68 @@
+// One node in depth: how it came about, how it differs from its parent, and what lies below it.
+
+class InspectorPanel {
+  title = "Inspect";
+
+  constructor(player) {
+    this.player = player;
+    this.details = h("div", { "data-testid": "inspector" });
+    this.foldButton = button("Fold", () => player.fold(this.node, !this.folded));
+    this.finished = h("input", { type: "checkbox", onchange: () => this.foldFinished() });
+    const folding = h("div", { class: "fields" }, this.foldButton, h("label", {}, this.finished, " Fold all finished subtrees"));
+    this.element = h("div", {}, folding, this.details);
+  }
+
+  foldFinished() {
+    const { folding } = this.player.tree;
+    folding.finished = this.finished.checked;
+    folding.chosen.clear();
+    this.player.draw();
+  }
+
+  async show(step, view) {
+    const { run, tree } = this.player;
+    const { node } = view;
+    Object.assign(this, { node, latest: view, folded: Boolean(tree.items.get(node)?.hides) });
+    setText(this.foldButton, this.folded ? "Unfold" : "Fold");
+    this.foldButton.disabled = node < 0 || !run.children(node, step).length;
+    if (node < 0) return show(this.details, h("p", {}, "Click a node of 𝒢 to inspect it."));
+    const parent = node > 0 && (await run.view(run.nodes.parent[node], step));
+    if (view !== this.latest) return;
+    const below = fateCounts(tree.folding.fatesBelow(node, step));
+    show(
+      this.details,
+      h("h3", {}, fateSample(view.fate), ` Node ${node}: ${FATES[view.fate].name}`),
+      h("div", { class: "fields" }, this.jumps(node)),
+      below && fact(this.folded ? "Folded below it" : "Below it", below),
+      parent && [h("h3", {}, "Changed from its parent"), ...this.changes(view, parent, step)],
+      h("h3", {}, "Decisions from the root"),
+      pathTable(run, run.pathTo(node), step, (at) => this.player.select(at)),
+    );
+  }
+
+  jumps(node) {
+    const { made, settled } = this.player.run.nodes;
+    const jump = (text, step) => link(`${text} at step ${thousands(step)}`, () => this.player.visit(step, node));
+    return [jump("Made", made[node]), settled[node] <= this.player.run.last && jump("Settled", settled[node])];
+  }
+
+  changes(view, parent, step) {
+    const { run } = this.player;
+    const only = (these, those) => {
+      const others = new Set(those.map(arcKey));
+      return run.arcsText(these.filter((arc) => !others.has(arcKey(arc))));
+    };
+    const bounded = run.nodes.bounded[view.node] <= step;
+    return [
+      fact(`${run.takes(view.node) ? "Y" : "N"} gains`, run.arcText(run.nodes.arc[view.node])),
+      bounded && fact("Bound", `from ${run.nodes.label[parent.node]} to ${run.nodes.label[view.node]}`),
+      view.R.length > 0 && fact("R gains", only(view.R, parent.R)),
+      view.R.length > 0 && fact("R loses", only(parent.R, view.R)),
+    ];
+  }
+}
+
+function pathTable(run, path, step, onNode) {
+  const row = (node) => tableRow([link(`#${node}`, () => onNode(node)), run.decisionText(node), run.boundText(node, step)]);
+  return table(["Node", "Decision", "Bound"], path.map(row));
+}

@@ -1,0 +1,110 @@
+// "Where did my tour go?" follows a tour down 𝒢. The audit shows its better tour in the same way.
+
+function typedTour(text, names) {
+  const plain = names.map((name) => name.replaceAll("\u200e", "").toLowerCase());
+  const city = (word) => plain.indexOf(word.toLowerCase()) + 1 || (/^\d+$/.test(word) && word <= names.length ? Number(word) : 0);
+  const separator = /→|->|,|;/.test(text) ? /→|->|,|;/ : /[\s>-]+/;
+  const words = text.replaceAll("\u200e", "").split(separator).map((word) => word.trim()).filter(Boolean);
+  const tour = words.map((word) => city(word) || city(word.replace(/[()[\]]/g, "")));
+  if (tour.includes(0)) throw new RangeError(`There is no city “${words[tour.indexOf(0)]}”. Use names, or numbers from 1 to ${names.length}.`);
+  if (tour.length > 1 && tour[0] === tour.at(-1)) tour.pop();
+  const twice = tour.find((u, i) => tour.indexOf(u) < i);
+  if (twice) throw new RangeError(`City ${names[twice - 1]} comes twice. A tour visits each city once.`);
+  const absent = names.findIndex((_, index) => !tour.includes(index + 1));
+  if (absent >= 0) throw new RangeError(`City ${names[absent]} is missing. A tour visits every city.`);
+  return tour;
+}
+
+const arcsOf = (tour) => tour.map((u, i) => [u, tour[(i + 1) % tour.length]]);
+
+class TourPanel {
+  title = "Tour";
+
+  constructor(player) {
+    this.player = player;
+    this.input = field("Your tour", { placeholder: player.run.graph.names.slice(0, 3).join(", ") + ", …" });
+    this.problem = h("p", { role: "alert", class: "problem" });
+    this.answer = h("div", { "data-testid": "tour" });
+    const find = form(() => explaining(this.problem, () => this.find()), this.input, h("button", { class: "primary" }, "Find"));
+    this.element = h("div", {}, h("h3", {}, "Where did my tour go?"), find, this.problem, this.answer);
+  }
+
+  find() {
+    const { run } = this.player;
+    show(this.answer);
+    this.trail = undefined;
+    const arcs = arcsOf(typedTour(this.input.value, run.graph.names));
+    const missing = arcs.find(([u, v]) => run.matrix?.[u - 1][v - 1] === "∞");
+    if (missing) throw new RangeError(`G has no arc ${run.arcText(missing)}, so this is not a tour.`);
+    this.trail = { node: run.leafOf(arcs), arcs };
+    this.explain(this.trail);
+  }
+
+  async explain({ node, arcs }) {
+    const { run } = this.player;
+    const step = Math.min(run.nodes.settled[node], run.last);
+    const { fate, reason } = await run.view(node, step);
+    const cost = run.costText(arcs);
+    show(
+      this.answer,
+      h("p", {}, h("b", {}, `Your tour${cost ? ` costs ${cost}, and` : ""} ends at node ${node}. `), this.verdict(fate, arcs, step)),
+      step < run.last && h("p", { class: "reason" }, reason),
+      pathTable(run, run.pathTo(node), step, (at) => this.player.visit(Math.min(run.nodes.settled[at], run.last), at)),
+    );
+    this.player.visit(step, node);
+  }
+
+  verdict(fate, arcs, step) {
+    const { run } = this.player;
+    const is = (incumbent) => incumbent && `${incumbent.arcs.map(arcKey).sort()}` === `${arcs.map(arcKey).sort()}`;
+    if (is(run.incumbents.at(-1))) return "It is the tour that the run returns.";
+    if (run.incumbents.some(is)) return "It was the incumbent for a while, until a cheaper tour was found.";
+    if (fate === "open" || fate === "current") return "The run stopped before settling that node, so the tour was never discarded.";
+    if (fate === "rejected") return "It was reached there, and was no cheaper than the incumbent.";
+    if (fate === "infeasible" && run.matrix) return "That node was called infeasible although your tour fits it: this prune was wrong.";
+    if (fate === "infeasible") return "No tour fits that node, so yours must use an arc that G does not have.";
+    const why = `every tour of that node costs at least d̄ = ${run.nodes.label[run.nodeAt(step)]}, and the incumbent cost ${run.incumbentAt(step).cost}`;
+    if (run.validBound) return `Discarding it was safe: ${why}.`;
+    return `It was discarded on the claim that ${why}. If your tour costs less than d̄, that claim was wrong.`;
+  }
+
+  show() {}
+}
+
+class AuditPanel {
+  title = "Audit";
+
+  constructor(player) {
+    this.player = player;
+    this.answer = h("div", { role: "status", "data-testid": "audit" });
+    const about = "The audit solves each node exactly, and checks its bound or its prune against that answer.";
+    const start = button("Audit this run", () => this.start(), { class: "primary" });
+    this.element = h("div", {}, h("h3", {}, "Is this bound valid?"), h("p", {}, about), start, this.answer);
+  }
+
+  start() {
+    const { run, host } = this.player;
+    const say = (text) => show(this.answer, h("p", { class: "reason" }, text));
+    this.asked = true;
+    if (host.audit) this.receive();
+    else if (run.graph.names.length > run.auditedCities) say(`The audit’s limit is ${run.auditedCities} cities.`);
+    else if (!host.onAudit) say("This run is too large to have been audited in advance. Use the app, or “bnb audit”.");
+    else {
+      say("Solving each node exactly…");
+      host.onAudit();
+    }
+  }
+
+  receive() {
+    const { run, host } = this.player;
+    if (!this.asked || !host.audit) return;
+    this.asked = false;
+    const { report, fault } = host.audit;
+    show(this.answer, h("p", { class: "reason" }, report));
+    if (!fault) return;
+    this.trail = { node: run.nodeAt(fault.step), arcs: arcsOf(fault.tour) };
+    this.player.visit(fault.step, this.trail.node);
+  }
+
+  show() {}
+}

@@ -1,0 +1,1 @@
+"""What users keep: share links and saved runs. Each format has a version; see docs/reference.md."""

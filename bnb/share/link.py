@@ -1,0 +1,82 @@
+"""Share links: a scene and a step in the query of an address, with nothing kept on a server."""
+
+import base64
+import json
+import zlib
+from collections.abc import Mapping
+from urllib.parse import urlencode
+
+from bnb.errors import InputError, quoted
+from bnb.instances.instance import Instance
+from bnb.search.settings import CHOICES, Settings
+from bnb.share.instance_json import DAMAGE, instance_from, instance_json
+from bnb.share.scene import Scene
+
+VERSION = "1"
+LONGEST = 7500  # characters of instance; common web servers refuse an address over 8 KB
+LARGEST_UNPACKED = 2**19
+FIELDS = ("v", "example", "instance", *CHOICES, "step")
+
+
+def link(scene: Scene, step: int, base: str) -> str:
+    return f"{base.partition('?')[0].rstrip('/')}/?{urlencode(query_of(scene, step))}"
+
+
+def query_of(scene: Scene, step: int = 0) -> dict[str, str]:
+    if scene.settings.is_custom:
+        raise InputError("A link never carries code. Share this run as a saved run (.json).")
+    query = {"v": VERSION}
+    if scene.example:
+        query["example"] = scene.example
+    else:
+        query["instance"] = _packed(scene.instance)
+    usual = Scene.of_example(scene.example).settings if scene.example else Settings.of()
+    return query | _changes(usual, scene.settings) | ({"step": str(step)} if step else {})
+
+
+def scene_of(query: Mapping[str, str]) -> tuple[Scene, int]:
+    if query.get("v", VERSION) != VERSION:
+        raise InputError(
+            f"This link has version {quoted(query['v'])}, and this app reads version {VERSION}. "
+            "Update the app."
+        )
+    if "example" in query:
+        scene = Scene.of_example(query["example"])
+    else:
+        scene = Scene(_unpacked(query.get("instance", "")))
+    settings = scene.settings.but(**{name: query[name] for name in CHOICES if name in query})
+    step = query.get("step", "0")
+    if not (step.isascii() and step.isdigit() and len(step) < 10):
+        raise InputError(f"This link’s step is {quoted(step)}, which is not a step number.")
+    return scene.with_settings(settings), int(step)
+
+
+def _changes(usual: Settings, wanted: Settings) -> dict[str, str]:
+    changes: dict[str, str] = {}
+    for name, value in wanted.chosen().items():
+        if getattr(usual.but(**changes), name) != value:
+            changes[name] = value
+    return changes
+
+
+def _packed(G: Instance) -> str:
+    text = json.dumps(instance_json(G), separators=(",", ":"), ensure_ascii=False).encode()
+    if len(text) <= LARGEST_UNPACKED:
+        packed = base64.urlsafe_b64encode(zlib.compress(text, 9)).decode().rstrip("=")
+        if len(packed) <= LONGEST:
+            return packed
+    raise InputError("This instance is too big for a link. Share it as a saved run (.json).")
+
+
+def _unpacked(packed: str) -> Instance:
+    oversized = InputError("This link is larger than a link may be. Ask for a saved run instead.")
+    if len(packed) > LONGEST:
+        raise oversized
+    try:
+        stream = zlib.decompressobj()
+        text = stream.decompress(base64.urlsafe_b64decode(packed + "=="), LARGEST_UNPACKED + 1)
+        if len(text) <= LARGEST_UNPACKED:
+            return instance_from(json.loads(text if stream.eof else ""))
+    except (*DAMAGE, zlib.error):
+        raise InputError("This link is damaged or cut short. Copy the whole of it again.") from None
+    raise oversized

@@ -1,0 +1,54 @@
+"""The best tour below a node, by dynamic programming (Bellman; Held and Karp, 1962).
+
+It shares no reasoning with the bounds, so it can judge them. Cities count from 0 here.
+"""
+
+from functools import cache
+
+import numpy as np
+
+from bnb.instances.instance import Instance
+from bnb.search.nodes import Node
+from bnb.search.tours import Incumbent, arcs_of
+from bnb.search.weights import Array, weights_of
+
+
+def best_tour_below(G: Instance, node: Node) -> Incumbent:
+    """The cheapest tour that uses all of Y and none of N, or no tour."""
+    weights, Y = weights_of(G), node.Y
+    if not len(Y) == len({u for u, _ in Y}) == len({v for _, v in Y}):
+        return Incumbent()
+    beyond = G.n * weights.largest + 1  # stands for ∞
+    costs = weights.whole.copy()
+    costs[~weights.allowed(node)] = beyond
+    paths = _cheapest_paths(costs, beyond)
+    if (paths[-1] + costs[1:, 0]).min() >= beyond:
+        return Incumbent()
+    visited, backward = len(paths) - 1, [0]
+    while visited:
+        last = int((paths[visited] + costs[1:, backward[-1]]).argmin())
+        backward.append(last + 1)
+        visited ^= 1 << last
+    tour = (1, *(city + 1 for city in reversed(backward[1:])))
+    return Incumbent(tour, G.cost(arcs_of(tour)))
+
+
+def _cheapest_paths(costs: Array, beyond: int) -> Array:
+    """`paths[set, j]`: from city 0 through a set of the others, ending at their j-th."""
+    others = len(costs) - 1
+    paths = np.full((1 << others, others), beyond, dtype=costs.dtype)
+    paths[1 << np.arange(others), np.arange(others)] = costs[0, 1:]
+    for last, sets in _sets_by_size(others):
+        paths[sets, last] = (paths[sets ^ (1 << last)] + costs[1:, last + 1]).min(axis=1)
+    return paths
+
+
+@cache
+def _sets_by_size(others: int) -> list[tuple[int, Array]]:
+    sets = np.arange(1 << others)
+    sizes = np.bitwise_count(sets)
+    return [
+        (last, sets[(sizes == size) & (sets >> last & 1 == 1)])
+        for size in range(2, others + 1)
+        for last in range(others)
+    ]

@@ -1,0 +1,66 @@
+"""Controls for choosing an example and the settings."""
+
+from collections.abc import Callable
+
+import streamlit as st
+
+from bnb.instances.examples import EXAMPLES
+from bnb.search.settings import Settings, options
+from bnb.share.scene import Scene
+from bnb.ui import visitor
+from bnb.ui.labels import LABELS
+
+OWN = "own"
+
+
+def example_chooser() -> None:
+    """The visitor's own instance stays on the list, so trying an example does not lose it."""
+    scene = visitor.scene()
+    if scene.example is None:
+        st.session_state["own scene"] = scene
+    own: Scene | None = st.session_state.get("own scene")
+    titles = {OWN: own.instance.title or "Your instance"} if own else {}
+    titles |= {name: example.title for name, example in EXAMPLES.items()}
+
+    def choose() -> None:
+        name = st.session_state["example"]
+        visitor.adopt(own if own and name == OWN else Scene.of_example(name))
+
+    st.session_state["example"] = scene.example or OWN
+    st.selectbox(
+        "Example",
+        titles,
+        format_func=lambda name: titles[name] + " (yours)" * (name == OWN),
+        key="example",
+        on_change=choose,
+        label_visibility="collapsed",
+        filter_mode=None,
+        width=240,
+    )
+
+
+def settings_chooser(key: str, settings: Settings, on_change: Callable[[Settings], object]) -> None:
+    """Only values that go with the other settings are offered."""
+
+    def change(name: str) -> None:
+        changed = settings.but(**{name: st.session_state[f"{key} {name}"]})
+        on_change(changed)
+
+    if settings.is_custom:
+        st.write("This saved run used a function of its author’s, so its settings are fixed.")
+        st.button("Use the default settings", on_click=on_change, args=(Settings.of(),))
+        return
+    columns, chosen = st.columns(2), settings.chosen()
+    offered = {name: values for name in LABELS if len(values := options(name, chosen)) > 1}
+    for index, (name, values) in enumerate(offered.items()):
+        st.session_state[f"{key} {name}"] = chosen[name]
+        columns[2 * index // len(offered)].selectbox(
+            LABELS[name].title,
+            values,
+            format_func=LABELS[name].values.__getitem__,
+            help=LABELS[name].help,
+            key=f"{key} {name}",
+            on_change=change,
+            args=(name,),
+            filter_mode=None,
+        )

@@ -1,0 +1,65 @@
+"""G on its own: as a preview, and as a figure to click on."""
+
+import hashlib
+from collections.abc import Callable, Iterable
+
+import streamlit as st
+
+from bnb.draw.instance_graph import Marks
+from bnb.instances.instance import Arc, Instance
+from bnb.player.film import Json, graph_json
+from bnb.share.scene import Scene
+from bnb.ui import components, jobs, tasks
+from bnb.ui.waiting import result_of
+
+
+def preview(scene: Scene) -> None:
+    with st.container():
+        if scene.instance.n <= tasks.BRIEF_CITIES:
+            graph: Json | None = jobs.at_once(tasks.preview, scene)
+        else:
+            graph = result_of(jobs.in_worker(tasks.preview, scene), on_stop=lambda: None)
+    if graph:
+        _mount("preview", graph | {"everyArc": True}, Marks(), height=480)
+        if not graph["everyArc"]:
+            st.caption("There are too many arcs to read, so only each city’s cheapest is drawn.")
+
+
+def figure(
+    key: str,
+    G: Instance,
+    marks: Marks,
+    roles: Iterable[str] = (),
+    on_arc: Callable[[Arc], object] | None = None,
+) -> None:
+    """For an instance whose arcs are few enough to be all drawn."""
+    _mount(key, graph_json(G), marks, 400, list(roles), on_arc)
+
+
+def _mount(
+    key: str,
+    graph: Json,
+    marks: Marks,
+    height: int,
+    roles: list[str] | None = None,
+    on_arc: Callable[[Arc], object] | None = None,
+) -> None:
+    def hear(clicks: Json) -> None:
+        """The component sends all its clicks so far. Pass on the new ones."""
+        round, heard = st.session_state.get(f"{key} heard", (None, 0))
+        for u, v in clicks["arcs"][heard if round == clicks["round"] else 0 :]:
+            if on_arc:
+                on_arc((int(u), int(v)))
+        st.session_state[f"{key} heard"] = clicks["round"], len(clicks["arcs"])
+
+    data = {
+        "id": hashlib.sha256(graph["svg"].encode()).hexdigest(),
+        "graph": graph,
+        "marks": {role: list(arcs) for role, arcs in marks.arcs.items()}
+        | {"cities": list(marks.cities)},
+        "roles": roles or [],
+        "height": height,
+        "clickable": on_arc is not None,
+        "description": f"The instance G, with {len(graph['names'])} cities",
+    }
+    components.mount("figure", key, data, clicks=hear)

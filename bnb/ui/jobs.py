@@ -1,0 +1,134 @@
+"""Work that visitors ask for: done once however many ask, and kept within a bounded memory.
+
+Graphviz holds Python's lock while it lays out, which would stall every other visitor. So all but
+the briefest work is done in another process, which can also be stopped at any moment.
+"""
+
+import hashlib
+import logging
+import pickle
+import subprocess
+import sys
+import threading
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, Generic, TypeVar
+
+from bnb.errors import InputError
+from bnb.ui.cache import Cache
+
+Value = TypeVar("Value")
+Report = Callable[[float, str], None]  # the share that is done, and a line on it
+Task = Callable[..., Value]  # takes a Report first; the reprs of its other arguments identify it
+
+WORKERS = 4
+ABANDONED = 2  # seconds without a watcher, after which a job is stopped
+LONGEST = 180  # seconds
+WORKER = "import sys; sys.path.insert(0, sys.argv[1]); from bnb.ui.worker import main; main()"
+
+_finished = Cache["Job[Any]"](capacity=100 * 2**20)
+_running: dict[str, "Job[Any]"] = {}
+_registry = threading.Lock()
+_free_workers = threading.Semaphore(WORKERS)
+
+
+class Job(Generic[Value]):
+    def __init__(self) -> None:
+        self.progress = (0.0, "Starting…")
+        self.done = threading.Event()
+        self.watched = time.monotonic()
+        self.answer = b""
+        self.error = ""
+
+    def wait(self, seconds: float | None = None) -> bool:
+        self.watched = time.monotonic()
+        return self.done.wait(seconds)
+
+    def result(self) -> Value:
+        """A copy of its own for each visitor."""
+        if self.error:
+            raise InputError(self.error)
+        value: Value = pickle.loads(self.answer)
+        return value
+
+    def is_abandoned(self) -> bool:
+        return time.monotonic() - self.watched > ABANDONED
+
+
+def in_worker(task: Task[Value], *arguments: object) -> Job[Value]:
+    return _job(_run_apart, task, arguments)
+
+
+def at_once(task: Task[Value], *arguments: object) -> Value:
+    """For work that is over in a moment, and not worth a process."""
+    job = _job(_run_here, task, arguments)
+    job.wait()
+    return job.result()
+
+
+def _job(run: Callable[..., None], task: Task[Value], arguments: tuple[object, ...]) -> Job[Value]:
+    key = hashlib.sha256(repr((task.__module__, task.__name__, arguments)).encode()).hexdigest()
+
+    def carry_out(job: Job[Value]) -> None:
+        try:
+            run(job, task, arguments)
+        except InputError as error:
+            job.error = str(error)
+        except Exception:
+            logging.getLogger("bnb").exception("%s failed", task.__name__)
+            job.error = "This could not be worked out. The server’s terminal has the details."
+        if not job.error:
+            _finished.put(key, job, len(job.answer))
+        with _registry:
+            del _running[key]
+        job.done.set()
+
+    with _registry:
+        if not (job := _running.get(key) or _finished.get(key)):
+            job = _running[key] = Job()
+            threading.Thread(target=carry_out, args=(job,), daemon=True).start()
+    return job
+
+
+def _run_here(job: Job[Value], task: Task[Value], arguments: tuple[object, ...]) -> None:
+    job.answer = pickle.dumps(task(lambda share, text: None, *arguments))
+
+
+def _run_apart(job: Job[Value], task: Task[Value], arguments: tuple[object, ...]) -> None:
+    while not _free_workers.acquire(timeout=0.2):
+        job.progress = (0.0, "Waiting for other visitors’ work to finish…")
+        if job.is_abandoned():
+            raise InputError("This work was stopped.")
+    command = [sys.executable, "-c", WORKER, str(Path(__file__).parents[2])]
+    try:
+        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as worker:
+            threading.Thread(target=_guard, args=(job, worker), daemon=True).start()
+            _converse(job, worker, (task, arguments))
+    finally:
+        _free_workers.release()
+
+
+def _converse(job: Job[Value], worker: "subprocess.Popen[bytes]", request: object) -> None:
+    assert worker.stdin and worker.stdout
+    try:
+        pickle.dump(request, worker.stdin)
+        worker.stdin.flush()
+        while (message := pickle.load(worker.stdout))[0] == "progress":
+            job.progress = message[1]
+    except (EOFError, OSError, pickle.UnpicklingError):
+        if not job.error:
+            raise
+    else:
+        job.error, job.answer = (message[1], b"") if message[0] == "error" else ("", message[1])
+
+
+def _guard(job: Job[Value], worker: "subprocess.Popen[bytes]") -> None:
+    deadline = time.monotonic() + LONGEST
+    while not job.done.wait(0.2):
+        if job.is_abandoned():
+            job.error = "This work was stopped."
+        elif time.monotonic() > deadline:
+            job.error = f"This took over {LONGEST} seconds, the limit here. Use the command line."
+        if job.error:
+            return worker.kill()

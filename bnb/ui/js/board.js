@@ -1,0 +1,27 @@
+// Results: a table whose rows may each have a button, and charts that take the theme's colours.
+
+function resultTable({ head, rows, action }, onRow) {
+  const row = ([name, ...cells], i) =>
+    h("tr", {}, h("th", { scope: "row" }, name), cells.map((cell) => h("td", {}, cell)), action && h("td", {}, button(action, () => onRow(i), { "aria-label": `${action}: ${name}` })));
+  const frame = { class: "scrolling", tabindex: 0, role: "group", "aria-label": "Table" };
+  return h("div", frame, table([...head, ...(action ? ["Steps"] : [])], rows.map(row)));
+}
+
+function chartCard({ title, caption, svg: source }) {
+  const picture = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
+  fill(picture, { role: "img", "aria-label": `${title}. ${caption}` }, []);
+  return h("figure", {}, h("figcaption", {}, h("b", {}, title), h("br"), caption), picture);
+}
+
+export default component(({ data, setTriggerValue }) => {
+  const fates = data.fates?.map((fate) => h("span", {}, h("span", { class: `dot ${fate}` }, data.marks[fate]), FATES[fate].name));
+  return {
+    element: h(
+      "div",
+      { class: "board" },
+      data.table && resultTable(data.table, (row) => setTriggerValue("row", { row })),
+      data.charts && h("div", { class: "cards" }, data.charts.map(chartCard)),
+      fates && h("div", { class: "key" }, fates),
+    ),
+  };
+});

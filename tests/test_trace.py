@@ -1,0 +1,69 @@
+"""A Trace against a plain replay of its events, and its sentences against its numbers."""
+
+import math
+import re
+import tracemalloc
+
+from hypothesis import given
+
+import bnb
+from bnb.costs import show
+from bnb.player.film import film
+from tests import oracle
+
+FATES = {
+    "select": "current",
+    "branch": "branched",
+    "pruned_by_bound": "pruned",
+    "pruned_by_infeasibility": "infeasible",
+    "incumbent_update": "incumbent",
+    "tour_rejected": "rejected",
+}
+
+
+@given(oracle.runs(oracle.EVERY_SETTING))
+def test_the_state_at_any_step_is_that_of_a_replay(run):
+    trace = bnb.record(run[0], max_nodes=60, **run[1])
+    states = [trace.state(step) for step in reversed(range(len(trace)))][::-1]
+    fates, cost = {0: "open"}, math.inf
+    for step, (event, state) in enumerate(zip(trace.events, states, strict=True)):
+        if event.node and event.kind in FATES:
+            fates[event.node.id] = FATES[event.kind]
+        if event.kind == "branch":
+            fates |= {child.id: "open" for child in event.children}
+        if event.kind == "incumbent_update":
+            cost = event.cost
+        if event.kind == "select" and step:
+            assert states[step - 1].queue[0] == event.node
+        assert (state.fates, state.incumbent.cost) == (fates, cost)
+
+
+@given(oracle.runs(oracle.EVERY_SETTING))
+def test_each_sentence_has_its_steps_numbers(run):
+    trace = bnb.record(run[0], max_nodes=60, **run[1])
+    for step, event in enumerate(trace.events):
+        sentence = trace.sentence(step)
+        assert sentence.endswith(".")
+        assert not re.search(r"None|\binf\b|nan|Fraction|= ≈", sentence)
+        if event.kind in ("bound", "pruned_by_bound"):
+            assert show(event.bound).lstrip("≈") in sentence
+        if event.kind == "incumbent_update":
+            assert show(event.cost) in sentence
+    assert (" is optimal" in sentence) == (trace.result.status == "optimal")
+    assert film(trace)["reels"]
+
+
+def test_the_last_sentence_says_what_was_never_visited():
+    sentence = bnb.record(bnb.example("root-optimum")).sentence(-1)
+    assert "of the 6 possible tours, 5 (83.3%) were never visited" in sentence
+
+
+def test_memory_is_linear_in_the_number_of_events():
+    def bytes_an_event(nodes):
+        tracemalloc.start()
+        trace = bnb.record(bnb.example("balas-toth"), algorithm="tree-search", max_nodes=nodes)
+        size = tracemalloc.get_traced_memory()[0]
+        tracemalloc.stop()
+        return size / len(trace)
+
+    assert bytes_an_event(8000) < 1.3 * bytes_an_event(2000)
