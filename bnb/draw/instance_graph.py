@@ -9,7 +9,7 @@ import graphviz
 from bnb.costs import brief
 from bnb.draw import curves
 from bnb.draw.palette import LIGHT
-from bnb.draw.places import FEW_CITIES, place_cities
+from bnb.draw.places import FEW_CITIES, Places, place_cities
 from bnb.draw.render import FONT, label, render, text_width
 from bnb.instances.instance import Arc, City, Instance
 from bnb.search.relaxation import Relaxation
@@ -63,8 +63,8 @@ def _names_fit(G: Instance) -> bool:
 class InstanceDrawing:
     """The cities and the given arcs (or all, if they are few), each in a fixed place."""
 
-    def __init__(self, G: Instance, arcs: Iterable[Arc] = ()) -> None:
-        self.G, self.places = G, place_cities(G)
+    def __init__(self, G: Instance, arcs: Iterable[Arc] = (), places: Places | None = None) -> None:
+        self.G, self.places = G, places or place_cities(G)
         self.few = G.n <= FEW_CITIES
         self.font_size = 18 if G.n <= 8 and not G.positions else 16 if self.few else 13
         drawn = G.arcs() if shows_every_arc(G) else sorted(set(arcs))

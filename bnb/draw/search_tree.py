@@ -55,7 +55,7 @@ def _box(trace: Trace, node: Node, step: int, hides: int) -> dict[str, str]:
         "style": "rounded,filled" + ",dashed" * (fate is Fate.OPEN),
         "fillcolor": LIGHT[fill],
         "color": LIGHT[outline],
-        "penwidth": "3" if node is trace.events[step].node else "1",
+        "penwidth": "3" if node == trace.events[step].node else "1",
     }
 
 

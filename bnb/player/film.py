@@ -15,6 +15,7 @@ from typing import Any, TypedDict
 from bnb.costs import INF, as_json, percent, show
 from bnb.draw import tree_layout
 from bnb.draw.instance_graph import InstanceDrawing, drawn_arcs, short_name, shows_every_arc
+from bnb.draw.places import Places
 from bnb.draw.render import text_width
 from bnb.instances.instance import Arc, Instance
 from bnb.search.events import (
@@ -65,9 +66,9 @@ def film(trace: Trace, progress: Callable[[float], None] = lambda share: None) -
     return {"id": identity, "outline": outline, "reels": reels}
 
 
-def graph_json(G: Instance, arcs: Iterable[Arc] = ()) -> Json:
+def graph_json(G: Instance, arcs: Iterable[Arc] = (), places: Places | None = None) -> Json:
     """What the player's view of G needs."""
-    drawing = InstanceDrawing(G, arcs)
+    drawing = InstanceDrawing(G, arcs, places)
     return {
         "svg": drawing.svg(),
         "everyArc": shows_every_arc(G),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from bnb.instances.instance import Arc
@@ -21,6 +21,14 @@ class Node:
     arc: Arc | None = None
     taken: bool = False
     depth: int = 0
+
+    @classmethod
+    def of(cls, Y: Iterable[Arc] = (), N: Iterable[Arc] = ()) -> Node:
+        """A node with these decisions, outside any search."""
+        node = cls()
+        for arc, taken in [*((arc, True) for arc in Y), *((arc, False) for arc in N)]:
+            node = cls(node.id + 1, node, arc, taken, node.depth + 1)
+        return node
 
     @property
     def Y(self) -> tuple[Arc, ...]:

@@ -111,7 +111,7 @@ def leaf_of(trace: Trace, tour: Tour) -> Node:
     arcs, leaf = set(arcs_of(tour)), trace.histories[0].node
     for history in trace.histories:
         node = history.node
-        if node.parent is leaf and node.taken == (node.arc in arcs):
+        if node.parent == leaf and node.taken == (node.arc in arcs):
             leaf = node
     return leaf
 

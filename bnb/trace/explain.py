@@ -126,7 +126,7 @@ def _circuits(G: Instance, R: Relaxation) -> str:
     return f"the subtours {routes}" if len(routes) <= 60 else f"a set of {len(circuits)} subtours"
 
 
-class _Subtraction:
+class Subtraction:
     """What one node subtracts from its parent's reduced matrix."""
 
     def __init__(self, trace: Trace, node: Node, R: Reduction) -> None:
@@ -150,13 +150,13 @@ def _reduction_sentence(trace: Trace, node: Node, R: Reduction) -> str:
     matrix = f"node {node.id}’s matrix" if node.parent else "the cost matrix"
     return (
         f"A tour uses one cell of each row and column, so we subtract the least cell of each from "
-        f"{matrix}: every tour here pays at least d̄ = {_Subtraction(trace, node, R).sum} = "
+        f"{matrix}: every tour here pays at least d̄ = {Subtraction(trace, node, R).sum} = "
         f"{show(R.bound)}."
     )
 
 
 def _reduction_working(trace: Trace, node: Node, R: Reduction) -> Working:
-    G, step = trace.instance, _Subtraction(trace, node, R)
+    G, step = trace.instance, Subtraction(trace, node, R)
     lines = [f"d̄ = {step.sum} = {show(R.bound)}"]
     if closing := reduction.closing_arcs(G, node.Y):
         arcs = ", ".join(words.arc(G, arc) for arc in closing)

@@ -29,6 +29,11 @@ def arc(G: Instance, a: Arc) -> str:
     return f"{name(G, a[0])}→{name(G, a[1])}"
 
 
+def arcs(G: Instance, group: Iterable[Arc]) -> str:
+    listed = ", ".join(arc(G, each) for each in group)
+    return "{" + listed + "}" if listed else "∅"
+
+
 def route(G: Instance, circuit: Sequence[City], whole: bool = False) -> str:
     stops = [name(G, u) for u in (*circuit, circuit[0])]
     return "→".join(stops if whole else _elided(stops))

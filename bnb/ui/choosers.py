@@ -39,12 +39,11 @@ def example_chooser() -> None:
     )
 
 
-def settings_chooser(key: str, settings: Settings, on_change: Callable[[Settings], object]) -> None:
+def settings_chooser(key: str, settings: Settings, on_change: Callable[[Settings], None]) -> None:
     """Only values that go with the other settings are offered."""
 
     def change(name: str) -> None:
-        changed = settings.but(**{name: st.session_state[f"{key} {name}"]})
-        on_change(changed)
+        on_change(settings.but(**{name: st.session_state[f"{key} {name}"]}))
 
     if settings.is_custom:
         st.write("This saved run used a function of its author’s, so its settings are fixed.")

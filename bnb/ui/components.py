@@ -2,7 +2,7 @@
 
 import secrets
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, partial
 from importlib.resources import files
 from typing import Any
 
@@ -17,12 +17,15 @@ UNSEEN = ("address", "storage")
 def mount(name: str, key: str, data: Json, **listeners: Callable[[Any], object]) -> None:
     """A listener hears the value that the component sent under its name."""
 
-    def callback(event: str) -> Callable[[], object]:
-        return lambda: listeners[event](st.session_state[key][event])
+    def deliver(event: str) -> None:
+        if (value := st.session_state[key][event]) is not None:
+            listeners[event](value)
 
     css = None if name in UNSEEN else assets.styles() + _text("components.css")
     component = st.components.v2.component(f"bnb_{name}", js=_script(name), css=css)
-    callbacks: dict[str, Any] = {f"on_{event}_change": callback(event) for event in listeners}
+    callbacks: dict[str, Any] = {
+        f"on_{event}_change": partial(deliver, event) for event in listeners
+    }
     component(key=key, data=data, **callbacks)
 
 

@@ -3,14 +3,18 @@
 import hashlib
 from collections.abc import Callable, Iterable
 
+import numpy as np
 import streamlit as st
 
 from bnb.draw.instance_graph import Marks
+from bnb.draw.places import Places
 from bnb.instances.instance import Arc, Instance
 from bnb.player.film import Json, graph_json
 from bnb.share.scene import Scene
 from bnb.ui import components, jobs, tasks
 from bnb.ui.waiting import result_of
+
+SQUARE = Places(110 * np.array([1j, 1 + 1j, 1, 0]), radius=16)
 
 
 def preview(scene: Scene) -> None:
@@ -34,6 +38,14 @@ def figure(
 ) -> None:
     """For an instance whose arcs are few enough to be all drawn."""
     _mount(key, graph_json(G), marks, 400, list(roles), on_arc)
+
+
+def sketch(key: str, marks: Marks) -> None:
+    """Four cities and only the marked arcs, with no costs."""
+    arcs = {arc for role in marks.arcs.values() for arc in role}
+    G = Instance([[0 if (u, v) in arcs else None for v in range(1, 5)] for u in range(1, 5)])
+    with st.container(width=150):
+        _mount(key, graph_json(G, places=SQUARE) | {"sketch": True}, marks, height=150)
 
 
 def _mount(

@@ -131,4 +131,4 @@ def _guard(job: Job[Value], worker: "subprocess.Popen[bytes]") -> None:
         elif time.monotonic() > deadline:
             job.error = f"This took over {LONGEST} seconds, the limit here. Use the command line."
         if job.error:
-            return worker.kill()
+            worker.kill()

@@ -30,10 +30,10 @@ class Wishes:
     audit: bool = False
     share_step: int | None = None
 
-    def hear(self, request: Json | None) -> None:
-        if request and request["what"] == "audit":
+    def hear(self, request: Json) -> None:
+        if request["what"] == "audit":
             self.audit = True
-        elif request:
+        else:
             self.share_step = int(request["step"])
 
 

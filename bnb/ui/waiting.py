@@ -12,7 +12,7 @@ PATIENCE = 0.3  # seconds before progress is worth showing
 
 
 def result_of(
-    job: Job[Value], on_stop: Callable[[], object], extra: Callable[[], object] = lambda: None
+    job: Job[Value], on_stop: Callable[[], None], extra: Callable[[], object] = lambda: None
 ) -> Value | None:
     """Any click ends this wait, and a job that nobody waits for is stopped."""
     place = st.empty()

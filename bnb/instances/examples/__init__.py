@@ -62,6 +62,11 @@ EXAMPLES = {
         "Real places, great-circle distances in whole km, and the linear programme’s subtour cuts.",
         {"bound": "lp"},
     ),
+    "europe": Example(
+        "Twenty capitals",
+        "Far too many tours to try, and a proof that fits on the screen.",
+        {"bound": "lp"},
+    ),
 }
 FIRST = next(iter(EXAMPLES))
 

@@ -41,6 +41,12 @@ class Camera {
     this.centre((box.left + box.right) / 2, (box.top + box.bottom) / 2, scale, glide);
   }
 
+  /** Like `fit`, but from the top, so that a tree can grow downward without moving. */
+  hang(box, largest, glide) {
+    const scale = Math.min(this.scaleToFit(box), largest);
+    this.set(scale, (this.width - (box.left + box.right) * scale) / 2, MARGIN - box.top * scale, glide);
+  }
+
   centre(x, y, scale, glide) {
     this.set(scale, this.width / 2 - x * scale, this.height / 2 - y * scale, glide);
   }

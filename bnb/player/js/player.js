@@ -4,7 +4,7 @@ class Player {
   /**
    * `host` may give `tools` (more buttons), `inline` (the player is one part of a page, and takes
    * keys only when it has the focus), `onStep`, `audit` or `onAudit` (the audit, or a way to ask for
-   * it), and `onNode` (a still picture, with its own `sentence`, whose nodes the host handles).
+   * it), and `onNode` (a still picture, whose nodes the host handles).
    */
   constructor(run, host = {}) {
     Object.assign(this, { run, host, step: 0, selected: -1, drawings: 0, closed: new AbortController() });
@@ -35,14 +35,14 @@ class Player {
     this.debugButton = button("Debug", () => this.debug(), { "aria-pressed": "false", title: "Breakpoints, log, audit and more" });
     this.tools = h("div", { class: "tools" }, this.debugButton, this.host.tools ?? [], this.presentButton);
     this.arcKey = h("div");
-    const kind = `${this.run.graph.costs ? "" : "many-cities"} ${this.host.inline ? "inline" : ""}`;
+    const kind = `${this.run.graph.costs ? "" : "many-cities"} ${this.host.inline ? "inline" : ""} ${this.host.onNode ? "still" : ""}`;
     return h(
       "div",
       { class: `bnb player ${kind}`, tabindex: 0, role: "group", "aria-label": "Branch-and-Bound player" },
       this.sentence,
       section("left", this.graphTitle, this.graph.camera.buttons("the instance", () => this.graph.fit()), this.graph.stage, this.arcKey),
       section("middle", h("h2", {}, "Search tree 𝒢"), this.tree.buttons(), this.tree.stage, this.figures.counts),
-      this.side,
+      !this.host.onNode && this.side,
       !this.host.onNode && h("footer", {}, this.transport.element, this.tools),
     );
   }
@@ -121,7 +121,7 @@ class Player {
     const turn = ++this.drawings;
     const [frame, view] = await Promise.all([run.frame(step), run.view(node, step)]);
     if (turn !== this.drawings) return;
-    const sentence = this.host.sentence ?? frame.say;
+    const sentence = frame.say;
     setText(this.sentence, sentence);
     this.sentence.classList.toggle("long", sentence.length > 215);
     setText(this.graphTitle, node < 0 ? "Instance G" : `Instance G at node ${node}`);

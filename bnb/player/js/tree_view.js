@@ -197,7 +197,7 @@ class TreeView {
     const type = parseFloat(getComputedStyle(this.stage).fontSize) / 16;
     const readable = [box.whole, box].find((frame) => frame && camera.scaleToFit(frame) >= READABLE);
     if (this.mode === "fit") camera.fit(box, 1.5 * type, smooth);
-    else if (readable && !this.ownScale) camera.fit(readable, 1.5 * type, smooth);
+    else if (readable && !this.ownScale) camera.hang(readable, 1.5 * type, smooth);
     else this.follow(this.ownScale ?? type, smooth);
   }
 

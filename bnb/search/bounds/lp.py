@@ -30,6 +30,7 @@ class LinearBound:
     def __init__(self, G: Instance, should_stop: Callable[[], bool] = lambda: False) -> None:
         self.G, self.weights, self.should_stop = G, weights_of(G), should_stop
         self.programme = Programme(self.weights)
+        self._unreported: list[Group] = []  # cuts made in advance, which the root will tell of
         self._start()
         self._latest: Node | None = None
 

@@ -14,7 +14,8 @@ function chartCard({ title, caption, svg: source }) {
 }
 
 export default component(({ data, setTriggerValue }) => {
-  const fates = data.fates?.map((fate) => h("span", {}, h("span", { class: `dot ${fate}` }, data.marks[fate]), FATES[fate].name));
+  const entry = ([fate, [symbol, colour]]) => h("span", {}, h("span", { style: `color: var(--${colour})` }, symbol), FATES[fate].name);
+  const fates = data.marks && Object.entries(data.marks).map(entry);
   return {
     element: h(
       "div",

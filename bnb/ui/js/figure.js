@@ -10,7 +10,7 @@ export default component(({ data, setStateValue }) => {
   const graph = new GraphView(data.graph, { wheel: false, onArc: data.clickable && onArc });
   const key = h("div");
   return {
-    element: h("div", { class: "figure", style: `height: ${data.height}px`, "data-testid": "figure" }, graph.stage, key),
+    element: h("div", { class: data.graph.sketch ? "figure sketch" : "figure", style: `height: ${data.height}px`, "data-testid": "figure" }, graph.stage, key),
     update({ data: now }) {
       graph.show(now.marks, now.description);
       show(key, now.roles.length > 0 && arcKeyLine(now.roles));

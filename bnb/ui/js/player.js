@@ -23,6 +23,7 @@ export default component(async ({ data, setTriggerValue }) => {
   const ask = (what) => setTriggerValue("request", { what, step: player.step });
   const share = button("Share", () => ask("share"), { class: "share", title: "A link, or files to take away" });
   const host = { inline: data.inline, onAudit: () => ask("audit") };
+  if (data.still) host.onNode = (node) => setTriggerValue("request", { node });
   if (!data.inline) Object.assign(host, { tools: [share], onStep: (step) => remember(data.id, step) });
   const player = new Player(await Run.open(data.film), host);
   await player.go((data.inline ? undefined : remembered(data.id)) ?? data.step);

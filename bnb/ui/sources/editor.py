@@ -21,8 +21,8 @@ def show() -> None:
     G = visitor.scene().instance
     if G.n > MOST_CITIES:
         say(
-            f"The editor holds up to {MOST_CITIES} cities, and this instance has {G.n:,}. To change "
-            "it, download it as CSV, edit that, and upload it.",
+            f"The editor holds up to {MOST_CITIES} cities, and this instance has {G.n:,}. To "
+            "change it, download it as CSV, edit that, and upload it.",
             "note",
         )
         blank = Instance([[1] * 4] * 4)

@@ -1,0 +1,1 @@
+"""Comparisons, lessons, exercises and their marking, free of Streamlit."""

@@ -1,0 +1,115 @@
+"""Several settings on one instance, side by side."""
+
+from typing import NamedTuple
+
+from bnb.costs import Cost, percent, show
+from bnb.instances.instance import Instance
+from bnb.search.events import Status, gap
+from bnb.search.limits import Limits, Supervisor
+from bnb.search.settings import Settings
+from bnb.share.scene import Scene
+from bnb.trace.trace import Fate, Trace
+
+MOST_NODES, SECONDS = 20_000, 4
+Row = dict[str, str]
+
+
+class Question(NamedTuple):
+    look_for: str
+    contenders: dict[str, Settings]
+
+
+QUESTIONS = {
+    "What does the bound buy?": Question(
+        "The first two branch alike, but only Alg. 3 can skip a subtree for its cost.",
+        {
+            "Alg. 1: no bound": Settings.of(algorithm="tree-search"),
+            "Alg. 3: the same, with a bound": Settings.of(branch="first", order="depth"),
+            "Alg. 3: guided by R": Settings.of(),
+        },
+    ),
+    "Does order matter?": Question(
+        "Compare how soon each finds a tour, how long its queue gets, and its final size.",
+        {
+            "Lowest bound first": Settings.of(order="best"),
+            "Deepest first": Settings.of(order="depth"),
+            "Oldest first": Settings.of(order="breadth"),
+        },
+    ),
+    "How tight is each bound?": Question(
+        "The root gap is how far the root’s bound is below the optimum. Set it against the nodes.",
+        {
+            "Cheapest way out": Settings.of(bound="successor"),
+            "Reduced matrix": Settings.of(bound="reduction"),
+            "Assignment": Settings.of(bound="assignment"),
+            "Linear programme": Settings.of(bound="lp"),
+        },
+    ),
+    "What is a good first tour worth?": Question(
+        "An early incumbent can only help by pruning. See which order has more to gain from it.",
+        {
+            "Deepest first": Settings.of(order="depth"),
+            "Deepest first, heuristic": Settings.of(order="depth", start="heuristic"),
+            "Lowest bound first": Settings.of(),
+            "Lowest bound first, heuristic": Settings.of(start="heuristic"),
+        },
+    ),
+}
+COUNTED = {
+    Fate.BRANCHED: "Branched",
+    Fate.PRUNED: "Pruned by bound",
+    Fate.INFEASIBLE: "Infeasible",
+    Fate.INCUMBENT: "Incumbent",
+    Fate.REJECTED: "Tour rejected",
+}
+
+
+def run(G: Instance, settings: Settings) -> Trace:
+    scene = Scene(G, settings)
+    nodes = min(MOST_NODES, scene.budget.max_nodes or MOST_NODES)
+    return scene.record(Supervisor(Limits(nodes, SECONDS)))
+
+
+def rows(traces: dict[str, Trace]) -> list[Row]:
+    proven = (t.result.cost for t in traces.values() if t.result.status is Status.OPTIMAL)
+    optimum = next(proven, None)
+    table = [{"Settings": name} | _row(trace, optimum) for name, trace in traces.items()]
+    empty = [
+        key for key in ("Tour rejected", "Still open") if all(row[key] == "0" for row in table)
+    ]
+    return [{key: cell for key, cell in row.items() if key not in empty} for row in table]
+
+
+def _size(trace: Trace) -> str:
+    """A run that was stopped would have needed more nodes, and nobody knows how many."""
+    stopped = trace.result.status is Status.LIMIT
+    return f"{'≥ ' * stopped}{trace.result.nodes:,}"
+
+
+def _row(trace: Trace, optimum: Cost | None) -> Row:
+    result, counts = trace.result, trace.state(-1).counts
+    root = trace.relaxation(trace.histories[0].node)
+    root_gap = gap(root.bound, optimum) if root else None
+    steps = [f"{step:,}" for step in trace.updates] or ["–"]
+    return {
+        "Result": _verdict(trace),
+        "Nodes": _size(trace),
+        **{title: f"{counts[fate]:,}" for fate, title in COUNTED.items()},
+        "Still open": f"{counts[Fate.OPEN] + counts[Fate.CURRENT]:,}",
+        "Peak queue": f"{trace.peak_queue:,}",
+        "Root gap": "–" if root_gap is None else percent(root_gap),
+        "First tour at step": steps[0],
+        "Best tour at step": steps[-1],
+        "Time, ms": f"{1000 * result.seconds:,.1f}",
+    }
+
+
+def _verdict(trace: Trace) -> str:
+    result = trace.result
+    cost = "no tour" if result.cost is None else show(result.cost)
+    return {
+        Status.OPTIMAL: f"optimal: {cost}",
+        Status.INFEASIBLE: "no tour exists",
+        Status.LIMIT: f"⚠ hit its limit: {cost} so far",
+        Status.UNPROVEN: f"⚠ unproven: {cost}",
+    }[result.status]

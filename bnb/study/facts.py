@@ -1,0 +1,106 @@
+"""The numbers in lessons. A lesson writes {{nodes little bound=lp}}, and the engine answers."""
+
+import re
+from collections.abc import Callable
+from functools import cache
+
+from bnb.costs import show
+from bnb.errors import InputError, quoted
+from bnb.instances.instance import Arc
+from bnb.search.bounds.successor import SuccessorBound
+from bnb.search.limits import Supervisor
+from bnb.search.nodes import Node
+from bnb.search.relaxation import Relaxation
+from bnb.search.tours import arcs_of
+from bnb.share.scene import Scene
+from bnb.study.growth import pair_count, tour_count
+from bnb.trace import words
+from bnb.trace.audit import Fault, audit_run
+from bnb.trace.trace import Trace
+
+PLACEHOLDER = re.compile(r"\{\{([a-z][^{}]*)\}\}")
+
+
+def filled(text: str) -> str:
+    return PLACEHOLDER.sub(lambda match: fact(match[1].strip()), text)
+
+
+@cache
+def fact(phrase: str) -> str:
+    name, arguments, options = parsed(phrase)
+    try:
+        return FACTS[name](*arguments, **options)
+    except (LookupError, TypeError, ValueError, AssertionError) as error:
+        raise InputError(f"A lesson asks for {quoted(phrase, 80)}, which fails: {error}") from None
+
+
+def parsed(phrase: str) -> tuple[str, list[str], dict[str, str]]:
+    """
+    >>> parsed("nodes little bound=lp")
+    ('nodes', ['little'], {'bound': 'lp'})
+    """
+    name, *rest = phrase.split()
+    options = dict(word.split("=", 1) for word in rest if "=" in word)
+    return name, [word for word in rest if "=" not in word], options
+
+
+def scene_of(example: str, **settings: str) -> Scene:
+    scene = Scene.of_example(example)
+    return scene.with_settings(scene.settings.but(**settings))
+
+
+def arcs_in(text: str) -> list[Arc]:
+    """
+    >>> arcs_in("1-4,2-3")
+    [(1, 4), (2, 3)]
+    """
+    return [(int(u), int(v)) for u, v in re.findall(r"(\d+)-(\d+)", text)]
+
+
+@cache
+def _run(example: str, **settings: str) -> Trace:
+    return scene_of(example, **settings).record(Supervisor())
+
+
+def _fault(example: str) -> Fault:
+    fault = audit_run(_run(example)).fault
+    assert fault, "the audit finds no fault"
+    return fault
+
+
+def _root_bound(example: str, **settings: str) -> str:
+    return show(_run(example, **settings).value(Node()) or 0)
+
+
+def _route(example: str, **settings: str) -> str:
+    trace = _run(example, **settings)
+    return words.route(trace.instance, trace.result.tour or (), whole=True)
+
+
+def _price(example: str, tour: str) -> str:
+    cities = [int(city) for city in tour.split("-")]
+    return words.addition(scene_of(example).instance, arcs_of(cities))
+
+
+def _relaxed(example: str, Y: str = "", N: str = "") -> str:
+    G = scene_of(example).instance
+    R = SuccessorBound(G)(Node.of(arcs_in(Y), arcs_in(N)))
+    assert isinstance(R, Relaxation), "that node has no bound"
+    return words.addition(G, R.arcs)
+
+
+FACTS: dict[str, Callable[..., str]] = {
+    "cities": lambda example: str(scene_of(example).instance.n),
+    "tours": lambda example: words.big(tour_count(scene_of(example).instance.n)),
+    "cost": lambda example, **settings: show(_run(example, **settings).result.cost or 0),
+    "nodes": lambda example, **settings: f"{_run(example, **settings).result.nodes:,}",
+    "route": _route,
+    "root": _root_bound,
+    "price": _price,
+    "relaxed": _relaxed,
+    "orders": lambda n: words.big(tour_count(int(n))),
+    "pairs": lambda n: words.big(pair_count(int(n))),
+    "fault_node": lambda example: str(_fault(example).node),
+    "fault_bound": lambda example: show(_fault(example).bound),
+    "fault_cost": lambda example: show(_fault(example).cost),
+}

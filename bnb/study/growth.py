@@ -1,0 +1,87 @@
+"""How the size of 𝒢 grows with the number of cities."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from statistics import median_low
+from typing import NamedTuple
+
+from bnb.instances.generators import generate
+from bnb.search import engine
+from bnb.search.events import Status
+from bnb.search.limits import Limits, Supervisor
+from bnb.search.settings import Settings
+from bnb.trace import words
+
+LIMITS = Limits(max_nodes=20_000, time_limit=1.5)
+SMALLEST = 3
+
+
+def tour_count(n: int) -> int:
+    return math.factorial(n - 1)
+
+
+def pair_count(n: int) -> int:
+    """The sum of § 2.1.1, corrected: each of the m arcs is in Y, in N or undecided, less 2ᵐ."""
+    m = n * (n - 1)
+    return int(3**m - 2**m)
+
+
+def pure_branching_nodes(n: int, feasibility: str) -> int:
+    """With no bound the costs do not matter, so any complete instance gives the same count."""
+    settings = Settings.of(algorithm="tree-search", feasibility=feasibility)
+    events = engine.run(generate("asymmetric", n, 0), settings)
+    return engine.result_of(events).nodes
+
+
+REFERENCES = {"(n − 1)! tours": tour_count, "3ᵐ − 2ᵐ, m = n(n − 1)": pair_count}
+
+
+class Point(NamedTuple):
+    """The median size of 𝒢. It is only a lower limit if a run at or below it was stopped."""
+
+    nodes: int
+    at_least: bool
+
+    def __str__(self) -> str:
+        return f"{'≥ ' * self.at_least}{self.nodes:,}"
+
+
+Series = dict[int, Point]
+
+
+@dataclass(frozen=True)
+class Experiment:
+    contenders: dict[str, Settings]
+    kind: str
+    largest: int
+    trials: int
+    seed: int
+
+    @property
+    def sizes(self) -> range:
+        return range(SMALLEST, self.largest + 1)
+
+    def run(self, report: Callable[[float, str], None]) -> dict[str, Series]:
+        """Settings that hit the limit at one size are not tried at the next."""
+        found: dict[str, Series] = {name: {} for name in self.contenders}
+        for index, n in enumerate(self.sizes):
+            for name, series in found.items():
+                if not any(point.at_least for point in series.values()):
+                    report(index / len(self.sizes), f"Solving instances of {n} cities…")
+                    series[n] = self._point(self.contenders[name], n)
+        return found
+
+    def rows(self, found: dict[str, Series]) -> list[dict[str, str]]:
+        return [
+            {"Cities n": str(n)}
+            | {name: str(series.get(n, "not run")) for name, series in found.items()}
+            | {name: words.big(count(n)) for name, count in REFERENCES.items()}
+            for n in self.sizes
+        ]
+
+    def _point(self, settings: Settings, n: int) -> Point:
+        instances = (generate(self.kind, n, self.seed + trial) for trial in range(self.trials))
+        results = [engine.result_of(engine.run(G, settings, Supervisor(LIMITS))) for G in instances]
+        nodes = median_low(result.nodes for result in results)
+        return Point(nodes, any(r.status is Status.LIMIT and r.nodes <= nodes for r in results))

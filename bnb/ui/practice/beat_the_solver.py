@@ -1,0 +1,89 @@
+"""Beat the solver: choose nodes and arcs freely, and finish the proof in fewer nodes."""
+
+from collections.abc import Callable
+
+import streamlit as st
+
+from bnb.search.events import Status
+from bnb.search.settings import CHOICES
+from bnb.share.instance_json import DAMAGE
+from bnb.study.contest import RIVAL_NODES, Contest, Move, challenge, record_to_beat, rivals
+from bnb.trace import words
+from bnb.ui.findings import board
+from bnb.ui.labels import value_label
+from bnb.ui.practice import stage
+from bnb.ui.practice.setup import Setup
+from bnb.ui.progress import Progress
+from bnb.ui.text import say
+
+
+def show_page(setup: Setup, progress: Progress) -> None:
+    own = setup.own_instance()
+    G, beatable = (own, False) if own else challenge(setup.level, setup.bound, setup.seed)
+    try:
+        contest = Contest(G, setup.bound, list(progress.get(setup.entry) or []))
+    except DAMAGE:
+        contest = Contest(G, setup.bound, [])
+
+    def play(move: Move) -> None:
+        progress.set(setup.entry, [*contest.moves, move])
+
+    def pick(node: int) -> None:
+        if node in [waiting.id for waiting in contest.open_nodes()]:
+            play(node)
+
+    left, right = st.columns([13, 7])
+    with left:
+        stage.drawings(contest.trace, contest.step, pick)
+    with right:
+        _show_standing(contest, record_to_beat(G, setup.bound), beatable)
+        with st.container():
+            _ask(contest, play)
+        with st.container(horizontal=True):
+            for label, moves in ("Undo", contest.moves[:-1]), ("Start again", []):
+                st.button(
+                    label,
+                    on_click=progress.set,
+                    args=(setup.entry, moves),
+                    disabled=not contest.moves,
+                )
+        _show_rivals(contest, setup.bound)
+
+
+def _show_standing(contest: Contest, record: int, beatable: bool) -> None:
+    result = contest.trace.result
+    mine, more = words.count(result.nodes, "node"), " It can be done in fewer." * beatable
+    if not contest.is_over:
+        say(f"You have made {mine}. The best built-in rule needs {record}.{more}")
+    elif result.status is Status.LIMIT:
+        say(f"The proof is still open after {mine}, the most there may be.", "note")
+    elif result.nodes < record:
+        say(f"Proof complete in {mine}: you beat every built-in rule.", "good")
+    else:
+        how = "as many as" if result.nodes == record else f"{result.nodes - record} more than"
+        say(f"Proof complete in {mine}, {how} the best built-in rule.{more}", "note")
+
+
+def _ask(contest: Contest, play: Callable[[Move], None]) -> None:
+    if node := contest.branching:
+        R = contest.trace.relaxation(node)
+        relaxed = [arc for arc in contest.undecided_arcs() if R and arc in R.arcs]
+        st.header(f"Branch node {node.id} on which arc?", anchor=False)
+        stage.arc_buttons(contest.G, relaxed, play)
+        with st.expander("Arcs outside R, and all costs"):
+            stage.arc_buttons(
+                contest.G, [a for a in contest.undecided_arcs() if a not in relaxed], play
+            )
+            stage.cost_table(contest.G)
+    elif not contest.is_over:
+        st.header("Which node do you open?", anchor=False)
+        stage.node_buttons(contest.trace, contest.open_nodes(), play)
+
+
+def _show_rivals(contest: Contest, bound: str) -> None:
+    rows: dict[str, list[str]] = {}
+    for settings, nodes in rivals(contest.G, bound).items():
+        rule = value_label("branch", settings.branch)
+        rows.setdefault(rule, [rule]).append(f"{nodes:,}" if nodes else f"> {RIVAL_NODES:,}")
+    head = ["Nodes needed by", *(value_label("order", order) for order in CHOICES["order"])]
+    board("rivals", {"table": {"head": head, "rows": list(rows.values())}})

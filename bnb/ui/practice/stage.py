@@ -1,0 +1,51 @@
+"""The drawings of an exercise, and the controls that its two kinds share."""
+
+from collections.abc import Callable, Iterable
+
+import streamlit as st
+
+from bnb.costs import show
+from bnb.instances.instance import Arc, Instance
+from bnb.player.film import film
+from bnb.search.bounds.reduction import Matrix
+from bnb.search.nodes import Node
+from bnb.trace import words
+from bnb.trace.trace import Trace
+from bnb.ui import components
+from bnb.ui.findings import board
+from bnb.ui.text import escaped
+
+
+def drawings(trace: Trace, step: int, on_node: Callable[[int], None]) -> None:
+    components.player(
+        film(trace),
+        "stage",
+        lambda sent: on_node(sent["node"]),
+        step,
+        inline=True,
+        still=True,
+    )
+
+
+def node_buttons(trace: Trace, nodes: Iterable[Node], on_node: Callable[[int], None]) -> None:
+    with st.container(horizontal=True, gap="xsmall"):
+        for node in sorted(nodes, key=lambda node: node.id):
+            label = f"Node {node.id} (≥ {show(trace.waiting_bound(node))})"
+            st.button(label, on_click=on_node, args=(node.id,))
+
+
+def arc_buttons(G: Instance, arcs: Iterable[Arc], on_arc: Callable[[list[int]], None]) -> None:
+    with st.container(horizontal=True, gap="xsmall"):
+        for arc in arcs:
+            st.button(escaped(words.arc(G, arc)), key=f"arc {arc}", on_click=on_arc, args=([*arc],))
+
+
+def matrix_table(G: Instance, matrix: Matrix, corner: str) -> None:
+    columns = next(iter(matrix.values()), {})
+    rows = [[G.name(u), *map(show, row.values())] for u, row in matrix.items()]
+    if rows:
+        board("matrix", {"table": {"head": [corner, *map(G.name, columns)], "rows": rows}})
+
+
+def cost_table(G: Instance) -> None:
+    matrix_table(G, {u: {v: G.d(u, v) for v in G.cities} for u in G.cities}, "Costs")
