@@ -73,6 +73,11 @@ def as_json(cost: Cost | None) -> int | float | None:
     return int(cost) if cost == int(cost) else float(cost)
 
 
+def share(value: float) -> str:
+    """An arc's value in a fractional R."""
+    return f"{value:.2g}" if value < 0.99 else f"{value:.6g}"
+
+
 def percent(share: float) -> str:
     """A share that is rounded to 0% or 100% only if it is exactly that."""
     if 0 < share < 0.001:

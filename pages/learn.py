@@ -14,13 +14,16 @@ TEXT_WIDTH = 800
 state = st.session_state
 
 
+def go_to(name: str) -> None:
+    st.query_params["lesson"] = name
+
+
 def choose(course: dict[str, Lesson], done: Progress) -> Lesson:
     asked = st.query_params.get("lesson")
-    if asked in course and asked != state.get("lesson in address"):
+    if asked in course:
         state["lesson"] = asked
-    elif asked and asked not in course:
+    elif asked:
         say(f"There is no lesson {quoted(asked)}.", "problem")
-    state["lesson in address"] = asked
     current = state.setdefault("lesson", next(iter(course)))
     with st.container(horizontal=True, gap="xsmall"):
         for name, lesson in course.items():
@@ -29,8 +32,8 @@ def choose(course: dict[str, Lesson], done: Progress) -> Lesson:
                 label + " ✓" * bool(done.get(f"lesson {name}")),
                 key=f"open {name}",
                 type="primary" if name == current else "secondary",
-                on_click=state.__setitem__,
-                args=("lesson", name),
+                on_click=go_to,
+                args=(name,),
             )
     return course[current]
 
@@ -71,7 +74,7 @@ def point_onward(course: dict[str, Lesson], lesson: Lesson) -> None:
     taught = [each for each in course.values() if each.quiz]
     if later := taught[taught.index(lesson) + 1 :]:
         onward = later[0]
-        st.button(f"Next: {onward.title}", on_click=state.__setitem__, args=("lesson", onward.name))
+        st.button(f"Next: {onward.title}", on_click=go_to, args=(onward.name,))
     else:
         st.page_link(navigation.script("practice"), label="**Next: be the algorithm yourself**")
 

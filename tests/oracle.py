@@ -85,3 +85,6 @@ def most_cities(settings):
 def runs(draw, among=VALID_SETTINGS):
     settings = draw(st.sampled_from(among))
     return draw(instances(largest=most_cities(settings))), settings.chosen()
+
+
+HOSTILE_NAMES = ["<img src=x onerror=alert(1)>", "</script>", '"a\\N"', "$x^2$", "**b**", "=1+1"]

@@ -2,14 +2,16 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
-from bnb.draw.places import Places
+from bnb.draw.places import FEW_CITIES, Places
 from bnb.instances.instance import Arc, City
 from bnb.search.weights import Array
 
 ALONG = np.linspace(0, 1, 81)
+MIDDLE_FIRST = np.array([0.5, 0.45, 0.55, 0.38, 0.62, 0.3, 0.7, 0.2])
 LABEL_SPOTS = np.linspace(0.16, 0.7, 28)
 
 
@@ -23,6 +25,10 @@ class Curve:
 
     def at(self, t: Array) -> Array:
         return self._blossom(t, t)
+
+    @property
+    def middle(self) -> complex:
+        return (self.start + 2 * self.control + self.end) / 4
 
     def spline(self, radius: float, arrow: float) -> tuple[list[complex], complex]:
         """The cubic Bézier from rim to arrowhead, and the arrow's tip."""
@@ -38,6 +44,7 @@ class Curve:
         return np.asarray((1 - s) * (1 - t) * self.start + middle * self.control + s * t * self.end)
 
 
+@lru_cache(maxsize=4096)
 def route(places: Places, arc: Arc) -> Curve:
     """Arcs keep to the right, so opposite ones part. They swing wider to pass a city."""
     ends = [arc[0] - 1, arc[1] - 1]
@@ -45,7 +52,7 @@ def route(places: Places, arc: Arc) -> Curve:
     others = np.delete(places.centres, ends)
     length = abs(end - start) or 1
     right = -1j * (end - start) / length
-    bow = min(12 + 0.07 * length, 0.3 * length)
+    bow = min(12 + 0.07 * length, 0.3 * length) * (1 if len(others) + 2 <= FEW_CITIES else 0.75)
     best, widest = Curve(start, (start + end) / 2, end), -1.0
     for swing in 1, 1.7, 2.4, 3.2, 4.2:
         curve = Curve(start, (start + end) / 2 + swing * bow * right, end)
@@ -82,6 +89,20 @@ def place_labels(
             clash = _overlaps(options[key], size, spots, boxes + 2 + 2j)
             chosen[key] = complex(options[key][(costs[key] + 30 * clash).argmin()])
     return chosen
+
+
+def clear_spots(places: Places, sizes: dict[Arc, complex]) -> dict[Arc, complex]:
+    """In a crowded G: a spot on its arc for each label that finds a free one."""
+    taken, boxes = list(places.centres), [1.7 * places.radius * (1 + 1j)] * len(places.centres)
+    found = {}
+    for arc, size in sizes.items():
+        spots = route(places, arc).at(MIDDLE_FIRST)
+        clashes = _overlaps(spots, size, np.array(taken), np.array(boxes))
+        if not clashes.all():
+            found[arc] = complex(spots[clashes.argmin()])
+            taken.append(found[arc])
+            boxes.append(size)
+    return found
 
 
 def _spots(

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import graphviz
 
-from bnb.costs import brief
+from bnb.costs import brief, share
 from bnb.draw import curves
 from bnb.draw.palette import LIGHT
 from bnb.draw.places import FEW_CITIES, Places, place_cities
@@ -16,7 +16,7 @@ from bnb.search.relaxation import Relaxation
 
 READABLE_ARCS = 20  # with more, only the arcs that matter at a step are drawn
 NAMED_CITIES = 30  # with more, a name shows when its city is pointed at
-NAME_SIZE = 16
+NAME_SIZE, CROWDED_SIZE = 16, 14
 
 # Later roles win. Each has a colour, a Graphviz line style and a width.
 ROLES = {
@@ -51,6 +51,23 @@ def drawn_arcs(G: Instance, R: Relaxation | None) -> tuple[Arc, ...]:
     return R.arcs if R and len(R.arcs) <= max(150, 6 * G.n) else ()
 
 
+def value_labels(G: Instance, values: Mapping[Arc, float]) -> dict[Arc, tuple[str, complex]]:
+    """The text for each fractional arc, and how far it stands from the place of the arc's cost.
+
+    In a crowded G, a value that would cover a city or another value is left out.
+    """
+    if G.n <= FEW_CITIES:
+        return {arc: (f"{share(x)}×{brief(G.d(*arc))}", 0) for arc, x in values.items()}
+    places, texts = place_cities(G), {arc: share(x) for arc, x in values.items()}
+    sizes = {
+        arc: _box(texts[arc], CROWDED_SIZE) for arc in sorted(values, key=lambda a: -values[a])
+    }
+    spots = curves.clear_spots(places, sizes)
+    return {
+        arc: (texts[arc], spot - curves.route(places, arc).middle) for arc, spot in spots.items()
+    }
+
+
 def short_name(G: Instance, city: City) -> str:
     """What stands inside a city's circle and on the edges of 𝒢."""
     return G.name(city) if _names_fit(G) else str(city)
@@ -66,14 +83,14 @@ class InstanceDrawing:
     def __init__(self, G: Instance, arcs: Iterable[Arc] = (), places: Places | None = None) -> None:
         self.G, self.places = G, places or place_cities(G)
         self.few = G.n <= FEW_CITIES
-        self.font_size = 18 if G.n <= 8 and not G.positions else 16 if self.few else 13
+        self.font_size = 18 if G.n <= 8 and not G.positions else 16 if self.few else CROWDED_SIZE
         drawn = G.arcs() if shows_every_arc(G) else sorted(set(arcs))
         self.curves = {arc: curves.route(self.places, arc) for arc in drawn}
         sizes: dict[Arc | City, complex] = {
-            arc: self._box(brief(G.d(*arc))) for arc in self.curves if self.few
+            arc: _box(brief(G.d(*arc)), self.font_size) for arc in self.curves if self.few
         }
         if G.is_named and not _names_fit(G) and G.n <= NAMED_CITIES:
-            sizes |= {u: self._box(G.name(u), NAME_SIZE) for u in G.cities}
+            sizes |= {u: _box(G.name(u), NAME_SIZE) for u in G.cities}
         self.spots = curves.place_labels(self.places, self.curves if self.few else {}, sizes)
 
     def svg(self) -> str:
@@ -87,10 +104,11 @@ class InstanceDrawing:
         graph.attr("node", fontname=FONT, fontcolor=LIGHT["ink"], fixedsize="shape", margin="0")
         for city in self.G.cities:
             self._add_city(graph, city, marks or Marks())
+        values = value_labels(self.G, marks.values if marks else {})
         for arc in self.curves:
             if marks is None or marks.role(arc) != "plain" or shows_every_arc(self.G):
                 self._add_arc(graph, arc, marks or Marks())
-                self._add_cost(graph, arc, marks)
+                self._add_cost(graph, arc, marks, values.get(arc))
         return str(graph.source)
 
     def _add_city(self, graph: graphviz.Digraph, city: City, marks: Marks) -> None:
@@ -109,7 +127,7 @@ class InstanceDrawing:
             **{"class": f"city city-{city}"},
         )
         if city in self.spots:
-            size = self._box(self.G.name(city), NAME_SIZE)
+            size = _box(self.G.name(city), NAME_SIZE)
             graph.node(
                 f"name {city}",
                 label(self.G.name(city)),
@@ -119,7 +137,7 @@ class InstanceDrawing:
             )
 
     def _add_arc(self, graph: graphviz.Digraph, arc: Arc, marks: Marks) -> None:
-        arrow = 12 if self.few else 7
+        arrow = 12 if self.few else 8
         points, tip = self.curves[arc].spline(self.places.radius, arrow)
         course = " ".join(map(_point, points))
         colour, style, width = ROLES[marks.role(arc)]
@@ -137,13 +155,17 @@ class InstanceDrawing:
             **{"class": f"arc arc-{arc[0]}-{arc[1]}"},
         )
 
-    def _add_cost(self, graph: graphviz.Digraph, arc: Arc, marks: Marks | None) -> None:
+    def _add_cost(
+        self,
+        graph: graphviz.Digraph,
+        arc: Arc,
+        marks: Marks | None,
+        value: tuple[str, complex] | None,
+    ) -> None:
         text = brief(self.G.d(*arc))
-        if marks and arc in marks.values:
-            text = f"{marks.values[arc]:.2g}" + (f"×{text}" if self.few else "")
-        elif marks and not self.few and marks.role(arc) != "branch":
+        if marks and not self.few and value is None:
             return
-        middle = complex(self.curves[arc].at(curves.ALONG[40]))
+        text, shift = value or (text, 0)
         graph.node(
             f"cost {arc[0]} {arc[1]}",
             label(text),
@@ -153,12 +175,14 @@ class InstanceDrawing:
             color=LIGHT[ROLES[marks.role(arc) if marks else "plain"][0]],
             fontsize=str(self.font_size),
             **{"class": f"cost cost-{arc[0]}-{arc[1]}"}
-            | _frame(self.spots.get(arc, middle), self._box(text)),
+            | _frame(
+                self.spots.get(arc, self.curves[arc].middle) + shift, _box(text, self.font_size)
+            ),
         )
 
-    def _box(self, text: str, font_size: int = 0) -> complex:
-        size = font_size or self.font_size
-        return complex(max(text_width(text, size) + 7, size + 2), size + 2)
+
+def _box(text: str, font_size: int) -> complex:
+    return complex(max(text_width(text, font_size) + 7, font_size + 2), font_size + 2)
 
 
 def _point(z: complex) -> str:

@@ -16,7 +16,7 @@ FEW_CITIES = 12  # up to here, cities stand on a circle and arcs show their cost
 SPRING_LIMIT = 150
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Places:
     """City centres as complex numbers x + iy, in points, with y upward."""
 
@@ -27,15 +27,20 @@ class Places:
 @lru_cache(maxsize=16)
 def place_cities(G: Instance) -> Places:
     few = G.n <= FEW_CITIES
-    radius = 17 if G.n <= 8 else 14 if G.n <= 20 else 11 if G.n < 100 else 13
+    radius = 17 if G.n <= 8 else 14 if G.n <= 20 else 12 if G.n < 100 else 13
     if few and not G.positions:
         return Places(175j * np.exp(-2j * np.pi * np.arange(G.n) / G.n), radius)
     if G.positions:
         points = np.array([complex(x, y) for x, y in G.positions])
     else:
         points = _by_springs(G) if G.n <= SPRING_LIMIT else _in_rows(G)
-    frame = (460 + 420j) * max(1, math.sqrt(G.n / 50))
-    return Places(_pushed_apart(_fitted(points, frame), 2 * radius + (36 if few else 13)), radius)
+    frame = (460 + 420j if few else 540 + 430j) * max(1, math.sqrt(G.n / 50))
+    return Places(
+        _pushed_apart(
+            _fitted(points, frame), 2 * radius + (36 if few else 24 if G.n < 100 else 13)
+        ),
+        radius,
+    )
 
 
 def _by_springs(G: Instance) -> Array:

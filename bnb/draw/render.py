@@ -1,6 +1,8 @@
 """From DOT to pictures, with the Graphviz that comes inside pygraphviz."""
 
+import os
 import threading
+from functools import cache
 
 import graphviz
 import pygraphviz
@@ -17,6 +19,7 @@ def label(text: str) -> str:
 
 def render(source: str, format: str, program: str, **attributes: str) -> bytes:
     with _graphviz_is_free:
+        _find_fonts()
         graph = pygraphviz.AGraph(string=source)
         graph.graph_attr.update(attributes)
         return bytes(graph.draw(format=format, prog=program))
@@ -25,10 +28,24 @@ def render(source: str, format: str, program: str, **attributes: str) -> bytes:
 def layout(source: str, program: str) -> dict[str, tuple[float, float]]:
     """Where Graphviz puts each node, in points, with y upward."""
     with _graphviz_is_free:
+        _find_fonts()
         graph = pygraphviz.AGraph(string=source)
         graph.layout(prog=program)
         places = {str(node): node.attr["pos"].split(",") for node in graph.nodes()}
     return {name: (float(x), float(y)) for name, (x, y) in places.items()}
+
+
+@cache
+def _find_fonts() -> None:
+    """The bundled Fontconfig complains once, harmlessly, of a newer system's configuration."""
+    errors, nowhere = os.dup(2), os.open(os.devnull, os.O_WRONLY)
+    os.dup2(nowhere, 2)
+    try:
+        pygraphviz.AGraph(string="graph { a [label=a] }").draw(format="svg", prog="dot")
+    finally:
+        os.dup2(errors, 2)
+        os.close(errors)
+        os.close(nowhere)
 
 
 def text_width(text: str, size: float) -> float:

@@ -6,6 +6,7 @@ from bnb.costs import INF, Cost, spell
 from bnb.instances.instance import Instance
 from bnb.instances.readers.cells import defused
 from bnb.instances.readers.matrices import POSITION_COLUMNS
+from bnb.instances.readers.table import CORNER
 from bnb.instances.readers.tsplib import EXTRAS
 
 
@@ -18,7 +19,7 @@ def to_csv(G: Instance) -> str:
     if G.is_named or G.positions:
         names = ['"' + defused(name).replace('"', '""') + '"' for name in G.names]
         places = [list(map(repr, point)) for point in G.positions or [()] * G.n]
-        header = ["city", *names, *(POSITION_COLUMNS if G.positions else ())]
+        header = [CORNER, *names, *(POSITION_COLUMNS if G.positions else ())]
         rows = [header, *([u, *row, *xy] for u, row, xy in zip(names, rows, places, strict=True))]
     return "".join(",".join(row) + "\n" for row in rows)
 

@@ -14,7 +14,13 @@ from typing import Any, TypedDict
 
 from bnb.costs import INF, as_json, percent, show
 from bnb.draw import tree_layout
-from bnb.draw.instance_graph import InstanceDrawing, drawn_arcs, short_name, shows_every_arc
+from bnb.draw.instance_graph import (
+    InstanceDrawing,
+    drawn_arcs,
+    short_name,
+    shows_every_arc,
+    value_labels,
+)
 from bnb.draw.places import Places
 from bnb.draw.render import text_width
 from bnb.instances.instance import Arc, Instance
@@ -97,7 +103,7 @@ def _frame(trace: Trace, step: int, used: set[Arc]) -> Json:
             frame["R"] = drawn_arcs(G, R)
             frame["working"] = explain.working(trace, node, R)
             if isinstance(R, Flow):
-                frame["values"] = [(*arc, x, explain.share(x)) for arc, x in R.fractions().items()]
+                frame["values"] = _values(G, R)
             used.update(frame["R"])
         case PrunedByInfeasibility(_, obstacle):
             frame |= {"witness": obstacle.arcs, "cities": obstacle.cities}
@@ -107,6 +113,16 @@ def _frame(trace: Trace, step: int, used: set[Arc]) -> Json:
         case IncumbentUpdate(tour=tour):
             used.update(arcs_of(tour))
     return frame
+
+
+def _values(G: Instance, R: Flow) -> list[Json]:
+    labels, values = value_labels(G, R.fractions()), []
+    for arc, x in R.fractions().items():
+        text, shift = labels.get(arc, ("", 0))
+        values.append(
+            {"arc": arc, "x": x, "text": text, "shift": [round(shift.real), -round(shift.imag)]}
+        )
+    return values
 
 
 def _outline(trace: Trace, used: set[Arc]) -> Json:

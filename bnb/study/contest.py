@@ -23,12 +23,11 @@ class Contest:
     """The run up to the student's next choice. The root opens by itself."""
 
     def __init__(self, G: Instance, bound: str, moves: list[Move]) -> None:
-        self.G, self.moves = G, moves
+        self.G, self.moves = G, list[Move]()
         self._settings, self._choices = Settings.of(bound=bound), Choices(order=[0])
         self._advance()
         for move in moves:
-            self._play(move)
-            self._advance()
+            self.play(move)
 
     @property
     def is_over(self) -> bool:
@@ -50,13 +49,15 @@ class Contest:
         node = self.branching
         return [arc for arc in self.G.arcs() if arc not in (*node.Y, *node.N)] if node else []
 
-    def _play(self, move: Move) -> None:
+    def play(self, move: Move) -> None:
         if isinstance(move, int) and move in [node.id for node in self.open_nodes()]:
             self._choices.order.append(move)
         elif isinstance(move, list) and self.branching and tuple(move) in self.undecided_arcs():
             self._choices.arcs[self.branching.id] = (move[0], move[1])
         else:
             raise InputError("That move is not open to you now.")
+        self.moves.append(move)
+        self._advance()
 
     def _advance(self) -> None:
         events, self._next = list[Event](), None

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Any
 
-from bnb.costs import Cost, show
+from bnb.costs import Cost, share, show
 from bnb.instances.instance import Arc, City, Instance
 from bnb.search.bounds import reduction
 from bnb.search.bounds.reduction import Matrix, Reduction
@@ -85,14 +85,9 @@ def choice(trace: Trace, node: Node, R: Relaxation | None, arc: Arc) -> str:
     if rule == "subtour":
         return "to break the subtour with the fewest undecided arcs"
     if rule != "relaxed" and isinstance(R, Flow) and arc in R.fractions():
-        why = "is nearest to ½" if rule == "fractional" else "looks the most telling in a trial"
+        why = "is nearest to ½" if rule == "fractional" else "is the most promising to settle"
         return f"whose value {share(R.fractions()[arc])} {why}"
     return "the cheapest undecided arc of R"
-
-
-def share(value: float) -> str:
-    """An arc's value in a fractional R."""
-    return f"{value:.2g}" if value < 0.99 else f"{value:.6g}"
 
 
 def working(trace: Trace, node: Node, R: Relaxation) -> Working:
@@ -223,5 +218,8 @@ def _flow_working(G: Instance, R: Flow) -> Working:
     terms = [f"{show(G.cost(whole))} ({words.count(len(whole), 'whole arc')})"] if whole else []
     terms += [f"{x:g} × {show(G.d(*arc))}" for arc, x in fractions.items()]
     lines = [f"d(R) = {' + '.join(terms)} = {R.value:.10g}", f"d̄ = {show(R.bound)}"]
+    if fractions:
+        values = (f"{words.arc(G, arc)}: {x:g}" for arc, x in fractions.items())
+        lines.append(f"Fractional arcs: {', '.join(values)}")
     cuts = ("{" + ", ".join(words.name(G, u) for u in cut) + "}" for cut in R.cuts)
     return {"lines": lines + [f"Subtour cut off here: {cut}" for cut in cuts]}

@@ -28,8 +28,7 @@ _held = Cache[Scene](capacity=80 * 2**20)
 class Visit:
     scene: Scene
     step: int = 0
-    address: Query = field(default_factory=dict)  # as we last wrote it
-    received: Query = field(default_factory=dict)  # as the browser last sent it
+    address: Query = field(default_factory=dict)
     problem: str = ""
 
 
@@ -38,27 +37,25 @@ def open_with(scene: Scene) -> None:
     _opening[0] = scene
 
 
+def arrive() -> None:
+    """A visit begins at the scene that its address names. From then on the address follows it."""
+    if "visit" in st.session_state:
+        return
+    st.session_state["visit"] = Visit(_opening[0])
+    try:
+        if query := {name: st.query_params[name] for name in FIELDS if name in st.query_params}:
+            adopt(*_scene_at(query))
+    except InputError as error:
+        visit().problem = f"{error} Another instance is shown instead."
+
+
 def visit() -> Visit:
-    if "visit" not in st.session_state:
-        st.session_state["visit"] = Visit(_opening[0])
     current: Visit = st.session_state["visit"]
     return current
 
 
 def scene() -> Scene:
     return visit().scene
-
-
-def arrive() -> None:
-    """Follow the address, if it says something new."""
-    here = visit()
-    query = {name: st.query_params[name] for name in FIELDS if name in st.query_params}
-    if query and query not in (here.received, here.address):
-        try:
-            adopt(*_scene_at(query))
-        except InputError as error:
-            here.problem = f"{error} Another instance is shown instead."
-    here.received = query
 
 
 def adopt(scene: Scene, step: int = 0) -> None:

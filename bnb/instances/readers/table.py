@@ -10,6 +10,7 @@ from bnb.errors import InputError
 from bnb.instances.instance import MAX_CITIES
 from bnb.instances.readers import cells
 
+CORNER = "city"
 HEAD = MAX_CITIES + 50  # Only an arc list can have more rows, so the rest is read on demand.
 WIDEST = 2 * MAX_CITIES + 50
 
@@ -76,6 +77,8 @@ class Table:
         """
         filled = [row for row in self.rows if any(row.cells)]
         first = next((i for i in range(len(filled)) if _is_data(filled[i : i + 2])), None)
+        if _is_our_header(filled):
+            first = 1
         if first is None:
             raise InputError(
                 f"Row {filled[0].line} and those after it hold no table of numbers. "
@@ -123,6 +126,12 @@ def _is_data(pair: list[Row]) -> bool:
     like_next = len(pair) == 1 or len(pair[1].cells) - len(pair[0].cells) in (0, 1)
     values = [cell for cell in row if cells.is_number(cell) or cell.lower() in cells.INFINITIES]
     return like_next and bool(values)
+
+
+def _is_our_header(rows: list[Row]) -> bool:
+    """A download's header is known for one even if the cities have names such as 2 or inf."""
+    names = [row.cells[0] for row in rows[1:]]
+    return len(names) > 1 and rows[0].cells[: len(rows)] == [CORNER, *names]
 
 
 def _fits(row: Row, body: list[Row]) -> bool:

@@ -38,7 +38,7 @@ def _first_table(data: bytes) -> tuple[Table, list[str]]:
         for computed in (True, False)
     )
     for sheet, as_typed in zip(values, formulas, strict=True):
-        if any(char.isdigit() for row in _first_rows(sheet) for cell in row[1:] for char in cell):
+        if len(values) == 1 or _has_numbers(sheet):
             table = Table.of(_rows(sheet, as_typed))
             width = max(len(row.cells) for row in table.rows)
             table.rows = [Row(line, row + [""] * (width - len(row))) for line, row in table.rows]
@@ -46,6 +46,10 @@ def _first_table(data: bytes) -> tuple[Table, list[str]]:
             others = f"Of {len(values)} sheets, {quoted(sheet.title)} was read."
             return table, [others] if len(values) > 1 else []
     raise InputError("No sheet of this workbook holds a table of numbers in its first 100 rows.")
+
+
+def _has_numbers(sheet: Any) -> bool:
+    return any(char.isdigit() for row in _first_rows(sheet) for cell in row[1:] for char in cell)
 
 
 def _first_rows(sheet: Any) -> Iterator[list[str]]:
@@ -57,6 +61,7 @@ def _first_rows(sheet: Any) -> Iterator[list[str]]:
 
 def _rows(sheet: Any, as_typed: Any) -> Iterator[Row]:
     """A formula that was never computed comes as its text, so it cannot pass for an empty cell."""
+    sheet.reset_dimensions()
     as_typed.reset_dimensions()
     for line, (values, typed) in enumerate(zip(sheet.values, as_typed.values, strict=True), 1):
         row = [_text(text if v is None else v) for v, text in zip(values, typed, strict=True)]

@@ -66,7 +66,7 @@ class GraphView {
     for (const role of ROLES) {
       for (const key of (marks[role] ?? []).map(arcKey)) roles.set(key, [...(roles.get(key) ?? []), role]);
     }
-    const values = new Map((marks.values ?? []).map(([u, v, ...value]) => [arcKey([u, v]), value]));
+    const values = new Map((marks.values ?? []).map((value) => [arcKey(value.arc), value]));
     this.marked.clear();
     for (const [key, list] of roles) {
       if (list.length) this.marked.add(key);
@@ -78,19 +78,20 @@ class GraphView {
     this.picture.setAttribute("aria-label", description);
   }
 
-  style(arc, roles, [value, valueText] = []) {
-    const look = `${roles} ${value}`;
+  style(arc, roles, value = {}) {
+    const look = `${roles} ${JSON.stringify(value)}`;
     if (arc.look === look) return;
     arc.look = look;
     const { line, label, cost } = arc;
     const role = roles.at(-1) ?? "plain";
     line.dataset.roles = roles.join(" ");
     line.dataset.role = label.dataset.role = role;
-    line.style.setProperty("--value", value ?? 1);
+    line.style.setProperty("--value", value.x ?? 1);
     this.layers[role].append(line);
-    const text = value === undefined ? cost : this.graph.costs ? `${valueText}×${cost}` : valueText;
+    const text = value.text || cost;
     setText(label.querySelector("text"), text);
-    label.classList.toggle("valued", value !== undefined);
+    label.classList.toggle("valued", Boolean(value.text));
+    label.setAttribute("transform", `translate(${value.shift ?? 0})`);
     label.style.setProperty("--stretch", (text.length + 0.7) / (cost.length + 0.7));
     arc.band?.remove();
     if (roles.includes("S")) {

@@ -59,7 +59,7 @@ class Setup:
 def choose() -> Setup:
     if "seed" not in st.session_state:
         _begin()
-    with st.container(horizontal=True, vertical_alignment="bottom"):
+    with st.container(horizontal=True, vertical_alignment="center"):
         kept: dict[str, Any] = {"persist_state": "session", "label_visibility": "collapsed"}
         mode = st.segmented_control(
             "Activity", MODES, format_func=MODES.__getitem__, required=True, key="mode", **kept

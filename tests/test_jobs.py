@@ -1,0 +1,50 @@
+"""Work that is shared between visitors."""
+
+import pytest
+
+import bnb
+from bnb.search.limits import Limits
+from bnb.search.settings import Settings
+from bnb.share.scene import Scene
+from bnb.ui import jobs, tasks
+from bnb.ui.cache import Cache
+
+LITTLE = Scene.of_example("little")
+
+
+def finished(job):
+    while not job.wait(0.1):
+        pass
+    return job.result()
+
+
+def test_two_visitors_share_one_job_and_get_copies_of_its_answer():
+    first, second = (jobs.in_worker(tasks.show, Scene.of_example("little"), Limits()) for _ in "ab")
+    assert first is second
+    assert finished(first).result.cost == 63
+    assert first.result().film is not second.result().film
+
+
+def test_scenes_that_differ_only_in_title_do_not():
+    one, other = (Scene(bnb.Instance([[0, 1], [1, 0]], title=title)) for title in "ab")
+    assert repr(one) != repr(other)
+
+
+def test_an_input_error_crosses_from_the_worker():
+    with pytest.raises(bnb.InputError, match="no step 999"):
+        finished(jobs.in_worker(tasks.export, LITTLE, Limits(), "svg", 999, None))
+
+
+def test_a_job_that_nobody_watches_is_stopped(monkeypatch):
+    monkeypatch.setattr(jobs, "ABANDONED", 0.2)
+    endless = Scene(bnb.example("europe"), Settings.of(algorithm="tree-search"))
+    job = jobs.in_worker(tasks.show, endless, Limits(time_limit=60))
+    job.done.wait()
+    assert job.error == "This work was stopped."
+
+
+def test_the_cache_stays_within_its_bytes():
+    cache = Cache(capacity=100_000)
+    for key in "abc":
+        cache.put(key, key, 40_000)
+    assert [cache.get(key) for key in "abc"] == [None, "b", "c"]
