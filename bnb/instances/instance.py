@@ -187,7 +187,7 @@ def _square(matrix: Iterable[Iterable[Any]]) -> list[Sequence[Any]]:
 def _checked_row(u: City, row: Sequence[Any]) -> tuple[Cost, ...]:
     costs = list(row)
     for v, cost in enumerate(row, 1):
-        if type(cost) is float and 1e-100 <= cost < 1e15:
+        if type(cost) is float and (1e-100 <= cost < 1e15 or cost == INF):
             costs[v - 1] = int(cost) if cost.is_integer() else cost
         elif u != v and not (type(cost) is int and 0 <= cost <= MAX_COST):
             costs[v - 1] = _checked_cost(cost, u, v)

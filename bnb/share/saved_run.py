@@ -65,7 +65,7 @@ def read_run(data: bytes) -> SavedRun:
     text = decoding.decoded(decoding.unpacked(data))[0].lstrip("\ufeff")
     try:
         run = json.loads(text)
-        if run["format"] != FORMAT or run["version"] != VERSION:
+        if run["format"] != FORMAT or int(run["version"]) != VERSION:
             raise InputError(
                 f"This saved run has version {quoted(run['version'])}, and this program reads "
                 f"version {VERSION}. Update the program."

@@ -19,6 +19,8 @@ GROUPED = {
     ".": re.compile(r"[-+]?[1-9]\d{0,2}(?:(?:,\d\d)*[,'’ ]\d{3})+(?:\.\d*)?"),
     ",": re.compile(r"[-+]?[1-9]\d{0,2}(?:[.'’ ]\d{3})+(?:,\d*)?"),
 }
+MISSING_AS_TYPED = {form for word in MISSING for form in (word, word.upper(), word.title())}
+FLOAT_DIGITS = 15  # a decimal of up to this length survives being a float
 LONGEST = 250
 FORMULA_START = ("=", "+", "-", "@", "'")
 
@@ -56,15 +58,26 @@ def number(cell: str, decimal: str = ".") -> Cost | None:
     return _plain(cell) if PLAIN.fullmatch(cell) else None
 
 
-def simple_numbers(row: list[str]) -> list[Cost] | None:
-    """A whole row at once, if it has only short, unsigned numbers and inf. Large files do."""
-    joined = "".join(row)
-    if max(map(len, row)) > 15 or not joined.replace(".", "").replace("inf", "").isdigit():
+def simple_numbers(row: list[str], decimal: str = ".") -> list[Cost] | None:
+    """A whole row at once, if it has only plain, unsigned numbers and missing arcs.
+
+    Large files do, and reading them a cell at a time would take seconds.
+    """
+    if not MISSING_AS_TYPED.isdisjoint(row):
+        row = ["inf" if cell in MISSING_AS_TYPED else cell for cell in row]
+    joined, longest = "".join(row), max(map(len, row))
+    if longest > 24 or not joined.replace(decimal, "").replace("inf", "").encode().isdigit():
         return None
+    if decimal != ".":
+        row = [cell.replace(decimal, ".") for cell in row]
     try:
-        return list(map(int if joined.isdigit() else float, row))
+        values: list[Cost] = list(map(int if joined.isdigit() else float, row))
     except ValueError:
         return None
+    if longest <= FLOAT_DIGITS:
+        return values
+    pairs = zip(values, map(repr, values), row, strict=True)
+    return [value if printed == cell else _plain(cell) for value, printed, cell in pairs]
 
 
 def cost(cell: str, decimal: str, row: int, column: int) -> Cost:
@@ -126,7 +139,7 @@ def _plain(text: str) -> Cost:
     if text.isdigit():
         return int(text)
     value = float(text)
-    if len(text) <= 15 and "e" not in text and "E" not in text:
+    if len(text) <= FLOAT_DIGITS and "e" not in text and "E" not in text:
         return value
     # Programs print floats in these ways, and mean the float. Anything else is meant to the digit.
     printed = repr(value) == text or f"{value:.18e}" == text or f"{value:.17g}" == text

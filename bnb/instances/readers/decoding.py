@@ -22,6 +22,7 @@ OTHER_FILES = {
     b"\x89PNG": "a picture. Type or paste the costs as text",
     b"\xff\xd8\xff": "a picture. Type or paste the costs as text",
 }
+FENCE = re.compile(r"^ *```\w* *$", re.MULTILINE)  # around text copied from Markdown
 WESTERN = "cp1252"
 CODE_PAGES = [f"cp{page}" for page in (1251, 1253, 1255, 1256, 874, 932, 936, 949, 950)]
 INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u2060\u200e\u200f\x1a"))
@@ -67,7 +68,7 @@ def tidied(text: str) -> str:
         raise InputError("This is not a text file. Give a CSV, xlsx, JSON or TSPLIB file.")
     for code, replacement in (INVISIBLE | SPACES).items():
         text = text.replace(chr(code), replacement or "")
-    return text
+    return FENCE.sub("", text) if "```" in text else text
 
 
 def _evident_encoding(data: bytes) -> str | None:
@@ -80,7 +81,11 @@ def _evident_encoding(data: bytes) -> str | None:
             return encoding
     try:
         data.decode()
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
+        text = data.decode(errors="replace")
+        if text.count("\ufffd") == 1 and len(re.findall(r"[^\0-\x7f]", text)) > 2:
+            row = data.count(b"\n", 0, error.start) + 1
+            raise InputError(f"Row {row} has a byte that is not UTF-8 text. Retype it.") from None
         return None
     return "utf-8"
 

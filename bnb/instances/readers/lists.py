@@ -1,33 +1,17 @@
 """A Table read as a list of arcs (from, to, cost) or of points (x, y or latitude, longitude)."""
 
-import re
+import unicodedata
 
 from bnb.costs import INF, Cost
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import MAX_CITIES, Instance, check_size
-from bnb.instances.readers import cells
+from bnb.instances.readers import cells, headings
 from bnb.instances.readers.matrices import Read
 from bnb.instances.readers.table import Row, Table, too_many_cities
 
-HEADINGS = {
-    "from": {"from", "source", "src", "origin", "start", "tail", "u"},
-    "to": {"to", "target", "dst", "dest", "destination", "end", "head", "v"},
-    "cost": {"cost", "weight", "distance", "dist", "length", "time", "km", "price", "d", "w"},
-    "x": {"x", "easting"},
-    "y": {"y", "northing"},
-    "latitude": {"lat", "latitude"},
-    "longitude": {"lon", "lng", "long", "longitude"},
-    "name": {"name", "city", "label", "place", "town"},
-}
-
 
 def headed(table: Table, *wanted: str) -> list[int] | None:
-    """The columns whose headings mean these things, if the header has them all."""
-    words = [re.findall(r"[a-z]+", cell.lower())[:1] for cell in (table.header or Row(0, [])).cells]
-    found = [
-        [j for j, word in enumerate(words) if HEADINGS[meaning] & {*word}] for meaning in wanted
-    ]
-    return [columns[0] for columns in found] if all(found) else None
+    return headings.columns_of(table.header.cells, *wanted) if table.header else None
 
 
 def looks_like_arcs(table: Table) -> bool:
@@ -104,7 +88,8 @@ def _from_arcs(table: Table, both_ways: bool) -> Instance:
 def _check_spelling(names: list[str]) -> None:
     spellings: dict[str, str] = {}
     for name in names:
-        if len(name) > 1 and (other := spellings.setdefault(name.casefold(), name)) != name:
+        plain = unicodedata.normalize("NFKC", name).casefold().rstrip(".")
+        if len(name) > 1 and (other := spellings.setdefault(plain, name)) != name:
             raise InputError(f"Are {quoted(other)} and {quoted(name)} one city? Spell it one way.")
 
 

@@ -127,7 +127,7 @@ def _full(grid: Grid) -> Read:
 
 def _costs(grid: Grid, row: Row, diagonal: int) -> list[Cost]:
     texts = [*row.cells[:diagonal], "0", *row.cells[diagonal + 1 :]]
-    if grid.table.decimal == "." and (quick := cells.simple_numbers(texts)):
+    if quick := cells.simple_numbers(texts, grid.table.decimal):
         return quick
     return [INF if j == diagonal else grid.cost(row, j) for j in range(len(texts))]
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from bnb.errors import InputError
 from bnb.instances.instance import MAX_CITIES
-from bnb.instances.readers import cells
+from bnb.instances.readers import cells, headings
 
 CORNER = "city"
 HEAD = MAX_CITIES + 50  # Only an arc list can have more rows, so the rest is read on demand.
@@ -76,9 +76,7 @@ class Table:
         An empty row or column may instead be a city that has no arcs: `keep_gaps` keeps those.
         """
         filled = [row for row in self.rows if any(row.cells)]
-        first = next((i for i in range(len(filled)) if _is_data(filled[i : i + 2])), None)
-        if _is_our_header(filled):
-            first = 1
+        first = _first_of_the_data(filled)
         if first is None:
             raise InputError(
                 f"Row {filled[0].line} and those after it hold no table of numbers. "
@@ -113,6 +111,19 @@ def _only(row: list[str], columns: list[int]) -> list[str]:
     if columns[-1] + 1 == len(columns):
         return row[: len(columns)]
     return [row[index] for index in columns if index < len(row)]
+
+
+def _first_of_the_data(rows: list[Row]) -> int | None:
+    """Whatever follows a known header is data, so that a faulty first row is not passed over."""
+    if _is_our_header(rows):
+        return 1
+    for index, row in enumerate(rows):
+        if _is_data(rows[index : index + 2]):
+            return index
+        below = rows[index + 1 : index + 2]
+        if below and len(below[0].cells) == len(row.cells) and headings.heads_a_list(row.cells):
+            return index + 1
+    return None
 
 
 def _is_data(pair: list[Row]) -> bool:

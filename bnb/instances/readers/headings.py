@@ -1,0 +1,26 @@
+"""What the words in a list's header mean."""
+
+import re
+
+HEADINGS = {
+    "from": {"from", "source", "src", "origin", "start", "tail", "u"},
+    "to": {"to", "target", "dst", "dest", "destination", "end", "head", "v"},
+    "cost": {"cost", "weight", "distance", "dist", "length", "time", "km", "price", "d", "w"},
+    "x": {"x", "easting"},
+    "y": {"y", "northing"},
+    "latitude": {"lat", "latitude"},
+    "longitude": {"lon", "lng", "long", "longitude"},
+    "name": {"name", "city", "label", "place", "town"},
+}
+KEY_PAIRS = (("from", "to"), ("x", "y"), ("latitude", "longitude"))
+
+
+def columns_of(header: list[str], *wanted: str) -> list[int] | None:
+    """The columns whose headings mean these things, if the header has them all."""
+    words = [set(re.findall(r"[a-z]+", cell.lower())[:1]) for cell in header]
+    found = [[j for j, word in enumerate(words) if HEADINGS[meaning] & word] for meaning in wanted]
+    return [columns[0] for columns in found] if all(found) else None
+
+
+def heads_a_list(row: list[str]) -> bool:
+    return any(columns_of(row, *pair) for pair in KEY_PAIRS)
