@@ -1,0 +1,59 @@
+import os
+
+import pytest
+from playwright.sync_api import Error, expect, sync_playwright
+
+from tests.browser.harness import PROJECTOR, launch, served
+
+PATIENCE = 30_000  # ms
+expect.set_options(timeout=PATIENCE)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        try:
+            chromium = launch(playwright)
+        except Error:
+            if os.environ.get("REQUIRE_BROWSER"):
+                raise
+            pytest.skip(
+                "No browser. Install Chromium, or run: .venv/bin/playwright install chromium"
+            )
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture(scope="session")
+def app(browser):
+    with served() as (address, _):
+        yield address
+
+
+@pytest.fixture
+def new_page(browser):
+    """Each page is a new visitor. A script error, alert or request elsewhere fails the test."""
+    contexts, faults = [], []
+    local = ("http://localhost:", "file:", "data:", "blob:")
+
+    def make(**options):
+        contexts.append(browser.new_context(**{"viewport": PROJECTOR} | options))
+        page = contexts[-1].new_page()
+        page.set_default_timeout(PATIENCE)
+        page.on("pageerror", faults.append)
+        page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
+        page.on(
+            "request", lambda request: request.url.startswith(local) or faults.append(request.url)
+        )
+        return page
+
+    yield make
+    for context in contexts:
+        faults += context.pages[0].get_by_test_id("stException").all_inner_texts()
+        context.close()
+    assert not faults
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()

@@ -1,0 +1,129 @@
+import pytest
+from playwright.sync_api import expect
+
+import bnb
+from bnb.instances.generators import generate, rounded
+from bnb.instances.writing import to_csv
+from tests.browser.actions import agrees, downloaded, fill, pick, plays, press
+from tests.oracle import HOSTILE_NAMES
+
+
+@pytest.fixture
+def source(page, app):
+    def choose(name):
+        page.goto(f"{app}/instance")
+        page.get_by_text(name, exact=True).click()
+
+    return choose
+
+
+def paste(page, text):
+    fill(page.get_by_role("textbox", name="Paste a matrix"), text)
+
+
+def upload(page, name, data):
+    page.locator("input[type=file]").set_input_files(
+        {"name": name, "mimeType": "text/plain", "buffer": data}
+    )
+
+
+def test_editing(page, source):
+    source("Edit")
+    press(page, "Remove city 5")
+    press(page, "Remove city 4")
+    page.get_by_label("Keep it symmetric").check()
+    fill(page.get_by_label("Name of city 1"), "Home")
+    fill(page.get_by_label("Row 2, column 3"), "oops")
+    expect(page.get_by_role("alert")).to_contain_text("Row 2, column 3: “oops” is not a cost")
+    expect(page.get_by_label("Row 3, column 2")).to_have_value("oops")
+    fill(page.get_by_label("Row 2, column 3"), "0,5")
+    press(page, "Add a city")
+    fill(page.get_by_label("Row 4, column 1"), "3")
+    page.get_by_label("Row 4, column 2").fill("4")
+    press(page, "Watch the search")
+    matrix = [[0, 2, 6, 3], [2, 0, 0.5, 4], [6, 0.5, 0, None], [3, 4, None, 0]]
+    trace = bnb.record(bnb.Instance(matrix, ["Home", "2", "3", "4"]))
+    plays(page, trace)
+    page.reload()
+    plays(page, trace)
+    page.keyboard.press("End")
+    agrees(page, trace, -1)
+    page.get_by_role("link", name="Instance").click()
+    expect(page.get_by_label("Name of city 1")).to_have_value("Home")
+    assert bnb.load(downloaded(page, "Download CSV")) == trace.instance
+    assert bnb.load(downloaded(page, "Download TSPLIB")) == trace.instance
+
+
+def test_pasting(page, source):
+    source("Paste or upload")
+    paste(page, "A,B,C\n0,0,5\n0,0,2\n4,3,0")
+    expect(
+        page.get_by_text("Read as 3 cities, asymmetric, names from the first row.")
+    ).to_be_visible()
+    press(page, "Read 0 as “no road”")
+    expect(page.get_by_text("0 read as no road, 2 missing arcs")).to_be_visible()
+    paste(page, "0,1\n1,zero,2")
+    expect(page.get_by_role("alert")).to_contain_text("Row")
+    expect(page.get_by_text("Your instance: 3 cities, asymmetric, 2 missing arcs")).to_be_visible()
+    page.get_by_text("Draw", exact=True).click()
+    expect(page.get_by_test_id("canvas")).to_be_visible()
+    page.get_by_text("Paste or upload").click()
+    expect(page.get_by_role("textbox", name="Paste a matrix")).to_have_value("0,1\n1,zero,2")
+
+
+def test_uploaded_names_stay_text(page, source):
+    G = bnb.Instance(bnb.example("little").matrix, HOSTILE_NAMES)
+    source("Paste or upload")
+    upload(page, "<b>mine.csv", to_csv(G).encode("utf-16"))
+    expect(page.get_by_text("<b>mine: 6 cities")).to_be_visible()
+    expect(page.locator(".name text")).to_have_text(HOSTILE_NAMES)
+    press(page, "Watch the search")
+    plays(page, bnb.record(G))
+    press(page, "Matrix")
+    expect(page.locator(".matrix th[scope=col]")).to_have_text(HOSTILE_NAMES)
+    page.keyboard.press("End")
+    agrees(page, bnb.record(G), -1)
+
+
+def test_a_saved_run_opens_and_survives_a_reload(page, source, tmp_path):
+    trace = bnb.record(bnb.example("root-optimum"), bound=lambda G, Y, N: G.cost(Y))
+    bnb.export(trace, tmp_path / "run.json")
+    source("Paste or upload")
+    upload(page, "run.json", (tmp_path / "run.json").read_bytes())
+    expect(page.get_by_text("Read as a saved run")).to_be_visible()
+    press(page, "Watch the search")
+    plays(page, trace)
+    page.reload()
+    plays(page, trace)
+    press(page, "Next")
+    agrees(page, trace, 1)
+
+
+def test_the_canvas(page, source):
+    source("Draw")
+    box = page.get_by_test_id("canvas").bounding_box()
+
+    def at(x, y):
+        return box["x"] + box["width"] * (x + 5) / 110, box["y"] + box["height"] * (105 - y) / 110
+
+    for point in (10, 10), (90, 20), (50, 50), (20, 80):
+        page.mouse.click(*at(*point))
+    page.mouse.move(*at(90, 20))
+    page.mouse.down()
+    page.mouse.move(*at(80, 70), steps=3)
+    page.mouse.up()
+    page.mouse.dblclick(*at(50, 50))
+    expect(page.locator("[data-city]")).to_have_count(3)
+    press(page, "Watch the search")
+    trace = bnb.record(rounded(bnb.Instance.from_points([(10, 10), (80, 70), (20, 80)])))
+    plays(page, trace)
+    page.keyboard.press("End")
+    agrees(page, trace, -1)
+
+
+def test_generating(page, source):
+    source("Generate")
+    pick(page, "Kind of instance", "Clusters")
+    page.locator(".st-key-generate button").click()
+    expect(page.get_by_text("Clusters of points, seed 1: 6 cities")).to_be_visible()
+    assert bnb.load(downloaded(page, "Download CSV")) == generate("clusters", 6, 1)
