@@ -19,7 +19,7 @@ class TreeView {
     this.camera = new Camera(this.stage, this.scene, {
       wheel,
       onMove: (how) => this.moved(how),
-      onResize: () => this.aim(false),
+      onResize: () => this.resized(),
     });
     this.followButton = button("Follow", () => this.setMode(this.mode === "follow" ? "free" : "follow"), {
       title: "Keep the current node in view",
@@ -44,9 +44,15 @@ class TreeView {
     this.aim(true);
   }
 
+  resized() {
+    this.type = parseFloat(getComputedStyle(this.stage).fontSize) / 16; // larger when presenting
+    this.aim(false);
+  }
+
   moved(how) {
     if (how === "zoom" && this.mode === "follow") this.ownScale = this.camera.scale;
     else this.setMode("free");
+    this.cull();
   }
 
   /** `focus` is the node to ring, or -1; `trail` is a node whose path from the root stands out. */
@@ -192,9 +198,27 @@ class TreeView {
 
   aim(glide) {
     const { camera, box } = this;
-    if (!box || !camera.width || this.mode === "free") return;
-    const smooth = glide && this.smooth;
-    const type = parseFloat(getComputedStyle(this.stage).fontSize) / 16;
+    if (!box || !camera.width) return;
+    if (this.mode !== "free") this.frame(glide && this.smooth);
+    this.cull();
+  }
+
+  /** In a crowd, nodes outside the picture are not rendered, which keeps each step quick. */
+  cull() {
+    const { scale, dx, dy, width, height } = this.camera;
+    const [left, right] = [-dx / scale - this.width, (width - dx) / scale + this.width];
+    const [top, bottom] = [-dy / scale - LEVEL, (height - dy) / scale + LEVEL];
+    for (const [node, item] of this.items) {
+      const y = this.run.depth[node] * LEVEL;
+      const beside = Math.max(item.x, item.drawnFrom) < left || Math.min(item.x, item.drawnFrom) > right;
+      const outside = this.items.size > SMOOTH && (beside || y < top || y > bottom);
+      if (outside !== item.outside) item.group.style.display = (item.outside = outside) ? "none" : "";
+    }
+  }
+
+  frame(smooth) {
+    const { camera, box } = this;
+    const { type } = this;
     const readable = [box.whole, box].find((frame) => frame && camera.scaleToFit(frame) >= READABLE);
     if (this.mode === "fit") camera.fit(box, 1.5 * type, smooth);
     else if (readable && !this.ownScale) camera.hang(readable, 1.5 * type, smooth);

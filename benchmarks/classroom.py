@@ -1,0 +1,112 @@
+"""A class on one server, on loopback.
+
+    python -m benchmarks.classroom
+
+Thirty browsers would swamp the cores that the server is to be measured on. So one student is a
+real Chromium. The others download the same files and speak Streamlit's protocol, and count as
+served once the player's data has arrived.
+"""
+
+import statistics
+import time
+from concurrent.futures import ThreadPoolExecutor
+from http.client import HTTPConnection
+from typing import Any
+from urllib.parse import urlsplit
+
+from playwright.sync_api import sync_playwright
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from websockets.sync.client import connect
+
+from bnb.instances.generators import generate
+from bnb.search.settings import FASTEST, Settings
+from bnb.share.link import link
+from bnb.share.scene import Scene
+from tests.browser.harness import PROJECTOR, launch, served
+
+STUDENTS = 30
+CONNECTIONS = 6  # as many as a browser opens
+SHARED = {
+    "an example of 497 nodes": Scene.of_example("weak-bound"),
+    "48 cities by the linear programme": Scene(generate("plane", 48, 1), Settings.of(**FASTEST)),
+}
+HUGE = Scene(generate("clusters", 10, 1))
+
+
+def download(server: str, files: list[str]) -> None:
+    web = HTTPConnection(server)
+    for path in files:
+        web.request("GET", path, headers={"Accept-Encoding": "gzip"})
+        web.getresponse().read()
+
+
+def simulated_visit(address: str, files: list[str]) -> float:
+    began, parts = time.perf_counter(), urlsplit(address)
+    with ThreadPoolExecutor(CONNECTIONS) as pool:
+        list(pool.map(lambda i: download(parts.netloc, files[i::CONNECTIONS]), range(CONNECTIONS)))
+    request = BackMsg()
+    request.rerun_script.query_string = parts.query
+    with connect(
+        f"ws://{parts.netloc}/_stcore/stream", max_size=None, proxy=None, compression=None
+    ) as socket:
+        socket.send(request.SerializeToString())
+        for data in socket:
+            element = ForwardMsg.FromString(data).delta.new_element
+            if element.bidi_component.component_name == "bnb_player":
+                break
+    return time.perf_counter() - began
+
+
+def real_visit(browser: Any, address: str) -> tuple[float, list[str]]:
+    page, files = browser.new_page(viewport=PROJECTOR), []
+    page.on("request", lambda r: r.url.startswith("http") and files.append(urlsplit(r.url).path))
+    began = time.perf_counter()
+    page.goto(address)
+    page.get_by_test_id("player").wait_for()
+    seconds = time.perf_counter() - began
+    page.close()
+    return seconds, files
+
+
+def all_at_once(browser: Any, name: str, files: list[str]) -> None:
+    with served() as (address, _), ThreadPoolExecutor(STUDENTS) as pool:
+        real_visit(browser, address)  # The teacher has opened the app, though not this link.
+        shared = link(SHARED[name], 0, address)
+        others = [pool.submit(simulated_visit, shared, files) for _ in range(STUDENTS - 1)]
+        real = real_visit(browser, shared)[0]
+        slowest = max(visit.result() for visit in others)
+    print(f"{STUDENTS} students, {name}: Chromium {real:.1f} s, slowest other {slowest:.1f} s")
+
+
+def beside_a_huge_run() -> None:
+    with served() as (address, _), ThreadPoolExecutor(1) as pool:
+        seeds = iter(range(10**6))
+
+        def small_visit() -> float:
+            time.sleep(0.2)
+            scene = Scene(generate("asymmetric", 5, next(seeds)))
+            return simulated_visit(link(scene, 0, address), [])
+
+        alone = statistics.median(small_visit() for _ in range(9))
+        huge, beside = pool.submit(simulated_visit, link(HUGE, 0, address), []), []
+        while not huge.done():
+            beside.append(small_visit())
+    print(f"A new small run: {alone:.2f} s alone (median);", end=" ")
+    print(
+        f"at worst {max(beside):.2f} s in {len(beside)} visits during a {huge.result():.0f} s run"
+    )
+
+
+def main() -> None:
+    with sync_playwright() as playwright:
+        browser = launch(playwright)
+        with served() as (address, _):
+            files = real_visit(browser, address)[1]
+        for name in SHARED:
+            all_at_once(browser, name, files)
+    beside_a_huge_run()
+
+
+if __name__ == "__main__":
+    main()

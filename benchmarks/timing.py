@@ -1,0 +1,55 @@
+"""Timing in the browser: from an input event to the frame that shows its effect."""
+
+import statistics
+from collections.abc import Callable
+from typing import Any
+
+from bnb.instances.generators import generate
+from bnb.search.limits import Limits, Supervisor
+from bnb.search.settings import Settings
+from bnb.share.saved_run import read_run, write_run
+from bnb.share.scene import Scene
+
+# Looks before each frame; a task posted from there runs once that frame is painted.
+ARM = """(element, shown) => {
+  const look = new Function("element", `return ${shown}`);
+  const before = look(element);
+  window.elapsed = new Promise((resolve) => {
+    let began;
+    for (const type of ["keydown", "pointerup"]) {
+      addEventListener(type, (event) => (began ??= event.timeStamp), { capture: true, once: true });
+    }
+    const channel = new MessageChannel();
+    channel.port1.onmessage = () => resolve(performance.now() - began);
+    const check = () => {
+      const now = look(element);
+      if (now && now !== before) channel.port2.postMessage(0);
+      else requestAnimationFrame(check);
+    };
+    requestAnimationFrame(check);
+  });
+}"""
+STEP = "element.dataset.step"
+
+
+def milliseconds(element: Any, shown: str, act: Callable[[], object]) -> float:
+    """`shown` is a JavaScript expression whose value changes when `act` has had its effect."""
+    element.evaluate(ARM, shown)
+    act()
+    return float(element.page.evaluate("elapsed"))
+
+
+def stepping(page: Any, element: Any, shown: str = STEP, presses: int = 25) -> float:
+    times = []
+    for press in range(presses):
+        page.wait_for_timeout(100 + 3 * press)  # at differing moments between two frames
+        times.append(milliseconds(element, shown, lambda: page.keyboard.press("ArrowRight")))
+    return statistics.median(times)
+
+
+def run_of(nodes: int) -> Scene:
+    """The start of one long search on ten cities, as a saved run."""
+    scene = Scene(generate("clusters", 10, 1), Settings.of())
+    trace = scene.record(Supervisor(Limits(nodes)))
+    assert trace.result.nodes >= nodes - 1
+    return Scene.of_saved(read_run(write_run(trace).encode()))
