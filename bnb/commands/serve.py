@@ -1,33 +1,53 @@
 """`bnb app`: Streamlit, serving a checkout's app.py or the copy that a wheel carries."""
 
 import socket
+import sys
+import threading
+import time
+import webbrowser
+from contextlib import suppress
 from pathlib import Path
 
 from bnb.errors import InputError, quoted
 from bnb.share.scene import Scene
 
 USUAL_PORTS = range(8501, 8600)
+EVERYWHERE = "0.0.0.0"
 
 
 def serve(scene: Scene | None, host: str, port: int | None, browser: bool) -> None:
-    from streamlit.web import cli
+    import streamlit as st
+    from starlette.middleware import Middleware
 
     from bnb.ui import visitor
+    from bnb.ui.static_files import RememberedFiles
 
     if scene:
         visitor.open_with(scene)
     port = _free_port(host, USUAL_PORTS if port is None else range(port, port + 1))
-    shown = socket.gethostname() if host == "0.0.0.0" else host
-    print(f"The app is at http://{shown}:{port}/ until you press Ctrl-C.", flush=True)
+    address = f"http://{socket.gethostname() if host == EVERYWHERE else host}:{port}/"
+    print(f"The app is at {address} until you press Ctrl-C.", flush=True)
+    if browser:
+        here = "localhost" if host == EVERYWHERE else host
+        threading.Thread(target=_open_when_ready, args=(here, port), daemon=True).start()
     options = {
         "server.address": host,
         "server.port": port,
-        "server.headless": not browser,
+        "server.headless": True,
         # Streamlit's own welcome asks a web service for this machine's public address.
         "logger.hideWelcomeMessage": True,
     }
-    flags = [f"--{name}={value}" for name, value in options.items()]
-    cli.main(["run", str(app_script()), *flags], standalone_mode=False)
+    sys.argv = [str(app_script())]  # Streamlit looks for .streamlit/ beside this.
+    with suppress(KeyboardInterrupt):
+        st.App(app_script(), middleware=[Middleware(RememberedFiles)]).run(config=options)
+
+
+def _open_when_ready(host: str, port: int) -> None:
+    while True:
+        with suppress(OSError), socket.create_connection((host, port)):
+            break
+        time.sleep(0.1)
+    webbrowser.open(f"http://{host}:{port}/")
 
 
 def app_script() -> Path:

@@ -7,16 +7,14 @@ the briefest work is done in another process, which can also be stopped at any m
 import hashlib
 import logging
 import pickle
-import subprocess
-import sys
 import threading
 import time
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from bnb.errors import InputError
 from bnb.ui.cache import Cache
+from bnb.ui.worker import Process, Spare
 
 Value = TypeVar("Value")
 Report = Callable[[float, str], None]  # the share that is done, and a line on it
@@ -25,12 +23,12 @@ Task = Callable[..., Value]  # takes a Report first; the reprs of its other argu
 WORKERS = 4
 ABANDONED = 2  # seconds without a watcher, after which a job is stopped
 LONGEST = 180  # seconds
-WORKER = "import sys; sys.path.insert(0, sys.argv[1]); from bnb.ui.worker import main; main()"
 
 _finished = Cache["Job[Any]"](capacity=100 * 2**20)
 _running: dict[str, "Job[Any]"] = {}
 _registry = threading.Lock()
 _free_workers = threading.Semaphore(WORKERS)
+_spare = Spare()
 
 
 class Job(Generic[Value]):
@@ -54,6 +52,12 @@ class Job(Generic[Value]):
 
     def is_abandoned(self) -> bool:
         return time.monotonic() - self.watched > ABANDONED
+
+
+def prepare() -> None:
+    """Have a worker ready, so that the next job does not wait for its imports."""
+    if not _running:  # Beside a large job, it would only add to the memory in use.
+        _spare.prepare()
 
 
 def in_worker(task: Task[Value], *arguments: object) -> Job[Value]:
@@ -100,16 +104,15 @@ def _run_apart(job: Job[Value], task: Task[Value], arguments: tuple[object, ...]
         job.progress = (0.0, "Waiting for other visitors’ work to finish…")
         if job.is_abandoned():
             raise InputError("This work was stopped.")
-    command = [sys.executable, "-c", WORKER, str(Path(__file__).parents[2])]
     try:
-        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as worker:
+        with _spare.take() as worker:
             threading.Thread(target=_guard, args=(job, worker), daemon=True).start()
             _converse(job, worker, (task, arguments))
     finally:
         _free_workers.release()
 
 
-def _converse(job: Job[Value], worker: "subprocess.Popen[bytes]", request: object) -> None:
+def _converse(job: Job[Value], worker: Process, request: object) -> None:
     assert worker.stdin and worker.stdout
     try:
         pickle.dump(request, worker.stdin)
@@ -123,7 +126,7 @@ def _converse(job: Job[Value], worker: "subprocess.Popen[bytes]", request: objec
         job.error, job.answer = (message[1], b"") if message[0] == "error" else ("", message[1])
 
 
-def _guard(job: Job[Value], worker: "subprocess.Popen[bytes]") -> None:
+def _guard(job: Job[Value], worker: Process) -> None:
     deadline = time.monotonic() + LONGEST
     while not job.done.wait(0.2):
         if job.is_abandoned():

@@ -6,7 +6,7 @@ from typing import NoReturn
 import streamlit as st
 
 from bnb.share.scene import Scene
-from bnb.ui import visitor
+from bnb.ui import jobs, visitor
 
 PAGES = {
     "step_through": "Step-through",
@@ -26,6 +26,7 @@ def run() -> None:
     st.html(f"<style>{(assets / 'page.css').read_text(encoding='utf-8')}</style>")
     visitor.arrive()
     page.run()
+    jobs.prepare()
 
 
 def enter() -> None:

@@ -4,18 +4,47 @@ import contextlib
 import os
 import pickle
 import signal
+import subprocess
 import sys
+import threading
 import time
+from importlib import import_module
+from pathlib import Path
 
 from bnb.errors import InputError
 
 REFRESH = 0.1  # seconds
+MAIN = "import sys; sys.path.insert(0, sys.argv[1]); from bnb.ui.worker import main; main()"
+NEEDED = ("bnb.ui.tasks", "bnb.search.bounds.lp")
+Process = subprocess.Popen[bytes]
+
+
+class Spare:
+    """At most one worker that has started, and waits for its job."""
+
+    def __init__(self) -> None:
+        self._waiting: Process | None = None
+        self._lock = threading.Lock()
+
+    def prepare(self) -> None:
+        with self._lock:
+            self._waiting = self._waiting or _start()
+
+    def take(self) -> Process:
+        with self._lock:
+            worker, self._waiting = self._waiting, None
+        return worker if worker and worker.poll() is None else _start()
+
+
+def _start() -> Process:
+    command = [sys.executable, "-c", MAIN, str(Path(__file__).parents[2])]
+    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
 
 
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     if hasattr(os, "nice"):
-        os.nice(10)  # Pages come first.
+        os.nice(5)  # Pages come first.
     due = 0.0
 
     def report(share: float, text: str) -> None:
@@ -24,8 +53,10 @@ def main() -> None:
             due = time.monotonic() + REFRESH
             _send("progress", (min(1.0, share), text))
 
-    task, arguments = pickle.load(sys.stdin.buffer)
-    with contextlib.suppress(BrokenPipeError):  # The server has gone.
+    for module in NEEDED:
+        import_module(module)
+    with contextlib.suppress(BrokenPipeError, EOFError):  # The server has gone.
+        task, arguments = pickle.load(sys.stdin.buffer)
         try:
             _send("answer", pickle.dumps(task(report, *arguments)))
         except InputError as error:
