@@ -52,10 +52,11 @@ def test_pictures_are_what_their_suffix_says():
     assert "#2" in PdfReader(io.BytesIO(contents(TRACE, "pdf", 5))).pages[0].extract_text()
 
 
-def test_the_deck_has_a_page_a_node_and_one_for_the_result():
+def test_the_deck_has_a_page_a_node_and_one_for_the_result(capfd):
     pages = PdfReader(io.BytesIO(contents(TRACE, "pdf"))).pages
     assert len(pages) == TRACE.result.nodes + 1
     assert "is optimal" in pages[-1].extract_text()
+    assert capfd.readouterr().err == ""  # Graphviz reports memory faults there.
 
 
 def test_the_animation_has_a_frame_a_step():

@@ -12,6 +12,8 @@ from bnb.draw.tree_layout import LAID_OUT
 from bnb.search.nodes import Node
 from bnb.trace.trace import Fate, Trace
 
+SLIDE_NODES, SLIDE_LEVELS = 15, 5
+
 # Each fate's caption, fill and outline.
 LOOKS = {
     Fate.OPEN: ("open", "paper", "muted"),
@@ -24,25 +26,44 @@ LOOKS = {
 }
 
 
-def tree_dot(trace: Trace, step: int, most: int = LAID_OUT, steady: bool = False) -> str:
-    """With over `most` nodes, all is folded but the path to the current one.
+def tree_dot(trace: Trace, step: int) -> str:
+    """All of 𝒢 or, if it is too large to lay out, the path to the current node."""
+    made = _made(trace, step)
+    drawn = dict.fromkeys(made, 0) if len(made) <= LAID_OUT else _folds(trace, step, made, LAID_OUT)
+    return str(_graph(trace, step, drawn).source)
 
-    In a `steady` series of pictures, later nodes keep their room, so that nothing moves.
-    """
-    made = [history.node for history in trace.histories if history.made <= step]
-    hidden = _folds(trace, step, made) if len(made) > most else dict.fromkeys(made, 0)
+
+def slide_dot(trace: Trace, step: int) -> str:
+    """As much of 𝒢 as the back row can read. If all will fit, later nodes keep their room."""
+    made, every = _made(trace, step), _made(trace, len(trace))
+    if not _fits_a_slide(made):
+        return str(_graph(trace, step, _folds(trace, step, made, SLIDE_LEVELS - 1)).source)
+    graph = _graph(trace, step, dict.fromkeys(made, 0))
+    for node in every[len(made) :] if _fits_a_slide(every) else ():
+        # Two lines, like the others. Not empty ones: Graphviz can crash on those.
+        graph.node(str(node.id), "#\\n#", style="invis")
+        _add_edge(graph, trace, node, "invis")
+    return str(graph.source)
+
+
+def _made(trace: Trace, step: int) -> list[Node]:
+    return [history.node for history in trace.histories if history.made <= step]
+
+
+def _fits_a_slide(nodes: list[Node]) -> bool:
+    return len(nodes) <= SLIDE_NODES and all(node.depth <= SLIDE_LEVELS for node in nodes)
+
+
+def _graph(trace: Trace, step: int, drawn: dict[Node, int]) -> graphviz.Digraph:
     graph = graphviz.Digraph("search")
     graph.attr(ordering="out", nodesep="0.12", ranksep="0.12", bgcolor=LIGHT["paper"])
     graph.attr("node", shape="box", fontname=FONT, fontsize="14", margin="0.06,0.04", width="1")
     graph.attr("edge", fontname=FONT, fontsize="14", arrowhead="none", color=LIGHT["muted"])
-    for node, hides in hidden.items():
+    for node, hides in drawn.items():
         graph.node(str(node.id), **_box(trace, node, step, hides))
-        _add_edge(graph, trace, node, "solid" if node.taken else "dashed")
-    if steady and len(trace.histories) <= most:
-        for history in trace.histories[len(made) :]:
-            graph.node(str(history.node.id), "\\n\\n", style="invis")
-            _add_edge(graph, trace, history.node, "invis")
-    return str(graph.source)
+        if node.parent in drawn:
+            _add_edge(graph, trace, node, "solid" if node.taken else "dashed")
+    return graph
 
 
 def _box(trace: Trace, node: Node, step: int, hides: int) -> dict[str, str]:
@@ -62,11 +83,11 @@ def _box(trace: Trace, node: Node, step: int, hides: int) -> dict[str, str]:
 def _add_edge(graph: graphviz.Digraph, trace: Trace, node: Node, style: str) -> None:
     if node.parent and node.arc:
         arc = "→".join(short_name(trace.instance, city) for city in node.arc)
-        decision = label(f" {'+' if node.taken else '−'}{arc}")
+        decision = label(f" {'+' if node.taken else '−'}{arc}   ")
         graph.edge(str(node.parent.id), str(node.id), decision, style=style)
 
 
-def _folds(trace: Trace, step: int, made: list[Node]) -> dict[Node, int]:
+def _folds(trace: Trace, step: int, made: list[Node], levels: int) -> dict[Node, int]:
     """The nodes to draw, each with how many it hides."""
     below = Counter[int]()
     for node in reversed(made):
@@ -74,9 +95,9 @@ def _folds(trace: Trace, step: int, made: list[Node]) -> dict[Node, int]:
             below[node.parent.id] += below[node.id] + 1
     latest = max(made, key=lambda node: (trace.histories[node.id].selected <= step, node.id))
     at: Node | None = trace.events[step].node or latest
-    path = set()
-    while at:
+    path = set[int]()
+    while at and len(path) < levels:
         path.add(at.id)
         at = at.parent
-    drawn = (node for node in made if node.parent is None or node.parent.id in path)
+    drawn = (node for node in made if node.id in path or (node.parent and node.parent.id in path))
     return {node: 0 if node.id in path else below[node.id] for node in drawn}

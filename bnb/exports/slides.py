@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from bnb.costs import INF, show
 from bnb.draw.instance_graph import InstanceDrawing, Marks, drawn_arcs
 from bnb.draw.render import render
-from bnb.draw.search_tree import tree_dot
+from bnb.draw.search_tree import slide_dot, tree_dot
 from bnb.errors import InputError
 from bnb.exports.sheets import Block, Box, Sheet, as_image, as_pdf, text_block
 from bnb.search.events import Branch, PrunedByInfeasibility
@@ -16,7 +16,6 @@ from bnb.trace.trace import NEVER, Trace
 
 SLIDE = (960, 540)
 MOST_SLIDES = 500
-NODES_ON_A_SLIDE = 31
 FRAME_MS = 2500
 KEY = (
     "In G: Y solid blue, N dotted grey, R dashed amber, S green band, branching arc purple, "
@@ -83,12 +82,13 @@ def _drawing(trace: Trace, marks: list[Marks]) -> InstanceDrawing:
 def _slides(trace: Trace, steps: Sequence[int], progress: Progress) -> Iterator[Sheet]:
     marks = [marks_at(trace, step) for step in steps]
     drawing = _drawing(trace, marks)
+    split = 424 if drawing.few else 540
     for index, step in enumerate(steps):
         progress(index / len(steps))
         yield [
             text_block(trace.sentence(step), Box(24, 16, 912, 76), 19),
-            Block(drawing.dot(marks[index]), Box(16, 96, 400, 390), "nop2"),
-            Block(tree_dot(trace, step, NODES_ON_A_SLIDE, steady=True), Box(424, 96, 520, 390)),
+            Block(drawing.dot(marks[index]), Box(16, 96, split - 24, 390), "nop2"),
+            Block(slide_dot(trace, step), Box(split, 96, 944 - split, 390)),
             text_block(_figures(trace, step), Box(24, 492, 912, 22), 16),
             text_block(KEY, Box(24, 517, 1000, 16), 12, "muted"),
         ]

@@ -38,7 +38,8 @@ TASK = (
     "from each row’s city to each column’s.\n\n{method}\n\nA child waits in Q under its parent’s "
     "bound; the child that takes the arc is made first. Always open the node that waits under the "
     "lowest bound (ties: the oldest). Prune it if Y has a short circuit or a fork, or if its bound "
-    "is not below the incumbent’s cost."
+    "is not below the incumbent’s cost. Otherwise, if R is a tour it is the new incumbent; if not, "
+    "branch."
 )
 
 
@@ -120,10 +121,10 @@ def _working(trace: Trace) -> Iterator[str]:
 
 def _reduced(table: explain.Working) -> str:
     rows = (
-        f"row {u}: {' '.join(cells)}"
+        f"      row {u}:   {'   '.join(cells)}"
         for u, cells in zip(table["rows"], table["cells"], strict=True)
     )
-    return f"Reduced, in columns {' '.join(map(str, table['columns']))};  {';  '.join(rows)}"
+    return f"Reduced, in columns {', '.join(map(str, table['columns']))}:\n" + "\n".join(rows)
 
 
 def _costs(G: Instance, box: Box) -> Block:

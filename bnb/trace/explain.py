@@ -170,12 +170,12 @@ def _reduction_working(trace: Trace, node: Node, R: Reduction) -> Working:
     if not step.before:
         return {"lines": lines}
     after = reduction.reduced_matrix(G, node, R.rows, R.columns)
-    before = _table("Before: subtract the row constants, then the column constants", step.before)
+    before = _table("Before, with what is subtracted", step.before)
     before |= {
         "right": [show(x) for x in step.rows.values()],
         "below": [show(x) for x in step.columns.values()],
     }
-    reduced = _table("Reduced: each zero has its penalty raised beside it", after)
+    reduced = _table("Reduced, with each zero’s penalty", after)
     reduced["raised"] = {f"{u},{v}": show(x) for (u, v), x in penalty.items()}
     return {"lines": lines, "tables": [before, reduced]}
 

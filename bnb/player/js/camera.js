@@ -5,7 +5,7 @@ const MARGIN = 10;
 class Camera {
   /** `onMove(how)` hears when the user zooms or pans; `onResize` when the stage changes size. */
   constructor(stage, scene, { onMove, onResize, wheel = true }) {
-    Object.assign(this, { stage, scene, onMove, scale: 1, dx: 0, dy: 0, width: 0, height: 0 });
+    Object.assign(this, { stage, scene, onMove, scale: 0, dx: 0, dy: 0, width: 0, height: 0 });
     this.observer = new ResizeObserver(([{ contentRect }]) => {
       if (!contentRect.width) return;
       this.width = contentRect.width;

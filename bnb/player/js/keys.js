@@ -18,6 +18,7 @@ function isTaken(event) {
   if (!target.matches) return false;
   if (target.closest("[role=listbox], [role=menu], [aria-modal=true], [role=combobox][aria-expanded=true]")) return true;
   if (event.key.startsWith("Page")) return target.matches("textarea");
+  if (target.matches("[role=combobox][readonly]") && /Left|Right/.test(event.key)) return false;
   if (target.matches(TYPING) || target.matches("[type=radio], [role=radio], [role=slider], [role=tab]")) return true;
   if (event.key === " ") return target.matches("button, a, summary, [role=button], [type=checkbox]");
   return target.matches(".tab-body") && ["ArrowUp", "ArrowDown"].includes(event.key);

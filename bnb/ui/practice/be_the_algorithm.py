@@ -45,7 +45,7 @@ def show_page(setup: Setup, progress: Progress) -> None:
         if question.skill is Skill.QUEUE:
             submit({"node": node})
 
-    left, right = st.columns([13, 7])
+    left, right = stage.columns()
     with left:
         stage.drawings(exercise.trace, exercise.step, pick)
     with right:
@@ -57,13 +57,13 @@ def show_page(setup: Setup, progress: Progress) -> None:
 def _resumed(setup: Setup, progress: Progress) -> Exercise:
     G = setup.own_instance() or problem(setup.level, setup.bound, setup.seed)
     answers = progress.get(setup.entry) or []
-    entry, exercise = st.session_state.get("exercise", (None, None))
+    entry, exercise = st.session_state.get("exercise under way", (None, None))
     if entry != setup.entry or exercise.G != G or exercise.answers != answers:
         exercise = Exercise(G, setup.bound)
         with suppress(*DAMAGE, AssertionError):  # Damaged progress resumes where it is sound.
             for answer in answers:
                 exercise.answer(answer)
-        st.session_state["exercise"] = setup.entry, exercise
+        st.session_state["exercise under way"] = setup.entry, exercise
     assert isinstance(exercise, Exercise)
     return exercise
 

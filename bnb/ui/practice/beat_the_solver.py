@@ -32,7 +32,7 @@ def show_page(setup: Setup, progress: Progress) -> None:
         if node in [waiting.id for waiting in contest.open_nodes()]:
             play(node)
 
-    left, right = st.columns([13, 7])
+    left, right = stage.columns()
     with left:
         stage.drawings(contest.trace, contest.step, pick)
     with right:

@@ -1,8 +1,9 @@
 """The drawings of an exercise, and the controls that its two kinds share."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from bnb.costs import show
 from bnb.instances.instance import Arc, Instance
@@ -14,6 +15,11 @@ from bnb.trace.trace import Trace
 from bnb.ui import components
 from bnb.ui.findings import board
 from bnb.ui.text import escaped
+
+
+def columns() -> Sequence[DeltaGenerator]:
+    """For the drawings and for the question, which comes first on a phone."""
+    return st.container(key="exercise").columns([13, 7])
 
 
 def drawings(trace: Trace, step: int, on_node: Callable[[int], None]) -> None:
