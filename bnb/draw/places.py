@@ -7,7 +7,8 @@ from functools import lru_cache
 import graphviz
 import numpy as np
 
-from bnb.draw.render import layout
+from bnb.costs import brief
+from bnb.draw.render import layout, text_width
 from bnb.instances.instance import Instance
 from bnb.search.tours import arcs_of
 from bnb.search.weights import Array
@@ -34,13 +35,19 @@ def place_cities(G: Instance) -> Places:
         points = np.array([complex(x, y) for x, y in G.positions])
     else:
         points = _by_springs(G) if G.n <= SPRING_LIMIT else _in_rows(G)
-    frame = (460 + 420j if few else 540 + 430j) * max(1, math.sqrt(G.n / 50))
+    frame = (400 + 420j if few else 540 + 430j) * max(1, math.sqrt(G.n / 50))
     return Places(
-        _pushed_apart(
-            _fitted(points, frame), 2 * radius + (36 if few else 24 if G.n < 100 else 13)
-        ),
+        _pushed_apart(_fitted(points, frame), 2 * radius + _room_between(G)),
         radius,
     )
+
+
+def _room_between(G: Instance) -> float:
+    """Enough for an arrow and, where costs are shown, for the longest of them."""
+    if G.n > FEW_CITIES:
+        return 24 if G.n < 100 else 13
+    longest = max((brief(G.d(*arc)) for arc in G.arcs()), key=len, default="")
+    return 30 + min(60, text_width(longest, 16))
 
 
 def _by_springs(G: Instance) -> Array:

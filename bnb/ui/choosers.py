@@ -5,6 +5,7 @@ from collections.abc import Callable
 import streamlit as st
 
 from bnb.instances.examples import EXAMPLES
+from bnb.instances.reading import describe
 from bnb.search.settings import Settings, options
 from bnb.share.scene import Scene
 from bnb.ui import visitor
@@ -19,7 +20,7 @@ def example_chooser() -> None:
     if scene.example is None:
         st.session_state["own scene"] = scene
     own: Scene | None = st.session_state.get("own scene")
-    titles = {OWN: own.instance.title or "Your instance"} if own else {}
+    titles = {OWN: f"Yours: {own.instance.title or describe(own.instance)}"} if own else {}
     titles |= {name: example.title for name, example in EXAMPLES.items()}
 
     def choose() -> None:
@@ -30,7 +31,7 @@ def example_chooser() -> None:
     st.selectbox(
         "Example",
         titles,
-        format_func=lambda name: titles[name] + " (yours)" * (name == OWN),
+        format_func=titles.__getitem__,
         key="example",
         on_change=choose,
         label_visibility="collapsed",

@@ -1,5 +1,7 @@
 // The player: lays out the views, and shows step k in all of them.
 
+const FORBIDDEN_DRAWN = 30; // more would bury the arcs that matter
+
 class Player {
   /**
    * `host` may give `tools` (more buttons), `inline` (the player is one part of a page, and takes
@@ -124,7 +126,6 @@ class Player {
     const sentence = frame.say;
     setText(this.sentence, sentence);
     this.sentence.classList.toggle("long", sentence.length > 215);
-    setText(this.graphTitle, node < 0 ? "Instance G" : `Instance G at node ${node}`);
     const { trail } = this.tabs.current;
     this.drawGraph(view, trail?.node === node ? trail.arcs : []);
     this.tree.show(step, node, trail?.node ?? node);
@@ -140,7 +141,10 @@ class Player {
   drawGraph(view, tour) {
     // In a dense G only arcs that the run used are drawn, and a part of a tour would mislead.
     const T = tour.every((arc) => this.graph.arcs.has(arcKey(arc))) ? tour : [];
-    this.graph.show({ ...view, S: view.incumbent?.arcs, T }, this.graphTitle.textContent);
+    const N = view.N.slice(-FORBIDDEN_DRAWN);
+    const part = N.length < view.N.length ? `, newest ${N.length} of N` : "";
+    setText(this.graphTitle, view.node < 0 ? "Instance G" : `Instance G at node ${view.node}${part}`);
+    this.graph.show({ ...view, N, S: view.incumbent?.arcs, T }, this.graphTitle.textContent);
     this.graph.stage.classList.toggle("tour-only", view.node < 0);
     const roles = ["Y", "N", "R", "S", "branch", T.length ? "T" : "witness"];
     if (`${roles}` !== `${this.roles}`) show(this.arcKey, arcKeyLine((this.roles = roles)));

@@ -105,7 +105,7 @@ class Run {
   boundText(node, step) {
     const { bounded, settled, label, parent } = this.nodes;
     if (Math.min(bounded[node], settled[node]) <= step) return label[node];
-    return node > 0 && this.hasBounds ? `≥${label[parent[node]]}` : "";
+    return node > 0 && this.hasBounds ? `≥${label[parent[node]]}`.replace("≥≈", "≳") : "";
   }
 
   queue(step) {
