@@ -124,9 +124,11 @@ def _limits(arguments: Namespace) -> Limits:
 
 
 def _recorded(scene: Scene, arguments: Namespace) -> Trace:
-    """A run is kept in memory, so unless limits are given it has those of the pages."""
+    """A run is kept in memory, so a new one has the pages' limits unless others are given."""
     limits = _limits(arguments)
-    with supervised(scene.budget if limits == Limits() else limits, live=True) as supervisor:
+    if limits == Limits() and not scene.saved:
+        limits = scene.budget
+    with supervised(limits, live=True) as supervisor:
         return scene.record(supervisor)
 
 

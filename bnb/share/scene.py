@@ -52,12 +52,11 @@ class Scene:
     @property
     def budget(self) -> Limits:
         """The limits of a run that is kept whole. A node with more to remember counts for more."""
-        if self.saved:
-            return Limits()  # It opens whole: the limit on files bounds it.
         n = self.instance.n
         size = n * min(n, 15) if self.settings.bound == "reduction" else n
         size *= 3 if self.settings.bound == "lp" else 1
-        return Limits(min(MOST_NODES, MOST_ARCS // size), MOST_SECONDS)
+        seconds = None if self.saved else MOST_SECONDS  # A busy server must not shorten a replay.
+        return Limits(min(MOST_NODES, MOST_ARCS // size), seconds)
 
     @cached_property
     def _digest(self) -> str:

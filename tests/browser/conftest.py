@@ -40,7 +40,7 @@ def new_page(browser):
         contexts.append(browser.new_context(**{"viewport": PROJECTOR} | options))
         page = contexts[-1].new_page()
         page.set_default_timeout(PATIENCE)
-        page.on("pageerror", faults.append)
+        page.on("pageerror", lambda error: faults.append(error))
         page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
         page.on(
             "request", lambda request: request.url.startswith(local) or faults.append(request.url)

@@ -1,0 +1,39 @@
+"""The examples in the manual work."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+import bnb
+from bnb.instances.examples import EXAMPLES
+from bnb.instances.reading import read
+
+DOCS = Path(__file__).parents[1] / "docs"
+MATRICES, _, OTHERS = (DOCS / "formats.md").read_text("utf-8").partition("## Triangles")
+REFERENCE = (DOCS / "reference.md").read_text("utf-8")
+
+
+def blocks(text, language=r"\w+"):
+    return re.findall(rf"^```{language}\n(.*?)^```", text, re.S | re.M)
+
+
+@pytest.mark.parametrize("text", blocks(MATRICES), ids=ascii)
+def test_each_matrix_is_the_same_three_cities(text):
+    assert read(text).instance.matrix == bnb.Instance([[0, 4, 9], [3, 0, 6], [8, 2, 0]]).matrix
+
+
+def test_the_other_formats():
+    costs = [bnb.solve(read(text).instance).cost for text in blocks(OTHERS)]
+    assert costs == [15, 18, 16, pytest.approx(4454, abs=5), 16]
+
+
+def test_the_python_in_the_reference_runs():
+    names = {}
+    for code in blocks(REFERENCE, "python"):
+        exec(code, names)
+    assert bnb.solve(bnb.example("first-search"), bound=names["ways_in"]).cost == 7
+
+
+def test_the_reference_lists_every_public_name_and_example():
+    assert [name for name in (*bnb.__all__, *EXAMPLES) if f"`{name}" not in REFERENCE] == []
