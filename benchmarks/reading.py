@@ -6,6 +6,7 @@ Each file is read in a fresh process; the memory is that process's peak.
 """
 
 import gzip
+import io
 import json
 import multiprocessing
 import random
@@ -14,6 +15,8 @@ import tempfile
 import time
 from collections.abc import Iterator
 from pathlib import Path
+
+import openpyxl
 
 import bnb
 
@@ -38,6 +41,8 @@ def inputs() -> Iterator[tuple[str, str | bytes]]:
     yield "Python", str(decimal).replace("'", "")
     yield "TSPLIB", head + section + joined(whole, " ")
     yield "Points", joined([row[:2] for row in decimal], ",")
+    yield "xlsx, 300 cities", workbook(whole, 300)
+    yield "xlsx, 700 cities", workbook(whole, 700)
     yield "Too many cities", joined([["1"] * 1001] * 1001, ",")
     yield "Far too many cities", joined([["1"] * 3000] * 3000, ",")
     yield "Too large once unpacked", gzip.compress(b"1," * 2**19) * 900
@@ -45,6 +50,14 @@ def inputs() -> Iterator[tuple[str, str | bytes]]:
 
 def joined(rows: list[list[str]], delimiter: str) -> str:
     return "\n".join(delimiter.join(row) for row in rows)
+
+
+def workbook(rows: list[list[str]], cities: int) -> bytes:
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    for row in rows[:cities]:
+        book.active.append([int(cost) for cost in row[:cities]])
+    book.save(file)
+    return file.getvalue()
 
 
 def timed(path: Path) -> str:

@@ -5,7 +5,9 @@ import gzip
 import io
 import json
 import math
+import re
 import tracemalloc
+import zipfile
 from fractions import Fraction
 
 import networkx
@@ -341,6 +343,26 @@ def test_any_bytes_give_an_instance_or_one_line_of_our_own(source, data):
         assert read(data.draw(source), layout=layout).instance.n >= 2
     except bnb.InputError as error:
         assert "\n" not in str(error)
+
+
+def test_a_workbook_formula_gives_its_value_and_is_never_a_missing_arc():
+    uncomputed = workbook([[None, "=2+2", 9], *COSTS[1:]])
+    with pytest.raises(bnb.InputError, match=r"=2\+2"):
+        read(uncomputed)
+    computed = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(uncomputed)) as old, zipfile.ZipFile(computed, "w") as new:
+        for name in old.namelist():
+            new.writestr(name, re.sub(rb"</f><v( ?/>|></v>)", b"</f><v>4</v>", old.read(name)))
+    assert read(computed.getvalue()).instance == PLAIN
+
+
+def test_the_first_sheet_with_numbers_is_read():
+    book, file = openpyxl.load_workbook(io.BytesIO(workbook(COSTS))), io.BytesIO()
+    book.create_sheet("About", 0).append(["Homework", "due on Friday"])
+    book.save(file)
+    reading = read(file.getvalue())
+    assert reading.instance == PLAIN
+    assert "Of 2 sheets" in reading.doubts[0].text
 
 
 def test_a_downloaded_csv_holds_no_live_formula():

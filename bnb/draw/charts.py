@@ -99,7 +99,7 @@ def _tree(trace: Trace, width: int, depth: int, axes: Axes) -> None:
     axes.add_collection(
         LineCollection(edges, color=LIGHT["faint"], lw=0.3 if many else 0.8, rasterized=many)
     )
-    diameter = max(2, 50 * min(PANEL[0] / width, PANEL[1] / depth))
+    diameter = max(2, min(12, 50 * PANEL[0] / width, 50 * PANEL[1] / depth))
     fates = [trace.fate(node, len(trace)) for node in nodes]
     fates = [Fate.OPEN if fate is Fate.CURRENT else fate for fate in fates]
     for fate, (marker, colour) in MARKS.items():

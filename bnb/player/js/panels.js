@@ -6,7 +6,7 @@ class Tabs {
   constructor(name, panels, onChange) {
     this.panels = panels;
     this.buttons = panels.map((panel) => button(panel.title, () => onChange(panel), { "aria-pressed": "false" }));
-    this.body = h("div", { class: "tab-body", tabindex: 0, role: "region" });
+    this.body = h("div", { class: "tab-body", tabindex: 0, role: "group" });
     this.element = h("div", { class: "tabs" }, h("div", { class: "tab-row", role: "group", "aria-label": name }, this.buttons), this.body);
     this.open(panels[0]);
   }
