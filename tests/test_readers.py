@@ -33,6 +33,16 @@ def workbook(rows):
     for row in rows:
         book.active.append(row)
     book.save(file)
+    # Without the time of saving, so that seeded tests see the same bytes in every run.
+    return rezipped(file.getvalue(), rb"\d{4}-\d\d-\d\dT[\d:]+Z", b"2000-01-01T00:00:00Z")
+
+
+def rezipped(data, pattern, replacement):
+    file = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(file, "w") as new:
+        for name in old.namelist():
+            edited = re.sub(pattern, replacement, old.read(name))
+            new.writestr(zipfile.ZipInfo(name), edited, zipfile.ZIP_DEFLATED)
     return file.getvalue()
 
 
@@ -67,7 +77,7 @@ def weights(form, numbers, n=4):
         "from,to,cost\n1,2,4\n1,3,9\n2,1,3\n2,3,6\n3,1,8\n3,2,2",
         "1 2 4\n1 3 9\n2 1 3\n2 3 6\n3 1 8\n3 2 2",
         workbook(COSTS),
-        gzip.compress(b"0,4,9\n3,0,6\n8,2,0"),
+        gzip.compress(b"0,4,9\n3,0,6\n8,2,0", mtime=0),
     ],
     ids=lambda text: ascii(text)[:30],
 )
@@ -345,15 +355,19 @@ def test_any_bytes_give_an_instance_or_one_line_of_our_own(source, data):
         assert "\n" not in str(error)
 
 
+def test_long_decimals_are_read_to_the_digit():
+    row = ["0", "0.30000000000000004", "1.0000000000000001", "9007199254740993", "inf"]
+    G = read("\n".join([",".join(row), *["1,1,1,1,100000000000000000001"] * 4])).instance
+    assert [G.d(1, v) for v in (2, 3, 4, 5)] == [*map(Fraction, row[1:4]), INF]
+    assert G.d(2, 5) == 10**20 + 1
+
+
 def test_a_workbook_formula_gives_its_value_and_is_never_a_missing_arc():
     uncomputed = workbook([[None, "=2+2", 9], *COSTS[1:]])
     with pytest.raises(bnb.InputError, match=r"=2\+2"):
         read(uncomputed)
-    computed = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(uncomputed)) as old, zipfile.ZipFile(computed, "w") as new:
-        for name in old.namelist():
-            new.writestr(name, re.sub(rb"</f><v( ?/>|></v>)", b"</f><v>4</v>", old.read(name)))
-    assert read(computed.getvalue()).instance == PLAIN
+    computed = rezipped(uncomputed, rb"</f><v( ?/>|></v>)", b"</f><v>4</v>")
+    assert read(computed).instance == PLAIN
 
 
 def test_the_first_sheet_with_numbers_is_read():

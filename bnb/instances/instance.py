@@ -11,6 +11,8 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from bnb.costs import INF, Cost, exact
 from bnb.errors import InputError, quoted
 from bnb.instances import distances
@@ -185,14 +187,23 @@ def _square(matrix: Iterable[Iterable[Any]]) -> list[Sequence[Any]]:
 
 
 def _checked_row(u: City, row: Sequence[Any]) -> tuple[Cost, ...]:
-    costs = list(row)
-    for v, cost in enumerate(row, 1):
+    costs = [*row[: u - 1], INF, *row[u:]]
+    for j in _places_to_check(costs):
+        cost = costs[j]
         if type(cost) is float and (1e-100 <= cost < 1e15 or cost == INF):
-            costs[v - 1] = int(cost) if cost.is_integer() else cost
-        elif u != v and not (type(cost) is int and 0 <= cost <= MAX_COST):
-            costs[v - 1] = _checked_cost(cost, u, v)
-    costs[u - 1] = INF
+            costs[j] = int(cost) if cost.is_integer() else cost
+        elif not (type(cost) is int and 0 <= cost <= MAX_COST):
+            costs[j] = _checked_cost(cost, u, j + 1)
     return tuple(costs)
+
+
+def _places_to_check(costs: list[Any]) -> Iterable[int]:
+    """Positive floats that are not whole can stay as they are, and a file may have a million."""
+    if set(map(type, costs)) != {float}:
+        return range(len(costs))
+    values = np.array(costs)
+    can_stay = (values >= 1e-100) & (values != np.floor(values))
+    return list(np.flatnonzero(~can_stay).tolist())
 
 
 def _checked_cost(value: Any, u: City, v: City) -> Cost:

@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
 
+import orjson
+
 from bnb.costs import INF, Cost
 from bnb.errors import InputError, quoted
 
@@ -70,13 +72,15 @@ def simple_numbers(row: list[str], decimal: str = ".") -> list[Cost] | None:
         return None
     if decimal != ".":
         row = [cell.replace(decimal, ".") for cell in row]
+    whole = joined.isdigit()
     try:
-        values: list[Cost] = list(map(int if joined.isdigit() else float, row))
+        values: list[Cost] = list(map(int if whole else float, row))
     except ValueError:
         return None
-    if longest <= FLOAT_DIGITS:
+    if longest <= FLOAT_DIGITS or whole:
         return values
-    pairs = zip(values, map(repr, values), row, strict=True)
+    shortest = orjson.dumps(values).decode()[1:-1].split(",")  # as `repr` does, but much faster
+    pairs = zip(values, shortest, row, strict=True)
     return [value if printed == cell else _plain(cell) for value, printed, cell in pairs]
 
 

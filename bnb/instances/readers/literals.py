@@ -20,7 +20,7 @@ INFINITY = re.compile(
         | (?:Integer|Double)\.(?:MAX_VALUE|POSITIVE_INFINITY) | DBL_MAX | HUGE_VAL""",
     re.VERBOSE | re.IGNORECASE,
 )
-BRACKET = re.compile(rf"{STRING}|([\[{{(])|([\]}})])")
+BRACKET = re.compile(rf"{STRING}|([\[{{(])|([\]}})])|[\d., ]+")  # The last only skips ahead.
 ITEM = re.compile(rf"{STRING}|[^\s,]+")
 C_SUFFIX = re.compile(r"(?<=[\d.])[fFlLuU]+$")
 FOLLOWS = re.compile(r"[\s,]*[\[{(]")
