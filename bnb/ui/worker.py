@@ -14,6 +14,8 @@ from pathlib import Path
 from bnb.errors import InputError
 
 REFRESH = 0.1  # seconds
+SHORT = 3  # seconds of processor time, with the imports
+LOW_PRIORITY = 5
 MAIN = "import sys; sys.path.insert(0, sys.argv[1]); from bnb.ui.worker import main; main()"
 NEEDED = ("bnb.ui.tasks", "bnb.search.bounds.lp")
 Process = subprocess.Popen[bytes]
@@ -43,8 +45,6 @@ def _start() -> Process:
 
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    if hasattr(os, "nice"):
-        os.nice(5)  # Pages come first.
     due = 0.0
 
     def report(share: float, text: str) -> None:
@@ -52,6 +52,7 @@ def main() -> None:
         if time.monotonic() >= due:
             due = time.monotonic() + REFRESH
             _send("progress", (min(1.0, share), text))
+            _give_way_if_long()
 
     for module in NEEDED:
         import_module(module)
@@ -62,6 +63,12 @@ def main() -> None:
         except InputError as error:
             _send("error", str(error))
     os._exit(0)  # Freeing a large trace object by object would only keep the visitor waiting.
+
+
+def _give_way_if_long() -> None:
+    """Pages come before a long job. A short one keeps its priority, as a class may wait for it."""
+    if hasattr(os, "nice") and time.process_time() > SHORT and os.nice(0) < LOW_PRIORITY:
+        os.nice(LOW_PRIORITY - os.nice(0))
 
 
 def _send(kind: str, content: object) -> None:
