@@ -26,6 +26,7 @@ from bnb.share.scene import Scene
 from tests.browser.harness import PROJECTOR, launch, served
 
 STUDENTS = 30
+BEFORE_CLASS = 5  # seconds
 CONNECTIONS = 6  # as many as a browser opens
 SHARED = {
     "an example of 497 nodes": Scene.of_example("weak-bound"),
@@ -72,11 +73,14 @@ def real_visit(browser: Any, address: str) -> tuple[float, list[str]]:
 def all_at_once(browser: Any, name: str, files: list[str]) -> None:
     with served() as (address, _), ThreadPoolExecutor(STUDENTS) as pool:
         real_visit(browser, address)  # The teacher has opened the app, though not this link.
+        time.sleep(BEFORE_CLASS)
         shared = link(SHARED[name], 0, address)
         others = [pool.submit(simulated_visit, shared, files) for _ in range(STUDENTS - 1)]
         real = real_visit(browser, shared)[0]
         slowest = max(visit.result() for visit in others)
-    print(f"{STUDENTS} students, {name}: Chromium {real:.1f} s, slowest other {slowest:.1f} s")
+        alone = real_visit(browser, shared)[0]
+    print(f"{STUDENTS} students, {name}: slowest simulated {slowest:.1f} s,", end=" ")
+    print(f"Chromium {real:.1f} s (alone {alone:.1f} s)")
 
 
 def beside_a_huge_run() -> None:

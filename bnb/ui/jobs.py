@@ -23,6 +23,7 @@ Task = Callable[..., Value]  # takes a Report first; the reprs of its other argu
 WORKERS = 4
 ABANDONED = 2  # seconds without a watcher, after which a job is stopped
 LONGEST = 180  # seconds
+DELIVERY = 2  # seconds that pages get to reach their visitors before a spare worker starts
 
 _finished = Cache["Job[Any]"](capacity=100 * 2**20)
 _running: dict[str, "Job[Any]"] = {}
@@ -56,8 +57,15 @@ class Job(Generic[Value]):
 
 def prepare() -> None:
     """Have a worker ready, so that the next job does not wait for its imports."""
-    if not _running:  # Beside a large job, it would only add to the memory in use.
-        _spare.prepare()
+
+    def start() -> None:
+        if not _running:  # Beside a large job, it would only add to the memory in use.
+            _spare.prepare()
+
+    if not _spare.is_ready():
+        timer = threading.Timer(DELIVERY, start)
+        timer.daemon = True
+        timer.start()
 
 
 def in_worker(task: Task[Value], *arguments: object) -> Job[Value]:

@@ -32,6 +32,9 @@ class Spare:
         with self._lock:
             self._waiting = self._waiting or _start()
 
+    def is_ready(self) -> bool:
+        return self._waiting is not None
+
     def take(self) -> Process:
         with self._lock:
             worker, self._waiting = self._waiting, None
