@@ -35,5 +35,12 @@ def test_the_python_in_the_reference_runs():
     assert bnb.solve(bnb.example("first-search"), bound=names["ways_in"]).cost == 7
 
 
+def test_every_link_leads_to_a_file_and_its_heading():
+    for page in (DOCS.parent / "README.md", *DOCS.glob("*.md")):
+        for name, anchor in re.findall(r"\]\(([\w./]+)#?([\w-]*)\)", page.read_text("utf-8")):
+            target = (page.parent / name).read_bytes().lower()
+            assert not anchor or f"# {anchor.replace('-', ' ')}\n".encode() in target
+
+
 def test_the_reference_lists_every_public_name_and_example():
     assert [name for name in (*bnb.__all__, *EXAMPLES) if f"`{name}" not in REFERENCE] == []
