@@ -215,7 +215,7 @@ def test_the_summary_says_how_the_input_was_read():
         (weights("UPPER_ROW", "1", n=10**9), "limit is 1,000 cities"),
         ("1,2\n" * 1001, "limit is 1,000 cities"),
         (b"%PDF-1.7", "a PDF"),
-        (gzip.compress(b"0,1\n1,0")[:-9], "damaged or truncated"),
+        (gzip.compress(b"0,1\n1,0", mtime=0)[:-9], "damaged or truncated"),
     ],
     ids=lambda text: ascii(text)[:30],
 )
