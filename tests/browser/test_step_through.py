@@ -17,9 +17,10 @@ def test_every_step_agrees_with_the_engine_with_no_click_first(page, app):
     places = {}
     for step in range(len(FIRST)):
         agrees(page, FIRST, step)
-        for node in page.locator("[data-node]").all():
-            place = node.evaluate("n => n.parentNode.getAttribute('transform')")
-            assert places.setdefault(node.get_attribute("data-node"), place) == place
+        for node, place in page.locator("[data-node]").evaluate_all(
+            "all => all.map(n => [n.dataset.node, n.parentNode.getAttribute('transform')])"
+        ):
+            assert places.setdefault(node, place) == place
         page.keyboard.press("ArrowRight")
     box = page.get_by_test_id("player").bounding_box()
     assert box["y"] + box["height"] <= 768
