@@ -46,7 +46,7 @@ def on_one_instance(contenders: dict[str, Settings]) -> None:
     asked = repr((scene, contenders))
     if state.get("stopped comparison") == asked:
         st.button(
-            "Stopped. Run the comparison", on_click=state.__delitem__, args=("stopped comparison",)
+            "Stopped. Run the comparison", on_click=state.pop, args=("stopped comparison", None)
         )
         return
     job = jobs.in_worker(experiments.compare, scene, contenders)

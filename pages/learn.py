@@ -6,6 +6,7 @@ from bnb.errors import InputError, quoted
 from bnb.study.course import Lesson, Quiz, lessons
 from bnb.study.facts import filled
 from bnb.ui import navigation, progress, visitor
+from bnb.ui.callbacks import with_values
 from bnb.ui.lesson_figures import show_figure
 from bnb.ui.progress import Progress
 from bnb.ui.text import say
@@ -48,8 +49,8 @@ def read(lesson: Lesson) -> None:
 
 
 def ask(name: str, quiz: Quiz, done: Progress) -> None:
-    def check() -> None:
-        if given := state[f"answer {name}"]:
+    def check(given: str | None) -> None:
+        if given:
             verdict = state[f"verdict {name}"] = quiz.mark(given)
             if verdict.right:
                 done.set(f"lesson {name}", True)
@@ -64,7 +65,7 @@ def ask(name: str, quiz: Quiz, done: Progress) -> None:
             st.text_input(
                 "Your answer, a number", key=f"answer {name}", width=200, autocomplete="off"
             )
-        st.form_submit_button("Check", on_click=check)
+        st.form_submit_button("Check", on_click=with_values(check, f"answer {name}"))
         if verdict := state.get(f"verdict {name}"):
             opening = "Right." if verdict.right else "Not yet."
             say(f"{opening} {verdict.reason}", "good" if verdict.right else "problem")

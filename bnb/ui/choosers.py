@@ -1,6 +1,7 @@
 """Controls for choosing an example and the settings."""
 
 from collections.abc import Callable
+from functools import partial
 
 import streamlit as st
 
@@ -9,6 +10,7 @@ from bnb.instances.reading import describe
 from bnb.search.settings import Settings, options
 from bnb.share.scene import Scene
 from bnb.ui import visitor
+from bnb.ui.callbacks import with_values
 from bnb.ui.labels import LABELS
 
 OWN = "own"
@@ -23,8 +25,7 @@ def example_chooser() -> None:
     titles = {OWN: f"Yours: {own.instance.title or describe(own.instance)}"} if own else {}
     titles |= {name: example.title for name, example in EXAMPLES.items()}
 
-    def choose() -> None:
-        name = st.session_state["example"]
+    def choose(name: str) -> None:
         visitor.adopt(own if own and name == OWN else Scene.of_example(name))
 
     st.session_state["example"] = scene.example or OWN
@@ -33,7 +34,7 @@ def example_chooser() -> None:
         titles,
         format_func=titles.__getitem__,
         key="example",
-        on_change=choose,
+        on_change=with_values(choose, "example"),
         label_visibility="collapsed",
         filter_mode=None,
         width=240,
@@ -43,8 +44,8 @@ def example_chooser() -> None:
 def settings_chooser(key: str, settings: Settings, on_change: Callable[[Settings], None]) -> None:
     """Only values that go with the other settings are offered."""
 
-    def change(name: str) -> None:
-        on_change(settings.but(**{name: st.session_state[f"{key} {name}"]}))
+    def change(name: str, value: str) -> None:
+        on_change(settings.but(**{name: value}))
 
     if settings.is_custom:
         st.write("This saved run used a function of its author’s, so its settings are fixed.")
@@ -60,7 +61,6 @@ def settings_chooser(key: str, settings: Settings, on_change: Callable[[Settings
             format_func=LABELS[name].values.__getitem__,
             help=LABELS[name].help,
             key=f"{key} {name}",
-            on_change=change,
-            args=(name,),
+            on_change=with_values(partial(change, name), f"{key} {name}"),
             filter_mode=None,
         )

@@ -10,6 +10,7 @@ import streamlit as st
 
 from bnb.player import assets
 from bnb.player.film import Film, Json
+from bnb.ui.callbacks import with_values
 
 UNSEEN = ("address", "storage")
 
@@ -17,14 +18,14 @@ UNSEEN = ("address", "storage")
 def mount(name: str, key: str, data: Json, **listeners: Callable[[Any], object]) -> None:
     """A listener hears the value that the component sent under its name."""
 
-    def deliver(event: str) -> None:
-        if (value := st.session_state[key][event]) is not None:
-            listeners[event](value)
+    def deliver(event: str, sent: Json) -> None:
+        if sent[event] is not None:
+            listeners[event](sent[event])
 
     css = None if name in UNSEEN else assets.styles() + _text("components.css")
     component = st.components.v2.component(f"bnb_{name}", js=_script(name), css=css)
     callbacks: dict[str, Any] = {
-        f"on_{event}_change": partial(deliver, event) for event in listeners
+        f"on_{event}_change": with_values(partial(deliver, event), key) for event in listeners
     }
     component(key=key, data=data, **callbacks)
 

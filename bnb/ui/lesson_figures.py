@@ -19,6 +19,7 @@ from bnb.study import facts, playground
 from bnb.trace import words
 from bnb.trace.audit import leaf_of
 from bnb.ui import experiments, jobs
+from bnb.ui.callbacks import with_values
 from bnb.ui.figures import figure, sketch
 from bnb.ui.findings import board
 from bnb.ui.labels import LABELS
@@ -114,7 +115,7 @@ def relaxation(key: str, name: str) -> None:
                 0,
                 99,
                 key="new cost",
-                on_change=lambda: costs.update({arc: st.session_state["new cost"]}),
+                on_change=with_values(lambda cost: costs.update({arc: cost}), "new cost"),
             )
             st.button("Reset", on_click=_clear, args=(costs, decided))
 

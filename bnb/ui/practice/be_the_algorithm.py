@@ -1,12 +1,13 @@
 """Be the algorithm: one question at a time, beside the drawings."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 
 import streamlit as st
 
 from bnb.costs import show
 from bnb.draw.instance_graph import shows_every_arc
+from bnb.instances.instance import Arc
 from bnb.search.bounds import reduction
 from bnb.share.instance_json import DAMAGE
 from bnb.share.scene import Scene
@@ -14,6 +15,7 @@ from bnb.study.exercise import Exercise
 from bnb.study.marking import Answer, Question, Skill
 from bnb.study.problems import problem
 from bnb.trace import words
+from bnb.ui.callbacks import with_values
 from bnb.ui.findings import board
 from bnb.ui.practice import stage
 from bnb.ui.practice.setup import Setup
@@ -84,14 +86,14 @@ def _ask_node(exercise: Exercise, question: Question, submit: Submit) -> None:
 
 
 def _ask_bound(exercise: Exercise, question: Question, submit: Submit) -> None:
-    G, node, state = exercise.G, question.node, st.session_state
+    G, node = exercise.G, question.node
     key = f"answer {hash(G)} {exercise.settings.bound} {question.step}"
     by_hand = exercise.settings.bound == "successor"
 
-    def check() -> None:
-        arcs = {"R": [list(arc) for arc in state[f"{key} R"]]} if by_hand else {}
-        submit({"bound": state[key]} | arcs)
+    def answer(bound: str, R: Iterable[Arc] = ()) -> None:
+        submit({"bound": bound, "R": [list(arc) for arc in R]} if by_hand else {"bound": bound})
 
+    check = with_values(answer, key, f"{key} R") if by_hand else with_values(answer, key)
     st.header(f"What is the bound of node {node.id}?", anchor=False)
     _show_decisions(exercise, question)
     if not by_hand:

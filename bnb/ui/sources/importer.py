@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from bnb.errors import InputError
 from bnb.instances.instance import MAX_CITIES
@@ -12,6 +13,7 @@ from bnb.instances.reading import Doubt, read, title_of
 from bnb.share.saved_run import is_saved_run, read_run
 from bnb.share.scene import Scene
 from bnb.ui import visitor
+from bnb.ui.callbacks import with_values
 from bnb.ui.text import say
 
 SAMPLE = "     A    B    C\nA    -    4    9\nB    3    -    6\nC    8    2    -"
@@ -51,23 +53,23 @@ def show() -> None:
         height=170,
         key="pasted",
         persist_state="session",
-        on_change=_paste,
+        on_change=with_values(_paste, "pasted"),
     )
-    st.button("Read the text", on_click=_paste)
+    st.button("Read the text", on_click=with_values(_paste, "pasted"))
     with st.container():
         if latest := st.session_state.get("import"):
             _report(latest)
-    st.file_uploader("Or upload a file", key="uploaded", on_change=_upload)
+    st.file_uploader("Or upload a file", key="uploaded", on_change=with_values(_upload, "uploaded"))
     limits = f"Up to {MAX_CITIES:,} cities and {MAX_BYTES // 2**20} MB"
     st.caption(f"CSV, TSV, xlsx, JSON, TSPLIB (also .gz), or a saved run. {limits}.")
 
 
-def _paste() -> None:
-    _begin(Import(st.session_state["pasted"]))
+def _paste(text: str) -> None:
+    _begin(Import(text))
 
 
-def _upload() -> None:
-    if file := st.session_state["uploaded"]:
+def _upload(file: UploadedFile | None) -> None:
+    if file:
         _begin(Import(file.getvalue(), title_of(file.name)))
 
 
