@@ -8,6 +8,7 @@ INF = math.inf
 
 # A decimal with more digits than this came out of floating-point arithmetic, not from a keyboard.
 TYPED_DIGITS = 12
+SIMPLE_DENOMINATOR = 20
 
 
 def exact(number: Cost) -> Cost:
@@ -74,8 +75,15 @@ def as_json(cost: Cost | None) -> int | float | None:
 
 
 def share(value: float) -> str:
-    """An arc's value in a fractional R."""
-    return f"{value:.2g}" if value < 0.99 else f"{value:.6g}"
+    """An arc's value in a fractional R, which is known to six places. Rounding is marked.
+
+    >>> [share(x) for x in (1.0, 0.125, 0.333333, 0.4137, 0.9997, 0.00002)]
+    ['1', '0.125', '1/3', '≈0.41', '≈0.9997', '≈2e-05']
+    """
+    simple = Fraction(value).limit_denominator(SIMPLE_DENOMINATOR)
+    if abs(value - simple) < 0.9e-6:
+        return spell(simple)
+    return f"≈{value:.2g}" if value < 0.99 else f"≈{value:.6g}"
 
 
 def percent(share: float) -> str:
