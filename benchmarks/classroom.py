@@ -11,6 +11,7 @@ import statistics
 import time
 from concurrent.futures import ThreadPoolExecutor
 from http.client import HTTPConnection
+from itertools import count
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -19,6 +20,7 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import connect
 
+from benchmarks.timing import LONG_SEARCH
 from bnb.instances.generators import generate
 from bnb.search.settings import FASTEST, Settings
 from bnb.share.link import link
@@ -32,7 +34,6 @@ SHARED = {
     "an example of 497 nodes": Scene.of_example("weak-bound"),
     "48 cities by the linear programme": Scene(generate("plane", 48, 1), Settings.of(**FASTEST)),
 }
-HUGE = Scene(generate("clusters", 10, 1))
 
 
 def download(server: str, files: list[str]) -> None:
@@ -85,7 +86,7 @@ def all_at_once(browser: Any, name: str, files: list[str]) -> None:
 
 def beside_a_huge_run() -> None:
     with served() as (address, _), ThreadPoolExecutor(1) as pool:
-        seeds = iter(range(10**6))
+        seeds = count()
 
         def small_visit() -> float:
             time.sleep(0.2)
@@ -93,7 +94,7 @@ def beside_a_huge_run() -> None:
             return simulated_visit(link(scene, 0, address), [])
 
         alone = statistics.median(small_visit() for _ in range(9))
-        huge, beside = pool.submit(simulated_visit, link(HUGE, 0, address), []), []
+        huge, beside = pool.submit(simulated_visit, link(LONG_SEARCH, 0, address), []), []
         while not huge.done():
             beside.append(small_visit())
     print(f"A new small run: {alone:.2f} s alone (median);", end=" ")

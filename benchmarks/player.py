@@ -3,7 +3,6 @@
 python -m benchmarks.player
 """
 
-import sys
 import tempfile
 import threading
 import time
@@ -16,7 +15,7 @@ import psutil
 from playwright.sync_api import sync_playwright
 
 from benchmarks.timing import STEP, milliseconds, run_of, stepping
-from tests.browser.harness import BNB_APP, PROJECTOR, launch, served
+from tests.browser.harness import BNB_APP, PROJECTOR, launch, served, served_by_streamlit
 
 SIZES = (501, 2501, 10_001, 25_001, 50_001, 100_001)
 PLAYER_STEPS = (
@@ -72,9 +71,7 @@ def one_size(page: Any, nodes: int, folder: Path) -> float:
 
 
 def by_rerun(page: Any) -> float:
-    script = Path(__file__).with_name("rerun_page.py")
-    command = [sys.executable, "-m", "streamlit", "run", script, "--server.headless=true"]
-    with served(*command, port_flag="--server.port") as (address, _):
+    with served_by_streamlit(Path(__file__).with_name("rerun_page.py")) as (address, _):
         page.goto(address)
         chart = page.get_by_test_id("stGraphVizChart")
         chart.locator("svg").wait_for()

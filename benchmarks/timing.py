@@ -6,7 +6,6 @@ from typing import Any
 
 from bnb.instances.generators import generate
 from bnb.search.limits import Limits, Supervisor
-from bnb.search.settings import Settings
 from bnb.share.saved_run import read_run, write_run
 from bnb.share.scene import Scene
 
@@ -30,6 +29,7 @@ ARM = """(element, shown) => {
   });
 }"""
 STEP = "element.dataset.step"
+LONG_SEARCH = Scene(generate("clusters", 10, 1))
 
 
 def milliseconds(element: Any, shown: str, act: Callable[[], object]) -> float:
@@ -48,8 +48,7 @@ def stepping(page: Any, element: Any, shown: str = STEP, presses: int = 25) -> f
 
 
 def run_of(nodes: int) -> Scene:
-    """The start of one long search on ten cities, as a saved run."""
-    scene = Scene(generate("clusters", 10, 1), Settings.of())
-    trace = scene.record(Supervisor(Limits(nodes)))
+    """The start of the long search, as a saved run."""
+    trace = LONG_SEARCH.record(Supervisor(Limits(nodes)))
     assert trace.result.nodes >= nodes - 1
     return Scene.of_saved(read_run(write_run(trace).encode()))

@@ -9,7 +9,7 @@ import graphviz
 from bnb.costs import brief, share
 from bnb.draw import curves
 from bnb.draw.palette import LIGHT
-from bnb.draw.places import FEW_CITIES, Places, place_cities
+from bnb.draw.places import COST_SIZE, FEW_CITIES, Places, place_cities
 from bnb.draw.render import FONT, label, render, text_width
 from bnb.instances.instance import Arc, City, Instance
 from bnb.search.relaxation import Relaxation
@@ -83,7 +83,9 @@ class InstanceDrawing:
     def __init__(self, G: Instance, arcs: Iterable[Arc] = (), places: Places | None = None) -> None:
         self.G, self.places = G, places or place_cities(G)
         self.few = G.n <= FEW_CITIES
-        self.font_size = 18 if G.n <= 8 and not G.positions else 16 if self.few else CROWDED_SIZE
+        self.font_size = (
+            18 if G.n <= 8 and not G.positions else COST_SIZE if self.few else CROWDED_SIZE
+        )
         drawn = G.arcs() if shows_every_arc(G) else sorted(set(arcs))
         self.curves = {arc: curves.route(self.places, arc) for arc in drawn}
         sizes: dict[Arc | City, complex] = {

@@ -14,6 +14,7 @@ from bnb.search.tours import arcs_of
 from bnb.search.weights import Array
 
 FEW_CITIES = 12  # up to here, cities stand on a circle and arcs show their costs
+COST_SIZE = 16  # points
 SPRING_LIMIT = 150
 
 
@@ -47,7 +48,7 @@ def _room_between(G: Instance) -> float:
     if G.n > FEW_CITIES:
         return 24 if G.n < 100 else 13
     longest = max((brief(G.d(*arc)) for arc in G.arcs()), key=len, default="")
-    return 30 + min(60, text_width(longest, 16))
+    return 30 + min(60, text_width(longest, COST_SIZE))
 
 
 def _by_springs(G: Instance) -> Array:

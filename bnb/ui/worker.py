@@ -17,7 +17,7 @@ REFRESH = 0.1  # seconds
 SHORT = 3  # seconds of processor time, with the imports
 LOW_PRIORITY = 5
 MAIN = "import sys; sys.path.insert(0, sys.argv[1]); from bnb.ui.worker import main; main()"
-NEEDED = ("bnb.ui.tasks", "bnb.search.bounds.lp")
+LIKELY_NEEDED = ("bnb.ui.tasks", "bnb.search.bounds.lp")
 Process = subprocess.Popen[bytes]
 
 
@@ -30,7 +30,7 @@ class Spare:
 
     def prepare(self) -> None:
         with self._lock:
-            self._waiting = self._waiting or _start()
+            self._waiting = self._waiting or _start(*LIKELY_NEEDED)
 
     def is_ready(self) -> bool:
         return self._waiting is not None
@@ -41,8 +41,8 @@ class Spare:
         return worker if worker and worker.poll() is None else _start()
 
 
-def _start() -> Process:
-    command = [sys.executable, "-c", MAIN, str(Path(__file__).parents[2])]
+def _start(*imported_ahead: str) -> Process:
+    command = [sys.executable, "-c", MAIN, str(Path(__file__).parents[2]), *imported_ahead]
     return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
 
 
@@ -57,7 +57,7 @@ def main() -> None:
             _send("progress", (min(1.0, share), text))
             _give_way_if_long()
 
-    for module in NEEDED:
+    for module in sys.argv[2:]:
         import_module(module)
     with contextlib.suppress(BrokenPipeError, EOFError):  # The server has gone.
         task, arguments = pickle.load(sys.stdin.buffer)
@@ -70,8 +70,8 @@ def main() -> None:
 
 def _give_way_if_long() -> None:
     """Pages come before a long job. A short one keeps its priority, as a class may wait for it."""
-    if hasattr(os, "nice") and time.process_time() > SHORT and os.nice(0) < LOW_PRIORITY:
-        os.nice(LOW_PRIORITY - os.nice(0))
+    if hasattr(os, "nice") and time.process_time() > SHORT:
+        os.nice(max(0, LOW_PRIORITY - os.nice(0)))
 
 
 def _send(kind: str, content: object) -> None:

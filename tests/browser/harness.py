@@ -38,6 +38,11 @@ def served(*command, port_flag="--port", **options):
             server.terminate()
 
 
+def served_by_streamlit(script, **options):
+    command = [sys.executable, "-m", "streamlit", "run", script, "--server.headless=true"]
+    return served(*command, port_flag="--server.port", **options)
+
+
 def _answers(address):
     try:
         return build_opener(ProxyHandler({})).open(f"{address}/_stcore/health", timeout=5).read()

@@ -8,7 +8,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from tests.browser.actions import at_step
-from tests.browser.harness import served
+from tests.browser.harness import served, served_by_streamlit
 
 ROOT = Path(__file__).parents[2]
 
@@ -31,7 +31,6 @@ def test_a_wheel_serves_the_whole_app_outside_the_checkout(page, tmp_path):
 
 
 def test_streamlit_run(page):
-    command = [sys.executable, "-m", "streamlit", "run", "app.py", "--server.headless=true"]
-    with served(*command, port_flag="--server.port", cwd=ROOT) as (address, _):
+    with served_by_streamlit("app.py", cwd=ROOT) as (address, _):
         page.goto(f"{address}/practice?seed=1")
         expect(page.get_by_role("heading", name="What is the bound of node 0?")).to_be_visible()

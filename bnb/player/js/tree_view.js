@@ -217,8 +217,7 @@ class TreeView {
   }
 
   frame(smooth) {
-    const { camera, box } = this;
-    const { type } = this;
+    const { camera, box, type } = this;
     const readable = [box.whole, box].find((frame) => frame && camera.scaleToFit(frame) >= READABLE);
     if (this.mode === "fit") camera.fit(box, 1.5 * type, smooth);
     else if (readable && !this.ownScale) camera.hang(readable, 1.5 * type, smooth);
