@@ -22,7 +22,7 @@ from websockets.sync.client import connect
 
 from benchmarks.timing import LONG_SEARCH
 from bnb.instances.generators import generate
-from bnb.search.settings import FASTEST, Settings
+from bnb.runs.settings import FASTEST, Settings
 from bnb.share.link import link
 from bnb.share.scene import Scene
 from tests.browser.harness import PROJECTOR, launch, served

@@ -3,13 +3,12 @@
 The names below are the public interface; docs/reference.md describes them.
 """
 
-from bnb.api import audit, export, load_run, record, solve, steps
+from bnb.api import Trace, audit, export, load_run, record, solve, steps
 from bnb.errors import InputError
-from bnb.instances.examples import example
 from bnb.instances.instance import Instance
 from bnb.instances.reading import load
+from bnb.runs.examples import example
 from bnb.search.events import Result
-from bnb.trace.trace import Trace
 
 __all__ = [
     "InputError",

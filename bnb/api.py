@@ -6,16 +6,27 @@ from collections.abc import Iterator
 from bnb.errors import InputError
 from bnb.instances.instance import Instance
 from bnb.instances.reading import file_bytes
-from bnb.search import engine
+from bnb.runs import engine
+from bnb.runs.settings import FASTEST, Given, Settings
 from bnb.search.events import Event, Result
 from bnb.search.limits import Limits, Supervisor
-from bnb.search.settings import FASTEST, Function, Settings
 from bnb.share.saved_run import read_run
-from bnb.share.scene import Scene
 from bnb.trace.audit import Audit, audit_run, check_auditable
-from bnb.trace.trace import Trace
+from bnb.trace.narration import narrate
+from bnb.trace.recording import Recording
 
-Setting = str | Function | None
+
+class Trace(Recording):
+    """A recorded run as programs get it: with its words, and in Jupyter as the player."""
+
+    def sentence(self, step: int) -> str:
+        """What happened at a step, and why."""
+        return narrate(self, range(len(self))[step])
+
+    def _repr_html_(self) -> str:
+        from bnb.player.page import notebook_frame
+
+        return notebook_frame(self)
 
 
 def solve(
@@ -23,7 +34,7 @@ def solve(
     *,
     max_nodes: int | None = None,
     time_limit: float | None = None,
-    **settings: Setting,
+    **settings: Given,
 ) -> Result:
     """Find a cheapest tour. With no settings, use the fastest ones.
 
@@ -40,7 +51,7 @@ def steps(
     *,
     max_nodes: int | None = None,
     time_limit: float | None = None,
-    **settings: Setting,
+    **settings: Given,
 ) -> Iterator[Event]:
     """The events of a search, each computed when it is asked for.
 
@@ -59,7 +70,7 @@ def record(
     *,
     max_nodes: int | None = None,
     time_limit: float | None = None,
-    **settings: Setting,
+    **settings: Given,
 ) -> Trace:
     """Run a search and keep it, so that any step can be looked at.
 
@@ -71,14 +82,14 @@ def record(
     return Trace(instance, Settings.of(**settings), events)
 
 
-def audit(run: Trace | Instance, **settings: Setting) -> Audit:
+def audit(run: Trace | Instance, **settings: Given) -> Audit:
     """Check each bound and each prune of a run against the exact answer for its node.
 
     >>> G = Instance([[0, 4, 9], [3, 0, 6], [8, 2, 0]])
     >>> audit(G).passed, audit(G, bound=lambda G, Y, N: 15).fault.tour
     (True, (1, 3, 2))
     """
-    if isinstance(run, Trace):
+    if isinstance(run, Recording):
         if settings:
             raise InputError("A Trace has its settings already. Leave them out.")
         return audit_run(run)
@@ -98,4 +109,5 @@ def export(
 
 def load_run(path: str | os.PathLike[str]) -> Trace:
     """Open a saved run."""
-    return Scene.of_saved(read_run(file_bytes(path))).record(Supervisor())
+    saved = read_run(file_bytes(path))
+    return Trace(saved.instance, saved.settings, saved.events(Supervisor()))

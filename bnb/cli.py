@@ -1,4 +1,4 @@
-"""The command line: bnb app, solve, trace, export, link and audit."""
+"""The command line: bnb app, solve, trace, export, link, audit and methods."""
 
 import io
 import json
@@ -15,17 +15,19 @@ from bnb.commands.serve import serve
 from bnb.commands.terminal import supervised
 from bnb.costs import as_json, percent, show
 from bnb.errors import InputError
+from bnb.instances import words
 from bnb.instances.instance import Instance
-from bnb.search import engine
+from bnb.methods.catalogue import METHODS
+from bnb.runs import engine
 from bnb.search.events import Finished, Result, Status
 from bnb.search.limits import Limits, Supervisor
 from bnb.share.link import link
 from bnb.share.saved_run import read_run, write_run
 from bnb.share.scene import Scene
-from bnb.trace import words
 from bnb.trace.audit import audit_run, check_auditable
 from bnb.trace.event_json import event_json, result_json
-from bnb.trace.trace import Trace
+from bnb.trace.narration import narrate
+from bnb.trace.recording import Recording
 
 VERDICTS = {
     Status.OPTIMAL: "Optimal tour, proven",
@@ -61,6 +63,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def run_app(arguments: Namespace) -> Exit:
     scene = scene_of(arguments) if arguments.file else None
+    if scene:
+        engine.check_fits(scene.settings.configured, scene.instance)
     if scene and scene.settings.is_custom and not scene.saved:
         # The student's code runs here, once. The app sees only the answers that it gave.
         scene = Scene.of_saved(read_run(write_run(_recorded(scene, arguments)).encode()))
@@ -92,12 +96,13 @@ def run_export(arguments: Namespace) -> Exit:
     trace = _recorded(scene_of(arguments), arguments)
     write(trace, arguments.output, arguments.step, arguments.what)
     if trace.result.status is Status.LIMIT:
-        print(f"Note: {trace.sentence(-1)}", file=sys.stderr)
+        print(f"Note: {narrate(trace, len(trace) - 1)}", file=sys.stderr)
     return _exit_status(trace.result)
 
 
 def run_link(arguments: Namespace) -> Exit:
     scene, step = scene_of(arguments), arguments.step or 0
+    engine.check_fits(scene.settings.configured, scene.instance)
     address = link(scene, step, arguments.base)
     if step:
         scene.record(Supervisor(replace(scene.budget, max_events=abs(step)))).check_step(step)
@@ -119,11 +124,19 @@ def run_audit(arguments: Namespace) -> Exit:
     return _exit_status(trace.result) if audit.passed else Exit.FAULT
 
 
+def run_methods(arguments: Namespace) -> Exit:
+    width = max(map(len, METHODS)) + 2
+    for name, method in METHODS.items():
+        print(f"{name:{width}}{method.title}{' (symmetric costs only)' * method.symmetric}")
+        print(f"{'':{width}}{method.source}. Example: {method.example.name}")
+    return Exit.ANSWERED
+
+
 def _limits(arguments: Namespace) -> Limits:
     return Limits(getattr(arguments, "max_nodes", None), getattr(arguments, "time_limit", None))
 
 
-def _recorded(scene: Scene, arguments: Namespace) -> Trace:
+def _recorded(scene: Scene, arguments: Namespace) -> Recording:
     """A run is kept in memory, so a new one has the pages' limits unless others are given."""
     limits = _limits(arguments)
     if limits == Limits() and not scene.saved:
@@ -156,4 +169,5 @@ COMMANDS = {
     "export": run_export,
     "link": run_link,
     "audit": run_audit,
+    "methods": run_methods,
 }

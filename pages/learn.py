@@ -5,11 +5,11 @@ import streamlit as st
 from bnb.errors import InputError, quoted
 from bnb.study.course import Lesson, Quiz, lessons
 from bnb.study.facts import filled
-from bnb.ui import navigation, progress, visitor
-from bnb.ui.callbacks import with_values
-from bnb.ui.lesson_figures import show_figure
-from bnb.ui.progress import Progress
-from bnb.ui.text import say
+from bnb.ui.learn.live_figures import show_figure
+from bnb.ui.shell import navigation, stored_progress, visitor
+from bnb.ui.shell.stored_progress import Progress
+from bnb.ui.widgets.callbacks import with_values
+from bnb.ui.widgets.safe_text import say
 
 TEXT_WIDTH = 800
 state = st.session_state
@@ -83,7 +83,7 @@ def point_onward(course: dict[str, Lesson], lesson: Lesson) -> None:
 navigation.enter()
 try:
     with st.container():
-        done, course = progress.synced(), lessons()
+        done, course = stored_progress.synced(), lessons()
         lesson = choose(course, done)
         visitor.keep_address(lesson=lesson.name)
     with st.container(key="lesson"):

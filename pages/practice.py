@@ -3,18 +3,23 @@
 import streamlit as st
 
 from bnb.errors import InputError
-from bnb.ui import navigation, progress, visitor
-from bnb.ui.practice import be_the_algorithm, beat_the_solver, printing
+from bnb.runs.settings import CHOICES
+from bnb.ui.practice import be_the_algorithm, beat_the_solver, print_worksheets
 from bnb.ui.practice.setup import choose
-from bnb.ui.text import say
+from bnb.ui.shell import navigation, stored_progress, visitor
+from bnb.ui.widgets.safe_text import say
 
-ACTIVITIES = {"algorithm": be_the_algorithm, "contest": beat_the_solver, "worksheets": printing}
+ACTIVITIES = {
+    "algorithm": be_the_algorithm,
+    "contest": beat_the_solver,
+    "worksheets": print_worksheets,
+}
 
 navigation.enter()
 with st.container():
     setup = choose()
-    visitor.keep_address(**setup.query)
-    done = progress.synced()
+    visitor.keep_address(**dict.fromkeys(CHOICES) | setup.query)
+    done = stored_progress.synced()
 try:
     if done.loaded:
         ACTIVITIES[setup.mode].show_page(setup, done)

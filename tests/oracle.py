@@ -2,12 +2,12 @@
 
 import math
 from fractions import Fraction
-from itertools import permutations, product
+from itertools import permutations
 
 from hypothesis import strategies as st
 
-from bnb import InputError, Instance
-from bnb.search.settings import CHOICES, Settings
+from bnb import Instance
+from bnb.runs.settings import CHOICES, Settings, options
 
 
 def arcs(tour):
@@ -25,27 +25,31 @@ def tours(G):
     return found
 
 
-def fitting(all_tours, node):
+def fitting(all_tours, node, undirected=False):
     Y, N = set(node.Y), set(node.N)
-    return [entry for entry in all_tours if entry[1] >= Y and not N & entry[1]]
+    lines = edges if undirected else set
+    return [entry for entry in all_tours if lines(entry[1]) >= Y and not N & lines(entry[1])]
+
+
+def edges(arcs):
+    return {tuple(sorted(arc)) for arc in arcs}
 
 
 def cheapest(some_tours):
     return min((cost for _, _, cost in some_tours), default=math.inf)
 
 
-def _every_setting():
-    for values in product(*CHOICES.values()):
-        try:
-            yield Settings.of(**dict(zip(CHOICES, values, strict=True)))
-        except InputError:
-            continue
-    for feasibility in CHOICES["feasibility"]:
-        yield Settings.of(algorithm="tree-search", feasibility=feasibility)
+def _every_setting(chosen, names):
+    if not names:
+        yield Settings.of(**chosen)
+        return
+    for value in options(names[0], chosen) or [None]:
+        yield from _every_setting(chosen | {names[0]: value}, names[1:])
 
 
-EVERY_SETTING = list(_every_setting())
+EVERY_SETTING = list(dict.fromkeys(_every_setting({}, list(CHOICES))))
 VALID_SETTINGS = [settings for settings in EVERY_SETTING if settings.valid_bound]
+BINARY_SETTINGS = [settings for settings in VALID_SETTINGS if not settings.needs_method]
 
 COSTS = [
     st.integers(0, 2),
@@ -60,14 +64,14 @@ COSTS = [
 
 
 @st.composite
-def instances(draw, smallest=2, largest=7):
+def instances(draw, smallest=2, largest=7, symmetric=False):
     """With ties, zeros, missing arcs, decimals, fractions, and very large and small costs."""
     n = draw(st.integers(smallest, largest))
     cost = draw(st.sampled_from(COSTS))
     if draw(st.booleans()):
         cost = st.one_of(cost, cost.map(lambda c: c), cost.filter(lambda c: True), st.none())
     matrix = [[draw(cost) for _ in range(n)] for _ in range(n)]
-    if draw(st.integers(0, 3)) == 0:
+    if symmetric or draw(st.integers(0, 3)) == 0:
         matrix = [[matrix[min(u, v)][max(u, v)] for v in range(n)] for u in range(n)]
     return Instance(matrix)
 
@@ -78,13 +82,17 @@ def most_cities(settings):
         return 3 if settings.feasibility == "basic" else 4
     if settings.bound in ("successor", "printed"):
         return 4 if settings.feasibility == "basic" else 5 if settings.branch == "first" else 6
+    if settings.method in ("backtracking", "faulty-half-sum", "one-tree", "taha"):
+        return 6
     return 5 if settings.branch == "first" else 7
 
 
 @st.composite
 def runs(draw, among=VALID_SETTINGS):
-    settings = draw(st.sampled_from(among))
-    return draw(instances(largest=most_cities(settings))), settings.chosen()
+    method = draw(st.sampled_from(sorted({settings.method for settings in among})))
+    settings = draw(st.sampled_from([each for each in among if each.method == method]))
+    G = draw(instances(largest=most_cities(settings), symmetric=settings.configured.symmetric))
+    return G, settings.chosen()
 
 
 HOSTILE_NAMES = ["<img src=x onerror=alert(1)>", "</script>", '"a\\N"', "$x^2$", "**b**", "=1+1"]

@@ -63,8 +63,9 @@ def reduced(G, node):
         cells, total = {arc: G.d(*arc) for arc in G.arcs()}, 0
     else:
         cells, total = reduced(G, node.parent)
-        taken = cells.pop(node.arc)
-        if node.taken:
+        take, leave, _ = node.decision
+        taken = cells.pop(*take, *leave)
+        if take:
             total += taken
             cells = {
                 (u, v): c for (u, v), c in cells.items() if not fails_phi(G, [*node.Y, (u, v)])

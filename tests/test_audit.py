@@ -13,12 +13,17 @@ from bnb.trace.exact import best_tour_below
 from tests import oracle
 
 
-@given(oracle.instances(), st.data())
-def test_the_exact_answer_for_a_node_is_that_of_brute_force(G, data):
-    arcs = data.draw(st.permutations(list(G.arcs())))
+@pytest.mark.parametrize("undirected", [False, True])
+@given(data=st.data())
+def test_the_exact_answer_for_a_node_is_that_of_brute_force(undirected, data):
+    G = data.draw(oracle.instances(symmetric=undirected))
+    arcs = data.draw(st.permutations([(u, v) for u, v in G.arcs() if u < v or not undirected]))
     taken = data.draw(st.integers(0, 3))
     node = Node.of(arcs[:taken], arcs[taken : taken + data.draw(st.integers(0, 3))])
-    below, best = oracle.fitting(oracle.tours(G), node), best_tour_below(G, node)
+    below, best = (
+        oracle.fitting(oracle.tours(G), node, undirected),
+        best_tour_below(G, node, undirected),
+    )
     assert best.cost == oracle.cheapest(below)
     assert best.tour in [tour for tour, _, _ in below] or not below
 

@@ -1,6 +1,6 @@
 import streamlit as st
 
-from bnb.ui.callbacks import with_values
+from bnb.ui.widgets.callbacks import with_values
 
 
 def test_a_click_that_arrives_after_its_widget_has_gone_is_ignored(monkeypatch):

@@ -7,12 +7,15 @@ import select
 import signal
 import subprocess
 import sys
+from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
 from bnb.cli import main
 from bnb.instances.generators import generate
 from bnb.instances.writing import to_csv
+from bnb.methods.catalogue import METHODS
+from bnb.share.link import scene_of
 
 
 @pytest.fixture
@@ -78,6 +81,29 @@ def test_link(bnb):
     )
 
 
+def test_methods_lists_each_with_its_source(bnb):
+    status, out, _ = bnb("methods")
+    assert status == 0
+    assert all(f"{name} " in out and method.source in out for name, method in METHODS.items())
+
+
+@pytest.mark.parametrize("name", METHODS)
+def test_every_command_takes_every_method(bnb, name):
+    run, faulty = f"levitin --method {name}", bool(METHODS[name].bound.doubt)
+    answer = json.loads(bnb(f"solve {run} --json")[1])
+    assert (answer["cost"], answer["status"]) == (16, "unproven" if faulty else "optimal")
+    assert json.loads(bnb(f"audit {run} --json")[1])["passed"] or faulty
+    query = dict(parse_qsl(urlsplit(bnb(f"link {run}")[1].strip()).query))
+    assert scene_of(query)[0].settings.method == name
+    assert bnb(f"export {run} -o run.json")[0] == 0
+    assert bnb("trace run.json")[1] == bnb(f"trace {run}")[1]
+
+
+def test_a_books_example_keeps_its_method_if_that_has_the_settings(bnb):
+    assert "pruned_by_symmetry" in bnb("trace levitin --order depth")[1]
+    assert '"arc": [1, 3]' in bnb("trace levitin --bound successor")[1]
+
+
 def test_a_students_bound_is_audited_saved_and_opened_again(bnb, tmp_path):
     (tmp_path / "my.py").write_text("def greedy(G, Y, N):\n    return 3 * G.cost(Y)\n")
     status, out, _ = bnb("audit first-search --bound my.py:greedy")
@@ -106,6 +132,9 @@ def test_a_students_bound_is_audited_saved_and_opened_again(bnb, tmp_path):
         ("export little --step 999 -o run.svg", "no step 999"),
         ("link little --step 999", "no step 999"),
         ("link little --step -1", "no step -1"),
+        ("solve little --method levitin", "1→2 costs 27 and 2→1 costs 7"),
+        ("link little --method one-tree", "needs symmetric costs"),
+        ("trace little --dominance on", "dominance cannot be “on”"),
         ("audit europe", "limit is 14 cities"),
         ("app --port 99999", "Cannot listen"),
     ],

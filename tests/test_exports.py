@@ -16,6 +16,7 @@ from bnb.draw.instance_graph import InstanceDrawing, value_labels
 from bnb.draw.places import place_cities
 from bnb.exports.formats import contents
 from bnb.instances.generators import generate
+from bnb.methods.catalogue import METHODS
 from tests.oracle import HOSTILE_NAMES
 
 TRACE = bnb.record(bnb.example("first-search"))
@@ -62,6 +63,27 @@ def test_the_deck_has_a_page_a_node_and_one_for_the_result(capfd):
 def test_the_animation_has_a_frame_a_step():
     trace = bnb.record(bnb.example("root-optimum"))
     assert Image.open(io.BytesIO(contents(trace, "gif"))).n_frames == len(trace)
+
+
+@pytest.mark.parametrize("name", METHODS)
+def test_every_export_of_every_method(name):
+    G = bnb.Instance(bnb.example("half-sum-fails").matrix, HOSTILE_NAMES[:4])
+    trace = bnb.record(G, method=name, max_nodes=9)
+    tree = pygraphviz.AGraph(string=contents(trace, "dot").decode())
+    assert len(tree) == len(tree.edges()) + 1 == trace.result.nodes
+    instance = pygraphviz.AGraph(string=contents(trace, "dot", 1, "instance").decode())
+    assert len(set(map(tuple, instance.edges()))) == (6 if METHODS[name].symmetric else 12)
+    assert set(G.names) <= set(svg_texts(contents(trace, "svg", what="instance")))
+    assert len(PdfReader(io.BytesIO(contents(trace, "pdf"))).pages) > 1
+    assert len(contents(trace, "csv").splitlines()) == len(trace) + 1
+    assert b"<img" not in contents(trace, "html")
+
+
+def test_under_dominance_two_paths_meet():
+    trace = bnb.record(bnb.example("levitin"), method="backtracking", dominance="on")
+    tree = pygraphviz.AGraph(string=contents(trace, "dot").decode())
+    met = {str(event.by.id) for event in trace.events if event.kind == "pruned_by_dominance"}
+    assert {node for node in tree if tree.in_degree(node) > 1} == met != set()
 
 
 def test_the_event_table():

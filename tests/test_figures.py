@@ -7,7 +7,7 @@ from itertools import islice
 import pytest
 
 import bnb
-from bnb.search.bounds.successor import PrintedBound, SuccessorBound
+from bnb.methods.bounds.successor import PrintedBound, SuccessorBound
 from bnb.search.nodes import Node
 from tests import oracle
 
@@ -65,7 +65,7 @@ def test_littles_tree_bound_for_bound():
 
 def test_the_printed_bound_overestimates():
     G = bnb.Instance([[0, 4, 9], [3, 0, 6], [8, 2, 0]])
-    node = Node(1, Node(), (1, 3), taken=True)
+    node = Node.of(Y=[(1, 3)])
     assert (PrintedBound(G)(node).bound, SuccessorBound(G)(node).bound) == (16, 14)
 
 

@@ -3,11 +3,11 @@
 import pytest
 
 import bnb
+from bnb.runs.settings import Settings
 from bnb.search.limits import Limits
-from bnb.search.settings import Settings
 from bnb.share.scene import Scene
-from bnb.ui import jobs, tasks
-from bnb.ui.cache import Cache
+from bnb.ui.caches.bounded_cache import Cache
+from bnb.ui.workers import one_run, scheduler
 
 LITTLE = Scene.of_example("little")
 
@@ -19,7 +19,9 @@ def finished(job):
 
 
 def test_two_visitors_share_one_job_and_get_copies_of_its_answer():
-    first, second = (jobs.in_worker(tasks.show, Scene.of_example("little"), Limits()) for _ in "ab")
+    first, second = (
+        scheduler.in_worker(one_run.show, Scene.of_example("little"), Limits()) for _ in "ab"
+    )
     assert first is second
     assert finished(first).result.cost == 63
     assert first.result().film is not second.result().film
@@ -32,13 +34,13 @@ def test_scenes_that_differ_only_in_title_do_not():
 
 def test_an_input_error_crosses_from_the_worker():
     with pytest.raises(bnb.InputError, match="no step 999"):
-        finished(jobs.in_worker(tasks.export, LITTLE, Limits(), "svg", 999, None))
+        finished(scheduler.in_worker(one_run.export, LITTLE, Limits(), "svg", 999, None))
 
 
 def test_a_job_that_nobody_watches_is_stopped(monkeypatch):
-    monkeypatch.setattr(jobs, "ABANDONED", 0.2)
+    monkeypatch.setattr(scheduler, "ABANDONED", 0.2)
     endless = Scene(bnb.example("europe"), Settings.of(algorithm="tree-search"))
-    job = jobs.in_worker(tasks.show, endless, Limits(time_limit=60))
+    job = scheduler.in_worker(one_run.show, endless, Limits(time_limit=60))
     job.done.wait()
     assert job.error == "This work was stopped."
 

@@ -10,20 +10,33 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import bnb
+from bnb.runs.settings import Settings
 from bnb.search.events import Outcome
-from bnb.search.settings import Settings
 from tests import oracle
 
 
 def check_every_step(G, settings):
     tours, S, outcomes = oracle.tours(G), math.inf, Counter()
     trace = bnb.record(G, **settings)
+
+    def fitting(node):
+        return oracle.fitting(tours, node, trace.branching.undirected)
+
     for step, event in enumerate(trace.events[:-1]):
-        below = oracle.cheapest(oracle.fitting(tours, event.node)) if event.node else 0
+        below = oracle.cheapest(fitting(event.node)) if event.node else 0
         if event.kind == "bound":
             assert event.bound <= below  # Lemma 2.8
         elif event.kind == "pruned_by_bound":
-            assert below >= event.bound >= event.incumbent.cost == S
+            assert below >= event.incumbent.cost == S
+            assert (math.ceil(event.bound) if G.has_whole_costs else event.bound) >= S
+        elif event.kind == "pruned_by_symmetry":
+            assert G.is_symmetric
+            assert all(tour.index(3) < tour.index(2) for tour, _, _ in fitting(event.node))
+        elif event.kind == "pruned_by_dominance":
+            assert oracle.cheapest(fitting(event.by)) <= below
+        elif event.kind == "branch":
+            shared_out = [entry for child in event.children for entry in fitting(child)]
+            assert {entry[0] for entry in shared_out} == {entry[0] for entry in fitting(event.node)}
         elif event.kind == "pruned_by_infeasibility":
             assert below == math.inf
         elif event.kind == "incumbent_update":
@@ -38,6 +51,7 @@ def check_every_step(G, settings):
         assert trace.lower_bounds[step] <= oracle.cheapest(tours)
     result = trace.result
     assert outcomes == Counter(range(result.nodes))
+    assert [history.node.id for history in trace.histories] == list(range(result.nodes))
     assert S == oracle.cheapest(tours) == result.lower_bound
     assert (result.status, result.cost) == (("optimal", S) if tours else ("infeasible", None))
 
@@ -45,7 +59,7 @@ def check_every_step(G, settings):
 @pytest.mark.parametrize("bound", [None, "successor", "reduction", "assignment", "lp"])
 @given(data=st.data())
 def test_every_step_is_justified_and_the_result_is_optimal(bound, data):
-    among = [settings for settings in oracle.VALID_SETTINGS if settings.bound == bound]
+    among = [settings for settings in oracle.BINARY_SETTINGS if settings.bound == bound]
     check_every_step(*data.draw(oracle.runs(among)))
 
 
@@ -54,8 +68,10 @@ def test_every_combination_of_settings():
     for settings in oracle.VALID_SETTINGS:
         n = min(6, oracle.most_cities(settings))
         costs = [None, 0, 0.1, 0.2, 0.3, 1, 2, 3, 5, 8]
-        G = bnb.Instance([dice.choices(costs, k=n) for _ in range(n)])
-        check_every_step(G, settings.chosen())
+        matrix = [dice.choices(costs, k=n) for _ in range(n)]
+        if settings.configured.symmetric:
+            matrix = [[matrix[min(u, v)][max(u, v)] for v in range(n)] for u in range(n)]
+        check_every_step(bnb.Instance(matrix), settings.chosen())
 
 
 @given(oracle.instances(7, 7))
@@ -89,7 +105,7 @@ def test_the_linear_programme_agrees_with_the_assignment_bound_on_larger_instanc
         assert len(costs) == 1
 
 
-@given(oracle.runs())
+@given(oracle.runs(oracle.BINARY_SETTINGS))
 def test_branching_parts_a_nodes_tours_between_its_children(run):
     """Lemmas 2.1 to 2.5: Y and N stay disjoint, grow by one arc a level, and lose no tour."""
     G, settings = run

@@ -11,10 +11,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import bnb
-from bnb.instances.examples import EXAMPLES
 from bnb.instances.generators import generate
+from bnb.runs.examples import EXAMPLES
+from bnb.runs.settings import Settings
 from bnb.search.limits import Supervisor
-from bnb.search.settings import Settings
 from bnb.share.link import link, scene_of
 from bnb.share.saved_run import read_run, write_run
 from bnb.share.scene import Scene
@@ -29,7 +29,8 @@ def opened(address):
 
 
 def reopened(text):
-    return Scene.of_saved(read_run(text.encode())).record(Supervisor())
+    saved = read_run(text.encode())
+    return bnb.Trace(saved.instance, saved.settings, saved.events(Supervisor()))
 
 
 @given(dressed(), st.sampled_from(oracle.EVERY_SETTING), st.integers(0, 99))
@@ -64,7 +65,7 @@ def packed(data):
         ({"instance": "é"}, "damaged"),
         ({"instance": "A" * 9000}, "larger than"),
         ({"instance": packed(b" " * 2**21)}, "larger than"),
-        ({"v": "2", "example": "little"}, "version “2”"),
+        ({"v": "3", "example": "little"}, "version “3”"),
         ({"example": "../app.py"}, "no example"),
         ({"example": "little", "bound": "my.py:f"}, "bound cannot be"),
         ({"example": "little", "step": "-1"}, "not a step"),
@@ -98,14 +99,12 @@ def test_a_saved_run_needs_none_of_its_authors_code():
     assert again.sentence(1) == "Your bound mine gives d̄ = -1 for node 0."
 
 
-@given(st.data())
-def test_a_damaged_saved_run_is_refused_or_still_runs(data):
-    run = json.loads((SAMPLES / "run-v1-lp.json").read_text())
-    part = data.draw(
-        st.sampled_from(
-            [run, run["branchings"], run["bounds"], run["bounds"]["0"], run["instance"]]
-        )
-    )
+@pytest.mark.parametrize("name", ["v1-lp", "v2-taha", "v2-held-karp"])
+@given(data=st.data())
+def test_a_damaged_saved_run_is_refused_or_still_runs(name, data):
+    run = json.loads((SAMPLES / f"run-{name}.json").read_text())
+    parts = [run, run["branchings"], run["bounds"], run["bounds"]["0"], run["instance"]]
+    part = data.draw(st.sampled_from([part for part in parts if part]))
     part[data.draw(st.sampled_from(sorted(part)))] = data.draw(
         st.sampled_from([None, -1, "x", [], {}, [[1, 1]], [9, 9]])
     )
@@ -121,7 +120,7 @@ def test_links_of_version_1_open():
         G = scene.instance
         assert (list(G.names), step) == (sample["names"], sample["step"])
         assert [[str(G.d(u, v)) for v in G.cities] for u in G.cities] == sample["costs"]
-        assert scene.settings.chosen() == sample["settings"]
+        assert scene.settings == Settings.of(**sample["settings"])
 
 
 @pytest.mark.parametrize(
@@ -133,6 +132,26 @@ def test_saved_runs_of_version_1_open(name, status, cost):
     trace = bnb.load_run(path)
     assert (trace.result.status, trace.result.cost) == (status, cost)
     assert len(trace) == json.loads(path.read_text())["events"] + 1
+
+
+@pytest.mark.parametrize(
+    ("name", "cost", "nodes"), [("taha", 16, 5), ("held-karp", 98, 4), ("dominance", 16, 50)]
+)
+def test_saved_runs_of_version_2_open(name, cost, nodes):
+    result = bnb.load_run(SAMPLES / f"run-v2-{name}.json").result
+    assert (result.status, result.cost, result.nodes) == ("optimal", cost, nodes)
+
+
+def test_links_of_version_2_open():
+    assert opened("/?v=2&example=levitin&method=backtracking&dominance=on&step=7") == (
+        Scene.of_example("levitin").with_settings(
+            Settings.of(method="backtracking", dominance="on")
+        ),
+        7,
+    )
+    assert opened("/?v=2&example=taha&start=none")[0].settings == Settings.of(
+        method="taha", start="none"
+    )
 
 
 def test_a_tsplib_download_of_version_1_opens():

@@ -12,8 +12,8 @@ from pypdf import PdfReader
 
 import bnb
 from bnb.instances.generators import generate
+from bnb.runs.settings import Settings
 from bnb.search.nodes import Node
-from bnb.search.settings import Settings
 from bnb.study import comparison, playground
 from bnb.study.contest import Contest, challenge, record_to_beat
 from bnb.study.course import lessons
@@ -23,6 +23,7 @@ from bnb.study.growth import Experiment, pair_count
 from bnb.study.marking import mark
 from bnb.study.problems import BOUNDS, LEVELS, problem
 from bnb.study.worksheets import problems, worksheets
+from bnb.trace.narration import narrate
 from tests import oracle, student
 
 SAMPLES = Path(__file__).parent / "samples"
@@ -102,7 +103,7 @@ def test_any_play_of_a_contest_ends_in_a_true_proof(G, bound, dice):
         moves = [list(arc) for arc in contest.undecided_arcs()] or [
             n.id for n in contest.open_nodes()
         ]
-        assert contest.trace.sentence(contest.step)
+        assert narrate(contest.trace, contest.step)
         contest.play(dice.choice(moves))
     assert contest.trace.result.lower_bound == oracle.cheapest(oracle.tours(G))
     assert Contest(G, bound, contest.moves).trace.result.nodes == contest.trace.result.nodes
@@ -166,6 +167,16 @@ def test_a_comparison_marks_a_stopped_run(monkeypatch):
     assert (rows[0]["Nodes"], "hit its limit" in rows[0]["Result"]) == ("≥ 101", True)
     assert [row["Root gap"] for row in rows[:3]] == ["31.7%", "23.8%", "14.3%"]
     assert {row["Result"] for row in rows[1:]} == {"optimal: 63"}
+
+
+def test_comparing_the_books_leaves_out_those_that_need_symmetry():
+    books = comparison.QUESTIONS["Which book’s method is best on my matrix?"].contenders
+    G = bnb.example("horowitz-sahni")
+    fit, note = comparison.fitting(books, G)
+    assert ("Levitin" in note, "Levitin" in fit, len(fit)) == (True, False, 7)
+    traces = {name: comparison.run(G, settings) for name, settings in fit.items()}
+    assert {row["Result"] for row in comparison.rows(traces)} == {"optimal: 28"}
+    assert comparison.winners(traces).endswith("of 1 node, is by: Taha; Carpaneto and Toth")
 
 
 def test_growth():

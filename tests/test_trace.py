@@ -9,6 +9,7 @@ from hypothesis import given
 import bnb
 from bnb.costs import show
 from bnb.player.film import film
+from bnb.player.workings import Allowance
 from tests import oracle
 
 FATES = {
@@ -18,6 +19,8 @@ FATES = {
     "pruned_by_infeasibility": "infeasible",
     "incumbent_update": "incumbent",
     "tour_rejected": "rejected",
+    "pruned_by_symmetry": "mirror",
+    "pruned_by_dominance": "dominated",
 }
 
 
@@ -50,7 +53,7 @@ def test_each_sentence_has_its_steps_numbers(run):
         if event.kind == "incumbent_update":
             assert show(event.cost) in sentence
     assert (" is optimal" in sentence) == (trace.result.status == "optimal")
-    assert film(trace)["reels"]
+    assert film(trace, Allowance(9, 10**9))["workings"]
 
 
 def test_the_last_sentence_says_what_was_never_visited():

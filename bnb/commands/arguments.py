@@ -4,9 +4,9 @@ import argparse
 from typing import NoReturn
 
 from bnb.errors import InputError
-from bnb.instances.examples import EXAMPLES
 from bnb.instances.readers.layouts import LAYOUTS
-from bnb.search.settings import CHOICES
+from bnb.runs.examples import EXAMPLES
+from bnb.runs.settings import CHOICES
 
 COMMANDS = {
     "app": "open the app in a browser",
@@ -37,6 +37,8 @@ def parser() -> Parser:
         )
         _add_own_flags(command, name)
         _add_shared_flags(command)
+    purpose = "list the methods, with their books"
+    commands.add_parser("methods", help=purpose, description=purpose)
     return top
 
 

@@ -19,8 +19,8 @@ def serve(scene: Scene | None, host: str, port: int | None, browser: bool) -> No
     import streamlit as st
     from starlette.middleware import Middleware
 
-    from bnb.ui import visitor
-    from bnb.ui.static_files import RememberedFiles
+    from bnb.ui.caches.static_files import RememberedFiles
+    from bnb.ui.shell import visitor
 
     if scene:
         visitor.open_with(scene)

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from itertools import cycle
 from typing import Any
 
 from matplotlib.axes import Axes
@@ -14,7 +15,7 @@ from matplotlib.ticker import MaxNLocator
 
 from bnb.costs import INF, Cost
 from bnb.draw.palette import LIGHT
-from bnb.trace.trace import Fate, Trace
+from bnb.trace.recording import Fate, Recording
 
 Plot = Callable[[Axes], None]
 
@@ -24,6 +25,8 @@ MARKS = {
     Fate.PRUNED: ("s", "muted"),
     Fate.INFEASIBLE: ("X", "witness"),
     Fate.REJECTED: ("v", "muted"),
+    Fate.MIRROR: ("<", "branch"),
+    Fate.DOMINATED: (">", "branch"),
     Fate.OPEN: ("D", "relaxed"),
     Fate.INCUMBENT: ("*", "tour"),
 }
@@ -32,14 +35,14 @@ MANY_NODES = 1500  # with more, a tree is a bitmap: browsers are slow to draw so
 HIGHEST_COUNT = 10**7
 
 
-def tree_plots(traces: Sequence[Trace]) -> list[Plot]:
+def tree_plots(traces: Sequence[Recording]) -> list[Plot]:
     """A node takes the same room in each, so the areas of the trees compare as their sizes do."""
     levels = [Counter(history.node.depth for history in trace.histories) for trace in traces]
     width = max(8, *(max(level.values()) for level in levels))
     return [partial(_tree, trace, width, max(4, *map(len, levels))) for trace in traces]
 
 
-def bound_plots(traces: Sequence[Trace]) -> list[Plot]:
+def bound_plots(traces: Sequence[Recording]) -> list[Plot]:
     """All on one scale of cost."""
     costs = [float(c) for t in traces for c in (*t.lower_bounds, *_uppers(t)) if -INF < c < INF]
     low, high = min(costs, default=0), max(costs, default=1)
@@ -92,7 +95,7 @@ def _styled(axes: Axes) -> Axes:
     return axes
 
 
-def _tree(trace: Trace, width: int, depth: int, axes: Axes) -> None:
+def _tree(trace: Recording, width: int, depth: int, axes: Axes) -> None:
     places, nodes = _by_levels(trace), [history.node for history in trace.histories]
     many = len(nodes) > MANY_NODES
     edges = [(places[node.parent.id], places[node.id]) for node in nodes if node.parent]
@@ -111,7 +114,7 @@ def _tree(trace: Trace, width: int, depth: int, axes: Axes) -> None:
     axes.set_axis_off()
 
 
-def _by_levels(trace: Trace) -> dict[int, tuple[float, int]]:
+def _by_levels(trace: Recording) -> dict[int, tuple[float, int]]:
     """Each level of 𝒢 as one centred row."""
     children: dict[int, list[int]] = {}
     for history in trace.histories[1:]:
@@ -125,11 +128,11 @@ def _by_levels(trace: Trace) -> dict[int, tuple[float, int]]:
     return places
 
 
-def _uppers(trace: Trace) -> list[Cost]:
+def _uppers(trace: Recording) -> list[Cost]:
     return [trace.incumbent(step).cost for step in range(len(trace))]
 
 
-def _bounds(trace: Trace, span: tuple[float, float], axes: Axes) -> None:
+def _bounds(trace: Recording, span: tuple[float, float], axes: Axes) -> None:
     lower = "lower bound" if trace.settings.valid_bound else "claimed bound"
     for name, costs, colour, style in (
         ("incumbent", _uppers(trace), "tour", "-"),
@@ -159,15 +162,18 @@ def _growth(
     references: Mapping[str, Mapping[int, int]],
     axes: Axes,
 ) -> None:
-    for (name, series), (colour, marker) in zip(found.items(), LINES, strict=False):
+    looks = ((*line, style) for style in cycle(("-", "-.", (0, (5, 1)))) for line in LINES)
+    for (name, series), (colour, marker, style) in zip(found.items(), looks, strict=False):
         nodes = [count for count, _ in series.values()]
-        axes.plot(list(series), nodes, marker=marker, color=LIGHT[colour], label=name, lw=2)
+        axes.plot(
+            list(series), nodes, marker=marker, color=LIGHT[colour], label=name, lw=2, ls=style
+        )
         for n, (count, at_least) in series.items():
             if at_least:
                 axes.annotate("↑ hit the limit", (n, count), (-5, 8), textcoords="offset points")
-    for (name, counts), style in zip(references.items(), ("--", ":"), strict=True):
+    for (name, counts), dashes in zip(references.items(), ("--", ":"), strict=True):
         heights = [min(count, 10**30) * 1.0 for count in counts.values()]
-        axes.plot(list(counts), heights, style, color=LIGHT["muted"], label=name, lw=2)
+        axes.plot(list(counts), heights, dashes, color=LIGHT["muted"], label=name, lw=2)
     axes.set(ylim=(0.7, HIGHEST_COUNT), yscale="log", xlabel="cities n", ylabel="nodes")
     axes.xaxis.set_major_locator(MaxNLocator(12, integer=True))
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=11)

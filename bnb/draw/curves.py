@@ -13,6 +13,9 @@ from bnb.search.weights import Array
 ALONG = np.linspace(0, 1, 81)
 MIDDLE_FIRST = np.array([0.5, 0.45, 0.55, 0.38, 0.62, 0.3, 0.7, 0.2])
 LABEL_SPOTS = np.linspace(0.16, 0.7, 28)
+EDGE_SPOTS = np.linspace(0.2, 0.8, 31)
+ARC_SWINGS = (1, 1.7, 2.4, 3.2, 4.2)
+EDGE_SWINGS = (0, 1, -1, 1.7, -1.7, 2.4, -2.4, 3.2, -3.2)
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,7 @@ class Curve:
     start: complex
     control: complex
     end: complex
+    directed: bool = True
 
     def at(self, t: Array) -> Array:
         return self._blossom(t, t)
@@ -31,11 +35,11 @@ class Curve:
         return (self.start + 2 * self.control + self.end) / 4
 
     def spline(self, radius: float, arrow: float) -> tuple[list[complex], complex]:
-        """The cubic Bézier from rim to arrowhead, and the arrow's tip."""
+        """The cubic Bézier from rim to arrowhead, and the arrow's tip. An edge's arrow is 0."""
         points = self.at(ALONG)
         from_start, to_end = abs(points - self.start), abs(points - self.end)[::-1]
-        first = np.interp(radius, from_start, ALONG)
-        last, tip = np.interp([radius + 2 + arrow, radius + 2], to_end, ALONG[::-1])
+        first, gap = np.interp(radius, from_start, ALONG), 2 if arrow else 0
+        last, tip = np.interp([radius + gap + arrow, radius + gap], to_end, ALONG[::-1])
         a, b, c = self._blossom(np.array([first, first, last]), np.array([first, last, last]))
         return [a, (a + 2 * b) / 3, (c + 2 * b) / 3, c], complex(self.at(np.array(tip)))
 
@@ -45,17 +49,17 @@ class Curve:
 
 
 @lru_cache(maxsize=4096)
-def route(places: Places, arc: Arc) -> Curve:
-    """Arcs keep to the right, so opposite ones part. They swing wider to pass a city."""
+def route(places: Places, arc: Arc, edge: bool = False) -> Curve:
+    """Edges are straight. Arcs keep right, so opposite ones part. Both swing round a city."""
     ends = [arc[0] - 1, arc[1] - 1]
     start, end = places.centres[ends]
     others = np.delete(places.centres, ends)
     length = abs(end - start) or 1
     right = -1j * (end - start) / length
     bow = min(12 + 0.07 * length, 0.3 * length) * (1 if len(others) + 2 <= FEW_CITIES else 0.75)
-    best, widest = Curve(start, (start + end) / 2, end), -1.0
-    for swing in 1, 1.7, 2.4, 3.2, 4.2:
-        curve = Curve(start, (start + end) / 2 + swing * bow * right, end)
+    best, widest = Curve(start, (start + end) / 2, end, not edge), -1.0
+    for swing in EDGE_SWINGS if edge else ARC_SWINGS:
+        curve = Curve(start, (start + end) / 2 + swing * bow * right, end, not edge)
         clearance = np.abs(curve.at(ALONG[::2])[:, None] - others).min(initial=np.inf)
         if clearance > widest:
             best, widest = curve, clearance
@@ -109,6 +113,8 @@ def _spots(
     places: Places, curves: dict[Arc, Curve], key: Arc | City, size: complex
 ) -> tuple[Array, Array]:
     """Where a label may stand, and how much less each spot is liked."""
+    if isinstance(key, tuple) and not curves[key].directed:
+        return curves[key].at(EDGE_SPOTS), 2 * abs(EDGE_SPOTS - 0.5)
     if isinstance(key, tuple):
         return curves[key].at(LABEL_SPOTS), 3 * abs(LABEL_SPOTS - 0.33)
     centre = places.centres[key - 1]

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import graphviz
 
@@ -12,7 +12,7 @@ from bnb.draw.palette import LIGHT
 from bnb.draw.places import COST_SIZE, FEW_CITIES, Places, place_cities
 from bnb.draw.render import FONT, label, render, text_width
 from bnb.instances.instance import Arc, City, Instance
-from bnb.search.relaxation import Relaxation
+from bnb.search.tours import edge
 
 READABLE_ARCS = 20  # with more, only the arcs that matter at a step are drawn
 NAMED_CITIES = 30  # with more, a name shows when its city is pointed at
@@ -42,13 +42,13 @@ class Marks:
         return next((r for r in reversed(ROLES) if arc in self.arcs.get(r, ())), "plain")
 
 
-def shows_every_arc(G: Instance) -> bool:
-    return G.arc_count <= READABLE_ARCS
+def shows_every_arc(G: Instance, edges: bool = False) -> bool:
+    return G.arc_count <= READABLE_ARCS * (2 if edges else 1)
 
 
-def drawn_arcs(G: Instance, R: Relaxation | None) -> tuple[Arc, ...]:
+def drawable(G: Instance, arcs: Collection[Arc]) -> tuple[Arc, ...]:
     """A reduced matrix full of ties has n² zeros, far too many to draw."""
-    return R.arcs if R and len(R.arcs) <= max(150, 6 * G.n) else ()
+    return tuple(arcs) if len(arcs) <= max(150, 6 * G.n) else ()
 
 
 def value_labels(G: Instance, values: Mapping[Arc, float]) -> dict[Arc, tuple[str, complex]]:
@@ -69,7 +69,7 @@ def value_labels(G: Instance, values: Mapping[Arc, float]) -> dict[Arc, tuple[st
 
 
 def short_name(G: Instance, city: City) -> str:
-    """What stands inside a city's circle and on the edges of 𝒢."""
+    """What stands inside a city's circle."""
     return G.name(city) if _names_fit(G) else str(city)
 
 
@@ -78,16 +78,26 @@ def _names_fit(G: Instance) -> bool:
 
 
 class InstanceDrawing:
-    """The cities and the given arcs (or all, if they are few), each in a fixed place."""
+    """The cities and the given arcs (or all, if they are few), each in a fixed place.
 
-    def __init__(self, G: Instance, arcs: Iterable[Arc] = (), places: Places | None = None) -> None:
-        self.G, self.places = G, places or place_cities(G)
+    With `edges`, an arc and its reverse are one line with no arrow.
+    """
+
+    def __init__(
+        self,
+        G: Instance,
+        arcs: Iterable[Arc] = (),
+        places: Places | None = None,
+        edges: bool = False,
+    ) -> None:
+        self.G, self.places, self.edges = G, places or place_cities(G), edges
+        self.shows_all = shows_every_arc(G, edges)
         self.few = G.n <= FEW_CITIES
         self.font_size = (
             18 if G.n <= 8 and not G.positions else COST_SIZE if self.few else CROWDED_SIZE
         )
-        drawn = G.arcs() if shows_every_arc(G) else sorted(set(arcs))
-        self.curves = {arc: curves.route(self.places, arc) for arc in drawn}
+        drawn = sorted(self._lines(G.arcs() if self.shows_all else arcs))
+        self.curves = {arc: curves.route(self.places, arc, edges) for arc in drawn}
         sizes: dict[Arc | City, complex] = {
             arc: _box(brief(G.d(*arc)), self.font_size) for arc in self.curves if self.few
         }
@@ -101,6 +111,8 @@ class InstanceDrawing:
         return re.sub(r"<!--.*?-->|<title>.*?</title>", "", svg[svg.index("<svg") :], flags=re.S)
 
     def dot(self, marks: Marks | None = None) -> str:
+        if marks:
+            marks = replace(marks, arcs={role: self._lines(a) for role, a in marks.arcs.items()})
         graph = graphviz.Digraph("G")
         graph.attr(layout="nop2", outputorder="edgesfirst", pad="0.08", bgcolor=LIGHT["paper"])
         graph.attr("node", fontname=FONT, fontcolor=LIGHT["ink"], fixedsize="shape", margin="0")
@@ -108,10 +120,13 @@ class InstanceDrawing:
             self._add_city(graph, city, marks or Marks())
         values = value_labels(self.G, marks.values if marks else {})
         for arc in self.curves:
-            if marks is None or marks.role(arc) != "plain" or shows_every_arc(self.G):
+            if marks is None or marks.role(arc) != "plain" or self.shows_all:
                 self._add_arc(graph, arc, marks or Marks())
                 self._add_cost(graph, arc, marks, values.get(arc))
         return str(graph.source)
+
+    def _lines(self, arcs: Iterable[Arc]) -> set[Arc]:
+        return {edge(*arc) if self.edges else arc for arc in arcs}
 
     def _add_city(self, graph: graphviz.Digraph, city: City, marks: Marks) -> None:
         radius, marked = self.places.radius, city in marks.cities
@@ -140,7 +155,7 @@ class InstanceDrawing:
 
     def _add_arc(self, graph: graphviz.Digraph, arc: Arc, marks: Marks) -> None:
         arrow = 12 if self.few else 8
-        points, tip = self.curves[arc].spline(self.places.radius, arrow)
+        points, tip = self.curves[arc].spline(self.places.radius, 0 if self.edges else arrow)
         course = " ".join(map(_point, points))
         colour, style, width = ROLES[marks.role(arc)]
         width *= (1 if self.few else 0.6) * (0.3 + 0.7 * marks.values.get(arc, 1))
@@ -149,7 +164,8 @@ class InstanceDrawing:
             graph.edge(*map(str, arc), pos=course, **band)
         graph.edge(
             *map(str, arc),
-            pos=f"e,{_point(tip)} {course}",
+            pos=course if self.edges else f"e,{_point(tip)} {course}",
+            dir="none" if self.edges else None,
             arrowsize=str(arrow / 11),
             color=LIGHT[colour],
             style=style,

@@ -50,4 +50,10 @@ def _find_fonts() -> None:
 
 def text_width(text: str, size: float) -> float:
     """A fair guess that is the same on every machine, whatever its fonts."""
-    return size * sum(1.0 if ord(char) >= 0x2E80 else 0.58 for char in text)
+    return size * sum(map(_width, text))
+
+
+def _width(char: str) -> float:
+    if ord(char) >= 0x2E80 or char in "→…":
+        return 1.0
+    return 0.72 if char.isupper() else 0.58

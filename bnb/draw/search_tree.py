@@ -5,12 +5,12 @@ from collections import Counter
 import graphviz
 
 from bnb.costs import show
-from bnb.draw.instance_graph import short_name
 from bnb.draw.palette import LIGHT
 from bnb.draw.render import FONT, label
 from bnb.draw.tree_layout import LAID_OUT
+from bnb.search.events import PrunedByDominance
 from bnb.search.nodes import Node
-from bnb.trace.trace import Fate, Trace
+from bnb.trace.recording import Fate, Recording
 
 SLIDE_NODES, SLIDE_LEVELS = 15, 5
 
@@ -23,17 +23,19 @@ LOOKS = {
     Fate.INFEASIBLE: ("infeasible", "infeasible-fill", "witness"),
     Fate.INCUMBENT: ("incumbent", "tour-fill", "tour"),
     Fate.REJECTED: ("tour rejected", "pruned-fill", "muted"),
+    Fate.MIRROR: ("mirror image", "pruned-fill", "branch"),
+    Fate.DOMINATED: ("dominated", "pruned-fill", "branch"),
 }
 
 
-def tree_dot(trace: Trace, step: int) -> str:
+def tree_dot(trace: Recording, step: int) -> str:
     """All of 𝒢 or, if it is too large to lay out, the path to the current node."""
     made = _made(trace, step)
     drawn = dict.fromkeys(made, 0) if len(made) <= LAID_OUT else _folds(trace, step, made, LAID_OUT)
     return str(_graph(trace, step, drawn).source)
 
 
-def slide_dot(trace: Trace, step: int) -> str:
+def slide_dot(trace: Recording, step: int) -> str:
     """As much of 𝒢 as the back row can read. If all will fit, later nodes keep their room."""
     made, every = _made(trace, step), _made(trace, len(trace))
     if not _fits_a_slide(made):
@@ -46,7 +48,7 @@ def slide_dot(trace: Trace, step: int) -> str:
     return str(graph.source)
 
 
-def _made(trace: Trace, step: int) -> list[Node]:
+def _made(trace: Recording, step: int) -> list[Node]:
     return [history.node for history in trace.histories if history.made <= step]
 
 
@@ -54,7 +56,7 @@ def _fits_a_slide(nodes: list[Node]) -> bool:
     return len(nodes) <= SLIDE_NODES and all(node.depth <= SLIDE_LEVELS for node in nodes)
 
 
-def _graph(trace: Trace, step: int, drawn: dict[Node, int]) -> graphviz.Digraph:
+def _graph(trace: Recording, step: int, drawn: dict[Node, int]) -> graphviz.Digraph:
     graph = graphviz.Digraph("search")
     graph.attr(ordering="out", nodesep="0.12", ranksep="0.12", bgcolor=LIGHT["paper"])
     graph.attr("node", shape="box", fontname=FONT, fontsize="14", margin="0.06,0.04", width="1")
@@ -62,11 +64,15 @@ def _graph(trace: Trace, step: int, drawn: dict[Node, int]) -> graphviz.Digraph:
     for node, hides in drawn.items():
         graph.node(str(node.id), **_box(trace, node, step, hides))
         if node.parent in drawn:
-            _add_edge(graph, trace, node, "solid" if node.taken else "dashed")
+            _add_edge(graph, trace, node, "dashed" if node.decision.chosen().leave else "solid")
+    for event in trace.events[: step + 1]:
+        if isinstance(event, PrunedByDominance) and event.node in drawn and event.by in drawn:
+            look = {"color": LIGHT["branch"], "style": "dotted", "arrowhead": "normal"}
+            graph.edge(str(event.node.id), str(event.by.id), constraint="false", **look)
     return graph
 
 
-def _box(trace: Trace, node: Node, step: int, hides: int) -> dict[str, str]:
+def _box(trace: Recording, node: Node, step: int, hides: int) -> dict[str, str]:
     fate, value = trace.fate(node, step), trace.value(node, step)
     caption, fill, outline = LOOKS[fate]
     lines = [f"#{node.id}" + ("" if value is None else f":  {show(value)}")]
@@ -80,14 +86,13 @@ def _box(trace: Trace, node: Node, step: int, hides: int) -> dict[str, str]:
     }
 
 
-def _add_edge(graph: graphviz.Digraph, trace: Trace, node: Node, style: str) -> None:
-    if node.parent and node.arc:
-        arc = "→".join(short_name(trace.instance, city) for city in node.arc)
-        decision = label(f" {'+' if node.taken else '−'}{arc}   ")
+def _add_edge(graph: graphviz.Digraph, trace: Recording, node: Node, style: str) -> None:
+    if node.parent:
+        decision = label(f" {''.join(trace.branching.label(node))}   ")
         graph.edge(str(node.parent.id), str(node.id), decision, style=style)
 
 
-def _folds(trace: Trace, step: int, made: list[Node], levels: int) -> dict[Node, int]:
+def _folds(trace: Recording, step: int, made: list[Node], levels: int) -> dict[Node, int]:
     """The nodes to draw, each with how many it hides."""
     below = Counter[int]()
     for node in reversed(made):

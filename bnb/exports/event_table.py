@@ -6,19 +6,20 @@ from collections.abc import Iterable
 
 from bnb.costs import INF, Cost, spell
 from bnb.instances.instance import Arc
-from bnb.trace.trace import Trace
+from bnb.trace.narration import narrate
+from bnb.trace.recording import Recording
 
 COLUMNS = "step event node parent Y N bound arc incumbent lower_bound sentence"
 
 
-def event_table(trace: Trace) -> bytes:
+def event_table(trace: Recording) -> bytes:
     file = io.StringIO()
     rows = (_row(trace, step) for step in range(len(trace)))
     csv.writer(file).writerows([COLUMNS.split(), *rows])
     return file.getvalue().encode("utf-8-sig")  # Without the mark, Excel garbles the arrows.
 
 
-def _row(trace: Trace, step: int) -> list[object]:
+def _row(trace: Recording, step: int) -> list[object]:
     event = trace.events[step]
     node = event.node
     return [
@@ -26,18 +27,19 @@ def _row(trace: Trace, step: int) -> list[object]:
         event.kind,
         node and node.id,
         node and node.parent and node.parent.id,
-        node and _arcs(node.Y),
-        node and _arcs(node.N),
+        node and _arcs(trace, node.Y),
+        node and _arcs(trace, node.N),
         _number(getattr(event, "bound", None)),
-        _arcs([event.arc] if hasattr(event, "arc") else []),
+        _arcs(trace, getattr(event, "arcs", ())),
         _number(trace.incumbent(step).cost),
-        _number(trace.lower_bounds[step] if trace.settings.valid_bound else None),
-        trace.sentence(step),  # It begins with our words, so never with a formula.
+        _number(trace.lower_bounds[step] if not trace.bound.doubt else None),
+        narrate(trace, step),  # It begins with our words, so never with a formula.
     ]
 
 
-def _arcs(arcs: Iterable[Arc]) -> str:
-    return " ".join(f"{u}→{v}" for u, v in arcs)
+def _arcs(trace: Recording, arcs: Iterable[Arc]) -> str:
+    link = "–" if trace.branching.undirected else "→"
+    return " ".join(f"{u}{link}{v}" for u, v in arcs)
 
 
 def _number(cost: Cost | None) -> str:

@@ -8,7 +8,7 @@ from bnb.exports import slides
 from bnb.exports.event_table import event_table
 from bnb.player.page import page
 from bnb.share.saved_run import write_run
-from bnb.trace.trace import Trace
+from bnb.trace.recording import Recording
 
 PICTURES = ("svg", "png", "pdf", "dot")
 FORMATS = ("html", "json", "csv", "gif", *PICTURES)
@@ -16,7 +16,7 @@ SUBJECTS = ("tree", "instance", "deck")
 
 
 def contents(
-    trace: Trace,
+    trace: Recording,
     format: str,
     step: int | None = None,
     what: str | None = None,
@@ -54,7 +54,9 @@ def check_format(format: str, what: str | None) -> None:
         raise InputError(f"A .{format} file cannot show {quoted(what)}. {advice}.")
 
 
-def write(trace: Trace, path: str | os.PathLike[str], step: int | None, what: str | None) -> None:
+def write(
+    trace: Recording, path: str | os.PathLike[str], step: int | None, what: str | None
+) -> None:
     data = contents(trace, format_of(path), step, what)
     try:
         Path(path).write_bytes(data)

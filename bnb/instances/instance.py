@@ -142,6 +142,10 @@ class Instance:
         return self.matrix == tuple(zip(*self.matrix, strict=True))
 
     @cached_property
+    def has_whole_costs(self) -> bool:
+        return all(type(cost) is int or cost == INF for row in self.matrix for cost in row)
+
+    @cached_property
     def is_named(self) -> bool:
         return self.names != tuple(map(str, self.cities))
 

@@ -9,10 +9,12 @@ SCRIPTS = (
     "dom",
     "run",
     "camera",
+    "connectors",
     "graph_view",
     "folding",
     "tree_view",
     "legend",
+    "working_view",
     "panels",
     "breakpoints",
     "inspector",
@@ -23,7 +25,7 @@ SCRIPTS = (
     "keys",
     "player",
 )
-STYLES = ("player", "drawings", "panels", "debugger")
+STYLES = ("player", "drawings", "panels", "working", "debugger")
 
 
 def text(path: str) -> str:

@@ -5,83 +5,70 @@ arcs, in reels that the browser unpacks only when it gets to them. Nothing here 
 format: a film always travels with the player that reads it.
 """
 
-import base64
 import hashlib
-import json
-import zlib
-from collections.abc import Callable, Iterable
-from typing import Any, TypedDict
+from collections.abc import Callable
+from typing import TypedDict
 
 from bnb.costs import INF, as_json, percent, show
-from bnb.draw import tree_layout
-from bnb.draw.instance_graph import (
-    InstanceDrawing,
-    drawn_arcs,
-    short_name,
-    shows_every_arc,
-    value_labels,
-)
-from bnb.draw.places import Places
-from bnb.draw.render import text_width
+from bnb.draw.instance_graph import drawable
+from bnb.instances import words
 from bnb.instances.instance import Arc, Instance
+from bnb.player import workings
+from bnb.player.graph import graph_json, values_json
+from bnb.player.packing import Json, packed
+from bnb.player.tree import tree_json
+from bnb.player.workings import Allowance
 from bnb.search.events import (
     Bounded,
     Branch,
     IncumbentUpdate,
     PrunedByInfeasibility,
+    PrunedBySymmetry,
+    TourRejected,
     gap,
 )
-from bnb.search.relaxation import Flow
 from bnb.search.tours import arcs_of
 from bnb.search.weights import weights_of
-from bnb.trace import explain, words
 from bnb.trace.audit import AUDITED_CITIES, Audit
 from bnb.trace.narration import narrate
 from bnb.trace.pseudocode import Pseudocode
-from bnb.trace.trace import Trace
+from bnb.trace.recording import FATE_OF_OUTCOME, Recording
 
 REEL = 256  # frames
 LARGEST_MATRIX = 100
-KINDS = (
-    "select",
-    "bound",
-    "branch",
-    "pruned_by_bound",
-    "pruned_by_infeasibility",
-    "incumbent_update",
-    "tour_rejected",
-    "finished",
-)
-Json = dict[str, Any]
+KINDS = ("select", "bound", *FATE_OF_OUTCOME, "finished")
+NO_WORKING = Allowance(0, 0)
 
 
 class Film(TypedDict):
     id: str
     outline: str
     reels: list[str]
+    workings: dict[int, str]
 
 
-def film(trace: Trace, progress: Callable[[float], None] = lambda share: None) -> Film:
+def film(
+    trace: Recording,
+    allowance: Allowance = NO_WORKING,
+    step: int = 0,
+    progress: Callable[[float], None] = lambda share: None,
+) -> Film:
+    """It carries the workings from `step` on, as far as the allowance goes."""
     reels, used = [], set[Arc]()
     for first in range(0, len(trace), REEL):
         progress(first / len(trace))
         steps = range(first, min(first + REEL, len(trace)))
-        reels.append(_packed([_frame(trace, step, used) for step in steps]))
-    outline = _packed(_outline(trace, used))
-    identity = hashlib.sha256((outline + reels[-1]).encode()).hexdigest()[:16]
-    return {"id": identity, "outline": outline, "reels": reels}
+        reels.append(packed([_frame(trace, step, used) for step in steps]))
+    carried = workings.workings(trace, allowance, used, step)
+    graph = graph_json(trace.instance, used, edges=trace.method.symmetric)
+    outline = packed(_outline(trace) | {"graph": graph})
+    return {"id": _identity(trace, reels), "outline": outline, "reels": reels, "workings": carried}
 
 
-def graph_json(G: Instance, arcs: Iterable[Arc] = (), places: Places | None = None) -> Json:
-    """What the player's view of G needs."""
-    drawing = InstanceDrawing(G, arcs, places)
-    return {
-        "svg": drawing.svg(),
-        "everyArc": shows_every_arc(G),
-        "costs": drawing.few,
-        "names": [words.name(G, u) for u in G.cities],
-        "labels": [short_name(G, u) for u in G.cities],
-    }
+def _identity(trace: Recording, reels: list[str]) -> str:
+    G = trace.instance
+    whole = (G.matrix, G.names, G.positions, trace.settings, reels)
+    return hashlib.sha256(repr(whole).encode()).hexdigest()[:16]
 
 
 def audit_json(audit: Audit) -> Json:
@@ -89,64 +76,56 @@ def audit_json(audit: Audit) -> Json:
     return {"report": audit.report, "fault": fault and {"step": fault.step, "tour": fault.tour}}
 
 
-def _packed(value: object) -> str:
-    text = json.dumps(value, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
-    return base64.b64encode(zlib.compress(text.encode(), 4)).decode()
-
-
-def _frame(trace: Trace, step: int, used: set[Arc]) -> Json:
+def _frame(trace: Recording, step: int, used: set[Arc]) -> Json:
     """One step. The arcs that it draws are added to `used`."""
-    G, event = trace.instance, trace.events[step]
-    frame: Json = {"say": narrate(trace, step)}
-    match event:
-        case Bounded(node, R):
-            frame["R"] = drawn_arcs(G, R)
-            frame["working"] = explain.working(trace, node, R)
-            if isinstance(R, Flow):
-                frame["values"] = _values(G, R)
-            used.update(frame["R"])
+    G, frame = trace.instance, dict[str, object](say=narrate(trace, step))
+    match trace.events[step]:
+        case Bounded(_, R):
+            frame["R"] = drawn = drawable(G, R.arcs)
+            if fractions := R.fractions():
+                frame["values"] = values_json(G, fractions)
+            used.update(drawn)
         case PrunedByInfeasibility(_, obstacle):
             frame |= {"witness": obstacle.arcs, "cities": obstacle.cities}
             used.update(obstacle.arcs)
-        case Branch(arc=arc):
-            used.add(arc)
-        case IncumbentUpdate(tour=tour):
+        case PrunedBySymmetry(_, cities):
+            frame["cities"] = cities
+        case Branch(arcs=arcs, children=children):
+            frame["branch"] = arcs
+            used.update(arcs, *(child.decision.take + child.decision.leave for child in children))
+        case IncumbentUpdate(tour=tour) | TourRejected(tour=tour):
+            frame["tour"] = arcs_of(tour)
             used.update(arcs_of(tour))
     return frame
 
 
-def _values(G: Instance, R: Flow) -> list[Json]:
-    labels, values = value_labels(G, R.fractions()), []
-    for arc, x in R.fractions().items():
-        text, shift = labels.get(arc, ("", 0))
-        values.append(
-            {"arc": arc, "x": x, "text": text, "shift": [round(shift.real), -round(shift.imag)]}
-        )
-    return values
-
-
-def _outline(trace: Trace, used: set[Arc]) -> Json:
-    G, code = trace.instance, Pseudocode(trace.settings)
-    nodes = _nodes(trace)
-    return {
+def _outline(trace: Recording) -> Json:
+    G, method, code = trace.instance, trace.method, Pseudocode(trace.method)
+    return tree_json(trace) | {
         "reel": REEL,
+        "workingReel": workings.REEL,
         "kinds": KINDS,
-        "graph": graph_json(G, used),
+        "fateOf": FATE_OF_OUTCOME,
         "matrix": _matrix(G),
         "exact": _exact_costs(G),
         "auditedCities": AUDITED_CITIES,
         "code": {"title": code.title, "lines": code.lines},
-        "order": trace.settings.order,
+        "order": method.order.title,
+        "undirected": trace.branching.undirected,
+        "words": {
+            "bound": method.terms.bound,
+            "best": method.terms.heading,
+            "labels": trace.branching.legend,
+            "roles": {**trace.branching.key, "R": trace.bound.key},
+        },
         "hasBounds": not trace.settings.is_tree_search,
-        "validBound": trace.settings.valid_bound,
+        "validBound": not trace.bound.doubt,
         "status": trace.result.status.value,
         "steps": {
             "kind": [KINDS.index(event.kind) for event in trace.events],
             "node": [event.node.id if event.node else -1 for event in trace.events],
             "line": [code.line(event) for event in trace.events],
         },
-        "nodes": nodes,
-        "tree": _tree(trace, nodes["label"]),
         "incumbents": _incumbents(trace),
         "figures": _figures(trace),
     }
@@ -167,37 +146,7 @@ def _exact_costs(G: Instance) -> Json | None:
     return {"numerators": numerators.astype(str).tolist(), "over": str(weights.unit.denominator)}
 
 
-def _nodes(trace: Trace) -> Json:
-    histories = trace.histories
-    ranks = {h.node.id: rank for rank, h in enumerate(sorted(histories, key=trace.priority))}
-    values = [trace.value(history.node) for history in histories]
-    return {
-        "parent": [h.node.parent.id if h.node.parent else -1 for h in histories],
-        "arc": [h.node.arc for h in histories],
-        "made": [h.made for h in histories],
-        "queued": [trace.queued(h) for h in histories],
-        "selected": [h.selected for h in histories],
-        "bounded": [h.bounded for h in histories],
-        "settled": [h.settled for h in histories],
-        "rank": [ranks[h.node.id] for h in histories],
-        "label": ["" if value is None else show(value) for value in values],
-        "value": [as_json(value) for value in values],
-    }
-
-
-def _tree(trace: Trace, labels: list[str]) -> Json:
-    G, nodes = trace.instance, [history.node for history in trace.histories]
-    city = max((short_name(G, u) for u in G.cities), key=len)
-    width = max(
-        text_width(max(labels, key=len), 17) + 18,
-        text_width(f"#{len(nodes)}", 13) + 28,
-        text_width(city, 14) * 2 + 24,
-    )
-    layouts = [tree_layout.across(nodes[:size], width) for size in tree_layout.sizes(len(nodes))]
-    return {"width": width, "layouts": layouts}
-
-
-def _incumbents(trace: Trace) -> list[Json]:
+def _incumbents(trace: Recording) -> list[Json]:
     incumbents = ((step, trace.incumbent(step)) for step in trace.updates)
     return [
         {
@@ -211,7 +160,7 @@ def _incumbents(trace: Trace) -> list[Json]:
     ]
 
 
-def _figures(trace: Trace) -> list[Json]:
+def _figures(trace: Recording) -> list[Json]:
     """The running figures, at each step where they change."""
     figures, before, updates = [], None, set(trace.updates)
     for step, lower in enumerate(trace.lower_bounds):

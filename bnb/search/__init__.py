@@ -1,1 +1,1 @@
-"""The search: Alg. 1, Alg. 3 and their plug-ins. Begin with `branch_and_bound.py`."""
+"""The one loop, and the parts that a method fills in. Begin with `branch_and_bound.py`."""

@@ -1,74 +1,70 @@
-"""Alg. 3: Branch-and-Bound. Every page, command and exercise runs this one loop."""
+"""Alg. 3: Branch-and-Bound. Every method, page, command and exercise runs this one loop."""
 
-from collections.abc import Callable, Generator, Iterator
-from dataclasses import dataclass
+from collections.abc import Generator, Iterator, Sequence
 from itertools import count
 
-from bnb.instances.instance import Instance
-from bnb.search.events import (
-    Bounded,
-    Branch,
-    Event,
-    IncumbentUpdate,
-    PrunedByBound,
-    PrunedByInfeasibility,
-    Select,
-)
-from bnb.search.feasibility import FeasibilityTest, Obstacle
+from bnb.search.events import Bounded, Branch, Event, IncumbentUpdate, PrunedByInfeasibility, Select
+from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
-from bnb.search.queue import Queue, Waiting
-from bnb.search.relaxation import Bound, Relaxation
-from bnb.search.rules import Rule
+from bnb.search.plugins import Plugins
+from bnb.search.queue import Waiting
+from bnb.search.relaxation import Relaxation
 from bnb.search.tours import Incumbent
+from bnb.search.verdicts import Test
 
 
-@dataclass(frozen=True)
-class Plugins:
-    """Everything that Alg. 3 leaves open."""
+class BranchAndBound:
+    def __init__(self, plugins: Plugins) -> None:
+        self.plugins, self.S = plugins, Incumbent()
 
-    phi: FeasibilityTest
-    lower_bound: Bound
-    choose: Rule
-    queue: Queue
-    eager: bool = False  # bound a child when it is made, not when it leaves Q
-    first_tour: Callable[[], Incumbent] = Incumbent
-
-
-def branch_and_bound(G: Instance, plugins: Plugins) -> Iterator[Event]:
-    S, Q, ids = plugins.first_tour(), plugins.queue, count(1)
-    if S.tour:
-        yield IncumbentUpdate(None, None, S.tour, S.cost)
-    Q.push(Waiting(Node()))
-    while Q:
-        node, R, bounded = Q.pop()
-        yield Select(node)
-        if not bounded:
-            R = yield from evaluate(G, plugins, node, R, S)
-        if R is None:
-            continue
-        if R.bound >= S.cost:
-            yield PrunedByBound(node, R.bound, S)
-        elif (better := R.best_tour(G)) and better.tour:
-            S = better
-            yield IncumbentUpdate(node, R.bound, better.tour, S.cost)
-        else:
-            arc = plugins.choose(G, node, R)
-            children = node.children(arc, ids)
-            yield Branch(node, R.bound, arc, children)
+    def __iter__(self) -> Iterator[Event]:
+        plugins, Q, ids = self.plugins, self.plugins.queue, count(1)
+        self.S = plugins.first_tour()
+        if self.S.tour:
+            yield IncumbentUpdate(None, None, self.S.tour, self.S.cost)
+        Q.push(Waiting(Node(decision=plugins.branching.root())))
+        while Q:
+            node, R, bounded = Q.pop()
+            yield Select(node)
+            if not bounded:
+                R = yield from self.evaluate(node, R)
+            if R is None:
+                continue
+            if outcome := self.verdict(plugins.before_branching, node, R):
+                yield outcome
+                continue
+            arcs = plugins.choose(node, R)
+            children = node.children(plugins.branching.split(node, arcs), ids)
+            yield Branch(node, R.bound, arcs, children)
             for child in children:
                 if not plugins.eager:
                     Q.push(Waiting(child, R))
-                elif own := (yield from evaluate(G, plugins, child, R, S)):
+                elif own := (yield from self.evaluate(child, R)):
                     Q.push(Waiting(child, own, bounded=True))
 
+    def evaluate(
+        self, node: Node, parent: Relaxation | None
+    ) -> Generator[Event, None, Relaxation | None]:
+        """Bound a node. Returns R, or None if that settles the node."""
+        plugins = self.plugins
+        if outcome := self.verdict(plugins.before_bounding, node, parent):
+            yield outcome
+            return None
+        R = plugins.branching.only_tour(node) or plugins.relax(node, parent, self.S.cost)
+        if isinstance(R, Obstacle):
+            yield PrunedByInfeasibility(node, R)
+            return None
+        yield Bounded(node, R)
+        if outcome := self.verdict(plugins.after_bounding, node, R):
+            yield outcome
+            return None
+        return R
 
-def evaluate(
-    G: Instance, plugins: Plugins, node: Node, parent: Relaxation | None, S: Incumbent
-) -> Generator[Event, None, Relaxation | None]:
-    """φ, then the bound. Returns R, or None for a node that holds no tour."""
-    R = plugins.phi(G, node.Y, node.N) or plugins.lower_bound(node, parent, S.cost)
-    if isinstance(R, Obstacle):
-        yield PrunedByInfeasibility(node, R)
+    def verdict(self, tests: Sequence[Test], node: Node, R: Relaxation | None) -> Event | None:
+        """The outcome of the first test that settles the node."""
+        for test in tests:
+            if outcome := test(self.plugins.branching, node, R, self.S):
+                if isinstance(outcome, IncumbentUpdate):
+                    self.S = Incumbent(outcome.tour, outcome.cost)
+                return outcome
         return None
-    yield Bounded(node, R)
-    return R

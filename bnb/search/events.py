@@ -5,7 +5,7 @@ from enum import StrEnum
 from typing import ClassVar
 
 from bnb.costs import INF, Cost
-from bnb.instances.instance import Arc
+from bnb.instances.instance import Arc, City
 from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
@@ -65,13 +65,18 @@ class Bounded:
 
 @dataclass(frozen=True, slots=True)
 class Branch:
-    """An arc was chosen. The first child takes it and the second leaves it."""
+    """A node was split on some arcs. A path that cannot go on has no children."""
 
     kind: ClassVar[str] = "branch"
     node: Node
     bound: Cost | None
-    arc: Arc
-    children: tuple[Node, Node]
+    arcs: tuple[Arc, ...]
+    children: tuple[Node, ...]
+
+    @property
+    def arc(self) -> Arc | None:
+        """The arc, if one child takes it and the other leaves it."""
+        return self.arcs[0] if len(self.arcs) == 1 and len(self.children) == 2 else None
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,8 +100,28 @@ class PrunedByInfeasibility:
 
 
 @dataclass(frozen=True, slots=True)
+class PrunedBySymmetry:
+    """Each tour of the node is the reverse of one elsewhere in 𝒢. `cities` show that."""
+
+    kind: ClassVar[str] = "pruned_by_symmetry"
+    bound: ClassVar[None] = None
+    node: Node
+    cities: tuple[City, City]  # the one reached too early, and the one that should come first
+
+
+@dataclass(frozen=True, slots=True)
+class PrunedByDominance:
+    """The path of node `by` is no dearer, through the same cities to the same end."""
+
+    kind: ClassVar[str] = "pruned_by_dominance"
+    node: Node
+    bound: Cost | None
+    by: Node
+
+
+@dataclass(frozen=True, slots=True)
 class IncumbentUpdate:
-    """A better tour. It has no node when a heuristic found it."""
+    """A better tour. It has no node when it was known before the search."""
 
     kind: ClassVar[str] = "incumbent_update"
     node: Node | None
@@ -107,11 +132,11 @@ class IncumbentUpdate:
 
 @dataclass(frozen=True, slots=True)
 class TourRejected:
-    """Alg. 1 reached a tour that is no better than the incumbent."""
+    """A leaf's tour is no better than the incumbent."""
 
     kind: ClassVar[str] = "tour_rejected"
-    bound: ClassVar[None] = None
     node: Node
+    bound: Cost | None
     tour: Tour
     cost: Cost
 
@@ -125,5 +150,6 @@ class Finished:
     result: Result
 
 
-Outcome = Branch | PrunedByBound | PrunedByInfeasibility | IncumbentUpdate | TourRejected
+Pruned = PrunedByBound | PrunedByInfeasibility | PrunedBySymmetry | PrunedByDominance
+Outcome = Branch | Pruned | IncumbentUpdate | TourRejected
 Event = Select | Bounded | Outcome | Finished

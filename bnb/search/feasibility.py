@@ -19,6 +19,10 @@ class Reason(StrEnum):
     NO_ASSIGNMENT = "no_assignment"
     NO_FLOW = "no_flow"
     INFINITE_BOUND = "infinite_bound"
+    MISSING_ARC = "missing_arc"
+    TOO_MANY_EDGES = "too_many_edges"
+    TOO_FEW_EDGES = "too_few_edges"
+    NO_SPANNING_TREE = "no_spanning_tree"
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,6 +103,3 @@ def _arcs_that_may_close(Y: Sequence[Arc]) -> list[Arc]:
         tails.add(u)
         heads.add(v)
     return closing
-
-
-TESTS: dict[str, FeasibilityTest] = {"degree": degree, "basic": basic}

@@ -67,4 +67,6 @@ class Supervisor:
 
     def _too_many_nodes(self, event: Event) -> bool:
         limit = self.limits.max_nodes
-        return limit is not None and isinstance(event, Branch) and self.tally.nodes + 2 > limit
+        if limit is None or not isinstance(event, Branch):
+            return False
+        return self.tally.nodes + len(event.children) > limit

@@ -1,11 +1,30 @@
-"""The nodes of the search DAG 𝒢."""
+"""The nodes of the search DAG 𝒢, and the decisions that lead to them."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from bnb.instances.instance import Arc
+
+
+class Decision(NamedTuple):
+    """What tells a child from its parent. An edge is written as the arc (u, v) with u < v."""
+
+    take: tuple[Arc, ...] = ()
+    leave: tuple[Arc, ...] = ()
+    implied: tuple[Arc, ...] = ()  # those of the above that only follow from the others
+
+    def chosen(self) -> Decision:
+        """The decision without what follows from it."""
+        if not self.implied:
+            return self
+        implied = set(self.implied)
+        return Decision(*(tuple(a for a in arcs if a not in implied) for arcs in self[:2]))
+
+
+UNDECIDED = Decision()
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,37 +37,30 @@ class Node:
 
     id: int = 0
     parent: Node | None = field(default=None, repr=False, compare=False)
-    arc: Arc | None = None
-    taken: bool = False
+    decision: Decision = UNDECIDED
     depth: int = 0
 
     @classmethod
     def of(cls, Y: Iterable[Arc] = (), N: Iterable[Arc] = ()) -> Node:
         """A node with these decisions, outside any search."""
-        node = cls()
-        for arc, taken in [*((arc, True) for arc in Y), *((arc, False) for arc in N)]:
-            node = cls(node.id + 1, node, arc, taken, node.depth + 1)
-        return node
+        return cls(decision=Decision(tuple(Y), tuple(N)))
 
     @property
     def Y(self) -> tuple[Arc, ...]:
-        return self._decided(taken=True)
+        return self._decided(0)
 
     @property
     def N(self) -> tuple[Arc, ...]:
-        return self._decided(taken=False)
+        return self._decided(1)
 
-    def children(self, arc: Arc, ids: Iterator[int]) -> tuple[Node, Node]:
-        """(Y ∪ {arc}, N), then (Y, N ∪ {arc})."""
-        take = Node(next(ids), self, arc, True, self.depth + 1)
-        leave = Node(next(ids), self, arc, False, self.depth + 1)
-        return take, leave
+    def children(self, decisions: Iterable[Decision], ids: Iterator[int]) -> tuple[Node, ...]:
+        return tuple([Node(next(ids), self, decision, self.depth + 1) for decision in decisions])
 
-    def _decided(self, taken: bool) -> tuple[Arc, ...]:
-        arcs = []
-        node = self
-        while node.parent and node.arc:
-            if node.taken == taken:
-                arcs.append(node.arc)
+    def _decided(self, side: int) -> tuple[Arc, ...]:
+        arcs: list[Arc] = []
+        node: Node | None = self
+        while node:
+            if own := node.decision[side]:
+                arcs[:0] = own
             node = node.parent
-        return tuple(reversed(arcs))
+        return tuple(arcs)

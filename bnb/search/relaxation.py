@@ -1,44 +1,31 @@
 """What a bound returns."""
 
 from dataclasses import dataclass
-from typing import Protocol
 
 from bnb.costs import Cost
-from bnb.instances.instance import Arc, City, Instance
-from bnb.search.feasibility import Obstacle
-from bnb.search.nodes import Node
-from bnb.search.tours import Incumbent, as_tour
+from bnb.instances.instance import Arc
+from bnb.search.tours import Tour
 
 
 @dataclass(frozen=True, slots=True)
 class Relaxation:
-    """The relaxed solution R and the bound d̄. Stronger bounds add their working in a subclass."""
+    """The relaxed solution R and the bound d̄. A bound that has more to keep adds a subclass."""
 
     bound: Cost
     arcs: tuple[Arc, ...]
 
-    def best_tour(self, G: Instance) -> Incumbent | None:
-        """R itself, if it is a tour and the bound proves that its node holds no cheaper one."""
-        tour = as_tour(G, self.arcs)
-        if tour and (cost := G.cost(self.arcs)) <= self.bound:
-            return Incumbent(tour, cost)
-        return None
+    @property
+    def proves(self) -> Cost:
+        """What the pruning test uses. A book may show a bound unrounded, and round it there."""
+        return self.bound
+
+    def fractions(self) -> dict[Arc, float]:
+        """The arcs that R uses only in part, with their values."""
+        return {}
 
 
 @dataclass(frozen=True, slots=True)
-class Flow(Relaxation):
-    """R with a value for each arc, its cost, and the subtours that were cut off to reach it."""
+class OnlyTour(Relaxation):
+    """The decisions leave a single tour, so its cost takes the place of a bound."""
 
-    values: tuple[float, ...]
-    value: float
-    cuts: tuple[tuple[City, ...], ...]
-
-    def fractions(self) -> dict[Arc, float]:
-        return {arc: x for arc, x in zip(self.arcs, self.values, strict=True) if x < 1}
-
-
-class Bound(Protocol):
-    def __call__(
-        self, node: Node, parent: Relaxation | None, ceiling: Cost, /
-    ) -> Relaxation | Obstacle:
-        """Relax a node. A bound may build on the parent's R, and rest once it reaches d(S)."""
+    tour: Tour

@@ -20,7 +20,7 @@ class Tally:
         if isinstance(event, Outcome) and event.node:
             del self._unsettled[event.node.id]
         if isinstance(event, Branch):
-            self.nodes += 2
+            self.nodes += len(event.children)
             for child in event.children:
                 self._note(child.id, -INF if event.bound is None else event.bound)
         if isinstance(event, IncumbentUpdate):

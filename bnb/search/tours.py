@@ -9,6 +9,7 @@ from bnb.instances.instance import Arc, City, Instance
 
 Tour = tuple[City, ...]  # each city once, beginning with city 1
 Circuit = tuple[City, ...]
+Edge = Arc  # with the lower city first
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,3 +63,36 @@ def shortest_circuit_through(arc: Arc, arcs: Iterable[Arc]) -> Circuit | None:
         seen.update(onward)
         paths.extend((*path, v) for v in onward)
     return None
+
+
+def edge(u: City, v: City) -> Edge:
+    return (u, v) if u < v else (v, u)
+
+
+def neighbours(edges: Iterable[Edge]) -> dict[City, list[City]]:
+    found: dict[City, list[City]] = {}
+    for u, v in edges:
+        found.setdefault(u, []).append(v)
+        found.setdefault(v, []).append(u)
+    return found
+
+
+def circuit_in(edges: Iterable[Edge]) -> Circuit | None:
+    """A circuit of edges, no two of whose circuits touch: from its lowest city, to the lower side.
+
+    >>> circuit_in([(1, 3), (1, 4), (2, 3), (3, 5), (4, 5)])
+    (1, 3, 5, 4)
+    """
+    near = neighbours(edges)
+    loose_ends = [u for u in near if len(near[u]) == 1]
+    for u in loose_ends:
+        for v in near.pop(u):
+            near[v].remove(u)
+            if len(near[v]) == 1:
+                loose_ends.append(v)
+    if not near:
+        return None
+    walk = [min(near), min(near[min(near)])]
+    while (onward := next(v for v in near[walk[-1]] if v != walk[-2])) != walk[0]:
+        walk.append(onward)
+    return tuple(walk)

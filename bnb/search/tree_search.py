@@ -3,39 +3,29 @@
 from collections.abc import Iterator
 from itertools import count
 
-from bnb.instances.instance import Instance
-from bnb.search.events import (
-    Branch,
-    Event,
-    IncumbentUpdate,
-    PrunedByInfeasibility,
-    Select,
-    TourRejected,
-)
-from bnb.search.feasibility import FeasibilityTest
+from bnb.search.events import Branch, Event, IncumbentUpdate, Select, TourRejected
 from bnb.search.nodes import Node
-from bnb.search.rules import Rule
+from bnb.search.plugins import Plugins
 from bnb.search.tours import Incumbent, as_tour
 
 
-def tree_search(G: Instance, phi: FeasibilityTest, choose: Rule) -> Iterator[Event]:
-    S = Incumbent()
-    ids = count(1)
+def tree_search(plugins: Plugins) -> Iterator[Event]:
+    branching, (phi_fails,) = plugins.branching, plugins.before_bounding
+    G, S, ids = branching.G, Incumbent(), count(1)
     calls = [Node()]  # The recursion can be n(n − 1) calls deep: too deep for Python's own stack.
     while calls:
         node = calls.pop()
         yield Select(node)
-        Y, N = node.Y, node.N
-        if tour := as_tour(G, Y):
+        if tour := as_tour(G, Y := node.Y):
             if G.cost(Y) < S.cost:
                 S = Incumbent(tour, G.cost(Y))
                 yield IncumbentUpdate(node, None, tour, S.cost)
             else:
-                yield TourRejected(node, tour, G.cost(Y))
-        elif obstacle := phi(G, Y, N):
-            yield PrunedByInfeasibility(node, obstacle)
+                yield TourRejected(node, None, tour, G.cost(Y))
+        elif pruned := phi_fails(branching, node, None, S):
+            yield pruned
         else:
-            arc = choose(G, node, None)
-            take, leave = node.children(arc, ids)
-            yield Branch(node, None, arc, (take, leave))
-            calls += [leave, take]
+            arcs = plugins.choose(node, None)
+            children = node.children(branching.split(node, arcs), ids)
+            yield Branch(node, None, arcs, children)
+            calls += reversed(children)

@@ -48,8 +48,7 @@ class Weights:
 
 def _over_one_denominator(G: Instance, floats: Array) -> tuple[Array, int]:
     """The numerators of the arcs' costs, in row-major order, and their common denominator."""
-    whole = all(type(cost) is int or cost == INF for row in G.matrix for cost in row)
-    if whole and floats.max(initial=0) < 2**53:
+    if G.has_whole_costs and floats.max(initial=0) < 2**53:
         return floats.astype(np.int64), 1
     costs: list[Any] = [G.d(u, v) for u, v in G.arcs()]
     denominator = math.lcm(*{cost.denominator for cost in costs})

@@ -8,11 +8,11 @@ from urllib.parse import urlencode
 
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
-from bnb.search.settings import CHOICES, Settings
+from bnb.runs.settings import CHOICES, Settings
 from bnb.share.instance_json import DAMAGE, instance_from, instance_json
 from bnb.share.scene import Scene
 
-VERSION = "1"
+VERSIONS = ("1", "2")  # 2 adds the method. A link has the lowest version that can hold it.
 LONGEST = 7500  # characters of instance; common web servers refuse an address over 8 KB
 LARGEST_UNPACKED = 2**19
 FIELDS = ("v", "example", "instance", *CHOICES, "step")
@@ -25,20 +25,22 @@ def link(scene: Scene, step: int, base: str) -> str:
 def query_of(scene: Scene, step: int = 0) -> dict[str, str]:
     if scene.settings.is_custom:
         raise InputError("A link never carries code. Share this run as a saved run (.json).")
-    query = {"v": VERSION}
-    if scene.example:
-        query["example"] = scene.example
-    else:
-        query["instance"] = _packed(scene.instance)
+    what = {"example": scene.example} if scene.example else {"instance": _packed(scene.instance)}
     usual = Scene.of_example(scene.example).settings if scene.example else Settings.of()
-    return query | _changes(usual, scene.settings) | ({"step": str(step)} if step else {})
+    version = VERSIONS[usual.needs_method or scene.settings.needs_method]
+    return (
+        {"v": version}
+        | what
+        | _changes(usual, scene.settings)
+        | ({"step": str(step)} if step else {})
+    )
 
 
 def scene_of(query: Mapping[str, str]) -> tuple[Scene, int]:
-    if query.get("v", VERSION) != VERSION:
+    if query.get("v", VERSIONS[-1]) not in VERSIONS:
         raise InputError(
-            f"This link has version {quoted(query['v'])}, and this app reads version {VERSION}. "
-            "Update the app."
+            f"This link has version {quoted(query['v'])}, and this app reads up to version "
+            f"{VERSIONS[-1]}. Update the app."
         )
     if "example" in query:
         scene = Scene.of_example(query["example"])
@@ -53,7 +55,10 @@ def scene_of(query: Mapping[str, str]) -> tuple[Scene, int]:
 
 def _changes(usual: Settings, wanted: Settings) -> dict[str, str]:
     changes: dict[str, str] = {}
-    for name, value in wanted.chosen().items():
+    settings = wanted.chosen()
+    if not (usual.needs_method or wanted.needs_method):
+        del settings["method"]
+    for name, value in settings.items():
         if getattr(usual.but(**changes), name) != value:
             changes[name] = value
     return changes

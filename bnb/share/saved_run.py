@@ -1,14 +1,15 @@
 """A saved run: the instance, the settings, and each answer that the plug-ins gave.
 
-Opening one runs the same Alg. 3 again with plug-ins that repeat those answers. So it needs none
-of a student's code, and does not depend on how a later HiGHS or SciPy breaks a tie.
+Opening one runs the same loop again with plug-ins that repeat those answers. So it needs none of a
+student's code, and does not depend on how a later HiGHS or SciPy breaks a tie. What a method's
+rules fix to the last tie is worked out again, not stored.
 """
 
 from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
@@ -17,43 +18,46 @@ from bnb.costs import INF, Cost, exact, spell
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Arc, City, Instance
 from bnb.instances.readers import decoding
-from bnb.search import engine
-from bnb.search.branch_and_bound import branch_and_bound
+from bnb.methods.custom import Custom
+from bnb.runs import engine
+from bnb.runs.settings import Settings
+from bnb.search.bound import Json
 from bnb.search.events import Bounded, Branch, Event, Finished, PrunedByInfeasibility
-from bnb.search.feasibility import TESTS, Obstacle, Reason
+from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.limits import Supervisor
 from bnb.search.nodes import Node
-from bnb.search.relaxation import Flow, Relaxation
-from bnb.search.settings import Custom, Settings
+from bnb.search.relaxation import OnlyTour, Relaxation
 from bnb.search.tours import Incumbent, arcs_of, as_tour
-from bnb.search.tree_search import tree_search
 from bnb.share.instance_json import DAMAGE, cost_from, instance_from, instance_json
-from bnb.trace.trace import Trace
+from bnb.trace.recording import Recording
 
-FORMAT, VERSION = "bnb-run", 1
-RECOMPUTED = (None, "successor", "printed", "reduction")  # defined to the last tie, so not stored
-Json = dict[str, Any]
+FORMAT = "bnb-run"
+VERSIONS = (1, 2)  # 2 adds the method. A run has the lowest version that can hold it.
 
 
 def is_saved_run(data: bytes) -> bool:
     return re.search(rb'"format"\s*:\s*"bnb-run"', data.replace(b"\0", b"")) is not None
 
 
-def write_run(trace: Trace) -> str:
-    first = trace.events[0]
+def write_run(trace: Recording) -> str:
+    first, settings = trace.events[0], trace.settings.chosen()
+    version = VERSIONS[trace.settings.needs_method]
+    if version == 1:
+        del settings["method"]
+    branches = [e for e in trace.events if isinstance(e, Branch)] * trace.branching.stored
     run = {
         "format": FORMAT,
-        "version": VERSION,
+        "version": version,
         "instance": instance_json(trace.instance),
         "settings": {
             name: {"custom": value.name} if isinstance(value, Custom) else value
-            for name, value in trace.settings.chosen().items()
+            for name, value in settings.items()
         },
         "events": len(trace) - 1,
         "seconds": trace.result.seconds,
         "first_tour": getattr(first, "tour", None),
-        "branchings": {e.node.id: e.arc for e in trace.events if isinstance(e, Branch)},
-        "bounds": {} if trace.settings.bound in RECOMPUTED else dict(_bounds(trace)),
+        "branchings": {e.node.id: e.arc if version == 1 else e.arcs for e in branches},
+        "bounds": dict(_bounds(trace)) if trace.bound.stored else {},
     }
     text = json.dumps(run, separators=(",", ":"))
     if len(text) > decoding.MAX_BYTES:
@@ -65,10 +69,10 @@ def read_run(data: bytes) -> SavedRun:
     text = decoding.decoded(decoding.unpacked(data))[0].lstrip("\ufeff")
     try:
         run = json.loads(text)
-        if run["format"] != FORMAT or int(run["version"]) != VERSION:
+        if run["format"] != FORMAT or int(run["version"]) not in VERSIONS:
             raise InputError(
                 f"This saved run has version {quoted(run['version'])}, and this program reads "
-                f"version {VERSION}. Update the program."
+                f"up to version {VERSIONS[-1]}. Update the program."
             )
         settings = {
             name: Custom(quoted(value["custom"], 80)[1:-1]) if isinstance(value, dict) else value
@@ -95,6 +99,8 @@ class SavedRun:
 class _Replay:
     def __init__(self, saved: SavedRun) -> None:
         self.G, self.settings, self.run = saved.instance, saved.settings, json.loads(saved.text)
+        self.method = saved.settings.configured
+        self.bound = self.method.bound(self.G)
 
     def events(self, supervisor: Supervisor) -> Iterator[Event]:
         search = islice(self._search(supervisor), self.run["events"])
@@ -103,14 +109,16 @@ class _Replay:
                 event = Finished(replace(event.result, seconds=float(self.run["seconds"])))
             yield event
 
-    def _search(self, supervisor: Supervisor) -> Iterator[Event]:
-        if self.settings.is_tree_search:
-            return tree_search(self.G, TESTS[self.settings.feasibility], self._choose)
-        plugins = engine.plugins(self.G, self.settings, supervisor)
-        plugins = replace(plugins, choose=self._choose, first_tour=self._first_tour)
-        if self.settings.bound not in RECOMPUTED:
-            plugins = replace(plugins, lower_bound=self._bound)
-        return branch_and_bound(self.G, plugins)
+    def _search(self, supervisor: Supervisor) -> Iterable[Event]:
+        engine.check_fits(self.method, self.G)
+        plugins = self.method.plugins(self.G, supervisor.should_stop)
+        plugins = replace(
+            plugins,
+            first_tour=self._first_tour,
+            choose=self._choose if plugins.branching.stored else plugins.choose,
+            relax=self._bound if self.bound.stored else plugins.relax,
+        )
+        return self.method.loop(plugins)
 
     def _first_tour(self) -> Incumbent:
         if self.run["first_tour"] is None:
@@ -120,11 +128,13 @@ class _Replay:
             raise ValueError("first_tour")
         return Incumbent(tour, self.G.cost(arcs))
 
-    def _choose(self, G: Instance, node: Node, R: Relaxation | None) -> Arc:
-        (arc,) = self._arcs([self.run["branchings"][str(node.id)]])
-        if arc in node.Y or arc in node.N:
-            raise ValueError(arc)
-        return arc
+    def _choose(self, node: Node, R: Relaxation | None) -> tuple[Arc, ...]:
+        entry = self.run["branchings"][str(node.id)]
+        arcs = self._arcs([entry] if int(self.run["version"]) == 1 else entry)
+        upward = not self.method.branching.undirected or all(u < v for u, v in arcs)
+        if not (upward and {*node.Y, *node.N}.isdisjoint(arcs)):
+            raise ValueError(arcs)
+        return arcs
 
     def _bound(self, node: Node, parent: Relaxation | None, ceiling: Cost) -> Relaxation | Obstacle:
         entry = self.run["bounds"][str(node.id)]
@@ -132,11 +142,7 @@ class _Replay:
         if "reason" in entry:
             return Obstacle(Reason(entry["reason"]), arcs, self._cities(entry["cities"]))
         bound = -INF if entry["bound"] == "−∞" else cost_from(entry["bound"])
-        if "values" not in entry:
-            return Relaxation(exact(bound), arcs)
-        values = tuple(float(x) for x, _ in zip(entry["values"], arcs, strict=True))
-        cuts = tuple(map(self._cities, entry["cuts"]))
-        return Flow(exact(bound), arcs, values, float(entry["value"]), cuts)
+        return self.bound.restored(node, parent, Relaxation(exact(bound), arcs), entry)
 
     def _arcs(self, pairs: Any) -> tuple[Arc, ...]:
         arcs = tuple((u, v) for u, v in map(self._cities, pairs))
@@ -148,14 +154,12 @@ class _Replay:
         return tuple(self.G.cities.index(number) + 1 for number in numbers)
 
 
-def _bounds(trace: Trace) -> Iterator[tuple[int, Json]]:
+def _bounds(trace: Recording) -> Iterator[tuple[int, Json]]:
     for event in trace.events:
         if isinstance(event, Bounded):
             R = event.relaxation
-            entry: Json = {"bound": spell(R.bound), "arcs": R.arcs}
-            if isinstance(R, Flow):
-                entry |= {"values": R.values, "value": R.value, "cuts": R.cuts}
-            yield event.node.id, entry
+            own = {} if isinstance(R, OnlyTour) else trace.bound.saved(R)
+            yield event.node.id, {"bound": spell(R.bound), "arcs": R.arcs} | own
         elif isinstance(event, PrunedByInfeasibility):
             why = event.obstacle
             yield event.node.id, {"reason": why.reason, "arcs": why.arcs, "cities": why.cities}

@@ -7,14 +7,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from bnb.instances.examples import EXAMPLES, example
 from bnb.instances.instance import Instance
-from bnb.search import engine
+from bnb.runs import engine
+from bnb.runs.examples import EXAMPLES, example
+from bnb.runs.settings import Settings
 from bnb.search.events import Event
 from bnb.search.limits import Limits, Supervisor
-from bnb.search.settings import Settings
+from bnb.search.method import Method
 from bnb.share.saved_run import SavedRun
-from bnb.trace.trace import Trace
+from bnb.trace.recording import Recording
 
 MOST_NODES = 150_000
 MOST_ARCS = 1_500_000
@@ -35,6 +36,11 @@ class Scene:
         return cls(example(name), Settings.of(**EXAMPLES[name].settings), example=name)
 
     @classmethod
+    def of_book(cls, method: Method) -> Scene:
+        """A method on its book's example."""
+        return cls.of_example(method.example.name).with_settings(Settings.of(method=method.name))
+
+    @classmethod
     def of_saved(cls, saved: SavedRun) -> Scene:
         return cls(saved.instance, saved.settings, saved=saved)
 
@@ -46,15 +52,13 @@ class Scene:
             return self.saved.events(supervisor)
         return engine.run(self.instance, self.settings, supervisor)
 
-    def record(self, supervisor: Supervisor) -> Trace:
-        return Trace(self.instance, self.settings, self.events(supervisor))
+    def record(self, supervisor: Supervisor) -> Recording:
+        return Recording(self.instance, self.settings, self.events(supervisor))
 
     @property
     def budget(self) -> Limits:
         """The limits of a run that is kept whole. A node with more to remember counts for more."""
-        n = self.instance.n
-        size = n * min(n, 15) if self.settings.bound == "reduction" else n
-        size *= 3 if self.settings.bound == "lp" else 1
+        size = self.settings.configured.bound.size(self.instance.n)
         seconds = None if self.saved else MOST_SECONDS  # A busy server must not shorten a replay.
         return Limits(min(MOST_NODES, MOST_ARCS // size), seconds)
 

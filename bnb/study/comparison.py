@@ -3,12 +3,14 @@
 from typing import NamedTuple
 
 from bnb.costs import Cost, percent, show
+from bnb.instances import words
 from bnb.instances.instance import Instance
+from bnb.methods.catalogue import METHODS
+from bnb.runs.settings import Settings
 from bnb.search.events import Status, gap
 from bnb.search.limits import Limits, Supervisor
-from bnb.search.settings import Settings
 from bnb.share.scene import Scene
-from bnb.trace.trace import Fate, Trace
+from bnb.trace.recording import Fate, Recording
 
 MOST_NODES, SECONDS = 20_000, 4
 Row = dict[str, str]
@@ -54,6 +56,10 @@ QUESTIONS = {
             "Lowest bound first, heuristic": Settings.of(start="heuristic"),
         },
     ),
+    "Which book’s method is best on my matrix?": Question(
+        "Fewer nodes are less to draw, but a stronger bound takes more work at each of them.",
+        {m.book: Settings.of(method=m.name) for m in METHODS.values() if not m.bound.doubt},
+    ),
 }
 COUNTED = {
     Fate.BRANCHED: "Branched",
@@ -61,32 +67,53 @@ COUNTED = {
     Fate.INFEASIBLE: "Infeasible",
     Fate.INCUMBENT: "Incumbent",
     Fate.REJECTED: "Tour rejected",
+    Fate.MIRROR: "Mirror image",
+    Fate.DOMINATED: "Dominated",
 }
+ONLY_IF_ANY = ("Tour rejected", "Mirror image", "Dominated", "Still open")
 
 
-def run(G: Instance, settings: Settings) -> Trace:
+def fitting(contenders: dict[str, Settings], G: Instance) -> tuple[dict[str, Settings], str]:
+    """Those that take this instance, and a line on the others."""
+    fit = {name: each for name, each in contenders.items() if each.configured.fits(G)}
+    others = dict.fromkeys(
+        each.configured.book for name, each in contenders.items() if name not in fit
+    )
+    return fit, f"Left out, as the costs are not symmetric: {'; '.join(others)}." * bool(others)
+
+
+def winners(traces: dict[str, Recording]) -> str:
+    """Who finished a proof in the fewest nodes."""
+    proving = (Status.OPTIMAL, Status.INFEASIBLE)
+    nodes = {name: t.result.nodes for name, t in traces.items() if t.result.status in proving}
+    if not nodes:
+        return "No run finished a proof."
+    fewest = min(nodes.values())
+    best = "; ".join(name for name in nodes if nodes[name] == fewest)
+    return f"The shortest proof, of {words.count(fewest, 'node')}, is by: {best}"
+
+
+def run(G: Instance, settings: Settings) -> Recording:
     scene = Scene(G, settings)
     nodes = min(MOST_NODES, scene.budget.max_nodes or MOST_NODES)
     return scene.record(Supervisor(Limits(nodes, SECONDS)))
 
 
-def rows(traces: dict[str, Trace]) -> list[Row]:
+def rows(traces: dict[str, Recording]) -> list[Row]:
     proven = (t.result.cost for t in traces.values() if t.result.status is Status.OPTIMAL)
     optimum = next(proven, None)
     table = [{"Settings": name} | _row(trace, optimum) for name, trace in traces.items()]
-    empty = [
-        key for key in ("Tour rejected", "Still open") if all(row[key] == "0" for row in table)
-    ]
+    empty = [key for key in ONLY_IF_ANY if all(row[key] == "0" for row in table)]
     return [{key: cell for key, cell in row.items() if key not in empty} for row in table]
 
 
-def _size(trace: Trace) -> str:
+def _size(trace: Recording) -> str:
     """A run that was stopped would have needed more nodes, and nobody knows how many."""
     stopped = trace.result.status is Status.LIMIT
     return f"{'≥ ' * stopped}{trace.result.nodes:,}"
 
 
-def _row(trace: Trace, optimum: Cost | None) -> Row:
+def _row(trace: Recording, optimum: Cost | None) -> Row:
     result, counts = trace.result, trace.state(-1).counts
     root = trace.relaxation(trace.histories[0].node)
     root_gap = gap(root.bound, optimum) if root else None
@@ -104,7 +131,7 @@ def _row(trace: Trace, optimum: Cost | None) -> Row:
     }
 
 
-def _verdict(trace: Trace) -> str:
+def _verdict(trace: Recording) -> str:
     result = trace.result
     cost = "no tour" if result.cost is None else show(result.cost)
     return {

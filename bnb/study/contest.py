@@ -6,13 +6,14 @@ from itertools import islice
 from bnb.errors import InputError
 from bnb.instances.generators import Dice
 from bnb.instances.instance import Arc, Instance
+from bnb.methods.custom import Custom
+from bnb.runs.settings import CHOICES, Settings, options
 from bnb.search.events import Branch, Event, Select, Status
 from bnb.search.limits import Supervisor
 from bnb.search.nodes import Node
-from bnb.search.settings import CHOICES, RULES_FOR_BOUND, Custom, Settings
 from bnb.study.problems import candidates, outcome
-from bnb.study.steering import Choices, steered
-from bnb.trace.trace import Trace
+from bnb.study.student_choices import Choices, steered
+from bnb.trace.recording import Recording
 
 RIVAL_NODES = 1500
 INSTANCES_TRIED, PLAYS_TRIED = 12, 20
@@ -67,7 +68,7 @@ class Contest:
                 break
             events.append(event)
         told = self._settings.but(branch=Custom("you"))
-        self.trace = Trace(
+        self.trace = Recording(
             self.G, told, Supervisor().run(iter(events), True) if self._next else events
         )
 
@@ -82,7 +83,7 @@ def rivals(G: Instance, bound: str) -> dict[Settings, int | None]:
     """The nodes that each built-in rule and order needs, or None for over RIVAL_NODES."""
     every = [
         Settings.of(bound=bound, branch=rule, order=order)
-        for rule in RULES_FOR_BOUND[bound]
+        for rule in options("branch", Settings.of(bound=bound).chosen())
         for order in CHOICES["order"]
     ]
     results = {settings: outcome(G, settings, RIVAL_NODES) for settings in every}

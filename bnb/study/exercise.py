@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterator
 
 from bnb.instances.instance import Instance
+from bnb.runs.settings import Settings
 from bnb.search.events import Bounded, Branch, Outcome, PrunedByInfeasibility, Select
-from bnb.search.settings import Settings
 from bnb.study.marking import Answer, Question, Skill, Verdict, mark
-from bnb.study.steering import Choices, steered
-from bnb.trace.trace import Trace
+from bnb.study.student_choices import Choices, steered
+from bnb.trace.recording import Recording
 
 
 class Exercise:
@@ -67,11 +67,11 @@ class Exercise:
         self._run()
 
     def _run(self) -> None:
-        self.trace = Trace(self.G, self.settings, steered(self.G, self.settings, self._choices))
+        self.trace = Recording(self.G, self.settings, steered(self.G, self.settings, self._choices))
         self._questions = list(_questions(self.trace))
 
 
-def _questions(trace: Trace) -> Iterator[Question]:
+def _questions(trace: Recording) -> Iterator[Question]:
     for step, event in enumerate(trace.events):
         if isinstance(event, Select) and step:
             yield Question(Skill.QUEUE, step, event.node)

@@ -6,17 +6,17 @@ from functools import cache
 
 from bnb.costs import show
 from bnb.errors import InputError, quoted
+from bnb.instances import words
 from bnb.instances.instance import Arc
-from bnb.search.bounds.successor import SuccessorBound
+from bnb.methods.bounds.successor import SuccessorBound
 from bnb.search.limits import Supervisor
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
 from bnb.search.tours import arcs_of
 from bnb.share.scene import Scene
 from bnb.study.growth import pair_count, tour_count
-from bnb.trace import words
 from bnb.trace.audit import Fault, audit_run
-from bnb.trace.trace import Trace
+from bnb.trace.recording import Recording
 
 PLACEHOLDER = re.compile(r"\{\{([a-z][^{}]*)\}\}")
 
@@ -58,7 +58,7 @@ def arcs_in(text: str) -> list[Arc]:
 
 
 @cache
-def _run(example: str, **settings: str) -> Trace:
+def _run(example: str, **settings: str) -> Recording:
     return scene_of(example, **settings).record(Supervisor())
 
 

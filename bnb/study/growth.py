@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from statistics import median_low
 from typing import NamedTuple
 
+from bnb.instances import words
 from bnb.instances.generators import generate
-from bnb.search import engine
+from bnb.runs import engine
+from bnb.runs.settings import Settings
 from bnb.search.events import Status
 from bnb.search.limits import Limits, Supervisor
-from bnb.search.settings import Settings
-from bnb.trace import words
 
 LIMITS = Limits(max_nodes=20_000, time_limit=1.5)
 SMALLEST = 3

@@ -5,16 +5,16 @@ from enum import StrEnum
 from typing import Any, NamedTuple
 
 from bnb.costs import INF, Cost, exact, show
+from bnb.instances import words
 from bnb.instances.instance import Arc, Instance
 from bnb.instances.readers import cells
-from bnb.search.bounds import reduction
-from bnb.search.bounds.reduction import Reduction
+from bnb.methods.bounds import matrices
+from bnb.methods.bounds.matrices import Reduction
 from bnb.search.events import PrunedByInfeasibility
 from bnb.search.nodes import Node
+from bnb.search.obstacle_words import obstacle_clause
 from bnb.search.relaxation import Relaxation
-from bnb.trace import explain, words
-from bnb.trace.narration import obstacle_clause
-from bnb.trace.trace import Trace
+from bnb.trace.recording import Recording
 
 # One of {"node"}, {"infeasible"}, {"bound"} or {"bound", "R"}, {"fate"} and {"arc"}, as JSON.
 Answer = dict[str, Any]
@@ -40,7 +40,7 @@ class Verdict(NamedTuple):
     hint: str = ""
 
 
-def mark(trace: Trace, question: Question, answer: Answer) -> Verdict:
+def mark(trace: Recording, question: Question, answer: Answer) -> Verdict:
     mistake = MARKERS[question.skill](trace, question, answer)
     return Verdict(False, *map(words.tidy, mistake)) if mistake else Verdict(True)
 
@@ -58,7 +58,7 @@ def is_value(text: str, value: Cost) -> bool:
     return math.isclose(typed, value, rel_tol=2e-5)
 
 
-def _next_node(trace: Trace, question: Question, answer: Answer) -> Mistake | None:
+def _next_node(trace: Recording, question: Question, answer: Answer) -> Mistake | None:
     waiting = {node.id: trace.waiting_bound(node) for node in trace.state(question.step - 1).queue}
     chosen = answer["node"]
     hint = "Compare the “≥” values of the dashed nodes. Of equal ones, any will do."
@@ -69,7 +69,7 @@ def _next_node(trace: Trace, question: Question, answer: Answer) -> Mistake | No
     return None
 
 
-def _bound(trace: Trace, question: Question, answer: Answer) -> Mistake | None:
+def _bound(trace: Recording, question: Question, answer: Answer) -> Mistake | None:
     G, node, event = trace.instance, question.node, trace.events[question.step]
     if isinstance(event, PrunedByInfeasibility):
         why = f"This node needs no bound: {obstacle_clause(G, event.obstacle)}."
@@ -124,8 +124,9 @@ def _sum_slip(G: Instance, node: Node, arcs: list[Arc], text: str) -> Mistake:
     return f"R is right, but its costs do not add up to {text}.", f"Add {terms}."
 
 
-def _reduction_slip(trace: Trace, node: Node, R: Reduction, text: str) -> Mistake:
-    step, typed = explain.Subtraction(trace, node, R), typed_number(text)
+def _reduction_slip(trace: Recording, node: Node, R: Reduction, text: str) -> Mistake:
+    parent = trace.relaxation(node.parent) if node.parent else None
+    step, typed = matrices.Subtraction(trace.instance, node, parent, R), typed_number(text)
     rows = ", ".join(map(show, step.rows.values()))
     hint = f"Rows first, then columns. The row constants are {rows}." if rows else "No row is left."
     if typed is None:
@@ -138,8 +139,8 @@ def _reduction_slip(trace: Trace, node: Node, R: Reduction, text: str) -> Mistak
     return f"{text} is too low: every row and every column must end up with a zero.", hint
 
 
-def _fate(trace: Trace, question: Question, answer: Answer) -> Mistake | None:
-    G, truth = trace.instance, trace.events[question.step].kind
+def _fate(trace: Recording, question: Question, answer: Answer) -> Mistake | None:
+    truth = trace.events[question.step].kind
     R, S = trace.relaxation(question.node), trace.incumbent(question.step - 1)
     assert R
     hint = "First ask whether d̄ ≥ d(S), then whether R is a tour. If neither, branch."
@@ -154,17 +155,17 @@ def _fate(trace: Trace, question: Question, answer: Answer) -> Mistake | None:
         return f"Pruning could lose a better tour: {why}.", hint
     if truth == "incumbent_update":
         return "Follow R from city to city: it is a tour, so there is nothing left to split.", hint
-    return f"There is no new incumbent here: {explain.flaw(G, R)}.", hint
+    return f"There is no new incumbent here: {trace.bound.flaw(R)}.", hint
 
 
-def _arc(trace: Trace, question: Question, answer: Answer) -> Mistake | None:
+def _arc(trace: Recording, question: Question, answer: Answer) -> Mistake | None:
     G, node, arc = trace.instance, question.node, tuple(answer["arc"])
     R, name = trace.relaxation(node), words.arc(G, arc)
     assert R
     if arc in node.Y or arc in node.N:
         return f"{name} is already decided at this node.", "Choose an arc outside Y and N."
     if isinstance(R, Reduction):
-        penalty = reduction.penalties(G, node, R)
+        penalty = matrices.penalties(G, node, R)
         hint = "A zero’s penalty is the least other cell of its row plus that of its column."
         if arc not in penalty:
             return f"{name} is not a zero of the reduced matrix.", hint

@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from itertools import permutations
 
 from bnb.costs import INF, show
+from bnb.instances import words
 from bnb.instances.instance import Arc, Instance
+from bnb.methods.bounds.successor import SuccessorBound
 from bnb.search import feasibility
-from bnb.search.bounds.successor import SuccessorBound
 from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
+from bnb.search.obstacle_words import obstacle_clause
 from bnb.search.relaxation import Relaxation
 from bnb.search.tours import Tour, arcs_of, as_tour, subtours
-from bnb.trace import words
 from bnb.trace.exact import best_tour_below
-from bnb.trace.narration import obstacle_clause
 
 
 def every_tour(G: Instance) -> list[Tour]:

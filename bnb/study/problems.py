@@ -7,10 +7,10 @@ from typing import NamedTuple
 from bnb.errors import InputError
 from bnb.instances.generators import Dice, asymmetric
 from bnb.instances.instance import Instance
-from bnb.search import engine
+from bnb.runs import engine
+from bnb.runs.settings import Settings
 from bnb.search.events import Result, Status
 from bnb.search.limits import Limits, Supervisor
-from bnb.search.settings import Settings
 
 BOUNDS = ("successor", "reduction")
 OWN_CITIES, OWN_NODES = 8, 151

@@ -8,14 +8,17 @@ from bnb.costs import show
 from bnb.draw.render import FONT
 from bnb.draw.search_tree import tree_dot
 from bnb.exports.sheets import LINE_HEIGHT, Block, Box, Sheet, as_pdf, text_block, wrapped
+from bnb.instances import words
 from bnb.instances.instance import Instance
+from bnb.runs.settings import Settings
 from bnb.search.events import Bounded, Select
 from bnb.search.limits import Supervisor
-from bnb.search.settings import Settings
+from bnb.search.working import Table, written
 from bnb.share.scene import Scene
 from bnb.study.problems import problem
-from bnb.trace import explain, words
-from bnb.trace.trace import Trace
+from bnb.trace.narration import narrate
+from bnb.trace.recording import Recording
+from bnb.trace.working import working
 
 A4 = (595, 842)
 MARGIN, WIDTH, BOTTOM = 48, 500, 780  # within US Letter too
@@ -105,26 +108,27 @@ def _answer_sheets(problem: Problem, bound: str) -> Iterator[Sheet]:
         )
 
 
-def _working(trace: Trace) -> Iterator[str]:
+def _working(trace: Recording) -> Iterator[str]:
     G = trace.instance
     for step, event in enumerate(trace.events):
         if isinstance(event, Select):
             node = event.node
             yield f"Node {node.id}:  Y = {words.arcs(G, node.Y)},  N = {words.arcs(G, node.N)}"
         elif isinstance(event, Bounded):
-            working = explain.working(trace, event.node, event.relaxation)
-            yield f"R = {words.arcs(G, event.relaxation.arcs)};  {working['lines'][0]}"
-            yield from (_reduced(table) for table in working.get("tables", [])[1:])
+            last = working(trace, step)[-1]
+            yield f"R = {words.arcs(G, event.relaxation.arcs)};  {last.sum}"
+            if last.table and not last.table.right:
+                yield _reduced(last.table)
         else:
-            yield trace.sentence(step) + "\n"
+            yield narrate(trace, step) + "\n"
 
 
-def _reduced(table: explain.Working) -> str:
+def _reduced(table: Table) -> str:
     rows = (
-        f"      row {u}:   {'   '.join(cells)}"
-        for u, cells in zip(table["rows"], table["cells"], strict=True)
+        f"      row {u}:   {'   '.join(map(written, cells))}"
+        for u, cells in zip(table.rows, table.cells, strict=True)
     )
-    return f"Reduced, in columns {', '.join(map(str, table['columns']))}:\n" + "\n".join(rows)
+    return f"Reduced, in columns {', '.join(table.columns)}:\n" + "\n".join(rows)
 
 
 def _costs(G: Instance, box: Box) -> Block:

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 from bnb.costs import INF, Cost, show
 from bnb.errors import InputError
+from bnb.instances import words
 from bnb.instances.instance import Instance
-from bnb.search.events import Bounded, Event, PrunedByInfeasibility, Status
+from bnb.search.events import Bounded, Event, PrunedByDominance, PrunedByInfeasibility, Status
 from bnb.search.nodes import Node
-from bnb.search.tours import Incumbent, Tour, arcs_of
-from bnb.trace import words
+from bnb.search.tours import Incumbent, Tour
 from bnb.trace.exact import best_tour_below
-from bnb.trace.trace import NEVER, Trace
+from bnb.trace.recording import NEVER, Recording
 
 AUDITED_CITIES = 14
 
@@ -48,55 +48,64 @@ def check_auditable(G: Instance) -> None:
         )
 
 
-def audit_run(trace: Trace, progress: Callable[[float], None] = lambda share: None) -> Audit:
-    """A prune by bound is wrong only if its bound is, so bounds and infeasibility cover all."""
+def audit_run(trace: Recording, progress: Callable[[float], None] = lambda share: None) -> Audit:
+    """A prune by bound is wrong only if its bound is, and a mirror image never is."""
     check_auditable(trace.instance)
     fault = next(_faults(trace, progress), None)
     return Audit(fault, words.tidy(_report(trace, fault) if fault else _all_clear(trace)))
 
 
-def _faults(trace: Trace, progress: Callable[[float], None]) -> Iterator[Fault]:
+def _faults(trace: Recording, progress: Callable[[float], None]) -> Iterator[Fault]:
     # For each node, the best tour of the nearest node, itself or above, that was solved exactly.
     # A child holds only some of its parent's tours, so a claim up to that cost needs no check.
     known: dict[int, Incumbent] = {}
     for step, event in enumerate(trace.events):
         progress(step / len(trace))
-        if (claim := _claim(event)) is None or event.node is None:
+        if (claim := _claim(trace, event)) is None or event.node is None:
             continue
         node = event.node
         best = known.get(node.parent.id) if node.parent else None
         if best is None or claim > best.cost:
-            best = best_tour_below(trace.instance, node)
+            best = _best_below(trace, node)
         known[node.id] = best
         if best.tour and claim > best.cost:
             yield Fault(node.id, step, claim, best.tour, best.cost)
 
 
-def _claim(event: Event) -> Cost | None:
+def _best_below(trace: Recording, node: Node) -> Incumbent:
+    return best_tour_below(trace.instance, node, trace.branching.undirected)
+
+
+def _claim(trace: Recording, event: Event) -> Cost | None:
+    """The least that a tour of the event's node is said to cost."""
     if isinstance(event, Bounded):
-        return event.bound
+        return event.relaxation.proves
+    if isinstance(event, PrunedByDominance):
+        return _best_below(trace, event.by).cost
     return INF if isinstance(event, PrunedByInfeasibility) else None
 
 
-def _report(trace: Trace, fault: Fault) -> str:
+def _report(trace: Recording, fault: Fault) -> str:
     tour = f"the tour {words.route(trace.instance, fault.tour, whole=True)}"
+    symbol = trace.method.terms.bound
     claim = (
         "was pruned as infeasible"
         if fault.bound == INF
-        else f"has a bound that is too high: it claims d̄ = {show(fault.bound)}"
+        else f"has a bound that is too high: it claims {symbol} = {show(fault.bound)}"
     )
     return (
-        f"Node {fault.node} (step {fault.step}) {claim}, but {tour} fits its Y and N and costs "
-        f"only {show(fault.cost)}. {_harm(trace)}"
+        f"Node {fault.node} (step {fault.step}) {claim}, but {tour} lies below it and costs "
+        f"only {show(fault.cost)}. {_harm(trace, fault)}"
     )
 
 
-def _harm(trace: Trace) -> str:
+def _harm(trace: Recording, fault: Fault) -> str:
     optimum, result = best_tour_below(trace.instance, Node()), trace.result
     assert optimum.tour
     if result.cost == optimum.cost:
         return f"The run still found the optimum, {show(optimum.cost)}, but has not proven it."
-    leaf = trace.histories[leaf_of(trace, optimum.tour).id]
+    lost = fault.tour if fault.cost == optimum.cost else optimum.tour
+    leaf = trace.histories[leaf_of(trace, lost).id]
     if leaf.settled == NEVER:
         return f"The run stopped before it reached the optimum, {show(optimum.cost)}."
     returned = "no tour" if result.cost is None else show(result.cost)
@@ -106,17 +115,17 @@ def _harm(trace: Trace) -> str:
     )
 
 
-def leaf_of(trace: Trace, tour: Tour) -> Node:
-    """The deepest node of 𝒢 that a tour fits."""
-    arcs, leaf = set(arcs_of(tour)), trace.histories[0].node
+def leaf_of(trace: Recording, tour: Tour) -> Node:
+    """The deepest node of 𝒢 that a tour fits. Where siblings share it, it follows the first."""
+    arcs, leaf = trace.branching.used_by(tour), trace.histories[0].node
     for history in trace.histories:
-        node = history.node
-        if node.parent == leaf and node.taken == (node.arc in arcs):
+        node, (take, leave, _) = history.node, history.node.decision
+        if node.parent == leaf and arcs.issuperset(take) and arcs.isdisjoint(leave):
             leaf = node
     return leaf
 
 
-def _all_clear(trace: Trace) -> str:
+def _all_clear(trace: Recording) -> str:
     nodes = words.count(trace.result.nodes, "node")
     stopped = " before the run was stopped" if trace.result.status is Status.LIMIT else ""
     caveat = "" if trace.settings.valid_bound else " That says nothing of other instances."

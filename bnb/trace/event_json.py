@@ -11,6 +11,7 @@ from bnb.search.events import (
     IncumbentUpdate,
     Outcome,
     PrunedByBound,
+    PrunedByDominance,
     PrunedByInfeasibility,
     Result,
     TourRejected,
@@ -42,8 +43,10 @@ def _particulars(event: Event) -> dict[str, Any]:
     match event:
         case Bounded(_, R):
             return {"bound": as_json(R.bound), "R": R.arcs}
-        case Branch(arc=arc, children=children):
-            return {"arc": arc, "children": [child.id for child in children]}
+        case Branch(arc=arc, arcs=arcs, children=children):
+            return {"arc": arc, "arcs": arcs, "children": [child.id for child in children]}
+        case PrunedByDominance(by=by):
+            return {"by": by.id}
         case PrunedByBound(incumbent=S):
             return {"incumbent": as_json(S.cost)}
         case PrunedByInfeasibility(_, obstacle):

@@ -9,18 +9,37 @@ import numpy as np
 
 from bnb.instances.instance import Instance
 from bnb.search.nodes import Node
-from bnb.search.tours import Incumbent, arcs_of
-from bnb.search.weights import Array, weights_of
+from bnb.search.tours import Incumbent, arcs_of, edge
+from bnb.search.weights import Array, cells, weights_of
 
 
-def best_tour_below(G: Instance, node: Node) -> Incumbent:
+def best_tour_below(G: Instance, node: Node, undirected: bool = False) -> Incumbent:
     """The cheapest tour that uses all of Y and none of N, or no tour."""
     weights, Y = weights_of(G), node.Y
+    if undirected:
+        return _best_on_edges(G, node)
     if not len(Y) == len({u for u, _ in Y}) == len({v for _, v in Y}):
         return Incumbent()
-    beyond = G.n * weights.largest + 1  # stands for ∞
-    costs = weights.whole.copy()
-    costs[~weights.allowed(node)] = beyond
+    return _best_tour(G, weights.whole, weights.allowed(node))
+
+
+def _best_on_edges(G: Instance, node: Node) -> Incumbent:
+    """With a toll on every other edge, the cheapest tour uses all of Y if any tour does."""
+    weights, Y, N = weights_of(G), cells(node.Y), cells(node.N)
+    allowed = weights.exists.copy()
+    allowed[N] = allowed[N[::-1]] = False
+    costs = weights.whole.astype(object if weights.largest > 2**40 else np.int64)
+    tolled = costs + (G.n * weights.largest + 1)
+    tolled[Y] = tolled[Y[::-1]] = costs[Y]
+    best = _best_tour(G, tolled, allowed)
+    used = {edge(*arc) for arc in arcs_of(best.tour)} if best.tour else set()
+    return best if used.issuperset(node.Y) else Incumbent()
+
+
+def _best_tour(G: Instance, costs: Array, allowed: Array) -> Incumbent:
+    beyond = G.n * int(costs.max()) + 1  # stands for ∞
+    costs = costs.copy()
+    costs[~allowed] = beyond
     paths = _cheapest_paths(costs, beyond)
     if (paths[-1] + costs[1:, 0]).min() >= beyond:
         return Incumbent()

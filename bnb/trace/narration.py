@@ -1,58 +1,58 @@
-"""One sentence for each step: what just happened, and why."""
+"""One sentence for each step: what just happened, and why, in the words of the method's book."""
 
-import math
 from typing import assert_never
 
-from bnb.costs import INF, percent, show
-from bnb.instances.instance import Instance
+from bnb.costs import Cost, percent, show
+from bnb.instances import words
 from bnb.search.events import (
     Bounded,
     Branch,
     Finished,
     IncumbentUpdate,
     PrunedByBound,
+    PrunedByDominance,
     PrunedByInfeasibility,
-    Result,
+    PrunedBySymmetry,
     Select,
-    Status,
     TourRejected,
     gap,
 )
-from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.nodes import Node
+from bnb.search.relaxation import OnlyTour, Relaxation
 from bnb.search.tally import Tally
-from bnb.search.tours import Tour, as_tour
-from bnb.trace import explain, words
-from bnb.trace.trace import Trace
+from bnb.trace.conclusion import conclusion, possible_tours
+from bnb.trace.recording import Recording
+from bnb.trace.working import only_tour
 
 
-def narrate(trace: Trace, step: int) -> str:
+def narrate(trace: Recording, step: int) -> str:
     return words.tidy(_sentence(trace, step))
 
 
-def _sentence(trace: Trace, step: int) -> str:
-    G, event = trace.instance, trace.events[step]
-    match event:
+def _sentence(trace: Recording, step: int) -> str:
+    match event := trace.events[step]:
         case Select(node):
             return _selected(trace, node)
-        case Bounded(node, R):
-            return explain.bound_sentence(trace, node, R)
+        case Bounded(node, OnlyTour() as R):
+            return only_tour(trace.instance, node, R).sentence
+        case Bounded():
+            return trace.bound.sentence(trace.bounding(event))
         case Branch():
             return _branched(trace, event, step)
         case PrunedByBound():
             return _pruned(trace, event)
         case PrunedByInfeasibility(node, obstacle):
-            return f"Node {node.id} is pruned by infeasibility: {obstacle_clause(G, obstacle)}."
+            return f"Node {node.id} is pruned by infeasibility: {trace.bound.obstacle(obstacle)}."
+        case PrunedBySymmetry():
+            return _mirrored(trace, event)
+        case PrunedByDominance():
+            return _dominated(trace, event)
         case IncumbentUpdate():
             return _improved(trace, event, step)
-        case TourRejected(node, tour, cost):
-            return (
-                f"At node {node.id}, Y is the tour {words.route(G, tour)}, but its cost "
-                f"{show(cost)} does not beat the incumbent’s "
-                f"{show(trace.incumbent(step).cost)}, so it is rejected."
-            )
+        case TourRejected():
+            return _rejected(trace, event, step)
         case Finished(result):
-            return _finished(trace, result)
+            return conclusion(trace, result)
     assert_never(event)
 
 
@@ -64,199 +64,120 @@ def running_figures(tally: Tally) -> str:
     return f"{words.count(tally.nodes, 'node')}, lower bound {show(lower)}, {tour}"
 
 
-def obstacle_clause(G: Instance, obstacle: Obstacle) -> str:
-    arcs, cities = obstacle.arcs, obstacle.cities
-    named = words.listing(words.arc(G, arc) for arc in arcs[:2]) if arcs else ""
-    city = words.city(G, cities[0]) if cities else ""
-    match obstacle.reason:
-        case Reason.SHORT_CIRCUIT:
-            return (
-                f"Y closes the circuit {words.route(G, cities)} after only {len(cities)} of the "
-                f"{G.n} cities, so it can never grow into a tour"
-            )
-        case Reason.TWO_WAYS_OUT:
-            return f"Y holds both {named}, but a tour leaves {city} only once"
-        case Reason.TWO_WAYS_IN:
-            return f"Y holds both {named}, but a tour enters {city} only once"
-        case Reason.NO_WAY_OUT:
-            return f"{city} has no way out, since {_shut(G, obstacle, 0)}"
-        case Reason.NO_WAY_IN:
-            return f"{city} has no way in, since {_shut(G, obstacle, 1)}"
-        case Reason.NO_ARC_LEFT if arcs:
-            return (
-                "the printed φ rejects any node that has decided every arc, which is a mistake, "
-                "since here Y is a tour"
-            )
-        case Reason.NO_ARC_LEFT:
-            return "every arc is decided and Y is still not a tour"
-        case Reason.CONTRADICTION:
-            return f"no tour can both take and leave {named}"
-        case Reason.NO_ASSIGNMENT:
-            heads = sorted({v for _, v in arcs})
-            return (
-                f"the {len(cities)} cities {words.cities(G, cities)} each need a successor of "
-                f"their own, but their allowed arcs reach only {words.cities(G, heads)}"
-            )
-        case Reason.NO_FLOW:
-            return (
-                "even fractions of the allowed arcs cannot enter and leave every city once "
-                "without a subtour, so whole arcs cannot either"
-            )
-        case Reason.INFINITE_BOUND:
-            return "your bound returned ∞, which claims that no tour fits Y and N"
-    assert_never(obstacle.reason)
-
-
-def decision(G: Instance, node: Node) -> str:
-    assert node.arc
-    return f"{'takes' if node.taken else 'leaves out'} the arc {words.arc(G, node.arc)}"
-
-
-def possible_tours(G: Instance) -> str:
-    """(n − 1)!, which counts tours only if no arc is missing."""
-    total = math.factorial(G.n - 1)
-    noun = "round trip" if G.missing_arcs else "tour"
-    return f"{words.big(total)} {'conceivable' if G.missing_arcs else 'possible'} {noun}" + (
-        "s" if total > 1 else ""
-    )
-
-
-def _shut(G: Instance, obstacle: Obstacle, end: int) -> str:
-    u = obstacle.cities[0]
-    existing = sum((G.d(v, u) if end else G.d(u, v)) < INF for v in G.cities)
-    arc = "arc into it" if end else "arc from it"
-    if not existing:
-        return f"G has no {arc}"
-    if existing == len(obstacle.arcs):
-        return f"every {arc} is in N"
-    return f"every {arc} is in N or would clash with Y"
-
-
-def _selected(trace: Trace, node: Node) -> str:
-    G, settings = trace.instance, trace.settings
+def _selected(trace: Recording, node: Node) -> str:
+    method, branching = trace.method, trace.branching
     if node.parent is None:
         return (
-            "We start at the root, node 0: no arc is forced in (Y) or out (N) yet, so it stands "
-            f"for the whole search space of {possible_tours(G)}."
+            f"We start at the root, node 0: {branching.root_phrase(node)}, so it stands for the "
+            f"whole search space of {possible_tours(trace)}."
         )
-    if settings.is_tree_search:
-        return f"The call for node {node.id} begins: it {decision(G, node)}."
-    whose = "its own" if trace.is_eager(node) else "inherited from its parent"
-    reason = {
-        "best": f"no open node has a bound below its {show(trace.waiting_bound(node))} ({whose})",
-        "depth": "no open node is deeper",
-        "breadth": "it has waited longest",
-    }[settings.order]
-    return f"Node {node.id}, which {decision(G, node)}, leaves the queue Q next because {reason}."
+    if trace.settings.is_tree_search:
+        return f"The call for node {node.id} begins: it {branching.phrase(node)}."
+    bound = show(trace.waiting_bound(node)) + " (inherited from its parent)" * (not method.eager)
+    reason = method.order.why.format(waiting=method.terms.waiting, bound=bound)
+    return (
+        f"Node {node.id}, which {branching.phrase(node)}, {method.terms.selected} because {reason}."
+    )
 
 
-def _branched(trace: Trace, event: Branch, step: int) -> str:
-    G, S, node = trace.instance, trace.incumbent(step), event.node
-    take, leave = event.children
-    R = trace.relaxation(node)
-    if R is None:
+def _branched(trace: Recording, event: Branch, step: int) -> str:
+    at = trace.splitting(event)
+    if at.R is None:
         reason = "Y is not yet a tour and φ finds no obstacle"
-    elif S.tour:
-        reason = f"{explain.flaw(G, R)} and d̄ = {show(R.bound)} is below d(S) = {show(S.cost)}"
     else:
-        reason = f"{explain.flaw(G, R)} and there is no incumbent to prune with"
+        reason = f"{trace.branching.flaw(at.R)} and {_why_not_pruned(trace, at.R, step)}"
+    return f"At node {event.node.id}, {reason}, so we {trace.branching.sentence(at)}."
+
+
+def _why_not_pruned(trace: Recording, R: Relaxation, step: int) -> str:
+    terms, S = trace.method.terms, trace.incumbent(step)
+    if not S.tour:
+        return f"there is no {terms.incumbent} to prune with"
+    if R.proves >= S.cost:
+        return "its bound passed its one test when the node was made"
+    best = f"{terms.best} =" if terms.best else f"the {terms.incumbent}’s"
+    return f"{terms.bound} = {show(R.bound)} is below {best} {show(S.cost)}"
+
+
+def _pruned(trace: Recording, event: PrunedByBound) -> str:
+    terms, R, best = trace.method.terms, trace.relaxation(event.node), event.incumbent.cost
+    assert R
+    rounded = f", which rounds up to {show(R.proves)}," * (R.bound < best)
+    comparison = "ties with" if max(R.bound, R.proves * bool(rounded)) == best else "is above"
+    upshot = (
+        f"it is dropped, which is safe only if {_its_bound(trace)} really is a lower bound"
+        if trace.bound.doubt
+        else "no tour below it can be better"
+    )
     return (
-        f"At node {node.id}, {reason}, so we branch on {words.arc(G, event.arc)}, "
-        f"{explain.choice(trace, node, R, event.arc)}: node {take.id} takes it and "
-        f"node {leave.id} leaves it out."
+        f"Node {event.node.id} {terms.pruned}: its {terms.bound} = {show(R.bound)}{rounded} "
+        f"{comparison} {_incumbents_cost(trace, best)}, so {upshot}."
     )
 
 
-def _pruned(trace: Trace, event: PrunedByBound) -> str:
-    comparison = "ties with" if event.bound == event.incumbent.cost else "is above"
-    conclusion = (
-        "so no tour below it can be better"
-        if trace.settings.valid_bound
-        else "so it is dropped, which is safe only if d̄ really is a lower bound"
+def _its_bound(trace: Recording) -> str:
+    symbol = trace.method.terms.bound
+    return "that" if "bound" in symbol else symbol
+
+
+def _incumbents_cost(trace: Recording, cost: Cost) -> str:
+    terms = trace.method.terms
+    return f"the {terms.incumbent}’s cost {f'{terms.best} =' if terms.best else 'of'} {show(cost)}"
+
+
+def _mirrored(trace: Recording, event: PrunedBySymmetry) -> str:
+    early, first = (words.name(trace.instance, city) for city in event.cities)
+    return (
+        f"Node {event.node.id}, the {trace.branching.summary(event.node)}, is dropped as a mirror "
+        f"image: it reaches {early} before {first}, and each such tour costs the same as its "
+        f"reverse, which has {first} first."
+    )
+
+
+def _dominated(trace: Recording, event: PrunedByDominance) -> str:
+    mine, other = (
+        f"{trace.branching.summary(node)} at {show(trace.instance.cost(node.Y))}"
+        for node in (event.node, event.by)
     )
     return (
-        f"Node {event.node.id} is pruned by bound: its d̄ = {show(event.bound)} {comparison} the "
-        f"incumbent’s cost d(S) = {show(event.incumbent.cost)}, {conclusion}."
+        f"Node {event.node.id} ({mine}) gives way to node {event.by.id} ({other}): both pass "
+        "through the same cities to the same end, so they can go on alike, and that one is no "
+        "dearer."
     )
 
 
-def _improved(trace: Trace, event: IncumbentUpdate, step: int) -> str:
+def _improved(trace: Recording, event: IncumbentUpdate, step: int) -> str:
+    method = trace.method
     tour = f"the tour {words.route(trace.instance, event.tour)} of cost {show(event.cost)}"
+    title = method.terms.incumbent + " S" * (method.terms.best == "d(S)")
     if event.node is None:
+        first = f"{title} so far" if title.startswith("best") else f"first {title}"
         return (
-            f"Before the search begins, a heuristic (quick construction, then local search) finds "
-            f"{tour}: it is the first incumbent S, but nothing yet proves it optimal."
+            f"Before the search begins, {method.start.story} {tour}: it is the {first}, but "
+            "nothing yet proves it optimal."
         )
     before = trace.incumbent(step - 1)
     role = (
-        f"it beats {show(before.cost)} and becomes the new incumbent S"
+        f"it beats {show(before.cost)} and becomes the new {title}"
         if before.tour
-        else "as the first tour found it becomes the incumbent S"
+        else f"as the first tour found it becomes the {title}"
     )
-    if trace.settings.is_tree_search:
-        return f"At node {event.node.id}, Y is {tour}: {role}."
-    closed = ", and nothing below this node can be cheaper" if trace.settings.valid_bound else ""
-    return f"At node {event.node.id}, R is itself {tour}: {role}{closed}."
+    R = trace.relaxation(event.node)
+    settles = R and not isinstance(R, OnlyTour) and not trace.bound.doubt
+    closed = ", and nothing below this node can be cheaper" * bool(settles)
+    return f"At node {event.node.id}, {_found(trace, R)} {tour}: {role}{closed}."
 
 
-def _finished(trace: Trace, result: Result) -> str:
-    if result.status is Status.LIMIT:
-        return _stopped(trace.instance, result)
-    if result.status is Status.INFEASIBLE:
-        return (
-            f"No tour exists: the search is over after {words.count(result.nodes, 'node')}, and "
-            "every branch of 𝒢 ended in an infeasible node."
-        )
-    if result.status is Status.UNPROVEN:
-        found = _best(trace.instance, result) if result.tour else "no tour"
-        bound = (
-            "the printed bound is faulty"
-            if trace.settings.bound == "printed"
-            else "this bound is not known to be valid"
-        )
-        return (
-            f"Q is empty and the search returns {found}, but this proves nothing: {bound}, so a "
-            "better tour may have been thrown away."
-        )
-    best = _best(trace.instance, result).removeprefix("the")
-    if trace.settings.is_tree_search:
-        return (
-            f"The{best} is optimal because every tour ({len(_tours_seen(trace)):,} in all) was "
-            f"reached and compared: with no bound none was skipped, which took "
-            f"{words.count(result.nodes, 'node')}."
-        )
+def _rejected(trace: Recording, event: TourRejected, step: int) -> str:
+    found, best = _found(trace, trace.relaxation(event.node)), trace.incumbent(step).cost
     return (
-        f"The{best} is optimal, because Q is empty and every other branch was infeasible or could "
-        f"not beat it; {_never_visited(trace)}."
+        f"At node {event.node.id}, {found} the tour {words.route(trace.instance, event.tour)}, but "
+        f"its cost {show(event.cost)} does not beat the {trace.method.terms.incumbent}’s "
+        f"{show(best)}, so it is rejected."
     )
 
 
-def _stopped(G: Instance, result: Result) -> str:
-    stopped = f"The search was stopped at {words.count(result.nodes, 'node')}, before a proof"
-    found = f"the best so far is {_best(G, result)}" if result.tour else "it found no tour yet"
-    if result.lower_bound is None:
-        return f"{stopped}: {found}."
-    gap = "" if result.gap is None else f", a gap of {percent(result.gap)}"
-    return f"{stopped}: {found}, and no tour can cost less than {show(result.lower_bound)}{gap}."
-
-
-def _best(G: Instance, result: Result) -> str:
-    assert result.tour and result.cost is not None
-    return f"the tour {words.route(G, result.tour)} of cost {show(result.cost)}"
-
-
-def _never_visited(trace: Trace) -> str:
-    total, seen = math.factorial(trace.instance.n - 1), len(_tours_seen(trace))
-    space = f"of the {possible_tours(trace.instance)}"
-    if total >= 10**12:
-        return f"{space}, all but {seen:,} were never visited"
-    if total == seen:
-        return f"{space}, none went unvisited"
-    unseen = f"{total - seen:,} ({percent(1 - seen / total)})"
-    return f"{space}, {unseen} {'was' if total - seen == 1 else 'were'} never visited"
-
-
-def _tours_seen(trace: Trace) -> set[Tour]:
-    tours = {e.tour for e in trace.events if isinstance(e, IncumbentUpdate | TourRejected)}
-    relaxed = (e.relaxation.arcs for e in trace.events if isinstance(e, Bounded))
-    return tours | {tour for arcs in relaxed if (tour := as_tour(trace.instance, arcs))}
+def _found(trace: Recording, R: Relaxation | None) -> str:
+    if R is None:
+        return "Y is"
+    return "we have" if isinstance(R, OnlyTour) else f"{trace.bound.solution} is itself"

@@ -1,11 +1,18 @@
-"""The pseudocode on screen, and the line that each event lights."""
+"""A method's pseudocode on screen, and the line that each event lights.
 
-from bnb.search.events import Event, PrunedByInfeasibility
+A line may end in `#` and its cues. An event's kind is a cue, and so are `start` (a first tour),
+`root` (the root's bound), `only_tour` (the cost of a leaf) and `infeasible`. An event lights the
+line with the most particular of its cues. `$tour` and `$cost` stand for the first incumbent, and
+`$next` for the order.
+"""
+
+from collections.abc import Iterator
+from string import Template
+
+from bnb.search.events import Bounded, Event, PrunedByDominance, PrunedByInfeasibility
 from bnb.search.feasibility import Reason
-from bnb.search.settings import Settings
-
-# Each line names the events that light it. "root" marks the root's events in an eager run.
-Listing = list[tuple[str, tuple[str, ...]]]
+from bnb.search.method import Method
+from bnb.search.relaxation import OnlyTour
 
 FOUND_BY_PHI = {
     Reason.CONTRADICTION,
@@ -14,66 +21,45 @@ FOUND_BY_PHI = {
     Reason.TWO_WAYS_IN,
     Reason.TWO_WAYS_OUT,
 }
-TREE_SEARCH: Listing = [
-    ("treeSearch(Y, N):", ("select",)),
-    ("  if τ(Y) = 1, a tour:", ()),
-    ("    if d(Y) < d(S): S ← Y", ("incumbent_update",)),
-    ("    else: reject it", ("tour_rejected",)),
-    ("  else if φ(Y, N) = 0: prune", ("phi",)),
-    ("  else: choose an arc a", ("branch",)),
-    ("    treeSearch(Y ∪ {a}, N)", ()),
-    ("    treeSearch(Y, N ∪ {a})", ()),
-    ("at the end, return S", ("finished",)),
-]
-DECIDE: Listing = [
-    ("  if d̄ ≥ d(S): prune by bound", ("pruned_by_bound",)),
-    ("  else if R is a tour: S ← R", ("incumbent_update",)),
-    ("  else: branch on an arc a", ("branch",)),
-]
-LAZY: Listing = [
-    ("  if φ(Y, N) = 0: prune, infeasible", ("phi",)),
-    ("  R, d̄ ← lowerBound(Y, N)", ("bound",)),
-    ("  if no R exists: prune, infeasible", ("no_relaxation",)),
-    *DECIDE,
-    ("    add (Y ∪ {a}, N) to Q", ()),
-    ("    add (Y, N ∪ {a}) to Q", ()),
-]
-EAGER: Listing = [
-    ("  if it is the root: bound it", ("root",)),
-    *DECIDE,
-    ("    for (Y ∪ {a}, N), (Y, N ∪ {a}):", ()),
-    ("      if infeasible: prune it", ("phi", "no_relaxation")),
-    ("      else: bound it, add it to Q", ("bound",)),
-]
 
 
 class Pseudocode:
-    def __init__(self, settings: Settings) -> None:
-        self._eager = settings.evaluate == "eager"
-        listing = TREE_SEARCH if settings.is_tree_search else _branch_and_bound(settings)
-        self.title = "Alg. 1, pure branching" if settings.is_tree_search else "Alg. 3"
-        self.lines = [text for text, _ in listing]
-        self._lit = {cue: line for line, (_, cues) in enumerate(listing) for cue in cues}
+    def __init__(self, method: Method) -> None:
+        start, self._name = method.start, method.name
+        text = Template(method.code).substitute(
+            tour=start.tour, cost=start.cost, next=method.order.next
+        )
+        listing = [line.partition("#") for line in text.strip("\n").splitlines()]
+        self.title = method.code_title or method.book
+        self.lines = [line.rstrip() for line, _, _ in listing]
+        self._lit = {cue: i for i, (_, _, cues) in enumerate(listing) for cue in cues.split()}
 
     def line(self, event: Event) -> int:
         """The line, from 0, that an event lights."""
-        if event.node is None:
-            return self._lit["finished" if event.kind == "finished" else "start"]
-        cue = event.kind
-        if isinstance(event, PrunedByInfeasibility):
-            cue = "phi" if event.obstacle.reason in FOUND_BY_PHI else "no_relaxation"
-        if self._eager and event.node.id == 0 and cue in ("bound", "phi", "no_relaxation"):
-            cue = "root"
-        return self._lit[cue]
+        for cue in _cues(event):
+            if cue in self._lit:
+                return self._lit[cue]
+        raise LookupError(f"The pseudocode of {self._name} has no line with the cue {cue}.")
 
 
-def _branch_and_bound(settings: Settings) -> Listing:
-    first = "a heuristic tour" if settings.start == "heuristic" else "no tour yet"
-    which = {"best": "lowest-bound", "depth": "deepest", "breadth": "oldest"}[settings.order]
-    return [
-        (f"S ← {first}; Q ← {{(∅, ∅)}}", ("start",)),
-        ("while Q is not empty:", ()),
-        (f"  take the {which} (Y, N)", ("select",)),
-        *(EAGER if settings.evaluate == "eager" else LAZY),
-        ("return S", ("finished",)),
-    ]
+def _cues(event: Event) -> Iterator[str]:
+    if event.node is None:
+        yield "finished" if event.kind == "finished" else "start"
+    elif isinstance(event, Bounded | PrunedByInfeasibility):
+        if event.node.parent is None:
+            yield "root"
+        yield from _bounding_cues(event)
+    elif isinstance(event, PrunedByDominance):
+        yield "dominated" if event.bound is None else "overtaken"
+    else:
+        yield event.kind
+        if event.kind == "tour_rejected":
+            yield "incumbent_update"
+
+
+def _bounding_cues(event: Bounded | PrunedByInfeasibility) -> list[str]:
+    if isinstance(event, Bounded):
+        return ["only_tour"] * isinstance(event.relaxation, OnlyTour) + ["bound"]
+    reason = event.obstacle.reason
+    particular = ["phi"] * (reason in FOUND_BY_PHI) + ["only_tour"] * (reason is Reason.MISSING_ARC)
+    return [*particular, "infeasible", "bound"]

@@ -3,6 +3,7 @@
 from playwright.sync_api import expect
 
 from bnb.costs import show
+from tests import oracle
 
 
 def press(page, name, exact=True):
@@ -49,9 +50,10 @@ def agrees(page, trace, step, whole_tree=True):
     fates = drawn_fates(page)
     assert fates == state.fates if whole_tree else fates.items() <= state.fates.items()
     node, R = state.node, state.relaxation
-    assert drawn_arcs(page, "Y") == set(node.Y if node else ())
-    assert drawn_arcs(page, "N") == set(node.N if node else ())
-    assert drawn_arcs(page, "R") == set(R.arcs if R else ())
+    lines = oracle.edges if trace.method.symmetric else set
+    assert drawn_arcs(page, "Y") == lines(node.Y if node else ())
+    assert drawn_arcs(page, "N") == lines(node.N if node else ())
+    assert drawn_arcs(page, "R") == lines(R.arcs if R else ())
     figures = dict(
         page.locator("[data-figure]").evaluate_all(
             "all => all.map(f => [f.dataset.figure, f.textContent])"

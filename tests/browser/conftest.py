@@ -3,6 +3,7 @@ import os
 import pytest
 from playwright.sync_api import Error, expect, sync_playwright
 
+import bnb
 from tests.browser.harness import PROJECTOR, launch, served
 
 PATIENCE = 30_000  # ms
@@ -57,3 +58,15 @@ def new_page(browser):
 @pytest.fixture
 def page(new_page):
     return new_page()
+
+
+@pytest.fixture
+def offline(page, tmp_path):
+    """Opens a run in the exported player."""
+
+    def open_run(trace, step=0):
+        bnb.export(trace, tmp_path / "run.html", step=step)
+        page.goto((tmp_path / "run.html").as_uri())
+        expect(page.get_by_test_id("player")).to_have_attribute("data-step", str(step))
+
+    return open_run

@@ -3,16 +3,16 @@ from playwright.sync_api import expect
 
 import bnb
 from bnb.instances.generators import generate
-from tests.browser.actions import agrees, at_step, drawn_fates, press
+from tests import oracle
+from tests.browser.actions import agrees, at_step, drawn_arcs, drawn_fates, press
 
 FIRST = bnb.record(bnb.example("first-search"))
 
 
 @pytest.fixture
-def debug(page, tmp_path):
+def debug(page, offline):
     def open_debugger(trace, tab, step=0):
-        bnb.export(trace, tmp_path / "run.html", step=step)
-        page.goto((tmp_path / "run.html").as_uri())
+        offline(trace, step)
         press(page, "Debug")
         press(page, tab)
 
@@ -28,7 +28,7 @@ def debug(page, tmp_path):
         (
             "Decision on an arc",
             {"Decision": "leave", "From": "2", "To": "4"},
-            lambda e: e.kind == "select" and (e.node.arc, e.node.taken) == ((2, 4), False),
+            lambda e: e.kind == "select" and e.node.decision.leave == ((2, 4),),
         ),
         ("Bound", {"Bound": "7"}, lambda e: e.kind == "bound" and e.bound >= 7),
         ("Depth", {"Depth": "3"}, lambda e: e.kind == "select" and e.node.depth >= 3),
@@ -115,3 +115,43 @@ def test_the_audit_button_jumps_to_the_fault(page, app):
     audit = bnb.audit(bnb.example("printed-bound"), bound="printed", branch="first")
     expect(page.get_by_test_id("audit")).to_have_text(audit.report)
     at_step(page, audit.fault.step)
+
+
+@pytest.mark.parametrize(
+    ("example", "settings", "tour", "verdict"),
+    [
+        ("levitin", {"method": "levitin"}, "acedb", "ends at node 2. Its reverse costs the same"),
+        ("levitin", {"method": "backtracking", "dominance": "on"}, "a c b d e", "path of node 8"),
+        ("taha", {"method": "taha"}, "1 3 4 2 5", "node 2. It is the tour that the run returns"),
+        ("turin", {"method": "one-tree"}, "1 4 5 3 2", "It is the tour that the run returns"),
+        ("turin", {"method": "one-tree"}, "1 3 2 4 5", "node 2. Discarding it was safe"),
+    ],
+)
+def test_where_a_tour_goes_under_other_methods(page, debug, example, settings, tour, verdict):
+    debug(bnb.record(bnb.example(example), **settings), "Tour")
+    page.get_by_label("Your tour").fill(tour)
+    press(page, "Find")
+    expect(page.get_by_test_id("tour")).to_contain_text(verdict)
+
+
+def test_folding_and_breakpoints_with_many_children(page, debug):
+    trace = bnb.record(bnb.example("levitin"), method="levitin")
+    debug(trace, "Breaks")
+    page.get_by_label("Break on").select_option("Depth")
+    page.get_by_label("Depth").fill("3")
+    press(page, "Add")
+    expect(page.locator(".hit")).to_have_count(4)  # The four tours never leave the queue.
+    press(page, "Last step")
+    press(page, "Inspect")
+    page.locator("[data-node='1']").click()
+    press(page, "Fold")
+    expect(page.locator("[data-node='1'] .fold")).to_have_attribute("data-hides", "7")
+    assert set(drawn_fates(page)) == set(range(5))
+
+
+def test_the_audit_draws_a_lost_tour_that_the_run_never_touched(page, debug):
+    trace = bnb.record(bnb.example("balas-toth"), bound=lambda G, Y, N: 99 * len(Y), max_nodes=3)
+    debug(trace, "Audit")
+    press(page, "Audit this run")
+    at_step(page, bnb.audit(trace).fault.step)
+    assert drawn_arcs(page, "T") == oracle.arcs(bnb.audit(trace).fault.tour)

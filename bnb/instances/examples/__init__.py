@@ -1,10 +1,10 @@
-"""The built-in examples: each is a file in this folder, a line on what it shows, and settings."""
+"""Built-in examples. These are files in this folder; a method may bring its book's own."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cached_property
 from importlib.resources import files
 
-from bnb.errors import InputError, quoted
 from bnb.instances.generators import rounded
 from bnb.instances.instance import Instance
 from bnb.instances.reading import read
@@ -12,73 +12,80 @@ from bnb.instances.reading import read
 
 @dataclass(frozen=True)
 class Example:
+    name: str
     title: str
     shows: str
-    settings: dict[str, str] = field(default_factory=dict)
+    matrix: str = ""  # in any form that a file may have. Without it, the file of that name is read.
+    settings: Mapping[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def instance(self) -> Instance:
+        if self.matrix:
+            return read(self.matrix, title=self.title).instance
+        data = (files(__name__) / f"{self.name}.csv").read_bytes()
+        return rounded(read(data, title=self.title).instance)
 
 
-EXAMPLES = {
-    "first-search": Example(
+_FILED = (
+    Example(
+        "first-search",
         "A first search",
         "Five cities, and every kind of step: branching, both kinds of pruning, better tours.",
     ),
-    "pure-branching": Example(
+    Example(
+        "pure-branching",
         "Branching with no bound",
         "Alg. 1 on three cities: a large tree for only two tours.",
-        {"algorithm": "tree-search"},
+        settings={"algorithm": "tree-search"},
     ),
-    "root-optimum": Example(
+    Example(
+        "root-optimum",
         "Solved at the root",
         "The cheapest ways out already form a tour, so there is nothing to branch on.",
     ),
-    "weak-bound": Example(
+    Example(
+        "weak-bound",
         "A weak bound",
         "Two distant groups of cities. The bound overlooks the trips between them, and 𝒢 grows.",
     ),
-    "no-tour": Example(
+    Example(
+        "no-tour",
         "No tour exists",
         "Every city has a way in and a way out, yet every branch ends in infeasibility.",
     ),
-    "printed-bound": Example(
+    Example(
+        "printed-bound",
         "A faulty bound",
         "Alg. 2 exactly as the notes print it overestimates, and prunes the best tour.",
-        {"bound": "printed", "branch": "first"},
+        settings={"bound": "printed", "branch": "first"},
     ),
-    "little": Example(
+    Example(
+        "little",
         "Little et al. (1963)",
         "The matrix of Little, Murty, Sweeney and Karel, solved by their reduced matrices.",
-        {"bound": "reduction", "evaluate": "eager"},
+        settings={"bound": "reduction", "evaluate": "eager"},
     ),
-    "horowitz-sahni": Example(
+    Example(
+        "horowitz-sahni",
         "Horowitz and Sahni",
         "The five cities of Horowitz and Sahni’s textbook, under the notes’ own bound.",
     ),
-    "balas-toth": Example(
+    Example(
+        "balas-toth",
         "Balas and Toth (1985)",
         "Eight cities from Balas and Toth’s survey. Try the stronger bounds on them.",
     ),
-    "capitals": Example(
+    Example(
+        "capitals",
         "European capitals",
         "Real places, great-circle distances in whole km, and the linear programme’s subtour cuts.",
-        {"bound": "lp"},
+        settings={"bound": "lp"},
     ),
-    "europe": Example(
+    Example(
+        "europe",
         "Twenty capitals",
         "Far too many tours to try, and a proof that fits on the screen.",
-        {"bound": "lp"},
+        settings={"bound": "lp"},
     ),
-}
-FIRST = next(iter(EXAMPLES))
-
-
-@cache
-def example(name: str) -> Instance:
-    """A built-in instance.
-
-    >>> example("little").n
-    6
-    """
-    if name not in EXAMPLES:
-        raise InputError(f"There is no example {quoted(name)}. There are: {', '.join(EXAMPLES)}.")
-    data = (files(__name__) / f"{name}.csv").read_bytes()
-    return rounded(read(data, title=EXAMPLES[name].title).instance)
+)
+FILED = {example.name: example for example in _FILED}

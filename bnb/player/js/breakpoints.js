@@ -4,6 +4,8 @@ const EVENT_NAMES = {
   incumbent_update: "incumbent update",
   pruned_by_bound: "pruned by bound",
   pruned_by_infeasibility: "pruned by infeasibility",
+  pruned_by_symmetry: "pruned by symmetry",
+  pruned_by_dominance: "pruned by dominance",
   branch: "branch",
   bound: "bound",
   select: "select",
@@ -22,7 +24,7 @@ const chosenText = (select) => select.selectedOptions[0].text;
 /** For each kind: its name, its controls, and how they make a description and a test of a step. */
 function breakpointKinds(run) {
   const cities = run.graph.names.map((name, index) => [index + 1, name]);
-  const arrives = (step) => run.kind(step) === "select";
+  const arrives = (step) => run.nodeAt(step) >= 0 && run.turn(run.nodeAt(step)) === step;
   const lit = [...new Set(run.steps.line)].sort((a, b) => a - b);
   const threshold = (label) => [choice("Comparison", [[1, "≥"], [-1, "≤"]]), field(label, { inputmode: "decimal" })];
   const passes = (side, input, name, valueAt) => {
@@ -48,15 +50,15 @@ function breakpointKinds(run) {
     },
     "Decision on an arc": {
       controls: [
-        choice("Decision", [["", "take or leave"], ["true", "take"], ["false", "leave"]]),
+        choice("Decision", [["take leave", "take or leave"], ["take", "take"], ["leave", "leave"]]),
         choice("From", cities),
         choice("To", [...cities.slice(1), cities[0]]),
       ],
       make(way, from, to) {
         const arc = [Number(from.value), Number(to.value)];
-        const decides = (node) =>
-          node > 0 && arcKey(run.nodes.arc[node]) === arcKey(arc) && String(run.takes(node)).includes(way.value);
-        return [`${chosenText(way)} ${run.arcText(arc)}`, (step) => arrives(step) && decides(run.nodeAt(step))];
+        const isIt = (other) => lineKey(other, run.graph.edges) === lineKey(arc, run.graph.edges);
+        const decides = (node) => way.value.split(" ").some((side) => run.decision(node)[side].some(isIt));
+        return [`${chosenText(way)} ${run.arcText(arc, run.graph.edges)}`, (step) => arrives(step) && decides(run.nodeAt(step))];
       },
     },
     Bound: {

@@ -41,7 +41,7 @@ class Camera {
     this.centre((box.left + box.right) / 2, (box.top + box.bottom) / 2, scale, glide);
   }
 
-  /** Like `fit`, but from the top, so that a tree can grow downward without moving. */
+  /** Like `fit`, but from the top, as a tree hangs from its root. */
   hang(box, largest, glide) {
     const scale = Math.min(this.scaleToFit(box), largest);
     this.set(scale, (this.width - (box.left + box.right) * scale) / 2, MARGIN - box.top * scale, glide);

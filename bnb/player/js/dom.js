@@ -75,6 +75,7 @@ const thousands = (number) => number.toLocaleString("en");
 const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
 const range = (length) => Array.from({ length }, (_, index) => index);
 const arcKey = ([u, v]) => `${u}-${v}`;
+const lineKey = ([u, v], undirected) => arcKey(undirected && u > v ? [v, u] : [u, v]);
 const prefersStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 /** How many items of a sorted list have a key of at most `value`. */

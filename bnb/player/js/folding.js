@@ -70,26 +70,24 @@ class Folding {
     return counts;
   }
 
-  /** Each two sibling subtrees stand as close as their outlines allow, under their parent. */
-  across({ nodes, hidden }, step, pitch) {
+  /** Sibling subtrees stand as close as their outlines allow, centred under their parent. */
+  across({ nodes, hidden }, step) {
     const outlines = new Map();
     const offset = new Map();
     for (const node of [...nodes].reverse()) {
-      const [a, b] = hidden.has(node) ? [] : this.run.children(node, step);
-      const outline = [[0, 0]];
-      if (a) {
-        const [left, right] = [outlines.get(a), outlines.get(b)];
-        const shared = range(Math.min(left.length, right.length));
-        const half = (pitch + Math.max(...shared.map((level) => left[level][1] - right[level][0]))) / 2;
-        offset.set(a, -half).set(b, half);
-        for (const level of range(Math.max(left.length, right.length))) {
-          outline.push([
-            left[level] ? left[level][0] - half : right[level][0] + half,
-            right[level] ? right[level][1] + half : left[level][1] - half,
-          ]);
-        }
+      const children = hidden.has(node) ? [] : this.run.children(node, step);
+      const row = [];
+      for (const child of children) {
+        const own = outlines.get(child);
+        const shared = range(Math.min(row.length, own.length));
+        const shift = Math.max(0, ...shared.map((level) => row[level][1] - own[level][0]));
+        offset.set(child, shift);
+        own.forEach(([left, right], level) => (row[level] = [row[level]?.[0] ?? left + shift, right + shift]));
       }
-      outlines.set(node, outline);
+      const middle = (offset.get(children.at(-1)) ?? 0) / 2;
+      for (const child of children) offset.set(child, offset.get(child) - middle);
+      const half = this.run.decision(node).room / 2 + 4;
+      outlines.set(node, [[-half, half], ...row.map(([left, right]) => [left - middle, right - middle])]);
     }
     const x = new Map([[0, 0]]);
     for (const node of nodes.slice(1)) x.set(node, x.get(this.run.nodes.parent[node]) + offset.get(node));

@@ -34,7 +34,7 @@ class GraphView {
       const label = labels.get(key);
       const cost = label.querySelector("text").textContent;
       const [u, v] = key.split("-").map(Number);
-      const title = `${this.graph.names[u - 1]}→${this.graph.names[v - 1]} costs ${cost}`;
+      const title = `${this.graph.names[u - 1]}${this.graph.edges ? "–" : "→"}${this.graph.names[v - 1]} costs ${cost}`;
       for (const part of [line, label]) part.append(svg("title", {}, title));
       line.dataset.arc = key;
       this.layers.plain.append(line);
@@ -42,6 +42,14 @@ class GraphView {
       this.arcs.set(key, { line, label, cost });
       if (onArc) this.makeClickable(line, label, title, () => onArc([u, v]));
     }
+  }
+
+  /** In a dense G, Graphviz drew only the arcs of the run. Any other is a plain line with no cost. */
+  addArc(key) {
+    const [from, to] = key.split("-").map((city) => this.cities.get(Number(city)).querySelector("ellipse"));
+    const line = fill(straightArc(from, to, !this.graph.edges), { class: "arc", "data-arc": key }, []);
+    this.arcs.set(key, { line, label: svg("g", {}, svg("text")), cost: "" });
+    return this.arcs.get(key);
   }
 
   makeClickable(line, label, title, onclick) {
@@ -64,13 +72,13 @@ class GraphView {
   show(marks, description) {
     const roles = new Map([...this.marked].map((key) => [key, []]));
     for (const role of ROLES) {
-      for (const key of (marks[role] ?? []).map(arcKey)) roles.set(key, [...(roles.get(key) ?? []), role]);
+      for (const key of (marks[role] ?? []).map((arc) => lineKey(arc, this.graph.edges))) roles.set(key, [...(roles.get(key) ?? []), role]);
     }
     const values = new Map((marks.values ?? []).map((value) => [arcKey(value.arc), value]));
     this.marked.clear();
     for (const [key, list] of roles) {
       if (list.length) this.marked.add(key);
-      if (this.arcs.has(key)) this.style(this.arcs.get(key), list, values.get(key));
+      this.style(this.arcs.get(key) ?? this.addArc(key), list, values.get(key));
     }
     for (const [number, city] of this.cities) {
       city.classList.toggle("witness", marks.cities?.includes(number) ?? false);

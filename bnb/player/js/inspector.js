@@ -50,11 +50,13 @@ class InspectorPanel {
     const { run } = this.player;
     const only = (these, those) => {
       const others = new Set(those.map(arcKey));
-      return run.arcsText(these.filter((arc) => !others.has(arcKey(arc))));
+      return run.arcsText(these.filter((arc) => !others.has(arcKey(arc))), run.graph.edges);
     };
     const bounded = run.nodes.bounded[view.node] <= step;
+    const { take, leave } = run.decision(view.node);
     return [
-      fact(`${run.takes(view.node) ? "Y" : "N"} gains`, run.arcText(run.nodes.arc[view.node])),
+      take.length > 0 && fact("Y gains", run.arcsText(take)),
+      leave.length > 0 && fact("N gains", run.arcsText(leave)),
       bounded && fact("Bound", `from ${run.nodes.label[parent.node]} to ${run.nodes.label[view.node]}`),
       view.R.length > 0 && fact("R gains", only(view.R, parent.R)),
       view.R.length > 0 && fact("R loses", only(parent.R, view.R)),
@@ -63,6 +65,6 @@ class InspectorPanel {
 }
 
 function pathTable(run, path, step, onNode) {
-  const row = (node) => tableRow([link(`#${node}`, () => onNode(node)), run.decisionText(node), run.boundText(node, step)]);
+  const row = (node) => tableRow([link(`#${node}`, () => onNode(node)), run.decision(node).text, run.boundText(node, step)]);
   return table(["Node", "Decision", "Bound"], path.map(row));
 }

@@ -3,18 +3,20 @@
 const FATES = {
   open: { name: "open", mark: "", means: "waiting in the queue Q; “≥” is the bound inherited from its parent" },
   current: { name: "current", mark: "", means: "being worked on" },
-  branched: { name: "branched", mark: "", means: "split in two: “+” takes an arc, “−” leaves it out" },
-  pruned: { name: "pruned by bound", mark: "✂\ufe0e", means: "its bound d̄ is no better than the incumbent" },
+  branched: { name: "branched", mark: "", means: "split into children" },
+  pruned: { name: "pruned by bound", mark: "✂\ufe0e", means: "its bound is no better than the incumbent" },
   infeasible: { name: "infeasible", mark: "✕", means: "no tour fits its Y and N" },
   incumbent: { name: "incumbent", mark: "★", means: "gave a better tour (☆ if one found later beat it)" },
-  rejected: { name: "tour rejected", mark: "○", means: "Alg. 1 reached a tour that is no better" },
+  rejected: { name: "tour rejected", mark: "○", means: "a tour that is no better than the incumbent" },
+  mirror: { name: "mirror image", mark: "⇄", means: "each of its tours is the reverse of one elsewhere" },
+  dominated: { name: "dominated", mark: "↪\ufe0e", means: "its arrow leads to a path that is no dearer, through the same cities to the same end" },
 };
 const ARC_ROLES = {
   Y: { name: "Y forced in", means: "every tour of this node uses these arcs" },
   N: { name: "N forced out", means: "no tour of this node uses these arcs" },
-  R: { name: "R relaxed", means: "the relaxed solution, which gives the bound d̄; fractional arcs are thinner" },
+  R: { name: "R relaxed", means: "what the bound counts; fractional arcs are thinner" },
   S: { name: "S incumbent", means: "the best tour so far" },
-  branch: { name: "branching", means: "the arc that this node is split on" },
+  branch: { name: "branching", means: "what this node is split on" },
   witness: { name: "witness", means: "what shows that no tour fits" },
   T: { name: "this tour", means: "a tour that you chose, or that the audit found" },
 };
@@ -37,23 +39,33 @@ function arcSample(role) {
   );
 }
 
-function arcKeyLine(roles) {
-  return h("div", { class: "key" }, roles.map((role) => h("span", {}, arcSample(role), ARC_ROLES[role].name)));
+/** A method has its own names for Y, N and R, and none for one that it does not use. */
+function roleName(role, own) {
+  return own && "YNR".includes(role) ? own[role] : ARC_ROLES[role].name;
 }
 
-function legend() {
-  const entries = (table, sample) =>
-    Object.entries(table).map(([key, { name, means }]) =>
-      h("p", { class: "entry" }, sample(key), h("span", {}, h("b", {}, name), `: ${means}`)),
-    );
+function arcKeyLine(roles, own) {
+  const named = roles.filter((role) => roleName(role, own));
+  return h("div", { class: "key" }, named.map((role) => h("span", {}, arcSample(role), roleName(role, own))));
+}
+
+/** The fates that some node of a run meets. */
+function fatesIn(run) {
+  const met = Object.keys(run.fateOf).filter((kind) => run.stepsOf[kind].length).map((kind) => run.fateOf[kind]);
+  return Object.keys(FATES).filter((fate) => ["open", "current", ...met].includes(fate));
+}
+
+function legend(run) {
+  const entry = (sample, name, means) => name && h("p", { class: "entry" }, sample, h("span", {}, h("b", {}, name), `: ${means}`));
   return [
     h("h3", {}, "Arcs of G"),
-    ...entries(ARC_ROLES, arcSample),
+    ...Object.entries(ARC_ROLES).map(([role, { means }]) => entry(arcSample(role), roleName(role, run.words.roles), means)),
     h("h3", {}, "Nodes of 𝒢"),
-    ...entries(FATES, fateSample),
+    ...fatesIn(run).map((fate) => entry(fateSample(fate), FATES[fate].name, FATES[fate].means)),
+    h("p", {}, `In the tree, ${run.words.labels}.`),
     h("h3", {}, "Symbols"),
-    h("p", {}, "d(S) is the incumbent’s cost, ∞ while there is none. τ tests for a tour, φ for feasibility."),
-    h("p", {}, "The lower bound is the least that any tour can still cost. The gap is d(S) minus that, as a share of d(S)."),
+    h("p", {}, `“${run.words.best}” is the cost of the best tour so far, ∞ while there is none. τ tests for a tour, φ for feasibility.`),
+    h("p", {}, "The lower bound is the least that any tour can still cost. The gap is how far it lies below the best tour’s cost, as a share of that cost."),
     h("h3", {}, "Keys"),
     h("p", {}, "→ or Page Down: next. ← or Page Up: back. ↓ and ↑: next and previous node. Space: play. Home, End. F: present."),
   ];

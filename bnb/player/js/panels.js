@@ -64,54 +64,36 @@ class MatrixPanel {
   title = "Matrix";
   wide = true;
 
-  constructor({ run }) {
-    this.run = run;
+  constructor(player) {
+    this.player = player;
+    this.run = player.run;
     this.working = h("div", { class: "working" });
     this.element = h("div", {}, this.working);
     this.marked = [];
   }
 
   build() {
-    const cities = range(this.run.graph.names.length).map((index) => index + 1);
-    this.cells = new Map();
-    if (!this.run.matrix) return this.element.append(h("p", {}, "This cost matrix is too large to show."));
-    const costs = this.grid({ caption: "Costs, from row to column", rows: cities, columns: cities, cells: this.run.matrix }, this.cells);
-    const key = ["Y", "N", "R"].map((role) => h("span", { class: "cell", "data-role": role }, ARC_ROLES[role].name));
-    this.element.append(costs, h("div", { class: "key" }, key));
+    const { matrix, graph, words } = this.run;
+    this.costs = matrix && tableView({ caption: "Costs, from row to column", rows: graph.names, columns: graph.names, cells: matrix });
+    const key = ["Y", "N", "R"].filter((role) => words.roles[role]).map((role) => h("span", { class: "cell", "data-role": role }, words.roles[role]));
+    this.element.append(...(matrix ? [this.costs, h("div", { class: "key" }, key)] : [h("p", {}, "This cost matrix is too large to show.")]));
   }
 
-  grid({ caption, rows, columns, cells, right, below, raised }, index) {
-    const name = (city, scope) => h("th", { scope }, this.run.graph.names[city - 1]);
-    const constant = (text) => h("td", { class: "constant" }, text);
-    const cell = (u, v, text) => {
-      const penalty = raised?.[`${u},${v}`];
-      const element = h("td", { class: penalty ? "cell zero" : "cell" }, text, penalty && h("sup", {}, penalty));
-      index?.set(arcKey([u, v]), element);
-      return element;
-    };
-    return h(
-      "table",
-      { class: "matrix" },
-      h("caption", {}, caption),
-      h("tr", {}, h("td"), columns.map((v) => name(v, "col")), right && h("th", { scope: "col" }, "less")),
-      rows.map((u, i) =>
-        h("tr", {}, name(u, "row"), columns.map((v, j) => cell(u, v, cells[i][j])), right && constant(right[i])),
-      ),
-      below && h("tr", {}, h("th", { scope: "row" }, "less"), below.map(constant)),
-    );
-  }
-
-  show(step, view) {
-    if (!this.cells) this.build();
+  async show(step, view) {
+    if (this.costs === undefined) this.build();
     for (const cell of this.marked.splice(0)) delete cell.dataset.role;
-    for (const role of ["R", "N", "Y"]) {
-      for (const cell of view[role].map((arc) => this.cells.get(arcKey(arc))).filter(Boolean)) {
-        cell.dataset.role = role;
-        this.marked.push(cell);
+    for (const role of this.costs ? ["R", "N", "Y"] : []) {
+      for (const [u, v] of view[role].flatMap(([u, v]) => (this.run.graph.edges ? [[u, v], [v, u]] : [[u, v]]))) {
+        this.marked.push(this.costs.rows[u].cells[v]);
+        this.marked.at(-1).dataset.role = role;
       }
     }
-    const { lines, tables = [] } = view.working ?? { lines: ["No bound has been worked out here."] };
-    show(this.working, lines.map((line) => h("p", {}, line)), tables.map((each) => this.grid(each)));
+    const bounded = this.run.nodes.bounded[view.node];
+    const frames = bounded <= step ? await this.player.working(bounded) : [];
+    if (step !== this.player.step) return;
+    const last = frames?.at(-1);
+    const text = last ? (last.sum ?? last.say) : bounded <= step ? (await this.run.frame(bounded)).say : "No bound has been worked out here.";
+    show(this.working, h("p", {}, text), last?.table && last.table.caption !== this.costs?.caption.textContent && tableView(last.table));
   }
 }
 
@@ -126,13 +108,12 @@ class QueuePanel {
   show(step) {
     const { run } = this.player;
     const queue = run.queue(step);
-    const order = { best: "lowest bound first", depth: "deepest first", breadth: "oldest first" }[run.order];
     const rows = queue.slice(0, QUEUE_ROWS).map((node) =>
-      tableRow([link(`#${node}`, () => this.player.select(node)), run.decisionText(node), run.boundText(node, step)]),
+      tableRow([link(`#${node}`, () => this.player.select(node)), run.decision(node).text, run.boundText(node, step)]),
     );
     show(
       this.element,
-      h("h3", {}, `${run.hasBounds ? "The queue Q" : "Calls still to make"}, ${order}`),
+      h("h3", {}, `${run.hasBounds ? "The queue Q" : "Calls still to make"}, ${run.order}`),
       rows.length ? table(["Node", "Decision", "Bound"], rows, { class: "queue" }) : h("p", {}, "It is empty."),
       queue.length > QUEUE_ROWS && h("p", {}, `… and ${thousands(queue.length - QUEUE_ROWS)} more.`),
     );
@@ -153,14 +134,14 @@ class NodePanel {
 
   describe(step, { node, fate, reason, incumbent, Y, N, R }) {
     const { run } = this.player;
-    const arcs = (list) => run.arcsText(list);
+    const { roles } = run.words;
     const when = run.nodes.settled[node] <= step ? "then" : "now";
     return [
       h("h3", {}, fateSample(fate), ` Node ${node}: ${FATES[fate].name}`),
       h("p", { class: "reason" }, reason ?? "It has been made, and waits for its turn."),
-      fact("Y, forced in", arcs(Y)),
-      fact("N, forced out", arcs(N)),
-      R.length > 0 && fact("R, relaxed solution", arcs(R)),
+      fact(roles.Y, run.arcsText(Y)),
+      roles.N && fact(roles.N, run.arcsText(N)),
+      roles.R && R.length > 0 && fact(roles.R, run.arcsText(R, run.graph.edges)),
       fact(`Incumbent ${when}`, incumbent ? `${incumbent.cost} (${incumbent.route})` : "none"),
     ];
   }
@@ -168,7 +149,10 @@ class NodePanel {
 
 class LegendPanel {
   title = "Legend";
-  element = h("div", {}, legend());
+
+  constructor({ run }) {
+    this.element = h("div", {}, legend(run));
+  }
 
   show() {}
 }
@@ -180,10 +164,9 @@ class Figures {
     this.values = {};
     const value = (name) => (this.values[name] = h("b", { "data-figure": name }));
     const lower = run.validBound ? "Lower bound" : "Claimed bound";
-    const names = { upper: "Incumbent d(S)", lower, gap: "Gap" };
-    const absent = run.hasBounds ? "rejected" : "pruned";
+    const names = { upper: run.words.best, lower, gap: "Gap" };
     this.element = h("div", { class: "figures" }, Object.entries(names).map(([name, text]) => h("div", {}, h("span", {}, text), value(name))));
-    this.fates = Object.keys(FATES).filter((fate) => fate !== absent);
+    this.fates = fatesIn(run);
     this.counts = h("div", { class: "key counts" }, this.fates.map((fate) => h("span", {}, fateSample(fate), value(fate), FATES[fate].name.replace(" by bound", ""))));
   }
 

@@ -6,7 +6,7 @@ class Player {
   /**
    * `host` may give `tools` (more buttons), `inline` (the player is one part of a page, and takes
    * keys only when it has the focus), `onStep`, `audit` or `onAudit` (the audit, or a way to ask for
-   * it), and `onNode` (a still picture, whose nodes the host handles).
+   * it), `onWorking` (a way to ask for a reel of working that the film lacks), and `onNode` (a still picture, whose nodes the host handles).
    */
   constructor(run, host = {}) {
     Object.assign(this, { run, host, step: 0, selected: -1, drawings: 0, closed: new AbortController() });
@@ -20,7 +20,7 @@ class Player {
     this.figures = new Figures(run);
     this.transport = new Transport(this);
     this.nodePanel = new NodePanel(this);
-    const panels = [new CodePanel(this), new MatrixPanel(this), new QueuePanel(this), this.nodePanel, new LegendPanel()];
+    const panels = [new CodePanel(this), new MatrixPanel(this), new QueuePanel(this), this.nodePanel, new LegendPanel(this)];
     this.tabs = this.details = new Tabs("Details", panels, (panel) => this.open(panel));
     this.debugger = new Debugger(this);
     this.element = this.build();
@@ -31,7 +31,7 @@ class Player {
     const section = (name, title, buttons, ...body) =>
       h("section", { class: `pane ${name}` }, h("header", {}, title, h("div", { class: "tools" }, buttons)), body);
     this.sentence = h("p", { class: "sentence", role: "status", "aria-live": "polite", "data-testid": "sentence" });
-    this.graphTitle = h("h2");
+    this.graphTitle = h("span");
     this.presentButton = button("Present", () => this.present(!this.presenting), { title: "Full screen, large type (F)" });
     this.side = h("section", { class: "pane side" }, this.figures.element, this.tabs.element);
     this.debugButton = button("Debug", () => this.debug(), { "aria-pressed": "false", title: "Breakpoints, log, audit and more" });
@@ -42,7 +42,7 @@ class Player {
       "div",
       { class: `bnb player ${kind}`, tabindex: 0, role: "group", "aria-label": "Branch-and-Bound player" },
       this.sentence,
-      section("left", this.graphTitle, this.graph.camera.buttons("the instance", () => this.graph.fit()), this.graph.stage, this.arcKey),
+      section("left", h("h2", {}, h("span", { class: "word" }, "Instance "), this.graphTitle), this.graph.camera.buttons("the instance", () => this.graph.fit()), this.graph.stage, this.arcKey),
       section("middle", h("h2", {}, "Search tree 𝒢"), this.tree.buttons(), this.tree.stage, this.figures.counts),
       !this.host.onNode && this.side,
       !this.host.onNode && h("footer", {}, this.transport.element, this.tools),
@@ -96,9 +96,20 @@ class Player {
     this.open(tabs.current);
   }
 
-  hear(audit) {
+  hear(audit, workings = {}) {
     this.host.audit = audit;
     this.debugger.audit.receive();
+    const isNew = Object.keys(workings).some((reel) => !this.run.workings[reel]);
+    Object.assign(this.run.workings, workings);
+    if (isNew) this.draw();
+  }
+
+  /** A step's frames, or undefined if they are not here. The host is then asked for them. */
+  async working(step) {
+    const frames = await this.run.working(step);
+    const reel = Math.floor(step / this.run.workingReel);
+    if (!frames && reel !== this.asked) this.host.onWorking?.((this.asked = reel));
+    return frames;
   }
 
   /** The node on show: the one that was clicked, or else the step's own, or -1. */
@@ -138,16 +149,14 @@ class Player {
     for (const nearby of [step + 8, step - 8]) run.frame(nearby);
   }
 
-  drawGraph(view, tour) {
-    // In a dense G only arcs that the run used are drawn, and a part of a tour would mislead.
-    const T = tour.every((arc) => this.graph.arcs.has(arcKey(arc))) ? tour : [];
+  drawGraph(view, T) {
     const N = view.N.slice(-FORBIDDEN_DRAWN);
     const part = N.length < view.N.length ? `, newest ${N.length} of N` : "";
-    setText(this.graphTitle, view.node < 0 ? "Instance G" : `Instance G at node ${view.node}${part}`);
-    this.graph.show({ ...view, N, S: view.incumbent?.arcs, T }, this.graphTitle.textContent);
+    setText(this.graphTitle, view.node < 0 ? "G" : `G at node ${view.node}${part}`);
+    this.graph.show({ ...view, N, S: view.incumbent?.arcs, T }, `Instance ${this.graphTitle.textContent}`);
     this.graph.stage.classList.toggle("tour-only", view.node < 0);
     const roles = ["Y", "N", "R", "S", "branch", T.length ? "T" : "witness"];
-    if (`${roles}` !== `${this.roles}`) show(this.arcKey, arcKeyLine((this.roles = roles)));
+    if (`${roles}` !== `${this.roles}`) show(this.arcKey, arcKeyLine((this.roles = roles), this.run.words.roles));
   }
 
   present(on) {

@@ -1,12 +1,5 @@
 // A recorded run, as film.py packed it. Every method is a look-up: nothing is searched here.
 
-const FATE_OF_OUTCOME = {
-  branch: "branched",
-  pruned_by_bound: "pruned",
-  pruned_by_infeasibility: "infeasible",
-  incumbent_update: "incumbent",
-  tour_rejected: "rejected",
-};
 const REELS_KEPT = 64;
 
 async function unpack(text) {
@@ -19,22 +12,22 @@ async function unpack(text) {
 
 class Run {
   static async open(film) {
-    return new Run(await unpack(film.outline), film.reels);
+    return new Run(await unpack(film.outline), film);
   }
 
-  constructor(outline, reels) {
-    Object.assign(this, outline);
-    this.reels = reels;
+  constructor(outline, { reels, workings }) {
+    Object.assign(this, outline, { reels, workings });
     this.unpacked = new Map();
     this.length = this.steps.kind.length;
     this.last = this.length - 1;
     this.size = this.nodes.parent.length;
     this.depth = new Int32Array(this.size);
     this.firstChild = new Int32Array(this.size).fill(-1);
+    this.childCount = new Int32Array(this.size);
     for (let node = 1; node < this.size; node++) {
       const parent = this.nodes.parent[node];
       this.depth[node] = this.depth[parent] + 1;
-      if (this.takes(node)) this.firstChild[parent] = node;
+      if (!this.childCount[parent]++) this.firstChild[parent] = node;
     }
     this.stepsOf = Object.fromEntries(this.kinds.map((kind) => [kind, []]));
     for (let step = 0; step < this.length; step++) {
@@ -44,12 +37,26 @@ class Run {
 
   async frame(step) {
     if (step < 0 || step > this.last) return {};
-    const index = Math.floor(step / this.reel);
-    const reel = this.unpacked.get(index) ?? unpack(this.reels[index]);
-    this.unpacked.delete(index);
-    this.unpacked.set(index, reel);
+    return (await this.opened(this.reels[Math.floor(step / this.reel)]))[step % this.reel];
+  }
+
+  hasWorking(step) {
+    return ["bound", "branch"].includes(this.kind(step));
+  }
+
+  /** The frames of a step's working, or undefined if the film does not carry them. */
+  async working(step) {
+    if (!this.hasWorking(step)) return [];
+    const reel = this.workings[Math.floor(step / this.workingReel)];
+    return reel && (await this.opened(reel))[step % this.workingReel];
+  }
+
+  opened(text) {
+    const reel = this.unpacked.get(text) ?? unpack(text);
+    this.unpacked.delete(text);
+    this.unpacked.set(text, reel);
     if (this.unpacked.size > REELS_KEPT) this.unpacked.delete(this.unpacked.keys().next().value);
-    return (await reel)[step % this.reel];
+    return reel;
   }
 
   kind(step) {
@@ -66,14 +73,20 @@ class Run {
     return countUpTo(this.nodes.made, step);
   }
 
-  /** Children come in pairs, and the first takes the arc. */
-  takes(node) {
-    return node % 2 === 1;
+  /** What tells a node from its parent: the arcs that it takes and leaves, and its words. */
+  decision(node) {
+    return this.decisions[this.nodes.decision[node]];
+  }
+
+  /** The step at which a node has its turn. One that is settled as it is made never leaves Q. */
+  turn(node) {
+    const { selected, bounded, settled } = this.nodes;
+    return selected[node] <= this.last ? selected[node] : Math.min(bounded[node], settled[node]);
   }
 
   children(node, step) {
     const first = this.firstChild[node];
-    return first > 0 && this.nodes.made[first] <= step ? [first, first + 1] : [];
+    return first > 0 && this.nodes.made[first] <= step ? range(this.childCount[node]).map((i) => first + i) : [];
   }
 
   pathTo(node) {
@@ -84,14 +97,14 @@ class Run {
 
   fate(node, step) {
     const { settled, selected } = this.nodes;
-    if (settled[node] <= step) return FATE_OF_OUTCOME[this.kind(settled[node])];
+    if (settled[node] <= step) return this.fateOf[this.kind(settled[node])];
     return selected[node] <= step ? "current" : "open";
   }
 
   counts(step) {
     const counts = {};
     let unsettled = this.nodesMade(step);
-    for (const [kind, fate] of Object.entries(FATE_OF_OUTCOME)) {
+    for (const [kind, fate] of Object.entries(this.fateOf)) {
       counts[fate] = countUpTo(this.stepsOf[kind], step);
       unsettled -= counts[fate];
     }
@@ -131,8 +144,8 @@ class Run {
   /** All that is known of a node at a step. A settled node keeps the incumbent of its time. */
   async view(node, step) {
     if (node < 0) return { node, Y: [], N: [], R: [], incumbent: this.incumbentAt(step) };
-    const { arc, bounded, settled } = this.nodes;
-    const decisions = this.pathTo(node).slice(1);
+    const { bounded, settled } = this.nodes;
+    const decisions = this.pathTo(node).map((at) => this.decision(at));
     const [relaxed, latest] = await Promise.all([
       this.frame(bounded[node] <= step ? bounded[node] : -1),
       this.frame(this.latestStep(node, step)),
@@ -140,25 +153,35 @@ class Run {
     return {
       node,
       fate: this.fate(node, step),
-      Y: decisions.filter((at) => this.takes(at)).map((at) => arc[at]),
-      N: decisions.filter((at) => !this.takes(at)).map((at) => arc[at]),
+      Y: decisions.flatMap(({ take }) => take),
+      N: decisions.flatMap(({ leave }) => leave),
       R: relaxed.R ?? [],
       values: relaxed.values,
-      working: relaxed.working,
+      tour: latest.tour,
       witness: latest.witness,
       cities: latest.cities,
       reason: latest.say,
-      branch: this.children(node, step).slice(0, 1).map((child) => arc[child]),
+      branch: latest.branch ?? [],
       incumbent: this.incumbentAt(Math.min(step, settled[node])),
     };
   }
 
-  arcText([u, v]) {
-    return `${this.graph.names[u - 1]}→${this.graph.names[v - 1]}`;
+  /** An arc as Y and N know it: where they hold edges, its reverse is the same. */
+  keyOf(arc) {
+    return lineKey(arc, this.undirected);
   }
 
-  arcsText(arcs) {
-    return arcs.length ? arcs.map((arc) => this.arcText(arc)).join(", ") : "∅";
+  arcText([u, v], undirected = this.undirected) {
+    return `${this.graph.names[u - 1]}${undirected ? "–" : "→"}${this.graph.names[v - 1]}`;
+  }
+
+  arcsText(arcs, undirected) {
+    return arcs.length ? arcs.map((arc) => this.arcText(arc, undirected)).join(", ") : "∅";
+  }
+
+  isSameTour(arcs, others = []) {
+    const keys = (list) => `${list.map((arc) => this.keyOf(arc)).sort()}`;
+    return keys(arcs) === keys(others);
   }
 
   /** The exact cost of some arcs: as a decimal if that is short, else as a fraction or rounded. */
@@ -172,12 +195,18 @@ class Run {
     return places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;
   }
 
-  /** The deepest node of the whole run that a tour with these arcs fits. */
-  leafOf(arcs) {
-    const used = new Set(arcs.map(arcKey));
-    let node = 0;
-    for (let child; (child = this.firstChild[node]) > 0; ) node = child + !used.has(arcKey(this.nodes.arc[child]));
-    return node;
+  /** The leaves of the whole run that a tour with these arcs fits. Siblings may share it. */
+  leavesOf(arcs) {
+    const used = new Set(arcs.map((arc) => this.keyOf(arc)));
+    const uses = (arc) => used.has(this.keyOf(arc));
+    const fits = (node) => this.decision(node).take.every(uses) && !this.decision(node).leave.some(uses);
+    const [reached, leaves] = [[0], []];
+    for (const node of reached) {
+      const below = this.children(node, this.last).filter(fits);
+      if (below.length) reached.push(...below);
+      else leaves.push(node);
+    }
+    return leaves;
   }
 
   /** The step by which a node and all below it are settled. */
@@ -185,10 +214,5 @@ class Run {
     const subtree = [node];
     for (const next of subtree) subtree.push(...this.children(next, this.last));
     return subtree.reduce((step, next) => Math.max(step, this.nodes.settled[next]), 0);
-  }
-
-  decisionText(node) {
-    if (node === 0) return "the root";
-    return `${this.takes(node) ? "take" : "leave"} ${this.arcText(this.nodes.arc[node])}`;
   }
 }

@@ -3,7 +3,8 @@
 function typedTour(text, names) {
   const plain = names.map((name) => name.replaceAll("\u200e", "").toLowerCase());
   const city = (word) => plain.indexOf(word.toLowerCase()) + 1 || (/^\d+$/.test(word) && word <= names.length ? Number(word) : 0);
-  const separator = /→|->|,|;/.test(text) ? /→|->|,|;/ : /[\s>-]+/;
+  const runTogether = plain.every((name) => name.length === 1) && /^[^\s>–-]+$/.test(text.trim());
+  const separator = /→|->|,|;/.test(text) ? /→|->|,|;/ : runTogether ? "" : /[\s>–-]+/;
   const words = text.replaceAll("\u200e", "").split(separator).map((word) => word.trim()).filter(Boolean);
   const tour = words.map((word) => city(word) || city(word.replace(/[()[\]]/g, "")));
   if (tour.includes(0)) throw new RangeError(`There is no city “${words[tour.indexOf(0)]}”. Use names, or numbers from 1 to ${names.length}.`);
@@ -36,36 +37,48 @@ class TourPanel {
     const arcs = arcsOf(typedTour(this.input.value, run.graph.names));
     const missing = arcs.find(([u, v]) => run.matrix?.[u - 1][v - 1] === "∞");
     if (missing) throw new RangeError(`G has no arc ${run.arcText(missing)}, so this is not a tour.`);
-    this.trail = { node: run.leafOf(arcs), arcs };
-    this.explain(this.trail);
+    this.explain(arcs);
   }
 
-  async explain({ node, arcs }) {
+  /** Of the leaves that a tour fits, the one that found it if any did. */
+  async end(arcs) {
     const { run } = this.player;
+    const leaves = await Promise.all(run.leavesOf(arcs).map((node) => run.view(node, run.last)));
+    const found = leaves.filter(({ tour }) => run.isSameTour(arcs, tour));
+    return found.find(({ fate }) => fate === "incumbent") ?? found[0] ?? leaves[0];
+  }
+
+  async explain(arcs) {
+    const { run } = this.player;
+    const leaf = await this.end(arcs);
+    const { node, reason } = leaf;
     const step = Math.min(run.nodes.settled[node], run.last);
-    const { fate, reason } = await run.view(node, step);
+    this.trail = { node, arcs };
     const cost = run.costText(arcs);
     show(
       this.answer,
-      h("p", {}, h("b", {}, `Your tour${cost ? ` costs ${cost}, and` : ""} ends at node ${node}. `), this.verdict(fate, arcs, step)),
+      h("p", {}, h("b", {}, `Your tour${cost ? ` costs ${cost}, and` : ""} ends at node ${node}. `), this.verdict(leaf, arcs, step)),
       step < run.last && h("p", { class: "reason" }, reason),
       pathTable(run, run.pathTo(node), step, (at) => this.player.visit(Math.min(run.nodes.settled[at], run.last), at)),
     );
     this.player.visit(step, node);
   }
 
-  verdict(fate, arcs, step) {
+  verdict({ node, fate, tour }, arcs, step) {
     const { run } = this.player;
-    const is = (incumbent) => incumbent && `${incumbent.arcs.map(arcKey).sort()}` === `${arcs.map(arcKey).sort()}`;
+    const is = (incumbent) => incumbent && run.isSameTour(arcs, incumbent.arcs);
     if (is(run.incumbents.at(-1))) return "It is the tour that the run returns.";
     if (run.incumbents.some(is)) return "It was the incumbent for a while, until a cheaper tour was found.";
     if (fate === "open" || fate === "current") return "The run stopped before settling that node, so the tour was never discarded.";
-    if (fate === "rejected") return "It was reached there, and was no cheaper than the incumbent.";
+    if (fate === "rejected" && run.isSameTour(arcs, tour)) return "It was reached there, and was no cheaper than the incumbent.";
+    if (fate === "mirror") return ["Its reverse costs the same, and stands in for it. ", link("Follow the reverse", () => this.explain(arcs.map(([u, v]) => [v, u])))];
+    if (fate === "dominated") return `Discarding it was safe: it would be no dearer if it began with the path of node ${run.nodes.givesWayTo[node]}.`;
     if (fate === "infeasible" && run.matrix) return "That node was called infeasible although your tour fits it: this prune was wrong.";
-    if (fate === "infeasible") return "No tour fits that node, so yours must use an arc that G does not have.";
-    const why = `every tour of that node costs at least d̄ = ${run.nodes.label[run.nodeAt(step)]}, and the incumbent cost ${run.incumbentAt(step).cost}`;
+    if (fate === "infeasible" || fate === "branched") return "No tour fits that node, so yours must use an arc that G does not have.";
+    const bound = run.nodes.label[node];
+    const why = `every tour of that node costs at least ${bound}, so none beats the incumbent’s ${run.incumbentAt(step).cost}`;
     if (run.validBound) return `Discarding it was safe: ${why}.`;
-    return `It was discarded on the claim that ${why}. If your tour costs less than d̄, that claim was wrong.`;
+    return `It was discarded on the claim that ${why}. If your tour costs less than ${bound}, that claim was wrong.`;
   }
 
   show() {}

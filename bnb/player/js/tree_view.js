@@ -1,7 +1,9 @@
 // 𝒢, grown to the current step at the places that Graphviz chose, and the camera that follows it.
 
 const BOX_HEIGHT = 36;
-const LEVEL = 62;
+const LINE = 15; // of a label
+const WIDEST_GAP = 80; // for the connectors between two levels
+const LARGEST = 1.9; // scale
 const READABLE = 0.72; // the smallest scale at which the camera shows a tree whole
 const SMOOTH = 300; // with more nodes drawn, changes snap
 const GLIDE_MS = 250;
@@ -10,6 +12,10 @@ class TreeView {
   constructor(run, { wheel, onNode, onFold }) {
     this.run = run;
     this.width = run.tree.width;
+    this.above = BOX_HEIGHT / 2 + 2 + LINE * run.tree.lines; // from a box's centre to its label's top
+    const fan = run.childCount.reduce((most, count) => Math.max(most, count), 3);
+    this.leastGap = Math.min(WIDEST_GAP, 15 + 10 * (fan - 3)); // Many children need room to part.
+    this.level = this.above + BOX_HEIGHT / 2 + this.leastGap;
     this.folding = new Folding(run);
     this.items = new Map();
     this.mode = "follow"; // or "fit", or "free" once the user pans
@@ -46,7 +52,21 @@ class TreeView {
 
   resized() {
     this.type = parseFloat(getComputedStyle(this.stage).fontSize) / 16; // larger when presenting
+    const level = this.levelThatFills();
+    const changed = level !== this.level;
+    this.level = level;
+    if (changed && this.shown) this.show(...this.shown);
     this.aim(false);
+  }
+
+  /** A wide, shallow tree spends the pane's spare height on steeper connectors. */
+  levelThatFills() {
+    const layout = this.run.tree.layouts.at(-1);
+    const { left, right } = this.boxAround(range(layout.length), (node) => layout[node]);
+    const depth = range(layout.length).reduce((most, node) => Math.max(most, this.run.depth[node]), 1);
+    const scale = clamp((this.camera.width - 2 * MARGIN) / (right - left), READABLE * this.type, LARGEST * this.type);
+    const boxes = this.above + BOX_HEIGHT / 2;
+    return Math.floor(boxes + clamp(((this.camera.height - 2 * MARGIN) / scale - boxes) / depth - boxes, this.leastGap, WIDEST_GAP));
   }
 
   moved(how) {
@@ -59,6 +79,7 @@ class TreeView {
   show(step, focus, trail = focus) {
     const { run } = this;
     this.step = step;
+    this.shown = [step, focus, trail];
     this.target = focus >= 0 ? focus : Math.max(0, run.nodeAt(run.incumbentAt(step)?.step) ?? 0);
     const { nodes, hidden, x, box } = this.arrange(step);
     const path = new Set(run.pathTo(trail));
@@ -87,39 +108,39 @@ class TreeView {
     const { run, folding } = this;
     if (folding.isNeeded(step)) {
       const visible = folding.visible(step, this.target);
-      const places = folding.across(visible, step, this.width + 8);
+      const places = folding.across(visible, step);
       const x = (node) => places.get(node);
       return { ...visible, x, box: this.boxAround(visible.nodes, x, 22) };
     }
     const made = run.nodesMade(step);
     const layout = run.tree.layouts.find((places) => places.length >= made);
     const x = (node) => layout[node];
-    // If the whole layout can be read at once, the camera frames it from the start and stays still.
-    const whole = this.boxAround(range(layout.length), x);
     const nodes = range(made);
-    return { nodes, hidden: new Map(), x, box: { ...this.boxAround(nodes, x), whole } };
+    return { nodes, hidden: new Map(), x, box: this.boxAround(nodes, x) };
   }
 
   boxAround(nodes, x, footer = 0) {
     let [left, right, depth] = [0, 0, 0];
     for (const node of nodes) {
-      left = Math.min(left, x(node));
-      right = Math.max(right, x(node));
+      const side = this.run.decision(node).room / 2 + 2;
+      left = Math.min(left, x(node) - side);
+      right = Math.max(right, x(node) + side);
       depth = Math.max(depth, this.run.depth[node]);
     }
-    const [side, edge] = [this.width / 2 + 2, BOX_HEIGHT / 2 + 2];
-    return { left: left - side, right: right + side, top: -edge, bottom: depth * LEVEL + edge + footer };
+    const edge = BOX_HEIGHT / 2 + 2;
+    return { left, right, top: -edge - LINE * this.run.decision(0).tag.length, bottom: depth * this.level + edge + footer };
   }
 
   makeItem(node) {
     const { run, width } = this;
     const [left, top] = [-width / 2, -BOX_HEIGHT / 2];
+    const { leaves, tag, text } = run.decision(node);
     const item = {
-      edge: svg("path", { class: `link ${run.takes(node) ? "take" : "leave"}` }),
+      top: top - 2 - LINE * tag.length,
+      edge: svg("path", { class: `link ${leaves ? "leave" : "take"}` }),
       mark: svg("text", { class: "mark", x: -left - 4, y: top + 14 }),
       bound: svg("text", { class: "bound", y: 14 }),
     };
-    const decision = run.nodes.arc[node]?.map((city) => run.graph.labels[city - 1]).join("→");
     item.body = svg(
       "g",
       { "data-node": node },
@@ -128,8 +149,8 @@ class TreeView {
       item.mark,
       item.bound,
     );
-    const label = decision && svg("text", { class: "decision", y: top - 4 }, (run.takes(node) ? "+" : "−") + decision);
-    item.group = svg("g", {}, item.edge, label, item.body);
+    const label = tag.map((line, i) => svg("text", { class: "decision", y: top - 4 - LINE * (tag.length - 1 - i) }, line));
+    item.group = svg("g", { "aria-label": text }, item.edge, label, item.body);
     this.scene.append(item.group);
     return item;
   }
@@ -143,8 +164,11 @@ class TreeView {
     item.body.dataset.fate = fate;
     const bound = this.run.boundText(node, step);
     const mark = fate === "incumbent" && !flags.includes("best") ? "☆" : FATES[fate].mark;
-    setText(item.bound, fate === "infeasible" ? mark : bound);
-    setText(item.mark, fate === "infeasible" ? "" : mark);
+    setText(item.bound, bound || mark);
+    setText(item.mark, bound ? mark : "");
+    item.meeting?.remove();
+    item.meeting = fate === "dominated" ? item.group.appendChild(svg("path", { class: "meeting", "data-meets": this.run.nodes.givesWayTo[node] })) : null;
+    item.drawn = undefined;
     item.fold?.remove();
     item.fold = hides && this.foldTab(hides);
     if (hides) item.body.append(item.fold);
@@ -188,12 +212,15 @@ class TreeView {
   }
 
   place(node, item) {
-    const from = node > 0 ? this.items.get(this.run.nodes.parent[node]).x : 0;
-    if (item.drawnX === item.x && item.drawnFrom === from) return;
-    Object.assign(item, { drawnX: item.x, drawnFrom: from });
-    item.group.setAttribute("transform", `translate(${item.x} ${this.run.depth[node] * LEVEL})`);
-    const top = -BOX_HEIGHT / 2;
-    if (node > 0) item.edge.setAttribute("d", `M${from - item.x} ${-LEVEL - top}v5H0v5`);
+    const { parent, givesWayTo } = this.run.nodes;
+    const from = node > 0 ? this.items.get(parent[node]).x : 0;
+    const met = item.meeting ? this.items.get(givesWayTo[node])?.x : undefined;
+    const { drawn, x } = item;
+    if (drawn && drawn.x === x && drawn.from === from && drawn.met === met && drawn.level === this.level) return;
+    item.drawn = { x, from, met, level: this.level };
+    item.group.setAttribute("transform", `translate(${x} ${this.run.depth[node] * this.level})`);
+    if (node > 0) item.edge.setAttribute("d", `M${from - x} ${BOX_HEIGHT / 2 - this.level}L0 ${item.top}`);
+    if (item.meeting) item.meeting.setAttribute("d", met === undefined ? "" : meetingCurve(met - x, BOX_HEIGHT / 2, this.level - this.above));
   }
 
   aim(glide) {
@@ -207,10 +234,10 @@ class TreeView {
   cull() {
     const { scale, dx, dy, width, height } = this.camera;
     const [left, right] = [-dx / scale - this.width, (width - dx) / scale + this.width];
-    const [top, bottom] = [-dy / scale - LEVEL, (height - dy) / scale + LEVEL];
+    const [top, bottom] = [-dy / scale - this.level, (height - dy) / scale + this.level];
     for (const [node, item] of this.items) {
-      const y = this.run.depth[node] * LEVEL;
-      const beside = Math.max(item.x, item.drawnFrom) < left || Math.min(item.x, item.drawnFrom) > right;
+      const y = this.run.depth[node] * this.level;
+      const beside = Math.max(item.x, item.drawn.from) < left || Math.min(item.x, item.drawn.from) > right;
       const outside = this.items.size > SMOOTH && (beside || y < top || y > bottom);
       if (outside !== item.outside) item.group.style.display = (item.outside = outside) ? "none" : "";
     }
@@ -218,9 +245,9 @@ class TreeView {
 
   frame(smooth) {
     const { camera, box, type } = this;
-    const readable = [box.whole, box].find((frame) => frame && camera.scaleToFit(frame) >= READABLE);
-    if (this.mode === "fit") camera.fit(box, 1.5 * type, smooth);
-    else if (readable && !this.ownScale) camera.hang(readable, 1.5 * type, smooth);
+    const whole = camera.scaleToFit(box) >= READABLE || this.step === this.run.last;
+    if (this.mode === "fit") camera.fit(box, LARGEST * type, smooth);
+    else if (whole && !this.ownScale) camera.hang(box, LARGEST * type, smooth);
     else this.follow(this.ownScale ?? type, smooth);
   }
 
@@ -233,11 +260,11 @@ class TreeView {
       if ((high - low) * scale <= length - 2 * MARGIN) return (length - (low + high) * scale) / 2;
       return clamp(length / 2 - at * scale, length - MARGIN - high * scale, MARGIN - low * scale);
     };
-    const y = this.run.depth[this.target] * LEVEL;
+    const y = this.run.depth[this.target] * this.level;
     camera.set(
       scale,
       slide(camera.dx, this.targetX, camera.width, 1.6 * this.width * scale, box.left, box.right),
-      slide(camera.dy, y, camera.height, 1.5 * LEVEL * scale, box.top, box.bottom),
+      slide(camera.dy, y, camera.height, 1.5 * this.level * scale, box.top, box.bottom),
       smooth,
     );
   }

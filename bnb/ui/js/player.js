@@ -23,6 +23,7 @@ export default component(async ({ data, setTriggerValue }) => {
   const ask = (what) => setTriggerValue("request", { what, step: player.step });
   const share = button("Share", () => ask("share"), { class: "share", title: "A link, or files to take away" });
   const host = { inline: data.inline, onAudit: () => ask("audit") };
+  host.onWorking = (reel) => setTriggerValue("request", { what: "working", reel });
   if (data.still) host.onNode = (node) => setTriggerValue("request", { node });
   if (!data.inline) Object.assign(host, { tools: [share], onStep: (step) => remember(data.id, step) });
   const player = new Player(await Run.open(data.film), host);
@@ -31,7 +32,7 @@ export default component(async ({ data, setTriggerValue }) => {
     element: player.element,
     close: () => player.close(),
     update({ data: now }, isNew) {
-      player.hear(now.audit);
+      player.hear(now.audit, now.workings);
       if (now.inline) return;
       // A notice above the player takes its room from the drawings, not from the controls.
       player.element.style.setProperty("--height", `calc(100vh - ${now.above}px)`);

@@ -7,21 +7,22 @@ import streamlit as st
 
 from bnb.costs import show
 from bnb.draw.instance_graph import shows_every_arc
+from bnb.instances import words
 from bnb.instances.instance import Arc
-from bnb.search.bounds import reduction
+from bnb.methods.bounds import matrices
 from bnb.share.instance_json import DAMAGE
 from bnb.share.scene import Scene
 from bnb.study.exercise import Exercise
 from bnb.study.marking import Answer, Question, Skill
 from bnb.study.problems import problem
-from bnb.trace import words
-from bnb.ui.callbacks import with_values
-from bnb.ui.findings import board
-from bnb.ui.practice import stage
+from bnb.trace.narration import narrate
+from bnb.ui.practice import exercise_widgets
 from bnb.ui.practice.setup import Setup
-from bnb.ui.progress import Progress
-from bnb.ui.screening import screen
-from bnb.ui.text import escaped, say
+from bnb.ui.shell.stored_progress import Progress
+from bnb.ui.widgets.boards import board
+from bnb.ui.widgets.callbacks import with_values
+from bnb.ui.widgets.safe_text import escaped, say
+from bnb.ui.widgets.scene_player import screen
 
 Submit = Callable[[Answer], None]
 FATES = {
@@ -47,9 +48,9 @@ def show_page(setup: Setup, progress: Progress) -> None:
         if question.skill is Skill.QUEUE:
             submit({"node": node})
 
-    left, right = stage.columns()
+    left, right = exercise_widgets.columns()
     with left:
-        stage.drawings(exercise.trace, exercise.step, pick)
+        exercise_widgets.drawings(exercise.trace, exercise.step, pick)
     with right:
         with st.container():
             _show_verdict(exercise)
@@ -82,7 +83,7 @@ def _ask_node(exercise: Exercise, question: Question, submit: Submit) -> None:
     st.header("Which node leaves Q next?", anchor=False)
     st.write("Alg. 3 takes a node that waits under the lowest bound. Click it here or in the tree.")
     queue = exercise.trace.state(exercise.step).queue
-    stage.node_buttons(exercise.trace, queue, lambda node: submit({"node": node}))
+    exercise_widgets.node_buttons(exercise.trace, queue, lambda node: submit({"node": node}))
 
 
 def _ask_bound(exercise: Exercise, question: Question, submit: Submit) -> None:
@@ -127,8 +128,8 @@ def _show_unreduced(exercise: Exercise, question: Question) -> None:
         else "Add up the constants."
     )
     say(f"Reduce this matrix, rows first and then columns. {start}")
-    matrix = reduction.reduced_matrix(G, node, *reduction.constants(G, parent))
-    stage.matrix_table(G, matrix, "from ↓  to →")
+    matrix = matrices.reduced_matrix(G, node, *matrices.constants(G, parent))
+    exercise_widgets.matrix_table(G, matrix, "from ↓  to →")
 
 
 def _ask_fate(exercise: Exercise, question: Question, submit: Submit) -> None:
@@ -150,18 +151,20 @@ def _ask_arc(exercise: Exercise, question: Question, submit: Submit) -> None:
     G, node, R = exercise.G, question.node, exercise.trace.relaxation(question.node)
     assert R
     st.header("Which arc do you branch on?", anchor=False)
-    if isinstance(R, reduction.Reduction):
+    if isinstance(R, matrices.Reduction):
         say("Take a zero with the highest penalty: its row’s next-least cell plus its column’s.")
-        stage.matrix_table(G, reduction.reduced_matrix(G, node, R.rows, R.columns), "Reduced")
+        exercise_widgets.matrix_table(
+            G, matrices.reduced_matrix(G, node, R.rows, R.columns), "Reduced"
+        )
     else:
         say("Take a cheapest undecided arc of R.")
         if not shows_every_arc(G):
-            stage.cost_table(G)
-    stage.arc_buttons(G, R.arcs, lambda arc: submit({"arc": arc}))
+            exercise_widgets.cost_table(G)
+    exercise_widgets.arc_buttons(G, R.arcs, lambda arc: submit({"arc": arc}))
 
 
 def _show_score(exercise: Exercise, start_again: Callable[[], None]) -> None:
-    say(exercise.trace.sentence(-1), "good")
+    say(narrate(exercise.trace, len(exercise.trace) - 1), "good")
     rows = [
         [skill.value, f"{right} of {asked}"] for skill, (right, asked) in exercise.score().items()
     ]

@@ -4,17 +4,17 @@ from collections.abc import Callable
 
 import streamlit as st
 
+from bnb.instances import words
+from bnb.runs.settings import CHOICES
 from bnb.search.events import Status
-from bnb.search.settings import CHOICES
 from bnb.share.instance_json import DAMAGE
 from bnb.study.contest import RIVAL_NODES, Contest, Move, challenge, record_to_beat, rivals
-from bnb.trace import words
-from bnb.ui.findings import board
-from bnb.ui.labels import value_label
-from bnb.ui.practice import stage
+from bnb.ui.practice import exercise_widgets
 from bnb.ui.practice.setup import Setup
-from bnb.ui.progress import Progress
-from bnb.ui.text import say
+from bnb.ui.shell.stored_progress import Progress
+from bnb.ui.widgets.boards import board
+from bnb.ui.widgets.safe_text import say
+from bnb.ui.widgets.setting_labels import value_label
 
 
 def show_page(setup: Setup, progress: Progress) -> None:
@@ -32,9 +32,9 @@ def show_page(setup: Setup, progress: Progress) -> None:
         if node in [waiting.id for waiting in contest.open_nodes()]:
             play(node)
 
-    left, right = stage.columns()
+    left, right = exercise_widgets.columns()
     with left:
-        stage.drawings(contest.trace, contest.step, pick)
+        exercise_widgets.drawings(contest.trace, contest.step, pick)
     with right:
         _show_standing(contest, record_to_beat(G, setup.bound), beatable)
         with st.container():
@@ -69,15 +69,15 @@ def _ask(contest: Contest, play: Callable[[Move], None]) -> None:
         R = contest.trace.relaxation(node)
         relaxed = [arc for arc in contest.undecided_arcs() if R and arc in R.arcs]
         st.header(f"Branch node {node.id} on which arc?", anchor=False)
-        stage.arc_buttons(contest.G, relaxed, play)
+        exercise_widgets.arc_buttons(contest.G, relaxed, play)
         with st.expander("Arcs outside R, and all costs"):
-            stage.arc_buttons(
+            exercise_widgets.arc_buttons(
                 contest.G, [a for a in contest.undecided_arcs() if a not in relaxed], play
             )
-            stage.cost_table(contest.G)
+            exercise_widgets.cost_table(contest.G)
     elif not contest.is_over:
         st.header("Which node do you open?", anchor=False)
-        stage.node_buttons(contest.trace, contest.open_nodes(), play)
+        exercise_widgets.node_buttons(contest.trace, contest.open_nodes(), play)
 
 
 def _show_rivals(contest: Contest, bound: str) -> None:

@@ -10,12 +10,13 @@ import streamlit as st
 
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
+from bnb.runs.settings import CHOICES
 from bnb.share.link import query_of
 from bnb.study.problems import BOUNDS, LEVELS, check_workable
-from bnb.ui import visitor
-from bnb.ui.labels import LABELS
-from bnb.ui.sources.generator import LARGEST_SEED
-from bnb.ui.text import say
+from bnb.ui.instance.generator import LARGEST_SEED
+from bnb.ui.shell import visitor
+from bnb.ui.widgets.safe_text import say
+from bnb.ui.widgets.setting_labels import LABELS
 
 OWN = "own"
 MODES = {"algorithm": "Be the algorithm", "contest": "Beat the solver", "worksheets": "Worksheets"}
@@ -53,7 +54,8 @@ class Setup:
 
     def link(self) -> str:
         own = query_of(visitor.scene()) if self.level == OWN else {}
-        return f"{st.context.url}?{urlencode(own | self.query)}"
+        instance = {name: value for name, value in own.items() if name not in CHOICES}
+        return f"{st.context.url}?{urlencode(instance | self.query)}"
 
 
 def choose() -> Setup:

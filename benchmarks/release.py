@@ -1,0 +1,108 @@
+"""This checkout beside the latest release: solving, making a player, and stepping in it.
+
+    python -m benchmarks.release
+
+The two take turns, each in fresh processes. A ratio below 1 means that this checkout is faster.
+"""
+
+import json
+import statistics
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from playwright.sync_api import sync_playwright
+
+from benchmarks.timing import stepping
+from bnb.instances.generators import generate
+from bnb.instances.writing import to_csv
+from tests.browser.harness import PROJECTOR, launch
+
+RELEASE, HERE, TURNS = "c73ef36", Path(__file__).parents[1], 7
+SOLVES = {
+    "No settings, 60 directed cities": "directed.csv",
+    "`--bound lp`, 60 cities in the plane": "plane.csv --bound lp --start heuristic",
+    "The notes' method": "balas-toth --branch first --feasibility basic",
+    "Little's settings, 20 directed cities": "small.csv --bound reduction --evaluate eager",
+    "Alg. 1": "first-search --algorithm tree-search",
+}
+FILMING = """
+import sys, time, bnb
+from bnb.search.limits import Limits
+from bnb.share.scene import Scene
+try:
+    from bnb.ui.workers.one_run import show
+except ImportError:
+    from bnb.ui.tasks import show
+show(lambda *_: None, Scene.of_example("root-optimum"), Limits())
+scene, began = Scene(bnb.load(sys.argv[1])), time.perf_counter()
+show(lambda *_: None, scene, Limits(int(sys.argv[2])))
+print(time.perf_counter() - began)
+"""
+
+
+def python(checkout: Path, folder: Path, *arguments: object) -> str:
+    command = [sys.executable, "-P", *map(str, arguments)]
+    done = subprocess.run(
+        command, cwd=folder, env={"PYTHONPATH": str(checkout)}, capture_output=True, text=True
+    )
+    assert done.returncode in (0, 3), done.stderr
+    return done.stdout
+
+
+def solving(folder: Path, arguments: str, checkout: Path) -> float:
+    answer = python(checkout, folder, "-m", "bnb", "solve", *arguments.split(), "--json")
+    return 1000 * float(json.loads(answer)["seconds"])
+
+
+def filming(folder: Path, nodes: int, checkout: Path) -> float:
+    return 1000 * float(python(checkout, folder, "-c", FILMING, "long.csv", nodes))
+
+
+def playing(page: Any, folder: Path, nodes: int, checkout: Path) -> float:
+    file = folder / f"{checkout.name}-{nodes}.html"
+    if not file.exists():
+        python(
+            checkout, folder, "-m", "bnb", "export", "long.csv", "--max-nodes", nodes, "-o", file
+        )
+    page.goto(file.as_uri())
+    player = page.get_by_test_id("player")
+    page.get_by_role("slider").fill(str(int(player.get_attribute("data-steps")) - 30))
+    page.wait_for_timeout(1000)
+    return stepping(page, player, presses=12)
+
+
+def compare(title: str, measure: Callable[[Path], float], release: Path) -> None:
+    pairs = [(measure(release), measure(HERE)) for _ in range(TURNS)]
+    before, now = map(statistics.median, zip(*pairs, strict=True))
+    print(f"| {title} | {before:,.0f} | {now:,.0f} | {now / before:.2f} |", flush=True)
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as name, sync_playwright() as playwright:
+        folder, page = Path(name), launch(playwright).new_page(viewport=PROJECTOR)
+        (release := folder / "release").mkdir()
+        archive = subprocess.check_output(["git", "archive", RELEASE], cwd=HERE)
+        subprocess.run(["tar", "-x", "-C", release], input=archive, check=True)
+        for file, kind, n in (
+            ("directed", "asymmetric", 60),
+            ("small", "asymmetric", 20),
+            ("plane", "plane", 60),
+            ("long", "clusters", 10),
+        ):
+            (folder / f"{file}.csv").write_text(to_csv(generate(kind, n, 1)))
+        print(f"| | {RELEASE}, ms | Now, ms | Ratio |")
+        for title, arguments in SOLVES.items():
+            compare(f"Solve: {title}", partial(solving, folder, arguments), release)
+        for nodes in 21, 501, 2501, 10_001:
+            compare(f"Opening {nodes:,} nodes", partial(filming, folder, nodes), release)
+        for nodes in 501, 2501, 10_001:
+            compare(f"A step at {nodes:,} nodes", partial(playing, page, folder, nodes), release)
+
+
+if __name__ == "__main__":
+    main()

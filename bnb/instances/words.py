@@ -1,0 +1,124 @@
+"""Cities, arcs, routes and counts as they stand in a sentence."""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+
+from bnb.costs import show
+from bnb.instances.instance import Arc, City, Instance
+
+LONGEST_LIST = 10
+LONGEST_TAG = 14
+RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
+
+
+def name(G: Instance, city: City) -> str:
+    text = G.name(city)
+    # Without left-to-right marks, an arrow between two Hebrew names would point the wrong way.
+    return f"\u200e{text}\u200e" if G.is_named and RIGHT_TO_LEFT.search(text) else text
+
+
+def city(G: Instance, u: City) -> str:
+    return name(G, u) if G.is_named and len(G.name(u)) > 2 else f"city {name(G, u)}"
+
+
+def cities(G: Instance, group: Sequence[City]) -> str:
+    return "{" + ", ".join(_elided([name(G, u) for u in group])) + "}"
+
+
+def arc(G: Instance, a: Arc) -> str:
+    return f"{name(G, a[0])}→{name(G, a[1])}"
+
+
+def edge(G: Instance, e: Arc) -> str:
+    return f"{name(G, min(e))}–{name(G, max(e))}"
+
+
+def tag(G: Instance, u: City) -> str:
+    """A city's name, cut short if a drawing has no room for it."""
+    text = name(G, u)
+    if len(text) <= LONGEST_TAG:
+        return text
+    start = text[: LONGEST_TAG - 1]
+    shared = sum(other.startswith(start.lstrip("\u200e")) for other in G.names) > 1
+    return f"{start[:-3]}…{u}" if shared else f"{start}…"
+
+
+def has_letters(G: Instance) -> bool:
+    """Are the cities a, b, c, …? Books then write an edge as ab, and a path as abc."""
+    return all(len(name) == 1 and name.isascii() and name.isalpha() for name in G.names)
+
+
+def arcs(G: Instance, group: Iterable[Arc]) -> str:
+    listed = ", ".join(arc(G, each) for each in group)
+    return "{" + listed + "}" if listed else "∅"
+
+
+def route(G: Instance, circuit: Sequence[City], whole: bool = False) -> str:
+    return path(G, (*circuit, circuit[0]), whole)
+
+
+def path(G: Instance, cities: Sequence[City], whole: bool = False) -> str:
+    stops = [name(G, u) for u in cities]
+    return "→".join(stops if whole else _elided(stops))
+
+
+def addition(G: Instance, arcs: Sequence[Arc], whole: bool = False) -> str:
+    """d(arcs), with its terms written out if they are few."""
+    total = show(G.cost(arcs))
+    if len(arcs) < 2 or (len(arcs) > LONGEST_LIST and not whole):
+        return total
+    terms = " + ".join(show(G.d(u, v)) for u, v in arcs)
+    return f"{terms} = {total}" if whole or len(terms) < 60 else total
+
+
+def tidy(text: str) -> str:
+    """A rounded cost comes with its own sign, which takes the place of an equals sign."""
+    return re.sub(r"= ≈(?=-?\d)", "≈ ", text)
+
+
+def count(number: int, noun: str, plural: str = "") -> str:
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def listing(items: Iterable[str]) -> str:
+    *others, last = items
+    return f"{', '.join(others)} and {last}" if others else last
+
+
+def numbered(noun: str, numbers: Sequence[int]) -> str:
+    """
+    >>> [numbered("node", range(4, end)) for end in (5, 6, 8)]
+    ['node 4', 'nodes 4 and 5', 'nodes 4 to 7']
+    """
+    if len(numbers) == 1:
+        return f"{noun} {numbers[0]}"
+    return f"{noun}s {numbers[0]} {'and' if len(numbers) == 2 else 'to'} {numbers[-1]}"
+
+
+def some(items: Iterable[str], most: int = 4) -> str:
+    """
+    >>> some("abc"), some("abcdef")
+    ('a, b and c', 'a, b, c and 3 more')
+    """
+    every = list(items)
+    more = len(every) - most + 1
+    return listing(every if more <= 1 else [*every[: most - 1], f"{more:,} more"])
+
+
+def big(number: int) -> str:
+    """
+    >>> big(5040), big(math.factorial(47))
+    ('5,040', 'about 2.6 × 10⁵⁹')
+    """
+    if number < 10**12:
+        return f"{number:,}"
+    exponent = int(math.log10(number))
+    power = str(exponent).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    return f"about {number / 10**exponent:.1f} × 10{power}"
+
+
+def _elided(names: list[str]) -> list[str]:
+    if len(names) <= 4 or (len(names) <= LONGEST_LIST + 1 and sum(map(len, names)) <= 70):
+        return names
+    return [*names[:3], "…", names[-1]]

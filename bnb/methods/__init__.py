@@ -1,0 +1,1 @@
+"""A file for each book's method, and what they share. `catalogue.py` lists them."""

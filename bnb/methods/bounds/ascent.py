@@ -1,0 +1,261 @@
+"""The 1-tree bound, raised by ascent (Held and Karp, 1970 and 1971).
+
+Give each city a price u, and let edge {i, j} cost c − uᵢ − uⱼ. Every tour gets cheaper by 2 Σu, so
+z = the cheapest 1-tree + 2 Σu is a bound for any prices. The ascent looks for good ones.
+
+Prices and costs count here in ticks, whole numbers fine enough that all the arithmetic is exact.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from bnb.costs import INF, Cost, exact, show
+from bnb.instances import words
+from bnb.instances.instance import Instance
+from bnb.methods.bounds.half_sum import both_ways
+from bnb.methods.bounds.one_tree import OneTree, degrees, why_no_tour
+from bnb.search.bound import Bound, Bounding, Json
+from bnb.search.feasibility import Obstacle
+from bnb.search.nodes import Node
+from bnb.search.relaxation import Relaxation
+from bnb.search.weights import Array, Weights, arcs_at, cells, weights_of
+from bnb.search.working import (
+    LARGEST_TABLE,
+    Frame,
+    Margin,
+    Mark,
+    Sum,
+    Table,
+    Term,
+    list_table,
+    matrix_table,
+)
+
+TICKS = 100  # in the smallest difference that two costs can have
+Prices = tuple[int, ...]
+
+
+class Move(NamedTuple):
+    """From one round to the next, each price moves by g × step."""
+
+    halvings: int  # ε = 1 / 2^halvings
+    target: int  # T
+    step: int
+
+
+@dataclass(frozen=True, slots=True)
+class Ascent(Relaxation):
+    """R is the 1-tree of the best round, and `prices` are that round's."""
+
+    prices: Prices
+    moves: tuple[Move, ...]
+
+
+class Round(NamedTuple):
+    prices: Prices
+    tree: OneTree
+    z: int
+    g: list[int]  # 2 − degree, for each city
+
+    @property
+    def squares(self) -> int:
+        return sum(g * g for g in self.g)
+
+    def moved(self, step: int) -> Prices:
+        return tuple(u + g * step for u, g in zip(self.prices, self.g, strict=True))
+
+
+class PricedEdges:
+    """The edges that a node may use. A city with two taken edges has no others."""
+
+    def __init__(self, G: Instance, weights: Weights, ticks: Array, node: Node) -> None:
+        self.G, self.ticks, self.taken = G, ticks, node.Y
+        full = np.array([degree >= 2 for degree in degrees(G, self.taken).values()])
+        free = np.triu(weights.exists) & ~full & ~full[:, None]
+        free[cells((*self.taken, *node.N))] = False
+        self.us, self.vs = np.nonzero(free)
+
+    def round(self, prices: Prices) -> Round:
+        u = np.array(prices, dtype=self.ticks.dtype)
+        order = np.argsort(self.ticks[self.us, self.vs] - u[self.us] - u[self.vs], kind="stable")
+        tree = OneTree(self.G, self.taken, arcs_at(self.us[order], self.vs[order]))
+        g = [2 - degree for degree in degrees(self.G, tree.edges).values()]
+        z = sum(self.ticks[cells(tree.edges)].tolist()) + sum(map(int.__mul__, prices, g))
+        return Round(prices, tree, z, g)
+
+
+class AscentBound(Bound[Ascent]):
+    solution = "the 1-tree"
+    key = "R 1-tree"
+    stored = True
+
+    def __call__(
+        self, node: Node, parent: Ascent | None = None, ceiling: Cost = INF
+    ) -> Ascent | Obstacle:
+        edges, n = self._edges(node), self.G.n
+        best = now = edges.round(parent.prices if parent else (0,) * n)
+        if obstacle := now.tree.obstacle:
+            return obstacle
+        rounds, patience = (10 + n // 2, 3) if parent else (10 + 5 * n, 3 + n // 5)
+        moves, halvings, stalled = list[Move](), 0, 0
+        while len(moves) < rounds and now.squares and self._bound(best.z) < ceiling:
+            target = self._target(ceiling, best.z)
+            step = _two_digits((target - now.z) // (now.squares << halvings))
+            if not step or self.should_stop():
+                break
+            moves.append(Move(halvings, target, step))
+            now = edges.round(now.moved(step))
+            stalled = 0 if now.z > best.z else stalled + 1
+            halvings += bool(stalled) and stalled % patience == 0
+            best = _better(best, now)
+        return Ascent(self._bound(best.z), best.tree.edges, best.prices, tuple(moves))
+
+    def rounds(self, node: Node, parent: Ascent | None, moves: Sequence[Move]) -> list[Round]:
+        edges = self._edges(node)
+        rounds = [edges.round(parent.prices if parent else (0,) * self.G.n)]
+        for move in moves:
+            rounds.append(edges.round(rounds[-1].moved(move.step)))
+        return rounds
+
+    def _edges(self, node: Node) -> PricedEdges:
+        return PricedEdges(self.G, weights_of(self.G), self._ticks, node)
+
+    @cached_property
+    def _tick(self) -> Fraction:
+        return Fraction(1, TICKS * weights_of(self.G).unit.denominator)
+
+    @cached_property
+    def _ticks(self) -> Array:
+        weights = weights_of(self.G)
+        ticks = weights.whole.astype(object) * (TICKS * weights.unit.numerator)
+        return np.asarray(ticks.astype(np.int64) if self.G.n * ticks.max() < 2**40 else ticks)
+
+    def _cost(self, ticks: int) -> Cost:
+        return exact(ticks * self._tick)
+
+    def _bound(self, z: int) -> Cost:
+        return math.ceil(z * self._tick) if self.G.has_whole_costs else self._cost(z)
+
+    def _target(self, ceiling: Cost, z: int) -> int:
+        """The incumbent's cost or, with no tour known, a guess."""
+        return z + max(z // 10, TICKS) if ceiling == INF else int(Fraction(ceiling) / self._tick)
+
+    @classmethod
+    def size(cls, n: int) -> int:
+        return 30 + 4 * n
+
+    def saved(self, R: Ascent) -> Json:
+        return {"moves": R.moves}
+
+    def restored(self, node: Node, parent: Ascent | None, R: Relaxation, saved: Json) -> Ascent:
+        moves = tuple(Move(*map(int, move)) for move in saved["moves"])
+        if len(moves) > 10 + 5 * self.G.n or any(not 0 <= m.halvings <= len(moves) for m in moves):
+            raise ValueError(moves)
+        best = _best(self.rounds(node, parent, moves))
+        if best.tree.obstacle or (R.bound, R.arcs) != (self._bound(best.z), best.tree.edges):
+            raise ValueError(R)
+        return Ascent(R.bound, R.arcs, best.prices, moves)
+
+    def flaw(self, R: Ascent) -> str:
+        return why_no_tour(self.G, R.arcs)
+
+    def sentence(self, at: Bounding[Ascent]) -> str:
+        G, R = self.G, at.R
+        g = (2 - degree for degree in degrees(G, R.arcs).values())
+        z = exact(G.cost(R.arcs) + self._cost(sum(map(int.__mul__, R.prices, g))))
+        prices = "its parent’s prices" if at.parent else "all prices at 0"
+        ascent = (
+            f"{words.count(len(R.moves) + 1, 'round')} of ascent, from {prices}, give"
+            if R.moves
+            else f"the first 1-tree, with {prices}, gives"
+        )
+        rounding = f", which rounds up to {show(R.bound)}" * (z != R.bound)
+        return (
+            f"Prices on the cities steer the 1-tree towards a tour. At node {at.node.id}, {ascent} "
+            f"the bound {at.symbol} = {show(z)}{rounding}."
+        )
+
+    def working(self, at: Bounding[Ascent]) -> Iterator[Frame]:
+        rounds = self.rounds(at.node, at.parent, at.R.moves)
+        for number, now in enumerate(rounds, 1):
+            found = (
+                f"Round {number}: with these prices the cheapest 1-tree gives {at.symbol} = "
+                f"{show(self._cost(now.z))}."
+            )
+            onward = self._move(at, now, at.R.moves[number - 1]) if number < len(rounds) else ""
+            yield self._frame(f"{found} {onward or self._end(at, now)}", at, now, rounded=False)
+        best = _best(rounds)
+        whole = self.G.has_whole_costs and self._cost(best.z) != at.R.bound
+        yield self._frame(
+            f"Any prices give a valid bound, and round {rounds.index(best) + 1} gave the best."
+            + " All costs are whole numbers, so it is rounded up." * whole,
+            at,
+            best,
+            rounded=self.G.has_whole_costs,
+        )
+
+    def _move(self, at: Bounding[Ascent], now: Round, move: Move) -> str:
+        T, z, step = (show(self._cost(ticks)) for ticks in (move.target, now.z, move.step))
+        exactly = move.step * now.squares << move.halvings == move.target - now.z
+        guess = " (T is a guess, as no tour is known)" * (at.ceiling == INF)
+        return (
+            f"Each price now moves by g = 2 − degree, times ε(T − z) / Σg² = "
+            f"{Fraction(1, 2**move.halvings)} × ({T} − {z}) / {now.squares} "
+            f"{'=' if exactly else '≈'} {step}{guess}."
+        ).replace("− -", "+ ")
+
+    def _end(self, at: Bounding[Ascent], now: Round) -> str:
+        if not now.squares:
+            return "Every degree is 2, so it is a tour, and the ascent ends."
+        if at.R.bound >= at.ceiling:
+            return f"That is enough to prune against T = {show(at.ceiling)}, so the ascent ends."
+        return "The ascent ends here, as further rounds would gain little."
+
+    def _frame(self, sentence: str, at: Bounding[Ascent], now: Round, rounded: bool) -> Frame:
+        twice = self._cost(2 * sum(now.prices))
+        parts = [Term(exact(self._cost(now.z) - twice), "1-tree"), Term(twice, "2 Σu")]
+        odd = [u for u, g in zip(self.G.cities, now.g, strict=True) if g]
+        total = Sum(at.symbol, parts, rounded=rounded)
+        return Frame(sentence, self._table(at.node, now, odd), {"R": now.tree.edges}, odd, total)
+
+    def _table(self, node: Node, now: Round, odd: list[int]) -> Table:
+        G, prices = self.G, list(map(self._cost, now.prices))
+        if G.n > LARGEST_TABLE:
+            rows = [[words.name(G, u), prices[u - 1], 2 - now.g[u - 1]] for u in odd or G.cities]
+            caption = "The cities whose degree is not 2" if odd else "The cities"
+            return list_table(caption, ["price u", "degree"], rows)
+        priced = {
+            u: {v: exact(G.d(u, v) - prices[u - 1] - prices[v - 1]) for v in G.cities}
+            for u in G.cities
+        }
+        marks = dict.fromkeys(both_ways(now.tree.edges), Mark.COUNTED)
+        marks |= dict.fromkeys(both_ways(node.N), Mark.STRUCK)
+        marks |= dict.fromkeys(both_ways(node.Y), Mark.TAKEN)
+        right, below = Margin("price u", prices), Margin("degree", [2 - g for g in now.g])
+        return matrix_table(
+            G, "Costs less both prices, and the 1-tree", priced, marks, None, right, below
+        )
+
+
+def _better(best: Round, now: Round) -> Round:
+    """A round that gives a tour is always the best."""
+    return now if now.z > best.z or not now.squares else best
+
+
+def _best(rounds: Sequence[Round]) -> Round:
+    best = rounds[0]
+    for now in rounds[1:]:
+        best = _better(best, now)
+    return best
+
+
+def _two_digits(step: int) -> int:
+    """Rounded down, so that prices stay short enough to check by hand."""
+    unit: int = 10 ** max(0, len(str(step)) - 2)
+    return step // unit * unit

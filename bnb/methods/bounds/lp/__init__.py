@@ -1,0 +1,1 @@
+"""The subtour-elimination linear programme. Begin with `bound.py`, then `solver.py`."""

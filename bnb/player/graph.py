@@ -1,0 +1,32 @@
+"""G, as the player's view of it needs it."""
+
+from collections.abc import Iterable, Mapping
+
+from bnb.draw.instance_graph import InstanceDrawing, value_labels
+from bnb.draw.places import Places
+from bnb.instances import words
+from bnb.instances.instance import Arc, Instance
+from bnb.player.packing import Json
+
+
+def graph_json(
+    G: Instance, arcs: Iterable[Arc] = (), places: Places | None = None, edges: bool = False
+) -> Json:
+    drawing = InstanceDrawing(G, arcs, places, edges)
+    return {
+        "svg": drawing.svg(),
+        "edges": edges,
+        "everyArc": drawing.shows_all,
+        "costs": drawing.few,
+        "names": [words.name(G, u) for u in G.cities],
+    }
+
+
+def values_json(G: Instance, fractions: Mapping[Arc, float]) -> list[Json]:
+    labels, values = value_labels(G, fractions), []
+    for arc, x in fractions.items():
+        text, shift = labels.get(arc, ("", 0))
+        values.append(
+            {"arc": arc, "x": x, "text": text, "shift": [round(shift.real), -round(shift.imag)]}
+        )
+    return values

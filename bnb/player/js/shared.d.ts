@@ -1,0 +1,7 @@
+// The player's files are joined into one scope. These are the names that the checked files use
+// from the others.
+
+type Attributes = Record<string, unknown>;
+
+declare function h(tag: string, attributes?: Attributes, ...children: unknown[]): HTMLElement;
+declare function svg(tag: string, attributes?: Attributes, ...children: unknown[]): SVGElement;

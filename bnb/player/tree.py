@@ -1,0 +1,79 @@
+"""𝒢, as the player's view of it needs it: each node's steps, decision, label and place."""
+
+from collections.abc import Sequence
+
+from bnb.costs import as_json, show
+from bnb.draw import tree_layout
+from bnb.draw.render import text_width
+from bnb.player.packing import Json
+from bnb.search.events import PrunedByDominance
+from bnb.search.nodes import Decision
+from bnb.trace.recording import Recording
+
+LABEL_SIZE = 14
+ONE_LINE = 11  # characters
+
+
+def tree_json(trace: Recording) -> Json:
+    nodes, (decisions, decided) = _nodes(trace), _decisions(trace)
+    width = max(
+        text_width(max(nodes["label"], key=len), 17) + 18,
+        text_width(f"#{len(decided)}", 13) + 28,
+    )
+    for decision in decisions:
+        widest = max((text_width(line, LABEL_SIZE) for line in decision["tag"]), default=0)
+        decision["room"] = round(max(width, widest + 2))
+    widths = [decisions[index]["room"] for index in decided]
+    return {
+        "nodes": nodes | {"decision": decided},
+        "decisions": decisions,
+        "tree": {
+            "width": width,
+            "lines": max(len(decision["tag"]) for decision in decisions),
+            "layouts": tree_layout.layouts([history.node for history in trace.histories], widths),
+        },
+    }
+
+
+def _nodes(trace: Recording) -> Json:
+    histories = trace.histories
+    ranks = {h.node.id: rank for rank, h in enumerate(sorted(histories, key=trace.priority))}
+    values = [trace.value(history.node) for history in histories]
+    return {
+        "parent": [h.node.parent.id if h.node.parent else -1 for h in histories],
+        "made": [h.made for h in histories],
+        "queued": [trace.queued(h) for h in histories],
+        "selected": [h.selected for h in histories],
+        "bounded": [h.bounded for h in histories],
+        "settled": [h.settled for h in histories],
+        "rank": [ranks[h.node.id] for h in histories],
+        "label": ["" if value is None else show(value) for value in values],
+        "value": [as_json(value) for value in values],
+        "givesWayTo": {
+            e.node.id: e.by.id for e in trace.events if isinstance(e, PrunedByDominance)
+        },
+    }
+
+
+def _decisions(trace: Recording) -> tuple[list[Json], list[int]]:
+    """Many nodes have the same decision and words. Each is listed once, and nodes point to it."""
+    branching = trace.branching
+    known: dict[tuple[Decision, tuple[str, ...], str], int] = {}
+    decided = []
+    for node in (history.node for history in trace.histories):
+        text = branching.summary(node) if node.parent else "the root"
+        decided.append(
+            known.setdefault((node.decision, (*branching.label(node),), text), len(known))
+        )
+    return [_decision(*key) for key in known], decided
+
+
+def _decision(decision: Decision, label: Sequence[str], text: str) -> Json:
+    whole = "".join(label)
+    return {
+        "take": decision.take,
+        "leave": decision.leave,
+        "leaves": bool(decision.chosen().leave),
+        "tag": [whole] * bool(whole) if len(whole) <= ONE_LINE else label,
+        "text": text,
+    }

@@ -1,0 +1,77 @@
+"""The steps' workings, in reels. A film carries as many as its allowance lets it."""
+
+import time
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from bnb.costs import show
+from bnb.draw.instance_graph import drawable
+from bnb.instances.instance import Arc, Instance
+from bnb.player.graph import values_json
+from bnb.player.packing import Json, packed
+from bnb.search.working import Frame, Margin, Table, written
+from bnb.trace.recording import Recording
+from bnb.trace.working import working
+
+REEL = 16  # steps
+
+
+class Allowance(NamedTuple):
+    seconds: float  # of this thread's own time, so a busy machine gets no fewer
+    characters: int
+
+
+def workings(
+    trace: Recording, allowance: Allowance, used: set[Arc], step: int = 0
+) -> dict[int, str]:
+    """The reels from `step` on, then those before. The arcs that they draw are added to `used`."""
+    reels: dict[int, str] = {}
+    deadline, size = time.thread_time() + allowance.seconds, 0
+    for index in _outward(step // REEL, -(-len(trace) // REEL)):
+        if time.thread_time() >= deadline:
+            break
+        text = reel(trace, index, used)
+        if (size := size + len(text)) > allowance.characters:
+            break
+        reels[index] = text
+    return reels
+
+
+def _outward(first: int, count: int) -> Iterator[int]:
+    yield from range(first, count)
+    yield from reversed(range(first))
+
+
+def reel(trace: Recording, index: int, used: set[Arc]) -> str:
+    steps = range(index * REEL, min((index + 1) * REEL, len(trace)))
+    return packed([[_frame(trace.instance, f, used) for f in working(trace, k)] for k in steps])
+
+
+def _frame(G: Instance, frame: Frame, used: set[Arc]) -> Json:
+    arcs = {role: drawable(G, arcs) for role, arcs in frame.arcs.items()}
+    used.update(*arcs.values())
+    return {
+        "say": frame.sentence,
+        "table": frame.table and _table(frame.table),
+        "sum": frame.sum and str(frame.sum),
+        "arcs": arcs,
+        "cities": list(frame.cities),
+        "values": values_json(G, frame.values) if frame.values else [],
+    }
+
+
+def _table(table: Table) -> Json:
+    return {
+        "caption": table.caption,
+        "rows": table.rows,
+        "columns": table.columns,
+        "cells": [list(map(written, row)) for row in table.cells],
+        "marks": {f"{i},{j}": mark for (i, j), mark in table.marks.items()},
+        "raised": {f"{i},{j}": show(value) for (i, j), value in table.raised.items()},
+        "right": _margin(table.right),
+        "below": _margin(table.below),
+    }
+
+
+def _margin(margin: Margin | None) -> Json | None:
+    return {"title": margin.title, "values": list(map(written, margin.values))} if margin else None

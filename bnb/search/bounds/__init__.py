@@ -1,1 +1,0 @@
-"""The bounds, from the weakest to the strongest: successor, reduction, assignment, lp."""

@@ -1,0 +1,29 @@
+"""Everything that the loop leaves open, made for one run."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from bnb.costs import Cost
+from bnb.instances.instance import Arc
+from bnb.search.branching import Branching
+from bnb.search.feasibility import Obstacle
+from bnb.search.nodes import Node
+from bnb.search.queue import Queue
+from bnb.search.relaxation import Relaxation
+from bnb.search.tours import Incumbent
+from bnb.search.verdicts import Test
+
+
+@dataclass(frozen=True)
+class Plugins:
+    """An exercise swaps the first four for the student's answers, a saved run for recorded ones."""
+
+    first_tour: Callable[[], Incumbent]
+    queue: Queue
+    relax: Callable[[Node, Relaxation | None, Cost], Relaxation | Obstacle]
+    choose: Callable[[Node, Relaxation | None], tuple[Arc, ...]]
+    branching: Branching
+    eager: bool  # bound a child when it is made, not when it leaves Q
+    before_bounding: Sequence[Test]
+    after_bounding: Sequence[Test]
+    before_branching: Sequence[Test]

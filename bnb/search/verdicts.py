@@ -1,0 +1,49 @@
+"""The tests that can settle a node. A method says which of them it makes, and when."""
+
+from collections.abc import Callable
+
+from bnb.search.branching import Branching
+from bnb.search.events import (
+    IncumbentUpdate,
+    Outcome,
+    PrunedByBound,
+    PrunedByInfeasibility,
+    TourRejected,
+)
+from bnb.search.feasibility import FeasibilityTest
+from bnb.search.nodes import Node
+from bnb.search.relaxation import Relaxation
+from bnb.search.tours import Incumbent, arcs_of
+
+# Before a node is bounded, a test is given its parent's R.
+Test = Callable[[Branching, Node, Relaxation | None, Incumbent], Outcome | None]
+
+
+def cannot_improve(
+    branching: Branching, node: Node, R: Relaxation | None, S: Incumbent
+) -> Outcome | None:
+    """d̄ ≥ d(S)."""
+    return PrunedByBound(node, R.bound, S) if R and R.proves >= S.cost else None
+
+
+def is_a_tour(
+    branching: Branching, node: Node, R: Relaxation | None, S: Incumbent
+) -> Outcome | None:
+    """A node whose R is a tour is a leaf. The tour counts if it is strictly cheaper than S."""
+    if not (R and (tour := branching.tour_in(R))):
+        return None
+    cost = branching.G.cost(arcs_of(tour))
+    outcome = IncumbentUpdate if cost < S.cost else TourRejected
+    return outcome(node, R.bound, tour, cost)
+
+
+def fails(phi: FeasibilityTest) -> Test:
+    """φ(Y, N) = 0."""
+
+    def test(
+        branching: Branching, node: Node, R: Relaxation | None, S: Incumbent
+    ) -> Outcome | None:
+        obstacle = phi(branching.G, node.Y, node.N)
+        return PrunedByInfeasibility(node, obstacle) if obstacle else None
+
+    return test

@@ -1,0 +1,171 @@
+"""The working of one step: its arithmetic as a list of frames, in plain data.
+
+A bound or a branching makes its frames on demand, so they cost a search nothing.
+"""
+
+import math
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+from fractions import Fraction
+from typing import NamedTuple
+
+from bnb.costs import Cost, exact, show
+from bnb.instances import words
+from bnb.instances.instance import Arc, City, Instance
+
+LARGEST_TABLE = 12  # rows. A larger instance shows only the rows that matter.
+LONGEST_SUM = 16  # terms
+
+Cell = Cost | str
+Matrix = dict[City, dict[City, Cost]]
+
+
+class Mark(StrEnum):
+    TAKEN = "taken"  # decided: every tour of the node pays it
+    STRUCK = "struck"  # ruled out
+    COUNTED = "counted"  # what this frame picks
+    COVERED = "covered"  # under one line
+    CROSSED = "crossed"  # under two
+    CHOSEN = "chosen"  # what the node is split on
+
+
+class Margin(NamedTuple):
+    title: str
+    values: Sequence[Cell]
+
+
+@dataclass(frozen=True)
+class Table:
+    """`marks` and `raised` (small figures beside a cell) go by (row, column), from 0."""
+
+    caption: str
+    rows: Sequence[str]
+    columns: Sequence[str]
+    cells: Sequence[Sequence[Cell]]
+    marks: Mapping[tuple[int, int], Mark] = field(default_factory=dict)
+    raised: Mapping[tuple[int, int], Cost] = field(default_factory=dict)
+    right: Margin | None = None
+    below: Margin | None = None
+
+
+class Term(NamedTuple):
+    value: Cost
+    label: str = ""
+
+    def __str__(self) -> str:
+        return f"{show(self.value)} ({self.label})" if self.label else show(self.value)
+
+
+@dataclass(frozen=True)
+class Sum:
+    """
+    >>> print(Sum("lb", terms([4, 9, 4]), halved=True, rounded=True))
+    lb = (4 + 9 + 4) / 2 = 17 / 2 = 8.5, rounded up to 9
+    """
+
+    name: str
+    terms: Sequence[Term]
+    halved: bool = False
+    rounded: bool = False
+
+    @property
+    def added(self) -> Cost:
+        return exact(sum(term.value for term in self.terms))
+
+    @property
+    def unrounded(self) -> Cost:
+        return exact(Fraction(self.added) / 2) if self.halved else self.added
+
+    @property
+    def total(self) -> Cost:
+        return math.ceil(self.unrounded) if self.rounded else self.unrounded
+
+    def __str__(self) -> str:
+        written = list(map(str, self.terms))
+        if len(written) > LONGEST_SUM:
+            written = [*written[:6], f"… ({len(written) - 7:,} more)", written[-1]]
+        return self._equation(" + ".join(written).replace("+ -", "− "))
+
+    def within(self, characters: int) -> str:
+        """For a sentence: without the terms if they would take too much room."""
+        whole = len(self.terms) <= LONGEST_SUM and len(text := str(self)) <= characters
+        return text if whole else self._equation("")
+
+    def _equation(self, addition: str) -> str:
+        sides = [f"({addition}) / 2" if addition else "", f"{show(self.added)} / 2"]
+        sides = [self.name, *(sides if self.halved else [addition]), show(self.unrounded)]
+        rounding = f", rounded up to {show(self.total)}" * (self.total != self.unrounded)
+        return words.tidy(" = ".join(dict.fromkeys(filter(None, sides))) + rounding)
+
+
+@dataclass(frozen=True)
+class Frame:
+    """A sentence, and any of: a table, arcs of G by role, cities of G, a sum so far."""
+
+    sentence: str
+    table: Table | None = None
+    arcs: Mapping[str, Collection[Arc]] = field(default_factory=dict)
+    cities: Collection[City] = ()
+    sum: Sum | None = None
+    values: Mapping[Arc, float] = field(default_factory=dict)  # of arcs that R uses in part
+
+
+def written(cell: Cell) -> str:
+    return cell if isinstance(cell, str) else show(cell)
+
+
+def terms(values: Iterable[Cost]) -> list[Term]:
+    return [Term(value) for value in values]
+
+
+def costs_of(G: Instance, arcs: Iterable[Arc]) -> list[Term]:
+    return terms(G.d(u, v) for u, v in arcs)
+
+
+def cost_matrix(G: Instance) -> Matrix:
+    return {u: {v: G.d(u, v) for v in G.cities} for u in G.cities}
+
+
+def matrix_table(
+    G: Instance,
+    caption: str,
+    matrix: Matrix,
+    marks: Mapping[Arc, Mark] | None = None,
+    raised: Mapping[Arc, Cost] | None = None,
+    right: Margin | None = None,
+    below: Margin | None = None,
+) -> Table:
+    """A matrix by cities. Marks on cells that it lacks are left out."""
+    rows = {u: i for i, u in enumerate(matrix)}
+    columns = {v: j for j, v in enumerate(next(iter(matrix.values()), ()))}
+    places = {(u, v): (i, j) for u, i in rows.items() for v, j in columns.items()}
+    return Table(
+        caption,
+        [words.name(G, u) for u in rows],
+        [words.name(G, v) for v in columns],
+        [list(row.values()) for row in matrix.values()],
+        {places[arc]: mark for arc, mark in (marks or {}).items() if arc in places},
+        {places[arc]: value for arc, value in (raised or {}).items() if arc in places},
+        right,
+        below,
+    )
+
+
+def list_table(
+    caption: str,
+    columns: Sequence[str],
+    rows: Sequence[Sequence[Cell]],
+    marks: Mapping[int, Mark] | None = None,
+) -> Table:
+    """Each row begins with its name. Of a long list, only the first rows are shown."""
+    shown = rows[:LARGEST_TABLE]
+    part = f" ({len(shown)} of {len(rows):,})" * (len(shown) < len(rows))
+    marked = {i: mark for i, mark in (marks or {}).items() if i < len(shown)}
+    return Table(
+        caption + part,
+        [str(row[0]) for row in shown],
+        columns,
+        [row[1:] for row in shown],
+        {(i, j): mark for i, mark in marked.items() for j in range(len(columns))},
+    )

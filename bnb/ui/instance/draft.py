@@ -1,0 +1,36 @@
+"""What a visitor has typed or drawn. It is kept even while it makes no instance."""
+
+import secrets
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+import streamlit as st
+
+from bnb.errors import InputError
+from bnb.instances.instance import Instance
+from bnb.ui.shell import visitor
+
+
+@dataclass
+class Draft:
+    content: Any
+    instance: Instance  # the last that it made, or began from
+    problem: str = ""
+    id: str = field(default_factory=lambda: secrets.token_hex(4))
+
+    def revise(self, content: Any, make: Callable[[Any], Instance]) -> None:
+        self.content, self.problem = content, ""
+        try:
+            self.instance = make(content)
+            visitor.adopt_instance(self.instance)
+        except InputError as error:
+            self.problem = str(error)
+
+
+def draft_of(key: str, begin: Callable[[Instance], Any]) -> Draft:
+    """It begins afresh when the instance was changed in some other way."""
+    G, draft = visitor.scene().instance, st.session_state.get(key)
+    if not isinstance(draft, Draft) or draft.instance != G:
+        draft = st.session_state[key] = Draft(begin(G), G)
+    return draft

@@ -1,0 +1,39 @@
+"""Seeded random instances, and a real map."""
+
+import streamlit as st
+
+from bnb.instances.generators import KINDS, generate
+from bnb.share.scene import Scene
+from bnb.ui.shell import visitor
+
+MOST_CITIES = 200
+LARGEST_SEED = 10**9
+
+
+def show() -> None:
+    kind = kind_chooser("generator kind")
+    with st.container(horizontal=True):
+        n = st.number_input("Cities", 2, MOST_CITIES, 6, key="generator n", persist_state="session")
+        seed = seed_chooser("generator seed")
+    with st.container(horizontal=True):
+        if st.button("Generate", type="primary", key="generate"):
+            visitor.adopt_instance(generate(kind, n, seed))
+        if st.button("Use European capitals instead"):
+            visitor.adopt(Scene.of_example("capitals"))
+
+
+def kind_chooser(key: str) -> str:
+    titles = {name: kind.title for name, kind in KINDS.items()}
+    return st.selectbox(
+        "Kind of instance",
+        titles,
+        format_func=titles.__getitem__,
+        key=key,
+        persist_state="session",
+        filter_mode=None,
+    )
+
+
+def seed_chooser(key: str) -> int:
+    help = "The same seed always gives the same instances."
+    return st.number_input("Seed", 0, LARGEST_SEED, 1, help=help, key=key, persist_state="session")

@@ -1,0 +1,101 @@
+"""Pasted text and uploaded files, with a line on how they were read."""
+
+from dataclasses import dataclass, field
+
+import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
+
+from bnb.errors import InputError
+from bnb.instances.instance import MAX_CITIES
+from bnb.instances.readers.decoding import MAX_BYTES
+from bnb.instances.readers.layouts import LAYOUTS
+from bnb.instances.reading import Doubt, read, title_of
+from bnb.share.saved_run import is_saved_run, read_run
+from bnb.share.scene import Scene
+from bnb.ui.shell import visitor
+from bnb.ui.widgets.callbacks import with_values
+from bnb.ui.widgets.safe_text import say
+
+SAMPLE = "     A    B    C\nA    -    4    9\nB    3    -    6\nC    8    2    -"
+
+
+@dataclass
+class Import:
+    data: bytes | str
+    title: str = ""
+    options: dict[str, str] = field(default_factory=dict)
+    summary: str = ""
+    problem: str = ""
+    doubts: list[Doubt] = field(default_factory=list)
+
+    def read_with(self, options: dict[str, str]) -> None:
+        self.options, self.summary, self.problem, self.doubts = options, "", "", []
+        try:
+            self.summary = self._adopted()
+        except InputError as error:
+            self.problem = str(error)
+
+    def _adopted(self) -> str:
+        data = self.data.encode(errors="replace") if isinstance(self.data, str) else self.data
+        if is_saved_run(data):
+            visitor.adopt(Scene.of_saved(read_run(data)))
+            return "a saved run, with its settings"
+        reading = read(self.data, title=self.title, **self.options)
+        visitor.adopt_instance(reading.instance)
+        self.doubts = reading.doubts
+        return reading.summary
+
+
+def show() -> None:
+    st.text_area(
+        "Paste a matrix, a list of arcs or points, or a TSPLIB file",
+        placeholder=SAMPLE,
+        height=170,
+        key="pasted",
+        persist_state="session",
+        on_change=with_values(_paste, "pasted"),
+    )
+    st.button("Read the text", on_click=with_values(_paste, "pasted"))
+    with st.container():
+        if latest := st.session_state.get("import"):
+            _report(latest)
+    st.file_uploader("Or upload a file", key="uploaded", on_change=with_values(_upload, "uploaded"))
+    limits = f"Up to {MAX_CITIES:,} cities and {MAX_BYTES // 2**20} MB"
+    st.caption(f"CSV, TSV, xlsx, JSON, TSPLIB (also .gz), or a saved run. {limits}.")
+
+
+def _paste(text: str) -> None:
+    _begin(Import(text))
+
+
+def _upload(file: UploadedFile | None) -> None:
+    if file:
+        _begin(Import(file.getvalue(), title_of(file.name)))
+
+
+def _begin(latest: Import) -> None:
+    st.session_state["import"] = latest
+    latest.read_with({})
+
+
+def _report(latest: Import) -> None:
+    if latest.problem:
+        say(f"{latest.problem} The last good instance is kept.", "problem")
+    else:
+        say(f"Read as {latest.summary}.", "good")
+    for doubt in latest.doubts:
+        say(doubt.text, "note")
+        with st.container(horizontal=True):
+            for value in doubt.values:
+                options = latest.options | {doubt.option: value}
+                st.button(_offer(doubt.option, value), on_click=latest.read_with, args=(options,))
+    if latest.options:
+        st.button("Read it as at first", on_click=latest.read_with, args=({},))
+
+
+def _offer(option: str, value: str) -> str:
+    if option == "layout":
+        return f"Read it as {LAYOUTS[value].description}"
+    if option == "decimal":
+        return f"Use a decimal {'comma' if value == ',' else 'point'}"
+    return f"Read {value} as “no road”" if option == "missing" else f"Read it as {value}"

@@ -1,0 +1,181 @@
+"""The live figures that a lesson can ask for with a line such as `::: player little`."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import streamlit as st
+
+from bnb.draw.instance_graph import Marks
+from bnb.errors import InputError, quoted
+from bnb.instances import words
+from bnb.instances.instance import Arc, Instance
+from bnb.runs.examples import example
+from bnb.runs.settings import options
+from bnb.search import feasibility
+from bnb.search.feasibility import Obstacle
+from bnb.search.limits import Supervisor
+from bnb.search.nodes import Node
+from bnb.search.relaxation import Relaxation
+from bnb.study import facts, playground
+from bnb.trace.audit import leaf_of
+from bnb.ui.widgets.boards import board
+from bnb.ui.widgets.callbacks import with_values
+from bnb.ui.widgets.instance_figures import figure, sketch
+from bnb.ui.widgets.job_progress import result_of
+from bnb.ui.widgets.safe_text import say
+from bnb.ui.widgets.scene_player import screen
+from bnb.ui.widgets.setting_labels import LABELS
+from bnb.ui.workers import many_runs, scheduler
+
+Decisions = dict[Arc, str]  # the role of each arc that was clicked
+
+
+def show_figure(line: str) -> None:
+    name, arguments, given = facts.parsed(line)
+    if name not in FIGURES:
+        raise InputError(f"A lesson asks for the figure {quoted(name)}, and there is none.")
+    FIGURES[name](f"figure {line}", *arguments, **given)
+
+
+def player(key: str, name: str, choose: str = "", step: str = "0", **settings: str) -> None:
+    if choose:
+        label = LABELS[choose]
+        values = [
+            v for v in options(choose, facts.scene_of(name).settings.chosen()) if v != "printed"
+        ]
+        settings[choose] = st.radio(
+            label.title,
+            values,
+            format_func=label.values.__getitem__,
+            horizontal=True,
+            key=f"{key} choice",
+        )
+    screen(facts.scene_of(name, **settings), int(step), key, inline=True)
+
+
+def follow(key: str, name: str) -> None:
+    scene = facts.scene_of(name)
+    G, trace = scene.instance, scene.record(Supervisor(scene.budget))
+    tours = playground.every_tour(G)
+    tour = st.radio("Pick a tour", tours, format_func=lambda t: words.route(G, t), horizontal=True)
+    leaf = leaf_of(trace, tour)
+    Y, N = words.arcs(G, leaf.Y), words.arcs(G, leaf.N)
+    say(f"It ends at node {leaf.id}, after taking {Y} and leaving out {N}.")
+    screen(scene, trace.histories[leaf.id].settled, key, inline=True)
+
+
+def solution(key: str, name: str) -> None:
+    G, chosen = example(name), _decisions(key)
+    left, right = st.columns(2)
+    with left:
+        figure(key, G, Marks({"T": list(chosen)}), on_arc=lambda arc: _cycle(chosen, arc, ["T"]))
+    with right:
+        _tell(
+            "Click an arc or its cost to choose it, and again to drop it.",
+            playground.about_a_solution(G, list(chosen)),
+        )
+        st.button("Clear", on_click=chosen.clear)
+
+
+def decisions(key: str, name: str) -> None:
+    G, decided = example(name), _decisions(key)
+    node = _node(decided)
+    left, right = st.columns(2)
+    with left:
+        _decision_figure(key, G, decided, feasibility.degree(G, node.Y, node.N), ["witness"])
+    with right:
+        _tell(DECIDING, playground.about_feasibility(G, node))
+        shut_in = {arc: "N" for arc in G.arcs() if arc[1] == G.n}
+        with st.container(horizontal=True):
+            st.button("Clear", on_click=decided.clear)
+            st.button(
+                "Show a case that φ misses",
+                on_click=st.session_state.__setitem__,
+                args=(f"{key} arcs", shut_in),
+            )
+
+
+def relaxation(key: str, name: str) -> None:
+    original, decided = example(name), _decisions(key)
+    costs: dict[Arc, int] = st.session_state.setdefault(f"{key} costs", {})
+    G = Instance(
+        [[costs.get((u, v), original.d(u, v)) for v in original.cities] for u in original.cities]
+    )
+    node = _node(decided)
+    left, right = st.columns(2)
+    with left:
+        _decision_figure(key, G, decided, playground.relaxed(G, node), ["R", "witness"])
+    with right:
+        _tell(DECIDING, playground.about_a_bound(G, node))
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            arc = st.selectbox("Arc", list(G.arcs()), format_func=lambda arc: words.arc(G, arc))
+            st.session_state["new cost"] = int(G.d(*arc))
+            st.number_input(
+                "Its cost",
+                0,
+                99,
+                key="new cost",
+                on_change=with_values(lambda cost: costs.update({arc: cost}), "new cost"),
+            )
+            st.button("Reset", on_click=_clear, args=(costs, decided))
+
+
+def counting(key: str) -> None:
+    n = st.radio(
+        "Run Alg. 1 and count its nodes, up to this many cities",
+        (2, 3, 4, 5),
+        index=1,
+        horizontal=True,
+    )
+    with st.container():
+        table = result_of(scheduler.in_worker(many_runs.count_pure_branching, n), lambda: None)
+    if table:
+        board(key, {"table": table})
+
+
+def picture(key: str, **marks: str) -> None:
+    """Four cities and the given arcs, such as `Y=1-2,2-3 plain=3-4`."""
+    sketch(key, Marks({role: facts.arcs_in(arcs) for role, arcs in marks.items()}))
+
+
+def _decisions(key: str) -> Decisions:
+    decided: Decisions = st.session_state.setdefault(f"{key} arcs", {})
+    return decided
+
+
+def _cycle(decided: Decisions, arc: Arc, roles: list[str]) -> None:
+    later = roles[roles.index(decided.pop(arc)) + 1 :] if arc in decided else roles
+    if later:
+        decided[arc] = later[0]
+
+
+def _clear(*tables: dict[Arc, Any]) -> None:
+    for table in tables:
+        table.clear()
+
+
+def _node(decided: Decisions) -> Node:
+    return Node.of(*([arc for arc in decided if decided[arc] == role] for role in "YN"))
+
+
+def _decision_figure(
+    key: str, G: Instance, decided: Decisions, found: Relaxation | Obstacle | None, roles: list[str]
+) -> None:
+    node = _node(decided)
+    arcs = {"Y": node.Y, "N": node.N}
+    if found:
+        arcs["witness" if isinstance(found, Obstacle) else "R"] = found.arcs
+    marks = Marks(arcs, cities=found.cities if isinstance(found, Obstacle) else ())
+    figure(key, G, marks, ["Y", "N", *roles], lambda arc: _cycle(decided, arc, ["Y", "N"]))
+
+
+def _tell(how: str, lines: Iterable[str]) -> None:
+    st.caption(how)
+    say("\n\n".join(lines), "result")
+
+
+DECIDING = "Click an arc or its cost: once to force it in, twice to force it out, again to undo."
+FIGURES: dict[str, Callable[..., None]] = {
+    each.__name__: each
+    for each in (player, follow, solution, decisions, relaxation, counting, picture)
+}

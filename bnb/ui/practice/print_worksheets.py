@@ -1,0 +1,33 @@
+"""Worksheets for a class."""
+
+import streamlit as st
+
+from bnb.study.worksheets import worksheets
+from bnb.ui.practice.setup import OWN, Setup
+from bnb.ui.shell.stored_progress import Progress
+from bnb.ui.widgets.job_progress import result_of
+from bnb.ui.widgets.safe_text import say
+from bnb.ui.workers import scheduler
+
+MOST_EXERCISES = 300
+
+
+def show_page(setup: Setup, progress: Progress) -> None:
+    st.header("Worksheets for a class", anchor=False)
+    if setup.level == OWN:
+        say("Worksheets are made of random instances. Choose Easy, Medium or Hard above.", "note")
+        return
+    say(
+        f"A page for each exercise, all different, from seed {setup.seed} on, and a separate key "
+        "with each tree and its working. The same seed always gives the same sheets."
+    )
+    how_many = st.number_input("Number of exercises", 1, MOST_EXERCISES, 10, width=230)
+    order = (setup.level, setup.bound, setup.seed, how_many)
+    wanted = st.button("Make the PDFs", type="primary")
+    if wanted and (
+        files := result_of(scheduler.in_worker(worksheets, *order), on_stop=lambda: None)
+    ):
+        with st.container(horizontal=True):
+            for name, data in zip(("exercises", "answer key"), files, strict=True):
+                file = f"{name.replace(' ', '-')}-{setup.seed}.pdf"
+                st.download_button(f"Download the {name}", data, file, on_click="ignore")

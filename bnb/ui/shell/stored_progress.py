@@ -1,0 +1,34 @@
+"""What a student has done. The browser keeps it (js/storage.js), so it needs no account."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import streamlit as st
+
+from bnb.player.packing import Json
+from bnb.ui.widgets import components
+
+
+@dataclass
+class Progress:
+    loaded: bool = False
+    stored: Json = field(default_factory=dict)
+    changes: Json = field(default_factory=dict)
+
+    def get(self, name: str) -> Any:
+        return self.changes.get(name, self.stored.get(name))
+
+    def set(self, name: str, value: object) -> None:
+        self.changes[name] = value
+
+    def hear(self, found: Json) -> None:
+        self.loaded, self.stored = True, dict(found["entries"])
+
+
+def synced() -> Progress:
+    """Changes made in callbacks, which run before the page, are stored by this call."""
+    progress: Progress = st.session_state.setdefault("progress", Progress())
+    with st.container(key="unseen-storage"):
+        data = {"loaded": progress.loaded, "changes": progress.changes}
+        components.mount("storage", "storage", data, found=progress.hear)
+    return progress

@@ -1,0 +1,54 @@
+"""The app's own browser components. Their scripts are in js/, and build on the player's."""
+
+import secrets
+from collections.abc import Callable, Mapping
+from functools import cache, partial
+from importlib.resources import files
+from typing import Any
+
+import streamlit as st
+
+from bnb.player import assets
+from bnb.player.film import Film
+from bnb.player.packing import Json
+from bnb.ui.widgets.callbacks import with_values
+
+UNSEEN = ("address", "storage")
+
+
+def mount(name: str, key: str, data: Json, **listeners: Callable[[Any], object]) -> None:
+    """A listener hears the value that the component sent under its name."""
+
+    def deliver(event: str, sent: Json) -> None:
+        if sent[event] is not None:
+            listeners[event](sent[event])
+
+    css = None if name in UNSEEN else assets.styles() + _text("widgets/components.css")
+    component = st.components.v2.component(f"bnb_{name}", js=_script(name), css=css)
+    callbacks: dict[str, Any] = {
+        f"on_{event}_change": with_values(partial(deliver, event), key) for event in listeners
+    }
+    component(key=key, data=data, **callbacks)
+
+
+def player(
+    film: Film, key: str, on_request: Callable[[Json], object], step: int = 0, **options: object
+) -> None:
+    data = {"id": f"{film['id']} {step}", "film": film, "step": step} | options
+    mount("player", key, data, request=on_request)
+
+
+def address(query: Mapping[str, str | None]) -> None:
+    # New data at every run, as Streamlit may have rewritten the address in between.
+    with st.container(key="unseen"):
+        mount("address", "address", {"query": query, "run": secrets.token_hex(4)})
+
+
+@cache
+def _text(path: str) -> str:
+    return (files("bnb.ui") / path).read_text(encoding="utf-8")
+
+
+def _script(name: str) -> str:
+    own = _text(f"js/{name}.js")
+    return own if name in UNSEEN else "\n".join([assets.script(), _text("js/host.js"), own])

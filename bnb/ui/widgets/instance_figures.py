@@ -1,0 +1,79 @@
+"""G on its own: as a preview, and as a figure to click on."""
+
+import hashlib
+from collections.abc import Callable, Iterable
+
+import numpy as np
+import streamlit as st
+
+from bnb.draw.instance_graph import Marks
+from bnb.draw.places import Places
+from bnb.instances.instance import Arc, Instance
+from bnb.player.graph import graph_json
+from bnb.player.packing import Json
+from bnb.share.scene import Scene
+from bnb.ui.widgets import components
+from bnb.ui.widgets.job_progress import result_of
+from bnb.ui.workers import one_run, scheduler
+
+SQUARE = Places(110 * np.array([1j, 1 + 1j, 1, 0]), radius=16)
+
+
+def preview(scene: Scene) -> None:
+    with st.container():
+        if scene.instance.n <= one_run.BRIEF_CITIES:
+            graph: Json | None = scheduler.at_once(one_run.preview, scene)
+        else:
+            graph = result_of(scheduler.in_worker(one_run.preview, scene), on_stop=lambda: None)
+    if graph:
+        _mount("preview", graph | {"everyArc": True}, Marks(), height=480)
+        if not graph["everyArc"]:
+            st.caption("There are too many arcs to read, so only each city’s cheapest is drawn.")
+
+
+def figure(
+    key: str,
+    G: Instance,
+    marks: Marks,
+    roles: Iterable[str] = (),
+    on_arc: Callable[[Arc], object] | None = None,
+) -> None:
+    """For an instance whose arcs are few enough to be all drawn."""
+    _mount(key, graph_json(G), marks, 400, list(roles), on_arc)
+
+
+def sketch(key: str, marks: Marks) -> None:
+    """Four cities and only the marked arcs, with no costs."""
+    arcs = {arc for role in marks.arcs.values() for arc in role}
+    G = Instance([[0 if (u, v) in arcs else None for v in range(1, 5)] for u in range(1, 5)])
+    with st.container(width=150):
+        _mount(key, graph_json(G, places=SQUARE) | {"sketch": True}, marks, height=150)
+
+
+def _mount(
+    key: str,
+    graph: Json,
+    marks: Marks,
+    height: int,
+    roles: list[str] | None = None,
+    on_arc: Callable[[Arc], object] | None = None,
+) -> None:
+    def hear(clicks: Json) -> None:
+        """The component sends all its clicks so far. Pass on the new ones."""
+        round, heard = st.session_state.get(f"{key} heard", (None, 0))
+        for u, v in clicks["arcs"][heard if round == clicks["round"] else 0 :]:
+            if on_arc:
+                on_arc((int(u), int(v)))
+        st.session_state[f"{key} heard"] = clicks["round"], len(clicks["arcs"])
+
+    data = {
+        "id": hashlib.sha256(graph["svg"].encode()).hexdigest(),
+        "graph": graph,
+        "marks": {role: list(arcs) for role, arcs in marks.arcs.items()}
+        | {"cities": list(marks.cities)},
+        "roles": roles or [],
+        "height": height,
+        "clickable": on_arc is not None,
+        "description": f"The instance G, with {len(graph['names'])} cities",
+    }
+    components.mount("figure", key, data, clicks=hear)

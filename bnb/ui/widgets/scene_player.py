@@ -1,0 +1,118 @@
+"""A scene in the player: running it, saying if it was cut short, and answering its buttons."""
+
+from dataclasses import dataclass
+
+import streamlit as st
+
+from bnb.costs import percent, show
+from bnb.errors import InputError
+from bnb.player.packing import Json
+from bnb.player.workings import REEL
+from bnb.runs.settings import FASTEST, Settings
+from bnb.search.events import Result, Status
+from bnb.search.limits import Limits
+from bnb.share.scene import Scene
+from bnb.ui.shell import visitor
+from bnb.ui.widgets import components
+from bnb.ui.widgets.job_progress import result_of
+from bnb.ui.widgets.safe_text import say
+from bnb.ui.widgets.share_dialog import share_dialog
+from bnb.ui.workers import one_run, scheduler
+from bnb.ui.workers.one_run import Showing
+
+GLANCE = Limits(max_nodes=501, time_limit=1)  # what a visitor sees of a search that they stopped
+ROOM_ABOVE, ROOM_OF_A_NOTICE = 124, 56  # pixels
+
+
+@dataclass
+class Wishes:
+    """What the visitor has asked of one scene."""
+
+    scene: str
+    stopped: bool = False
+    audit: bool = False
+    share_step: int | None = None
+    reel: int | None = None  # of working
+
+    def hear(self, request: Json) -> None:
+        if request["what"] == "audit":
+            self.audit = True
+        elif request["what"] == "working":
+            self.reel = int(request["reel"])
+        else:
+            self.share_step = int(request["step"])
+
+
+def screen(scene: Scene, step: int = 0, key: str = "player", inline: bool = False) -> None:
+    wishes = _wishes(scene, key)
+    with st.container():  # One place for all notices, so that the player below never moves.
+        if (showing := _showing(scene, wishes)) is None:
+            return
+        cut_short = showing.result.status is Status.LIMIT
+        if cut_short:
+            _say_cut_short(scene, showing.result, wishes)
+        audit = _audit(scene, showing, wishes) if wishes.audit else None
+        workings = _workings(scene, showing, wishes)
+    above = ROOM_ABOVE + ROOM_OF_A_NOTICE * (cut_short + bool(visitor.visit().problem))
+    options = {"inline": inline, "audit": audit, "workings": workings, "above": above}
+    components.player(showing.film, key, wishes.hear, step, **options)
+    if wishes.share_step is not None:
+        step, wishes.share_step = wishes.share_step, None
+        share_dialog(scene, showing.again, step)
+
+
+def _wishes(scene: Scene, key: str) -> Wishes:
+    wishes: Wishes | None = st.session_state.get(f"{key} wishes")
+    if wishes is None or wishes.scene != repr(scene):
+        wishes = st.session_state[f"{key} wishes"] = Wishes(repr(scene))
+    return wishes
+
+
+def _showing(scene: Scene, wishes: Wishes) -> Showing | None:
+    try:
+        if brief := scheduler.at_once(one_run.show_if_brief, scene):
+            return brief
+    except InputError as error:
+        say(error, "problem")
+        return None
+    job = scheduler.in_worker(one_run.show, scene, GLANCE if wishes.stopped else scene.budget)
+    return result_of(job, lambda: setattr(wishes, "stopped", True), lambda: _offer(scene, "wait"))
+
+
+def _audit(scene: Scene, showing: Showing, wishes: Wishes) -> Json:
+    job = scheduler.in_worker(one_run.audit, scene, showing.again)
+    audit = result_of(job, on_stop=lambda: setattr(wishes, "audit", False))
+    return audit or {"report": "The audit could not be finished.", "fault": None}
+
+
+def _workings(scene: Scene, showing: Showing, wishes: Wishes) -> dict[int, str]:
+    if wishes.reel is None or not 0 <= wishes.reel * REEL < showing.steps:
+        return {}
+    job = scheduler.in_worker(one_run.working, scene, showing.steps - 1, wishes.reel)
+    return result_of(job, on_stop=lambda: setattr(wishes, "reel", None)) or {}
+
+
+def _say_cut_short(scene: Scene, result: Result, wishes: Wishes) -> None:
+    why = (
+        "You stopped the search, so it plays"
+        if wishes.stopped
+        else "This search is too long to finish here. It plays"
+    )
+    found = "no tour yet" if result.cost is None else f"best tour {show(result.cost)}"
+    gap = "" if result.gap is None else f", gap {percent(result.gap)}"
+    with st.container(horizontal=True, vertical_alignment="center"):
+        say(f"{why} up to {result.nodes:,} nodes, with no proof: {found}{gap}.", "note")
+        if wishes.stopped:
+            st.button("Run it all", on_click=setattr, args=(wishes, "stopped", False))
+        _offer(scene, "notice")
+
+
+def _offer(scene: Scene, key: str) -> None:
+    if scene.settings.bound != FASTEST["bound"]:
+        st.button(
+            "Use the strongest bound",
+            type="primary",
+            key=f"stronger {key}",
+            on_click=visitor.adopt,
+            args=(scene.with_settings(Settings.of(**FASTEST)),),
+        )

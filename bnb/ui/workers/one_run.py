@@ -1,0 +1,108 @@
+"""The jobs about one run. They know nothing of Streamlit, as they may run in another process."""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from bnb.costs import INF
+from bnb.player import workings
+from bnb.player.film import Film, audit_json, film
+from bnb.player.graph import graph_json
+from bnb.player.packing import Json
+from bnb.player.workings import Allowance
+from bnb.search.events import Result, Status
+from bnb.search.limits import Limits, Supervisor
+from bnb.search.tally import Tally
+from bnb.share.scene import Scene
+from bnb.trace.audit import audit_run
+from bnb.trace.narration import running_figures
+from bnb.trace.recording import Recording
+from bnb.ui.workers.scheduler import Report
+
+BRIEF = Limits(max_nodes=701, time_limit=0.4)
+BRIEF_CITIES = 20
+WORKING = Allowance(
+    seconds=0.05, characters=2**18
+)  # The player asks for the rest when it needs it.
+WORKING_ASKED = Allowance(seconds=0.3, characters=2**18)
+
+
+@dataclass(frozen=True)
+class Showing:
+    film: Film
+    result: Result
+    steps: int
+
+    @property
+    def again(self) -> Limits:
+        """Runs are deterministic, so these limits repeat this one."""
+        return Limits(max_events=self.steps - 1)
+
+
+def show(report: Report, scene: Scene, limits: Limits) -> Showing:
+    return _filmed(report, recorded(report, scene, limits))
+
+
+def show_if_brief(report: Report, scene: Scene) -> Showing | None:
+    if scene.instance.n > BRIEF_CITIES:
+        return None
+    trace = scene.record(Supervisor(BRIEF))
+    return None if trace.result.status is Status.LIMIT else _filmed(report, trace)
+
+
+def preview(report: Report, scene: Scene) -> Json:
+    """G with all its arcs or, if they are too many, each city's cheapest way out."""
+    G = scene.instance
+    report(0.3, "Drawing the instance…")
+    cheapest = ((u, row.index(min(row)) + 1) for u, row in enumerate(G.matrix, 1))
+    return graph_json(G, [arc for arc in cheapest if G.has_arc(*arc)])
+
+
+def audit(report: Report, scene: Scene, limits: Limits) -> Json:
+    trace = recorded(report, scene, limits)
+    return audit_json(audit_run(trace, _stage(report, "Solving each node exactly…")))
+
+
+def working(report: Report, scene: Scene, events: int, reel: int) -> dict[int, str]:
+    """A reel of working and some after it. The run is repeated only that far."""
+    step = reel * workings.REEL
+    trace = recorded(report, scene, Limits(max_events=min(events, step + 16 * workings.REEL)))
+    reels = workings.workings(trace, WORKING_ASKED, set(), step)
+    return {k: text for k, text in reels.items() if k < reel + 16} | {
+        reel: reels.get(reel) or workings.reel(trace, reel, set())
+    }
+
+
+def export(
+    report: Report, scene: Scene, limits: Limits, format: str, step: int, what: str | None
+) -> bytes:
+    from bnb.exports.formats import contents
+
+    trace = recorded(report, scene, limits)
+    return contents(trace, format, step, what, _stage(report, "Making the file…"))
+
+
+def recorded(report: Report, scene: Scene, limits: Limits) -> Recording:
+    """The first half of a job's progress bar is how much of its limits the search has used."""
+    began = due = time.monotonic()
+
+    def tell(tally: Tally) -> None:
+        nonlocal due
+        if (now := time.monotonic()) >= due:
+            due = now + 0.1
+            used = (
+                tally.nodes / (limits.max_nodes or INF),
+                (now - began) / (limits.time_limit or INF),
+            )
+            report(max(used) / 2, f"Searching: {running_figures(tally)}")
+
+    return scene.record(Supervisor(limits, tell))
+
+
+def _filmed(report: Report, trace: Recording) -> Showing:
+    drawing = _stage(report, f"Drawing {trace.result.nodes:,} nodes…")
+    return Showing(film(trace, WORKING, progress=drawing), trace.result, len(trace))
+
+
+def _stage(report: Report, text: str) -> Callable[[float], None]:
+    return lambda share: report(0.5 + share / 2, text)

@@ -1,0 +1,81 @@
+"""The process that does one job: a task comes in on stdin; progress and the answer go out."""
+
+import contextlib
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+import time
+from importlib import import_module
+from pathlib import Path
+
+from bnb.errors import InputError
+
+REFRESH = 0.1  # seconds
+SHORT = 3  # seconds of processor time, with the imports
+LOW_PRIORITY = 5
+MAIN = (
+    "import sys; sys.path.insert(0, sys.argv[1]); from bnb.ui.workers.process import main; main()"
+)
+LIKELY_NEEDED = ("bnb.ui.workers.one_run", "bnb.methods.bounds.lp.solver")
+Process = subprocess.Popen[bytes]
+
+
+class Spare:
+    """At most one worker that has started, and waits for its job."""
+
+    def __init__(self) -> None:
+        self._waiting: Process | None = None
+        self._lock = threading.Lock()
+
+    def prepare(self) -> None:
+        with self._lock:
+            self._waiting = self._waiting or _start(*LIKELY_NEEDED)
+
+    def is_ready(self) -> bool:
+        return self._waiting is not None
+
+    def take(self) -> Process:
+        with self._lock:
+            worker, self._waiting = self._waiting, None
+        return worker if worker and worker.poll() is None else _start()
+
+
+def _start(*imported_ahead: str) -> Process:
+    command = [sys.executable, "-c", MAIN, str(Path(__file__).parents[3]), *imported_ahead]
+    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+
+
+def main() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    due = 0.0
+
+    def report(share: float, text: str) -> None:
+        nonlocal due
+        if time.monotonic() >= due:
+            due = time.monotonic() + REFRESH
+            _send("progress", (min(1.0, share), text))
+            _give_way_if_long()
+
+    for module in sys.argv[2:]:
+        import_module(module)
+    with contextlib.suppress(BrokenPipeError, EOFError):  # The server has gone.
+        task, arguments = pickle.load(sys.stdin.buffer)
+        try:
+            _send("answer", pickle.dumps(task(report, *arguments)))
+        except InputError as error:
+            _send("error", str(error))
+    os._exit(0)  # Freeing a large trace object by object would only keep the visitor waiting.
+
+
+def _give_way_if_long() -> None:
+    """Pages come before a long job. A short one keeps its priority, as a class may wait for it."""
+    if hasattr(os, "nice") and time.process_time() > SHORT:
+        os.nice(max(0, LOW_PRIORITY - os.nice(0)))
+
+
+def _send(kind: str, content: object) -> None:
+    pickle.dump((kind, content), sys.stdout.buffer)
+    sys.stdout.buffer.flush()

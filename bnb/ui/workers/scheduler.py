@@ -1,0 +1,145 @@
+"""Work that visitors ask for: done once however many ask, and kept within a bounded memory.
+
+Graphviz holds Python's lock while it lays out, which would stall every other visitor. So all but
+the briefest work is done in another process, which can also be stopped at any moment.
+"""
+
+import hashlib
+import logging
+import pickle
+import threading
+import time
+from collections.abc import Callable
+from typing import Any, Generic, TypeVar
+
+from bnb.errors import InputError
+from bnb.ui.caches.bounded_cache import Cache
+from bnb.ui.workers.process import Process, Spare
+
+Value = TypeVar("Value")
+Report = Callable[[float, str], None]  # the share that is done, and a line on it
+Task = Callable[..., Value]  # takes a Report first; the reprs of its other arguments identify it
+
+WORKERS = 4
+ABANDONED = 2  # seconds without a watcher, after which a job is stopped
+LONGEST = 180  # seconds
+DELIVERY = 2  # seconds that pages get to reach their visitors before a spare worker starts
+
+_finished = Cache["Job[Any]"](capacity=100 * 2**20)
+_running: dict[str, "Job[Any]"] = {}
+_registry = threading.Lock()
+_free_workers = threading.Semaphore(WORKERS)
+_spare = Spare()
+
+
+class Job(Generic[Value]):
+    def __init__(self) -> None:
+        self.progress = (0.0, "Starting…")
+        self.done = threading.Event()
+        self.watched = time.monotonic()
+        self.answer = b""
+        self.error = ""
+
+    def wait(self, seconds: float | None = None) -> bool:
+        self.watched = time.monotonic()
+        return self.done.wait(seconds)
+
+    def result(self) -> Value:
+        """A copy of its own for each visitor."""
+        if self.error:
+            raise InputError(self.error)
+        value: Value = pickle.loads(self.answer)
+        return value
+
+    def is_abandoned(self) -> bool:
+        return time.monotonic() - self.watched > ABANDONED
+
+
+def prepare() -> None:
+    """Have a worker ready, so that the next job does not wait for its imports."""
+
+    def start() -> None:
+        if not _running:  # Beside a large job, it would only add to the memory in use.
+            _spare.prepare()
+
+    if not _spare.is_ready():
+        timer = threading.Timer(DELIVERY, start)
+        timer.daemon = True
+        timer.start()
+
+
+def in_worker(task: Task[Value], *arguments: object) -> Job[Value]:
+    return _job(_run_apart, task, arguments)
+
+
+def at_once(task: Task[Value], *arguments: object) -> Value:
+    """For work that is over in a moment, and not worth a process."""
+    job = _job(_run_here, task, arguments)
+    job.wait()
+    return job.result()
+
+
+def _job(run: Callable[..., None], task: Task[Value], arguments: tuple[object, ...]) -> Job[Value]:
+    key = hashlib.sha256(repr((task.__module__, task.__name__, arguments)).encode()).hexdigest()
+
+    def carry_out(job: Job[Value]) -> None:
+        try:
+            run(job, task, arguments)
+        except InputError as error:
+            job.error = str(error)
+        except Exception:
+            logging.getLogger("bnb").exception("%s failed", task.__name__)
+            job.error = "This could not be worked out. The server’s terminal has the details."
+        if not job.error:
+            _finished.put(key, job, len(job.answer))
+        with _registry:
+            del _running[key]
+        job.done.set()
+
+    with _registry:
+        if not (job := _running.get(key) or _finished.get(key)):
+            job = _running[key] = Job()
+            threading.Thread(target=carry_out, args=(job,), daemon=True).start()
+    return job
+
+
+def _run_here(job: Job[Value], task: Task[Value], arguments: tuple[object, ...]) -> None:
+    job.answer = pickle.dumps(task(lambda share, text: None, *arguments))
+
+
+def _run_apart(job: Job[Value], task: Task[Value], arguments: tuple[object, ...]) -> None:
+    while not _free_workers.acquire(timeout=0.2):
+        job.progress = (0.0, "Waiting for other visitors’ work to finish…")
+        if job.is_abandoned():
+            raise InputError("This work was stopped.")
+    try:
+        with _spare.take() as worker:
+            threading.Thread(target=_guard, args=(job, worker), daemon=True).start()
+            _converse(job, worker, (task, arguments))
+    finally:
+        _free_workers.release()
+
+
+def _converse(job: Job[Value], worker: Process, request: object) -> None:
+    assert worker.stdin and worker.stdout
+    try:
+        pickle.dump(request, worker.stdin)
+        worker.stdin.flush()
+        while (message := pickle.load(worker.stdout))[0] == "progress":
+            job.progress = message[1]
+    except (EOFError, OSError, pickle.UnpicklingError):
+        if not job.error:
+            raise
+    else:
+        job.error, job.answer = (message[1], b"") if message[0] == "error" else ("", message[1])
+
+
+def _guard(job: Job[Value], worker: Process) -> None:
+    deadline = time.monotonic() + LONGEST
+    while not job.done.wait(0.2):
+        if job.is_abandoned():
+            job.error = "This work was stopped."
+        elif time.monotonic() > deadline:
+            job.error = f"This took over {LONGEST} seconds, the limit here. Use the command line."
+        if job.error:
+            worker.kill()
