@@ -22,7 +22,7 @@ from bnb.instances.generators import generate
 from bnb.instances.writing import to_csv
 from tests.browser.harness import PROJECTOR, launch
 
-RELEASE, HERE, TURNS = "c73ef36", Path(__file__).parents[1], 7
+RELEASE, HERE, TURNS = "c73ef36", Path(__file__).parents[1], 5
 SOLVES = {
     "No settings, 60 directed cities": "directed.csv",
     "`--bound lp`, 60 cities in the plane": "plane.csv --bound lp --start heuristic",

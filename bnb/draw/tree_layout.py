@@ -27,7 +27,7 @@ def across(nodes: Sequence[Node], widths: Sequence[float]) -> list[int]:
     boxes = "".join(f"{node.id}[width={widths[node.id] / 72:.3f}];" for node in nodes)
     edges = "".join(f"{node.parent.id}->{node.id};" for node in nodes if node.parent)
     source = (
-        "digraph { ordering=out; splines=false; nodesep=0.09; "
+        "digraph { ordering=out; splines=none; mclimit=0.01; nodesep=0.09; "
         f'node [shape=box, fixedsize=true, label=""]; {boxes} {edges} }}'
     )
     places = layout(source, "dot")

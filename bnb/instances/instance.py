@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
+from itertools import starmap
 from typing import Any
 
 import numpy as np
@@ -119,7 +120,7 @@ class Instance:
 
     def cost(self, arcs: Iterable[Arc]) -> Cost:
         """d(S), the cost of a set of arcs (Eq. 1)."""
-        return exact(sum(self.d(u, v) for u, v in arcs))
+        return exact(sum(starmap(self.d, arcs)))
 
     def arcs(self) -> Iterator[Arc]:
         """A, in row-major order."""

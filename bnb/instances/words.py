@@ -74,7 +74,7 @@ def addition(G: Instance, arcs: Sequence[Arc], whole: bool = False) -> str:
 
 def tidy(text: str) -> str:
     """A rounded cost comes with its own sign, which takes the place of an equals sign."""
-    return re.sub(r"= ≈(?=-?\d)", "≈ ", text)
+    return re.sub(r"= ≈(?=-?\d)", "≈ ", text) if "≈" in text else text
 
 
 def count(number: int, noun: str, plural: str = "") -> str:

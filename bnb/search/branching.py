@@ -89,9 +89,10 @@ class Branching(ABC):
 
     def _decided(self, decision: Decision, take: str, leave: str) -> str:
         sides = (take, decision.take), (leave, decision.leave)
-        return " and ".join(
-            f"{verb} {words.some(map(self.name, arcs))}" for verb, arcs in sides if arcs
-        )
+        return " and ".join([f"{verb} {self._names(arcs)}" for verb, arcs in sides if arcs])
+
+    def _names(self, arcs: Sequence[Arc]) -> str:
+        return self.name(arcs[0]) if len(arcs) == 1 else words.some(map(self.name, arcs))
 
 
 def closed(G: Instance, tour: Tour) -> OnlyTour | Obstacle:

@@ -58,7 +58,7 @@ def as_printed(phi: FeasibilityTest) -> FeasibilityTest:
 
 
 def contradiction(Y: Sequence[Arc], N: Sequence[Arc]) -> Obstacle | None:
-    both = set(Y).intersection(N)
+    both = N and set(Y).intersection(N)
     return Obstacle(Reason.CONTRADICTION, tuple(sorted(both))) if both else None
 
 
@@ -77,6 +77,8 @@ def no_arc_left(G: Instance, Y: Sequence[Arc], N: Sequence[Arc]) -> Obstacle | N
 
 
 def fork(Y: Sequence[Arc]) -> Obstacle | None:
+    if len(Y) == len(successor := dict(Y)) == len(set(successor.values())):
+        return None
     leaving: dict[City, Arc] = {}
     entering: dict[City, Arc] = {}
     for arc in Y:

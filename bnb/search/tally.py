@@ -3,7 +3,7 @@
 import heapq
 
 from bnb.costs import INF, Cost
-from bnb.search.events import Bounded, Branch, Event, IncumbentUpdate, Outcome, Result, Status
+from bnb.search.events import Bounded, Branch, Event, IncumbentUpdate, Result, Select, Status
 from bnb.search.tours import Incumbent
 
 
@@ -15,15 +15,18 @@ class Tally:
         self._lowest: list[tuple[Cost, int]] = [(-INF, 0)]
 
     def add(self, event: Event) -> None:
+        if isinstance(event, Select):
+            return
         if isinstance(event, Bounded):
-            self._note(event.node.id, event.bound)
-        if isinstance(event, Outcome) and event.node:
+            self._note(event.node.id, event.relaxation.bound)
+            return
+        if event.node:  # Any other event of a node is its outcome.
             del self._unsettled[event.node.id]
         if isinstance(event, Branch):
             self.nodes += len(event.children)
             for child in event.children:
                 self._note(child.id, -INF if event.bound is None else event.bound)
-        if isinstance(event, IncumbentUpdate):
+        elif isinstance(event, IncumbentUpdate):
             self.incumbent = Incumbent(event.tour, event.cost)
 
     @property

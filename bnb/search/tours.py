@@ -22,8 +22,7 @@ class Incumbent:
 
 def as_tour(G: Instance, arcs: Collection[Arc]) -> Tour | None:
     """τ: the cities in order if the arcs are one circuit through all of them, otherwise None."""
-    successor = dict(arcs)
-    if not len(arcs) == len(successor) == len(set(successor.values())) == G.n:
+    if not len(arcs) == G.n == len(successor := dict(arcs)) == len(set(successor.values())):
         return None
     tour = subtours(arcs)[0]
     return tour if len(tour) == G.n else None

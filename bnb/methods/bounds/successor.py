@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import filterfalse
 
 from bnb.costs import INF, Cost, show
 from bnb.instances import words
@@ -25,7 +26,7 @@ class SuccessorBound(Bound[Relaxation]):
         Y, N = node.Y, set(node.N)
         R = set(Y)
         for u in self.cities_to_leave(Y):
-            arc = next((arc for arc in self.ways_out(u) if arc not in N), None)
+            arc = next(filterfalse(N.__contains__, self.ways_out(u)), None)
             if arc is None:
                 return dead_end(u, node.N)
             R.add(arc)
