@@ -2,11 +2,11 @@
 
     python -m benchmarks.release
 
-The two take turns, each in fresh processes. A ratio below 1 means that this checkout is faster.
+The two take turns in fresh processes, and each figure is the least of its turns.
+A ratio below 1 means that this checkout is faster.
 """
 
 import json
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -78,7 +78,7 @@ def playing(page: Any, folder: Path, nodes: int, checkout: Path) -> float:
 
 def compare(title: str, measure: Callable[[Path], float], release: Path) -> None:
     pairs = [(measure(release), measure(HERE)) for _ in range(TURNS)]
-    before, now = map(statistics.median, zip(*pairs, strict=True))
+    before, now = map(min, zip(*pairs, strict=True))
     print(f"| {title} | {before:,.0f} | {now:,.0f} | {now / before:.2f} |", flush=True)
 
 

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator
+from typing import Any
 
 from bnb.errors import InputError
 from bnb.instances.instance import Instance
@@ -14,6 +15,7 @@ from bnb.share.saved_run import read_run
 from bnb.trace.audit import Audit, audit_run, check_auditable
 from bnb.trace.narration import narrate
 from bnb.trace.recording import Recording
+from bnb.trace.working import as_data, working
 
 
 class Trace(Recording):
@@ -22,6 +24,14 @@ class Trace(Recording):
     def sentence(self, step: int) -> str:
         """What happened at a step, and why."""
         return narrate(self, range(len(self))[step])
+
+    def working(self, step: int) -> list[dict[str, Any]]:
+        """The frames of a step that computes a bound or chooses a branch. Other steps have none.
+
+        >>> record(Instance([[0, 4, 9], [3, 0, 6], [8, 2, 0]])).working(1)[-1]["sum"]["text"]
+        'd̄ = 4 + 3 + 2 = 9'
+        """
+        return [as_data(frame) for frame in working(self, range(len(self))[step])]
 
     def _repr_html_(self) -> str:
         from bnb.player.page import notebook_frame

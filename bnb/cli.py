@@ -19,6 +19,7 @@ from bnb.instances import words
 from bnb.instances.instance import Instance
 from bnb.methods.catalogue import METHODS
 from bnb.runs import engine
+from bnb.runs.settings import CHOICES
 from bnb.search.events import Finished, Result, Status
 from bnb.search.limits import Limits, Supervisor
 from bnb.share.link import link
@@ -68,7 +69,9 @@ def run_app(arguments: Namespace) -> Exit:
     if scene and scene.settings.is_custom and not scene.saved:
         # The student's code runs here, once. The app sees only the answers that it gave.
         scene = Scene.of_saved(read_run(write_run(_recorded(scene, arguments)).encode()))
-    serve(scene, arguments.host, arguments.port, browser=not arguments.no_browser)
+    given = any(getattr(arguments, name) for name in CHOICES)
+    keep_settings = bool(given or (scene and (scene.saved or scene.example)))
+    serve(scene, keep_settings, arguments.host, arguments.port, browser=not arguments.no_browser)
     return Exit.ANSWERED
 
 

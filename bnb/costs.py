@@ -86,6 +86,17 @@ def share(value: float) -> str:
     return f"≈{value:.2g}" if value < 0.99 else f"≈{value:.6g}"
 
 
+def amount(value: float) -> str:
+    """A sum that was worked out in floating point. Rounding is marked.
+
+    >>> [amount(x) for x in (62.99999999999, 10627.5, 1776.3333333, 0.000123456)]
+    ['63', '10627.5', '≈1776.33', '0.000123456']
+    """
+    digits = max(6, len(str(int(value))) + 2)
+    text = spell(float(f"{value:.{digits}g}"))
+    return text if math.isclose(value, float(text), rel_tol=1e-11) else f"≈{text}"
+
+
 def percent(share: float) -> str:
     """A share that is rounded to 0% or 100% only if it is exactly that."""
     if 0 < share < 0.001:

@@ -34,7 +34,7 @@ with left:
     )
     SOURCES[source]()
 with top:
-    visitor.keep_address()
+    visitor.keep_address(False)  # Each edit would be a page of the browser's history.
 
 scene = visitor.scene()
 G, name = scene.instance, file_name(scene.instance.title)
@@ -47,4 +47,6 @@ with right:
         st.download_button("Download TSPLIB", lambda: to_tsplib(G), f"{name}.{suffix}")
     settings = setting_labels.summary(scene.settings)
     say(f"{G.title or 'Your instance'}: {describe(G)}.\nSettings: {settings}")
+    if note := visitor.why_set_aside():
+        say(note, "note")
     preview(scene)

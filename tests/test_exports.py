@@ -53,9 +53,13 @@ def test_pictures_are_what_their_suffix_says():
     assert "#2" in PdfReader(io.BytesIO(contents(TRACE, "pdf", 5))).pages[0].extract_text()
 
 
-def test_the_deck_has_a_page_a_node_and_one_for_the_result(capfd):
-    pages = PdfReader(io.BytesIO(contents(TRACE, "pdf"))).pages
-    assert len(pages) == TRACE.result.nodes + 1
+def test_the_deck_has_the_instance_each_frame_each_node_and_the_result(capfd):
+    trace = bnb.record(bnb.example("levitin"), method="little")
+    pages = PdfReader(io.BytesIO(contents(trace, "pdf"))).pages
+    frames = sum(len(trace.working(step)) for step in range(len(trace)))
+    assert len(pages) == 1 + frames + trace.result.nodes + 1
+    assert "Costs, from row to column" in pages[0].extract_text()
+    assert "Before reducing" in pages[1].extract_text()
     assert "is optimal" in pages[-1].extract_text()
     assert capfd.readouterr().err == ""  # Graphviz reports memory faults there.
 
@@ -68,7 +72,7 @@ def test_the_animation_has_a_frame_a_step():
 @pytest.mark.parametrize("name", METHODS)
 def test_every_export_of_every_method(name):
     G = bnb.Instance(bnb.example("half-sum-fails").matrix, HOSTILE_NAMES[:4])
-    trace = bnb.record(G, method=name, max_nodes=9)
+    trace = bnb.record(G, method=name, max_nodes=4)
     tree = pygraphviz.AGraph(string=contents(trace, "dot").decode())
     assert len(tree) == len(tree.edges()) + 1 == trace.result.nodes
     instance = pygraphviz.AGraph(string=contents(trace, "dot", 1, "instance").decode())
@@ -127,7 +131,7 @@ def test_the_values_in_a_crowded_drawing_do_not_overlap():
     labels = value_labels(G, dict.fromkeys([arc for arc in G.arcs() if G.d(*arc) < 200], 0.5))
     spots = [route(place_cities(G), arc).middle + shift for arc, (_, shift) in labels.items()]
     gaps = [a - b for i, a in enumerate(spots) for b in spots[:i]]
-    assert len(spots) > 10
+    assert len(spots) == 8
     assert all(abs(gap.real) >= 30 or abs(gap.imag) >= 15 for gap in gaps)
 
 

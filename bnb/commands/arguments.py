@@ -12,7 +12,7 @@ COMMANDS = {
     "app": "open the app in a browser",
     "solve": "find a cheapest tour; with no settings, by the fastest ones",
     "trace": "print a run's events, one JSON object a line",
-    "export": "write a run as a player, picture, deck, animation, table or saved run",
+    "export": "write a run as a player, solution, picture, deck, animation, table or saved run",
     "link": "print a share link",
     "audit": "check a run's bounds and prunes against exact answers",
 }
@@ -56,9 +56,9 @@ def _add_own_flags(command: argparse.ArgumentParser, name: str) -> None:
     if name in ("export", "link"):
         add("--step", type=int, metavar="K", help="the step to show, from 0")
     if name == "export":
-        suffixes = ".html .json .csv .gif .svg .png .pdf .dot"
+        suffixes = ".html .json .csv .gif .svg .png .pdf .dot .docx .tex .md"
         add("-o", "--output", required=True, metavar="OUT", help=f"ends in one of {suffixes}")
-        add("--what", metavar="tree|instance|deck", help="what a picture or PDF shows")
+        add("--what", metavar="X", help="tree | instance | deck | figure | solution")
     if name == "link":
         add("--base", default="http://localhost:8501", metavar="URL", help="where the app runs")
 

@@ -15,7 +15,9 @@ USUAL_PORTS = range(8501, 8600)
 EVERYWHERE = "0.0.0.0"
 
 
-def serve(scene: Scene | None, host: str, port: int | None, browser: bool) -> None:
+def serve(
+    scene: Scene | None, keep_settings: bool, host: str, port: int | None, browser: bool
+) -> None:
     import streamlit as st
     from starlette.middleware import Middleware
 
@@ -23,7 +25,7 @@ def serve(scene: Scene | None, host: str, port: int | None, browser: bool) -> No
     from bnb.ui.shell import visitor
 
     if scene:
-        visitor.open_with(scene)
+        visitor.open_with(scene, keep_settings)
     port = _free_port(host, USUAL_PORTS if port is None else range(port, port + 1))
     address = f"http://{socket.gethostname() if host == EVERYWHERE else host}:{port}/"
     print(f"The app is at {address} until you press Ctrl-C.", flush=True)

@@ -1,6 +1,6 @@
 """The course of each arc of G, and a clear spot for each label. Points are complex numbers."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -91,13 +91,19 @@ def place_labels(
             others = [other for other in sizes if other != key]
             spots, boxes = (np.array([of[other] for other in others]) for of in (chosen, sizes))
             clash = _overlaps(options[key], size, spots, boxes + 2 + 2j)
+            if not isinstance(key, tuple):  # Names are always shown, and most costs only at times.
+                names = np.array([not isinstance(other, tuple) for other in others])
+                clash += 20 * _overlaps(options[key], size, spots[names], boxes[names] + 4 + 2j)
             chosen[key] = complex(options[key][(costs[key] + 30 * clash).argmin()])
     return chosen
 
 
-def clear_spots(places: Places, sizes: dict[Arc, complex]) -> dict[Arc, complex]:
-    """In a crowded G: a spot on its arc for each label that finds a free one."""
-    taken, boxes = list(places.centres), [1.7 * places.radius * (1 + 1j)] * len(places.centres)
+def clear_spots(
+    places: Places, sizes: dict[Arc, complex], names: Mapping[complex, complex]
+) -> dict[Arc, complex]:
+    """In a crowded G: a spot on its arc for each label that finds one free of cities and names."""
+    taken = [*places.centres, *names]
+    boxes = [*[1.7 * places.radius * (1 + 1j)] * len(places.centres), *names.values()]
     found = {}
     for arc, size in sizes.items():
         spots = route(places, arc).at(MIDDLE_FIRST)

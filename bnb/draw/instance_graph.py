@@ -3,6 +3,8 @@
 import re
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from itertools import islice
 
 import graphviz
 
@@ -15,12 +17,15 @@ from bnb.instances.instance import Arc, City, Instance
 from bnb.search.tours import edge
 
 READABLE_ARCS = 20  # with more, only the arcs that matter at a step are drawn
+BACKDROP_CITIES = 8
+MOST_VALUES = 8  # written in a crowded G, where an arc's width shows its value too
 NAMED_CITIES = 30  # with more, a name shows when its city is pointed at
-NAME_SIZE, CROWDED_SIZE = 16, 14
+NAME_SIZE, CROWDED_SIZE = 20, 18
 
 # Later roles win. Each has a colour, a Graphviz line style and a width.
 ROLES = {
     "plain": ("faint", "solid", 1.0),
+    "faint": ("faint", "solid", 1.0),
     "S": ("tour", "solid", 2.0),
     "N": ("forbidden", "dotted", 2.0),
     "R": ("relaxed", "dashed", 3.0),
@@ -46,6 +51,18 @@ def shows_every_arc(G: Instance, edges: bool = False) -> bool:
     return G.arc_count <= READABLE_ARCS * (2 if edges else 1)
 
 
+def backdrop(G: Instance, edges: bool = False) -> list[Arc]:
+    """What G shows faintly while nothing is marked: all arcs, or each city's cheapest way out."""
+    if shows_every_arc(G, edges):
+        return []
+    return list(G.arcs()) if G.n <= BACKDROP_CITIES else cheapest_ways_out(G)
+
+
+def cheapest_ways_out(G: Instance) -> list[Arc]:
+    cheapest = ((u, row.index(min(row)) + 1) for u, row in enumerate(G.matrix, 1))
+    return [arc for arc in cheapest if G.has_arc(*arc)]
+
+
 def drawable(G: Instance, arcs: Collection[Arc]) -> tuple[Arc, ...]:
     """A reduced matrix full of ties has n² zeros, far too many to draw."""
     return tuple(arcs) if len(arcs) <= max(150, 6 * G.n) else ()
@@ -54,18 +71,31 @@ def drawable(G: Instance, arcs: Collection[Arc]) -> tuple[Arc, ...]:
 def value_labels(G: Instance, values: Mapping[Arc, float]) -> dict[Arc, tuple[str, complex]]:
     """The text for each fractional arc, and how far it stands from the place of the arc's cost.
 
-    In a crowded G, a value that would cover a city or another value is left out.
+    A crowded G has only a few, those nearest to ½, and none that would cover something.
     """
     if G.n <= FEW_CITIES:
         return {arc: (f"{share(x)}×{brief(G.d(*arc))}", 0) for arc, x in values.items()}
     places, texts = place_cities(G), {arc: share(x) for arc, x in values.items()}
     sizes = {
-        arc: _box(texts[arc], CROWDED_SIZE) for arc in sorted(values, key=lambda a: -values[a])
+        arc: _box(texts[arc], CROWDED_SIZE)
+        for arc in sorted(values, key=lambda a: abs(values[a] - 0.5))
     }
-    spots = curves.clear_spots(places, sizes)
+    spots = dict(islice(curves.clear_spots(places, sizes, _name_boxes(G)).items(), MOST_VALUES))
     return {
         arc: (texts[arc], spot - curves.route(places, arc).middle) for arc, spot in spots.items()
     }
+
+
+def _name_sizes(G: Instance) -> dict[Arc | City, complex]:
+    named = G.is_named and not _names_fit(G) and G.n <= NAMED_CITIES
+    return {u: _box(G.name(u), NAME_SIZE) for u in G.cities if named}
+
+
+@lru_cache(maxsize=4)
+def _name_boxes(G: Instance) -> dict[complex, complex]:
+    """Where the names of a crowded G stand, and their sizes."""
+    sizes = _name_sizes(G)
+    return {spot: sizes[u] for u, spot in curves.place_labels(place_cities(G), {}, sizes).items()}
 
 
 def short_name(G: Instance, city: City) -> str:
@@ -80,7 +110,8 @@ def _names_fit(G: Instance) -> bool:
 class InstanceDrawing:
     """The cities and the given arcs (or all, if they are few), each in a fixed place.
 
-    With `edges`, an arc and its reverse are one line with no arrow.
+    With `edges`, an arc and its reverse are one line with no arrow. Arcs `behind` the others
+    get no room for their costs.
     """
 
     def __init__(
@@ -89,6 +120,7 @@ class InstanceDrawing:
         arcs: Iterable[Arc] = (),
         places: Places | None = None,
         edges: bool = False,
+        behind: Iterable[Arc] = (),
     ) -> None:
         self.G, self.places, self.edges = G, places or place_cities(G), edges
         self.shows_all = shows_every_arc(G, edges)
@@ -101,9 +133,10 @@ class InstanceDrawing:
         sizes: dict[Arc | City, complex] = {
             arc: _box(brief(G.d(*arc)), self.font_size) for arc in self.curves if self.few
         }
-        if G.is_named and not _names_fit(G) and G.n <= NAMED_CITIES:
-            sizes |= {u: _box(G.name(u), NAME_SIZE) for u in G.cities}
+        sizes |= _name_sizes(G)
         self.spots = curves.place_labels(self.places, self.curves if self.few else {}, sizes)
+        for arc in sorted(self._lines(behind).difference(self.curves)):
+            self.curves[arc] = curves.route(self.places, arc, edges)
 
     def svg(self) -> str:
         """The plain drawing, as an element to put in a page."""
@@ -181,7 +214,7 @@ class InstanceDrawing:
         value: tuple[str, complex] | None,
     ) -> None:
         text = brief(self.G.d(*arc))
-        if marks and not self.few and value is None:
+        if marks and value is None and (not self.few or marks.role(arc) == "faint"):
             return
         text, shift = value or (text, 0)
         graph.node(

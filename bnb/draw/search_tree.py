@@ -1,6 +1,7 @@
 """𝒢 at one step, as a still picture by Graphviz's `dot`."""
 
 from collections import Counter
+from collections.abc import Container
 
 import graphviz
 
@@ -65,11 +66,18 @@ def _graph(trace: Recording, step: int, drawn: dict[Node, int]) -> graphviz.Digr
         graph.node(str(node.id), **_box(trace, node, step, hides))
         if node.parent in drawn:
             _add_edge(graph, trace, node, "dashed" if node.decision.chosen().leave else "solid")
+    add_meetings(graph, trace, step, drawn)
+    return graph
+
+
+def add_meetings(
+    graph: graphviz.Digraph, trace: Recording, step: int, drawn: Container[Node]
+) -> None:
+    """An arrow from each dominated node to the one that it gave way to."""
     for event in trace.events[: step + 1]:
         if isinstance(event, PrunedByDominance) and event.node in drawn and event.by in drawn:
             look = {"color": LIGHT["branch"], "style": "dotted", "arrowhead": "normal"}
             graph.edge(str(event.node.id), str(event.by.id), constraint="false", **look)
-    return graph
 
 
 def _box(trace: Recording, node: Node, step: int, hides: int) -> dict[str, str]:

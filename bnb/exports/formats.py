@@ -1,18 +1,33 @@
 """Every file that a run can become."""
 
 import os
+from importlib import import_module
 from pathlib import Path
 
 from bnb.errors import InputError, quoted
 from bnb.exports import slides
 from bnb.exports.event_table import event_table
+from bnb.exports.solution.outline import outline
 from bnb.player.page import page
 from bnb.share.saved_run import write_run
 from bnb.trace.recording import Recording
 
 PICTURES = ("svg", "png", "pdf", "dot")
-FORMATS = ("html", "json", "csv", "gif", *PICTURES)
-SUBJECTS = ("tree", "instance", "deck")
+DOCUMENTS = {
+    "pdf": "as_pdf",
+    "docx": "as_docx",
+    "tex": "as_latex",
+    "md": "as_markdown",
+    "html": "as_html",
+}
+SUBJECTS = {
+    "tree": PICTURES,
+    "instance": PICTURES,
+    "deck": ("pdf",),
+    "figure": PICTURES,
+    "solution": tuple(DOCUMENTS),
+}
+FORMATS = tuple(dict.fromkeys(["html", "json", "csv", "gif", *PICTURES, *DOCUMENTS]))
 
 
 def contents(
@@ -27,6 +42,11 @@ def contents(
     if step is not None:
         trace.check_step(step)
     match format:
+        case _ if what == "solution" or format in ("docx", "tex", "md"):
+            writer = import_module(f"bnb.exports.solution.{DOCUMENTS[format]}")
+            return bytes(writer.write(outline(trace)))
+        case _ if what == "figure":
+            return slides.figure(trace, format)
         case "html":
             return page(trace, step or 0, progress).encode()
         case "json":
@@ -48,7 +68,7 @@ def check_format(format: str, what: str | None) -> None:
     if format not in FORMATS:
         suffixes = ", ".join(f".{each}" for each in FORMATS)
         raise InputError(f"Cannot export as {quoted('.' + format)}. Use one of {suffixes}.")
-    subjects = SUBJECTS if format == "pdf" else SUBJECTS[:2] if format in PICTURES else ()
+    subjects = [subject for subject, formats in SUBJECTS.items() if format in formats]
     if what is not None and what not in subjects:
         advice = f"Choose {' or '.join(subjects)}" if subjects else "Leave “what” out"
         raise InputError(f"A .{format} file cannot show {quoted(what)}. {advice}.")

@@ -11,6 +11,8 @@ from pypdf import PdfReader, PdfWriter
 
 from bnb.draw.palette import LIGHT
 from bnb.draw.render import FONT, label, render
+from bnb.draw.tables import Grid, html_table, html_text
+from bnb.search.working import Table
 
 Size = tuple[int, int]
 LINE_HEIGHT = 1.2  # of the font size
@@ -58,6 +60,15 @@ def text_block(text: str, box: Box, size: int, colour: str = "ink") -> Block:
     look = {"fontname": FONT, "fontsize": str(size), "fontcolor": LIGHT[colour]}
     graph.node("text", graphviz.nohtml(lines), shape="plain", **look)
     return Block(graph.source, box, centred=False)
+
+
+def table_block(table: Table, box: Box, size: int) -> Block:
+    graph = graphviz.Digraph(graph_attr={"pad": "0.02"})
+    caption, grid = html_text(table.caption), html_table(Grid.of(table), padding=size // 4)
+    rows = f'<tr><td align="left"><i>{caption}</i></td></tr><tr><td>{grid}</td></tr>'
+    look = {"fontname": FONT, "fontsize": str(size), "fontcolor": LIGHT["ink"]}
+    graph.node("table", f'<<table border="0">{rows}</table>>', shape="plain", **look)
+    return Block(graph.source, box)
 
 
 def as_pdf(sheets: Iterable[Sheet], size: Size) -> bytes:

@@ -1,25 +1,36 @@
-"""Still pictures of a run: one drawing, a deck with a page a node, and an animation."""
+"""Still pictures of a run: one drawing, a deck with its working, and an animation."""
 
 import io
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from itertools import chain
 
 from bnb.costs import INF, show
-from bnb.draw.instance_graph import InstanceDrawing, Marks, drawable
-from bnb.draw.render import render
+from bnb.draw.book_figure import figure_dot
+from bnb.draw.instance_graph import InstanceDrawing, Marks, backdrop, drawable
+from bnb.draw.render import layout, render
 from bnb.draw.search_tree import slide_dot, tree_dot
 from bnb.errors import InputError
-from bnb.exports.sheets import Block, Box, Sheet, as_image, as_pdf, text_block
+from bnb.exports.sheets import Block, Box, Sheet, as_image, as_pdf, table_block, text_block
+from bnb.instances.reading import describe
 from bnb.search.events import Branch, PrunedByInfeasibility
 from bnb.search.tours import arcs_of
+from bnb.search.working import LARGEST_TABLE, Frame, cost_matrix, matrix_table
 from bnb.trace.narration import narrate
 from bnb.trace.recording import NEVER, Recording
+from bnb.trace.working import working
 
 SLIDE = (960, 540)
 MOST_SLIDES = 500
+WORKING_SLIDES = 300
+FIGURE_PAGES = ((842, 595), (595, 842))  # A4, on its side or upright
 FRAME_MS = 2500
 KEY = (
     "In G: Y solid blue, N dotted grey, R dashed amber, S green band, branching purple, "
     "witness red.  In the tree: {}."
+)
+FRAME_KEY = (
+    "In G: Y solid blue, N dotted grey, what is counted dashed amber, in focus purple, ruled out "
+    "red."
 )
 Progress = Callable[[float], None]
 
@@ -47,6 +58,20 @@ def picture(trace: Recording, step: int, what: str, format: str) -> bytes:
     else:
         marks = marks_at(trace, step)
         dot, program = _drawing(trace, [marks]).dot(marks), "nop2"
+    return _rendered(dot, format, program)
+
+
+def figure(trace: Recording, format: str) -> bytes:
+    """As a PDF it is one page, turned the way that lets it be largest."""
+    dot = figure_dot(trace)
+    if format != "pdf":
+        return _rendered(dot, format, "dot")
+    xs, ys = zip(*layout(dot, "dot").values(), strict=True)
+    width, height = FIGURE_PAGES[max(ys) > max(xs)]
+    return as_pdf([[Block(dot, Box(24, 24, width - 48, height - 48))]], (width, height))
+
+
+def _rendered(dot: str, format: str, program: str) -> bytes:
     if format == "dot":
         return dot.encode()
     # A bitmap of a wide tree must stay within what an image viewer opens.
@@ -56,13 +81,53 @@ def picture(trace: Recording, step: int, what: str, format: str) -> bytes:
 
 
 def deck(trace: Recording, progress: Progress) -> bytes:
-    return as_pdf(_slides(trace, _step_of_each_node(trace), progress), SLIDE)
+    """The instance, then a slide for each node, each after those of its working."""
+    worked = _workings(trace, outcomes := _step_of_each_node(trace))
+    scenes: list[tuple[int, Frame | None]] = [
+        (step, frame) for step, frames in worked.items() for frame in frames
+    ]
+    scenes = sorted([*scenes, *((step, None) for step in outcomes)], key=lambda scene: scene[0])
+    return as_pdf(chain([_opening(trace, worked)], _slides(trace, scenes, progress)), SLIDE)
+
+
+def _workings(trace: Recording, outcomes: list[int]) -> dict[int, list[Frame]]:
+    worked, slides = dict[int, list[Frame]](), 0
+    for step in range(outcomes[-1]):
+        slides += len(frames := working(trace, step))
+        if slides > WORKING_SLIDES:
+            break
+        worked[step] = frames
+    return worked
+
+
+def _opening(trace: Recording, worked: Collection[int]) -> Sheet:
+    G, edges = trace.instance, trace.method.symmetric
+    part = f" The working is shown up to step {len(worked)}." * (len(worked) < len(trace) - 1)
+    drawing = InstanceDrawing(G, edges=edges, behind=backdrop(G, edges))
+    costs = (
+        matrix_table(G, "Costs, from row to column", cost_matrix(G))
+        if G.n <= LARGEST_TABLE
+        else None
+    )
+    return [
+        text_block(G.title or "A shortest tour", Box(24, 16, 912, 40), 28),
+        text_block(f"{describe(G)}. {trace.method.title}.{part}", Box(24, 60, 912, 30), 17),
+        Block(
+            drawing.dot(Marks({"faint": backdrop(G, edges)})),
+            Box(16, 106, 420 if costs else 928, 410),
+            "nop2",
+        ),
+        *([table_block(costs, Box(450, 106, 490, 410), 26)] if costs else []),
+    ]
 
 
 def animation(trace: Recording, progress: Progress) -> bytes:
     """A frame for each step or, in a longer run, for each node."""
     steps = range(len(trace)) if len(trace) <= 100 else _step_of_each_node(trace)
-    frames = (as_image(sheet, SLIDE, 72).quantize(128) for sheet in _slides(trace, steps, progress))
+    frames = (
+        as_image(sheet, SLIDE, 72).quantize(128)
+        for sheet in _slides(trace, [(step, None) for step in steps], progress)
+    )
     file = io.BytesIO()
     next(frames).save(file, "GIF", save_all=True, append_images=frames, duration=FRAME_MS, loop=0)
     return file.getvalue()
@@ -83,19 +148,40 @@ def _drawing(trace: Recording, marks: list[Marks]) -> InstanceDrawing:
     return InstanceDrawing(trace.instance, used, edges=trace.method.symmetric)
 
 
-def _slides(trace: Recording, steps: Sequence[int], progress: Progress) -> Iterator[Sheet]:
-    marks = [marks_at(trace, step) for step in steps]
+def _slides(
+    trace: Recording, scenes: Sequence[tuple[int, Frame | None]], progress: Progress
+) -> Iterator[Sheet]:
+    """A scene is a step, or one frame of its working."""
+    marks = [
+        _marks_of(trace, step, frame) if frame else marks_at(trace, step) for step, frame in scenes
+    ]
     drawing = _drawing(trace, marks)
     split = 424 if drawing.few else 540
-    for index, step in enumerate(steps):
-        progress(index / len(steps))
+    for index, (step, frame) in enumerate(scenes):
+        progress(index / len(scenes))
+        right = Box(split, 96, 944 - split, 390)
+        key = FRAME_KEY if frame else KEY.format(trace.branching.legend)
         yield [
-            text_block(narrate(trace, step), Box(24, 16, 912, 76), 19),
+            text_block(frame.sentence if frame else narrate(trace, step), Box(24, 16, 912, 76), 19),
             Block(drawing.dot(marks[index]), Box(16, 96, split - 24, 390), "nop2"),
-            Block(slide_dot(trace, step), Box(split, 96, 944 - split, 390)),
+            *(_arithmetic(frame, right) if frame else [Block(slide_dot(trace, step), right)]),
             text_block(_figures(trace, step), Box(24, 492, 912, 22), 16),
-            text_block(KEY.format(trace.branching.legend), Box(24, 517, 1200, 16), 12, "muted"),
+            text_block(key, Box(24, 517, 1200, 16), 12, "muted"),
         ]
+
+
+def _marks_of(trace: Recording, step: int, frame: Frame) -> Marks:
+    node, G = trace.events[step].node, trace.instance
+    assert node
+    own = {role: drawable(G, arcs) for role, arcs in frame.arcs.items()}
+    return Marks({"Y": node.Y, "N": node.N} | own, frame.values, frame.cities)
+
+
+def _arithmetic(frame: Frame, box: Box) -> Iterator[Block]:
+    if frame.table:
+        yield table_block(frame.table, box._replace(height=box.height - 62), 24)
+    if frame.sum:
+        yield text_block(str(frame.sum), box._replace(y=box.y + box.height - 56, height=56), 20)
 
 
 def _figures(trace: Recording, step: int) -> str:

@@ -24,6 +24,7 @@ METHOD = Method(
     bound=AssignmentBound,
     branching=DisjointChildren,
     terms=Terms(bound="LB", best="UB", waiting="active node", done="no node is active"),
+    opens_on="Matrix",
     code="""
 UB ← $cost                                # start
 solve the root’s assignment               # root

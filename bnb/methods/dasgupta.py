@@ -22,6 +22,8 @@ from bnb.search.working import Frame, Mark, Sum, Term, list_table
 class TreeOfTheRest(PathBound[Relaxation]):
     """The rest of a tour leaves the path's end, passes through all of U, and comes home."""
 
+    reach = 16
+
     def __call__(
         self, node: Node, parent: Relaxation | None = None, ceiling: Cost = INF
     ) -> Relaxation | Obstacle:

@@ -74,6 +74,7 @@ METHOD = Method(
     start=HEURISTIC,
     before_bounding=(fails(edges_rule_out_a_tour),),
     terms=Terms(bound="z", best="T"),
+    opens_on="Matrix",
     code="""
 T ← $cost                                 # start
 ascend at the root                        # root

@@ -29,6 +29,7 @@ METHOD = PathMethod(
         pruned="is killed",
         done="no live node is left",
     ),
+    opens_on="Matrix",
     code="""
 upper ← $cost                             # start
 reduce the matrix: ĉ(root)                # root

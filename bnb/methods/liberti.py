@@ -85,6 +85,7 @@ class NoBound(Bound[Relaxation]):
     """Alg. 1 never asks for one."""
 
     key = ""
+    reach = 5
 
     def __call__(
         self, node: Node, parent: Relaxation | None = None, ceiling: Cost = INF

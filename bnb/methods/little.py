@@ -24,6 +24,7 @@ METHOD = replace(
     preset={"bound": "reduction", "branch": "regret", "evaluate": "eager"},
     terms=Terms(bound="w", best="z₀", waiting="terminal node", done="no terminal node is left"),
     code_title="",
+    opens_on="Matrix",
     code="""
 z₀ ← $cost                                # start
 reduce the matrix: w(root)                # root

@@ -85,6 +85,7 @@ METHOD = PathMethod(
         pruned="is not promising",
         done="no unexpanded node is left",
     ),
+    opens_on="Matrix",
     code="""
 minlength ← $cost                         # start
 compute the root’s bound                  # root

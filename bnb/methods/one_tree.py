@@ -47,6 +47,7 @@ METHOD = Method(
     bound=OneTreeBound,
     branching=BreakItsCircuit,
     terms=Terms(bound="LB", best="UB", pruned="is closed"),
+    opens_on="Matrix",
     code="""
 UB ← $cost                                # start
 find the root’s cheapest 1-tree           # root

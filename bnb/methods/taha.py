@@ -41,6 +41,7 @@ METHOD = Method(
     terms=Terms(
         bound="z", waiting="open subproblem", pruned="is fathomed", done="no subproblem is open"
     ),
+    opens_on="Matrix",
     code="""
 upper bound ← $cost                       # start
 while a subproblem is open:

@@ -15,6 +15,7 @@ SCRIPTS = (
     "tree_view",
     "legend",
     "working_view",
+    "working_pane",
     "panels",
     "breakpoints",
     "inspector",

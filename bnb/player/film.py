@@ -60,7 +60,7 @@ def film(
         steps = range(first, min(first + REEL, len(trace)))
         reels.append(packed([_frame(trace, step, used) for step in steps]))
     carried = workings.workings(trace, allowance, used, step)
-    graph = graph_json(trace.instance, used, edges=trace.method.symmetric)
+    graph = graph_json(trace.instance, used, edges=trace.method.symmetric, with_backdrop=True)
     outline = packed(_outline(trace) | {"graph": graph})
     return {"id": _identity(trace, reels), "outline": outline, "reels": reels, "workings": carried}
 
@@ -110,6 +110,8 @@ def _outline(trace: Recording) -> Json:
         "exact": _exact_costs(G),
         "auditedCities": AUDITED_CITIES,
         "code": {"title": code.title, "lines": code.lines},
+        "opensOn": method.opens_on,
+        "showsMatrix": trace.bound.shows_matrix,
         "order": method.order.title,
         "undirected": trace.branching.undirected,
         "words": {
@@ -166,7 +168,7 @@ def _figures(trace: Recording) -> list[Json]:
     for step, lower in enumerate(trace.lower_bounds):
         if lower != before or step in updates:
             upper = trace.incumbent(step).cost
-            share = gap(lower, upper)
+            share = None if trace.bound.doubt else gap(lower, upper)
             figures.append(
                 {
                     "step": step,

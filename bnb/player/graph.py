@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from bnb.draw.instance_graph import InstanceDrawing, value_labels
+from bnb.draw.instance_graph import InstanceDrawing, backdrop, value_labels
 from bnb.draw.places import Places
 from bnb.instances import words
 from bnb.instances.instance import Arc, Instance
@@ -10,12 +10,19 @@ from bnb.player.packing import Json
 
 
 def graph_json(
-    G: Instance, arcs: Iterable[Arc] = (), places: Places | None = None, edges: bool = False
+    G: Instance,
+    arcs: Iterable[Arc] = (),
+    places: Places | None = None,
+    edges: bool = False,
+    with_backdrop: bool = False,
 ) -> Json:
-    drawing = InstanceDrawing(G, arcs, places, edges)
+    behind = backdrop(G, edges) if with_backdrop else []
+    drawing = InstanceDrawing(G, arcs, places, edges, behind)
     return {
         "svg": drawing.svg(),
         "edges": edges,
+        "backdrop": behind,
+        "isMap": bool(G.positions),
         "everyArc": drawing.shows_all,
         "costs": drawing.few,
         "names": [words.name(G, u) for u in G.cities],

@@ -33,5 +33,5 @@ def notebook_frame(trace: Recording) -> str:
     """A frame of its own keeps a player's keys and styles from the notebook and other players."""
     return (
         f'<iframe title="Branch-and-Bound player" srcdoc="{html.escape(page(trace))}" '
-        'allow="fullscreen" style="width: 100%; height: 680px; border: 0"></iframe>'
+        'allow="fullscreen" style="width: 100%; height: 720px; border: 0"></iframe>'
     )

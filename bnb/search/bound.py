@@ -10,7 +10,7 @@ from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
 from bnb.search.obstacle_words import obstacle_clause
 from bnb.search.relaxation import Relaxation
-from bnb.search.working import Frame
+from bnb.search.working import Frame, Sum, Term
 
 Solution = TypeVar("Solution", bound=Relaxation)
 ShouldStop = Callable[[], bool]
@@ -33,6 +33,8 @@ class Bound(ABC, Generic[Solution]):
     doubt: ClassVar[str] = ""  # why a search with it proves nothing, if that is so
     solution: ClassVar[str] = "R"  # what sentences call R
     key: ClassVar[str] = "R counted"  # what the key under G calls it
+    reach: ClassVar[int] = 11  # cities. With more, a search is unlikely to finish on a page.
+    shows_matrix: ClassVar[bool] = False  # Books print its last table in a node, not its sum.
     stored: ClassVar[bool] = False  # A saved run keeps answers that might not come out the same.
     libraries: ClassVar[tuple[str, ...]] = ()  # slow imports, made before the run's clock starts
 
@@ -50,7 +52,8 @@ class Bound(ABC, Generic[Solution]):
         return f"No tour at node {at.node.id} can cost less than {at.symbol} = {show(at.R.bound)}."
 
     def working(self, at: Bounding[Solution]) -> Iterator[Frame]:
-        yield Frame(self.sentence(at), arcs={"R": at.R.arcs})
+        total = Sum(at.symbol, [Term(at.R.bound)])
+        yield Frame(self.sentence(at), arcs={"R": at.R.arcs}, sum=total)
 
     def flaw(self, R: Solution) -> str:
         """Why R does not settle its node."""

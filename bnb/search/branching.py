@@ -85,7 +85,9 @@ class Branching(ABC):
     def working(self, at: Splitting) -> Iterator[Frame]:
         rows = [[f"node {child.id}", self.summary(child)] for child in at.children]
         table = list_table(f"The children of node {at.node.id}", ["decision"], rows)
-        yield Frame(f"We {self.sentence(at)}.", table if rows else None, {"branch": at.arcs})
+        yield Frame(
+            f"We {self.sentence(at)}.", table if rows else None, {"branch": at.arcs}, interim=True
+        )
 
     def _decided(self, decision: Decision, take: str, leave: str) -> str:
         sides = (take, decision.take), (leave, decision.leave)

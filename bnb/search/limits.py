@@ -50,6 +50,7 @@ class Supervisor:
 
     def run(self, search: Iterator[Event], valid_bound: bool) -> Iterator[Event]:
         """The events of `search` up to a limit, then `Finished`."""
+        self.tally.valid_bound = valid_bound
         self._resumed = time.perf_counter()
         for event in islice(search, self.limits.max_events):
             if self._too_many_nodes(event):
@@ -60,7 +61,7 @@ class Supervisor:
             self._resumed = time.perf_counter()
             if self.should_stop():
                 break
-        yield Finished(self.tally.result(self._seconds(), valid_bound))
+        yield Finished(self.tally.result(self._seconds()))
 
     def _seconds(self) -> float:
         return self._spent + time.perf_counter() - self._resumed

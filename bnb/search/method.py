@@ -64,6 +64,7 @@ class Method:
 
     code: str  # pseudocode; `bnb.trace.pseudocode` says how to write it
     code_title: str = ""
+    opens_on: str = "Code"  # the player's first tab: "Matrix" if that is what the book shows first
     terms: Terms = Terms()
 
     # A method that is just another one with certain settings names that one, and those settings.

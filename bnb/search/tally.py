@@ -9,6 +9,7 @@ from bnb.search.tours import Incumbent
 
 class Tally:
     def __init__(self) -> None:
+        self.valid_bound = True
         self.nodes = 1
         self.incumbent = Incumbent()
         self._unsettled: dict[int, Cost] = {0: -INF}
@@ -37,16 +38,16 @@ class Tally:
             heapq.heappop(lowest)
         return min(lowest[0][0] if lowest else INF, self.incumbent.cost)
 
-    def result(self, seconds: float, valid_bound: bool) -> Result:
+    def result(self, seconds: float) -> Result:
         tour = self.incumbent.tour
         if self._unsettled:
             status = Status.LIMIT
-        elif not valid_bound:
+        elif not self.valid_bound:
             status = Status.UNPROVEN
         else:
             status = Status.OPTIMAL if tour else Status.INFEASIBLE
         # No cost is negative, so 0 is proven even where no bound was computed.
-        lower_bound = max(0, self.lower_bound) if valid_bound else None
+        lower_bound = max(0, self.lower_bound) if self.valid_bound else None
         cost = self.incumbent.cost if tour else None
         return Result(status, cost, tour, lower_bound, self.nodes, seconds)
 

@@ -52,9 +52,10 @@ class Table:
 class Term(NamedTuple):
     value: Cost
     label: str = ""
+    text: str = ""  # how it is written, if not as its value
 
     def __str__(self) -> str:
-        return f"{show(self.value)} ({self.label})" if self.label else show(self.value)
+        return (self.text or show(self.value)) + f" ({self.label})" * bool(self.label)
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,8 @@ class Sum:
     terms: Sequence[Term]
     halved: bool = False
     rounded: bool = False
+    result: str = ""  # how the total is written, where the terms are known only to some places
+    so: tuple[str, Cost] | None = None  # the bound that follows, where it is not just the total
 
     @property
     def added(self) -> Cost:
@@ -94,9 +97,14 @@ class Sum:
 
     def _equation(self, addition: str) -> str:
         sides = [f"({addition}) / 2" if addition else "", f"{show(self.added)} / 2"]
-        sides = [self.name, *(sides if self.halved else [addition]), show(self.unrounded)]
+        sides = [
+            self.name,
+            *(sides if self.halved else [addition]),
+            self.result or show(self.unrounded),
+        ]
         rounding = f", rounded up to {show(self.total)}" * (self.total != self.unrounded)
-        return words.tidy(" = ".join(dict.fromkeys(filter(None, sides))) + rounding)
+        so = f", so {self.so[0]} = {show(self.so[1])}" if self.so else ""
+        return words.tidy(" = ".join(dict.fromkeys(filter(None, sides))) + rounding + so)
 
 
 @dataclass(frozen=True)
@@ -109,10 +117,17 @@ class Frame:
     cities: Collection[City] = ()
     sum: Sum | None = None
     values: Mapping[Arc, float] = field(default_factory=dict)  # of arcs that R uses in part
+    interim: bool = False  # A later frame repeats its figures, so a written solution may skip it.
 
 
 def written(cell: Cell) -> str:
-    return cell if isinstance(cell, str) else show(cell)
+    return (
+        cell
+        if isinstance(cell, str)
+        else show(cell).replace("-", "−", 1)
+        if cell < 0
+        else show(cell)
+    )
 
 
 def terms(values: Iterable[Cost]) -> list[Term]:

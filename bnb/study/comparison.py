@@ -116,7 +116,7 @@ def _size(trace: Recording) -> str:
 def _row(trace: Recording, optimum: Cost | None) -> Row:
     result, counts = trace.result, trace.state(-1).counts
     root = trace.relaxation(trace.histories[0].node)
-    root_gap = gap(root.bound, optimum) if root else None
+    root_gap = gap(root.bound, optimum) if root and not trace.bound.doubt else None
     steps = [f"{step:,}" for step in trace.updates] or ["–"]
     return {
         "Result": _verdict(trace),

@@ -131,7 +131,7 @@ def _reduction_slip(trace: Recording, node: Node, R: Reduction, text: str) -> Mi
     hint = f"Rows first, then columns. The row constants are {rows}." if rows else "No row is left."
     if typed is None:
         return "d̄ must be a number.", hint
-    for amount, source in step.terms:
+    for amount, source, _ in step.terms:
         if amount and typed == R.bound - amount:
             return f"{text} is what you get without the term for {SOURCES[source]}.", hint
     if typed > R.bound:

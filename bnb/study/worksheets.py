@@ -4,16 +4,23 @@ from collections.abc import Callable, Iterator
 from itertools import count
 from typing import NamedTuple
 
-from bnb.costs import show
-from bnb.draw.render import FONT
 from bnb.draw.search_tree import tree_dot
-from bnb.exports.sheets import LINE_HEIGHT, Block, Box, Sheet, as_pdf, text_block, wrapped
+from bnb.exports.sheets import (
+    LINE_HEIGHT,
+    Block,
+    Box,
+    Sheet,
+    as_pdf,
+    table_block,
+    text_block,
+    wrapped,
+)
 from bnb.instances import words
 from bnb.instances.instance import Instance
 from bnb.runs.settings import Settings
 from bnb.search.events import Bounded, Select
 from bnb.search.limits import Supervisor
-from bnb.search.working import Table, written
+from bnb.search.working import Table, cost_matrix, matrix_table, written
 from bnb.share.scene import Scene
 from bnb.study.problems import problem
 from bnb.trace.narration import narrate
@@ -132,11 +139,4 @@ def _reduced(table: Table) -> str:
 
 
 def _costs(G: Instance, box: Box) -> Block:
-    head = ["", *map(str, G.cities)]
-    rows = [[f"<b>{u}</b>", *(show(G.d(u, v)) for v in G.cities)] for u in G.cities]
-    lines = [[f"<b>{v} </b>" for v in head], *rows]
-    cells = "".join(f"<tr>{''.join(f'<td>{cell}</td>' for cell in line)}</tr>" for line in lines)
-    table = f'<table border="0" cellborder="1" cellspacing="0" cellpadding="5">{cells}</table>'
-    return Block(
-        f'digraph {{ m [shape=plain, fontname="{FONT}", label=<{table}>] }}', box, centred=False
-    )
+    return table_block(matrix_table(G, "Costs", cost_matrix(G)), box, 14)

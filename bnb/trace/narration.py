@@ -59,9 +59,10 @@ def _sentence(trace: Recording, step: int) -> str:
 def running_figures(tally: Tally) -> str:
     """How far a search has come, in one line."""
     lower, best = max(0, tally.lower_bound), tally.incumbent.cost
-    share = gap(lower, best)
-    tour = "no tour yet" if share is None else f"best tour {show(best)}, gap {percent(share)}"
-    return f"{words.count(tally.nodes, 'node')}, lower bound {show(lower)}, {tour}"
+    share, kind = gap(lower, best), "lower" if tally.valid_bound else "claimed"
+    tour = "no tour yet" if share is None else f"best tour {show(best)}"
+    tour += f", gap {percent(share)}" if share is not None and tally.valid_bound else ""
+    return f"{words.count(tally.nodes, 'node')}, {kind} bound {show(lower)}, {tour}"
 
 
 def _selected(trace: Recording, node: Node) -> str:

@@ -1,6 +1,7 @@
 """The working of a step: the frames that its bound, or its branching, gives for it."""
 
 from dataclasses import replace
+from typing import Any
 
 from bnb.instances import words
 from bnb.instances.instance import Instance
@@ -8,7 +9,7 @@ from bnb.search.events import Bounded, Branch
 from bnb.search.nodes import Node
 from bnb.search.relaxation import OnlyTour
 from bnb.search.tours import arcs_of
-from bnb.search.working import Frame, Sum, costs_of, list_table
+from bnb.search.working import Frame, Sum, Table, costs_of, list_table
 from bnb.trace.recording import Recording
 
 
@@ -36,3 +37,37 @@ def only_tour(G: Instance, node: Node, R: OnlyTour) -> Frame:
         {"R": arcs},
         sum=cost,
     )
+
+
+def as_data(frame: Frame) -> dict[str, Any]:
+    """A frame in dicts and lists, as `Trace.working` gives it."""
+    return {
+        "sentence": frame.sentence,
+        "table": frame.table and _table_data(frame.table),
+        "sum": frame.sum and _sum_data(frame.sum),
+        "arcs": {role: list(arcs) for role, arcs in frame.arcs.items()},
+        "cities": list(frame.cities),
+        "values": list(frame.values.items()),
+    }
+
+
+def _table_data(table: Table) -> dict[str, Any]:
+    margins = {"right": table.right, "below": table.below}
+    return {
+        "caption": table.caption,
+        "rows": list(table.rows),
+        "columns": list(table.columns),
+        "cells": [list(row) for row in table.cells],
+        "marks": [(i, j, mark.value) for (i, j), mark in table.marks.items()],
+        "raised": [(i, j, value) for (i, j), value in table.raised.items()],
+    } | {side: m and {"title": m.title, "values": list(m.values)} for side, m in margins.items()}
+
+
+def _sum_data(total: Sum) -> dict[str, Any]:
+    return {
+        "terms": [term.value for term in total.terms],
+        "halved": total.halved,
+        "rounded": total.rounded,
+        "total": total.total,
+        "text": str(total),
+    }

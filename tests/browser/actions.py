@@ -5,6 +5,35 @@ from playwright.sync_api import expect
 from bnb.costs import show
 from tests import oracle
 
+# Presses Page Down, and reports each frame: its step and number, its sentence, whether it is whole
+# on screen in type of 18 px or more, and the milliseconds until it was painted.
+CLICKER = """async (player, most) => {
+  const pane = player.querySelector("[data-testid=working]");
+  const place = () => [+player.dataset.step, +player.dataset.frame];
+  const seen = [];
+  while (place()[0] < player.dataset.steps - 1 && seen.length < most) {
+    const [before, began] = [`${place()}`, performance.now()];
+    const key = { key: "PageDown", bubbles: true, composed: true };
+    player.dispatchEvent(new KeyboardEvent("keydown", key));
+    while (`${place()}` === before) await new Promise((next) => setTimeout(next));
+    if (pane.hidden) continue;
+    await new Promise((next) => requestAnimationFrame(() => setTimeout(next)));
+    const outer = pane.getBoundingClientRect();
+    const parts = [...pane.querySelectorAll("table, p")];
+    const inside = ({ left, top, right, bottom }) =>
+      left >= outer.left && top >= outer.top && right <= outer.right && bottom <= outer.bottom;
+    const legible = (part) => parseFloat(getComputedStyle(part).fontSize) >= 18;
+    const fits = parts.every((part) => inside(part.getBoundingClientRect()) && legible(part));
+    const [say, time] = [pane.querySelector("p").textContent, performance.now() - began];
+    seen.push([...place(), say, fits && outer.bottom <= innerHeight, time]);
+  }
+  return seen;
+}"""
+
+
+def click_through(page, most):
+    return page.get_by_test_id("player").evaluate(CLICKER, most)
+
 
 def press(page, name, exact=True):
     page.get_by_role("button", name=name, exact=exact).click()

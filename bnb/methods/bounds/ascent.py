@@ -93,6 +93,7 @@ class PricedEdges:
 class AscentBound(Bound[Ascent]):
     solution = "the 1-tree"
     key = "R 1-tree"
+    reach = 70
     stored = True
 
     def __call__(
@@ -189,7 +190,9 @@ class AscentBound(Bound[Ascent]):
                 f"{show(self._cost(now.z))}."
             )
             onward = self._move(at, now, at.R.moves[number - 1]) if number < len(rounds) else ""
-            yield self._frame(f"{found} {onward or self._end(at, now)}", at, now, rounded=False)
+            yield self._frame(
+                f"{found} {onward or self._end(at, now)}", at, now, number, rounded=False
+            )
         best = _best(rounds)
         whole = self.G.has_whole_costs and self._cost(best.z) != at.R.bound
         yield self._frame(
@@ -197,6 +200,7 @@ class AscentBound(Bound[Ascent]):
             + " All costs are whole numbers, so it is rounded up." * whole,
             at,
             best,
+            rounds.index(best) + 1,
             rounded=self.G.has_whole_costs,
         )
 
@@ -217,18 +221,22 @@ class AscentBound(Bound[Ascent]):
             return f"That is enough to prune against T = {show(at.ceiling)}, so the ascent ends."
         return "The ascent ends here, as further rounds would gain little."
 
-    def _frame(self, sentence: str, at: Bounding[Ascent], now: Round, rounded: bool) -> Frame:
+    def _frame(
+        self, sentence: str, at: Bounding[Ascent], now: Round, number: int, rounded: bool
+    ) -> Frame:
         twice = self._cost(2 * sum(now.prices))
         parts = [Term(exact(self._cost(now.z) - twice), "1-tree"), Term(twice, "2 Σu")]
         odd = [u for u, g in zip(self.G.cities, now.g, strict=True) if g]
         total = Sum(at.symbol, parts, rounded=rounded)
-        return Frame(sentence, self._table(at.node, now, odd), {"R": now.tree.edges}, odd, total)
+        return Frame(
+            sentence, self._table(at.node, now, number, odd), {"R": now.tree.edges}, odd, total
+        )
 
-    def _table(self, node: Node, now: Round, odd: list[int]) -> Table:
+    def _table(self, node: Node, now: Round, number: int, odd: list[int]) -> Table:
         G, prices = self.G, list(map(self._cost, now.prices))
         if G.n > LARGEST_TABLE:
             rows = [[words.name(G, u), prices[u - 1], 2 - now.g[u - 1]] for u in odd or G.cities]
-            caption = "The cities whose degree is not 2" if odd else "The cities"
+            caption = f"Round {number}" + ": degrees other than 2" * bool(odd)
             return list_table(caption, ["price u", "degree"], rows)
         priced = {
             u: {v: exact(G.d(u, v) - prices[u - 1] - prices[v - 1]) for v in G.cities}
@@ -239,7 +247,7 @@ class AscentBound(Bound[Ascent]):
         marks |= dict.fromkeys(both_ways(node.Y), Mark.TAKEN)
         right, below = Margin("price u", prices), Margin("degree", [2 - g for g in now.g])
         return matrix_table(
-            G, "Costs less both prices, and the 1-tree", priced, marks, None, right, below
+            G, f"Round {number}: costs less both prices", priced, marks, None, right, below
         )
 
 

@@ -20,6 +20,7 @@ from bnb.search.working import LARGEST_TABLE, Frame, Mark, Sum, costs_of
 
 class AssignmentBound(Bound[Relaxation]):
     key = "R assignment"
+    reach = 20
     stored = True
     libraries = ("scipy.optimize",)
 

@@ -32,6 +32,7 @@ class Half(Relaxation):
 
 
 class HalfSumBound(Bound[Relaxation]):
+    reach = 16
     rounds_at_once = False
 
     def __call__(
@@ -84,12 +85,17 @@ class HalfSumBound(Bound[Relaxation]):
                 "A taken edge counts at both of its cities, whatever it costs." * bool(node.Y),
                 "An edge that is left out counts at neither." * bool(node.N),
             ]
-            yield Frame(" ".join(rules).strip(), picks.decided_table(G, marks))
+            yield Frame(" ".join(rules).strip(), picks.decided_table(G, marks), interim=True)
         arcs = self._arcs(node)
         new = set(arcs).difference(self._arcs(node.parent) if node.parent else ())
         table = picks.picks_table(G, "both", arcs, marks, new)
         fill = "Fill each row up to two with its least" if node.Y else "Take each row’s two least"
-        yield Frame(f"A tour has two edges at each city. {fill} entries, and add them.", table, R)
+        yield Frame(
+            f"A tour has two edges at each city. {fill} entries, and add them.",
+            table,
+            R,
+            interim=True,
+        )
         total = self._sum(at)
         rounding = " All costs are whole numbers, so it may be rounded up."
         yield Frame(

@@ -34,6 +34,7 @@ class OneTree:
 class OneTreeBound(Bound[Relaxation]):
     solution = "the 1-tree"
     key = "R 1-tree"
+    reach = 16
 
     def __call__(
         self, node: Node, parent: Relaxation | None = None, ceiling: Cost = INF

@@ -54,9 +54,11 @@ def ways_out(
     Y, R = at.node.Y, at.R.arcs
     marks = dict.fromkeys(struck, Mark.STRUCK) | dict.fromkeys(Y, Mark.TAKEN)
     if marks:
-        yield Frame(rules, decided_table(G, marks))
+        yield Frame(rules, decided_table(G, marks), interim=True)
     new = set(R).difference(at.parent.arcs if at.parent else ())
     table = picks_table(G, "least", R, marks, new)
     which = "other row, take the least entry that is left" if Y else "row, take the least entry"
-    yield Frame(f"In each {which}: it is that city’s cheapest way out.", table, {"R": R})
+    yield Frame(
+        f"In each {which}: it is that city’s cheapest way out.", table, {"R": R}, interim=True
+    )
     yield Frame(conclusion, table, {"R": R}, sum=Sum(at.symbol, costs_of(G, R)))

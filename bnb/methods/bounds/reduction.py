@@ -38,7 +38,10 @@ from bnb.search.working import (
 
 
 class ReductionBound(Bound[Reduction]):
+    solution = "R (the taken arcs and the zeros)"
     key = "R zeros"
+    reach = 20
+    shows_matrix = True
     keeps_struck: ClassVar[bool] = False  # Some books write a used row or column as ∞.
 
     def __call__(
@@ -120,6 +123,7 @@ class ReductionBound(Bound[Reduction]):
             self._table(caption, matrix, marks={arc: Mark.CHOSEN}),
             {"branch": [arc]},
             sum=so_far,
+            interim=True,
         )
         gone = [(u, v) for u in matrix for v in matrix[u] if start.get(u, {}).get(v, INF) == INF]
         struck = [
@@ -128,7 +132,7 @@ class ReductionBound(Bound[Reduction]):
         marks = dict.fromkeys(struck, Mark.STRUCK) | dict.fromkeys(taken, Mark.TAKEN)
         returning = [a for a in closing_arcs(G, node.Y) if a in struck]
         yield Frame(
-            self._striking(arc, returning) if taken else f"So the cell {name} becomes ∞.",
+            self._striking(arc, returning) if taken else f"Leaving {name} out makes its cell ∞.",
             self._table(caption, matrix, marks=marks),
             {"witness": returning},
             sum=so_far,
@@ -154,7 +158,7 @@ class ReductionBound(Bound[Reduction]):
         margin = Margin("least", [least.get(city, "") for city in lines])
         total = Sum("", [Term(x) for x in least.values() if x])
         sentence = (
-            f"{'Next, each' if end else 'A tour uses one cell of each row. So each'} {line}’s "
+            f"{'Each' if end else 'A tour uses one cell of each row. Each'} {line}’s "
             f"least cell is subtracted from that {line}, which takes off {total}."
             if total.terms
             else f"Every {line} has a zero already, so nothing comes off the {line}s."
@@ -162,7 +166,7 @@ class ReductionBound(Bound[Reduction]):
         caption = "After the rows" if end else "Before reducing"
         right, below = (None, margin) if end else (margin, None)
         table = self._table(caption, matrix, cells, None, right, below)
-        return Frame(sentence, table, {"R": cells}, sum=so_far)
+        return Frame(sentence, table, {"R": cells}, sum=so_far, interim=not total.terms)
 
     def _table(
         self,

@@ -1,13 +1,14 @@
 """Minimum spanning trees, by Kruskal's algorithm."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from bnb.costs import show
 from bnb.instances import words
 from bnb.instances.instance import City, Instance
 from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.tours import Edge
-from bnb.search.working import LARGEST_TABLE, Cell, Frame, Mark, Sum, Term, list_table
+from bnb.search.working import LARGEST_TABLE, Frame, Mark, Sum, Term, costs_of, list_table
 
 
 def edges_of(G: Instance) -> list[Edge]:
@@ -50,40 +51,41 @@ class Kruskal:
     def frames(
         self, G: Instance, taken: Collection[Edge], paid: Sequence[Term] = ()
     ) -> Iterator[Frame]:
-        """An edge a frame or, in a large instance, all in one."""
-        stages = range(1, len(self.tried) + 1)
-        for stage in stages if len(self._cities) < LARGEST_TABLE else stages[-1:]:
-            tried = self.tried[:stage]
-            tree = [edge for edge in tried if edge in set(self.tree)]
-            rows = [self._row(G, edge, taken) for edge in tried[-LARGEST_TABLE:]]
-            marks = {i: MARKS[str(row[-1])] for i, row in enumerate(rows)}
-            caption = "Edges, cheapest first" + " (the latest)" * (stage > LARGEST_TABLE)
-            yield Frame(
-                self._say(G, tried, taken),
-                list_table(caption, ["cost", ""], rows, marks),
-                {"R": tree, "branch" if tried[-1] in tree else "witness": tried[-1:]},
-                sum=Sum("so far", [*paid, *(Term(G.d(*edge)) for edge in tree)]),
-            )
-
-    def _row(self, G: Instance, edge: Edge, taken: Collection[Edge]) -> list[Cell]:
-        fate = "forced" if edge in taken else "taken" if edge in self.tree else "skipped"
-        return [words.edge(G, edge), G.d(*edge), fate]
-
-    def _say(self, G: Instance, tried: list[Edge], taken: Collection[Edge]) -> str:
+        """An edge a frame, if they are few, and then the whole tree."""
+        if not self.tried:
+            return
         start = f"Kruskal’s algorithm joins {words.cities(G, sorted(self._cities))}"
-        if len(self._cities) >= LARGEST_TABLE:
-            skipped = len(tried) - len(self.tree)
-            return f"{start} by {len(self.tree)} edges, and skips {skipped} that close a circuit."
-        edge = tried[-1]
-        name, cost = words.edge(G, edge), show(G.d(*edge))
+        for stage in range(1, len(self.tried) + 1) if len(self._cities) < LARGEST_TABLE else ():
+            opening = f"{start}, cheapest edges first. " * (stage == 1)
+            edge = self.tried[stage - 1]
+            frame = self._frame(G, opening + self._verdict(G, edge, taken), stage, taken, paid)
+            role = "branch" if edge in self.tree else "witness"
+            yield replace(frame, arcs={**frame.arcs, role: [edge]}, interim=True)
+        tree = words.some((words.edge(G, edge) for edge in self.tree), 8)
+        skipped = len(self.tried) - len(self.tree)
+        skips = f", and skips {skipped} that would close a circuit" * bool(skipped)
+        yield self._frame(G, f"{start} by {tree}{skips}.", len(self.tried), taken, paid)
+
+    def _frame(
+        self, G: Instance, sentence: str, stage: int, taken: Collection[Edge], paid: Sequence[Term]
+    ) -> Frame:
+        tried, whole = self.tried[:stage], set(self.tree)
+        tree, shown = [edge for edge in tried if edge in whole], tried[-LARGEST_TABLE:]
+        fates = ["forced" if e in taken else "taken" if e in whole else "skipped" for e in shown]
+        rows = [[words.edge(G, e), G.d(*e), fate] for e, fate in zip(shown, fates, strict=True)]
+        caption = "Edges, cheapest first" + " (the latest)" * (stage > LARGEST_TABLE)
+        table = list_table(
+            caption, ["cost", ""], rows, dict(enumerate(map(MARKS.__getitem__, fates)))
+        )
+        return Frame(sentence, table, {"R": tree}, sum=Sum("so far", [*paid, *costs_of(G, tree)]))
+
+    def _verdict(self, G: Instance, edge: Edge, taken: Collection[Edge]) -> str:
+        name = f"{words.edge(G, edge)} ({show(G.d(*edge))})"
         if edge in taken:
-            step = f"{name} is forced in, so it comes first, whatever it costs ({cost})."
-        elif edge in self.tree:
-            step = f"The cheapest edge left, {name} ({cost}), closes no circuit: take it."
-        else:
-            step = f"The cheapest edge left, {name} ({cost}), would close a circuit: skip it."
-        done = " That completes the tree." * (len(tried) == len(self.tried))
-        return f"{start}. " * (len(tried) == 1) + step + done
+            return f"{name} is forced in, so it comes first, whatever it costs."
+        if edge in self.tree:
+            return f"The cheapest edge left, {name}, closes no circuit: take it."
+        return f"The cheapest edge left, {name}, would close a circuit: skip it."
 
 
 MARKS = {"forced": Mark.TAKEN, "taken": Mark.COUNTED, "skipped": Mark.STRUCK}

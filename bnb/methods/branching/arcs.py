@@ -92,6 +92,7 @@ class CheapestArc(FirstArc):
                 "undecided, and take the cheapest.",
                 list_table("The undecided arcs of R", ["cost"], rows, marks),
                 {"R": at.R.arcs, "branch": at.arcs},
+                interim=True,
             )
         yield from super().working(at)
 
@@ -132,7 +133,9 @@ class HighestPenalty(OnAnArc):
             yield Frame(what, table, {"branch": at.arcs})
             return
         caption, zeros = "Each zero with its penalty", dict.fromkeys(penalty, Mark.COUNTED)
-        yield Frame(what, matrix_table(G, caption, matrix, zeros, penalty), {"R": at.R.arcs})
+        yield Frame(
+            what, matrix_table(G, caption, matrix, zeros, penalty), {"R": at.R.arcs}, interim=True
+        )
         in_row = min(((matrix[u][w], (u, w)) for w in matrix[u] if w != v), default=(INF, (u, v)))
         in_column = min(((matrix[w][v], (w, v)) for w in matrix if w != u), default=(INF, (u, v)))
         others = [arc for cell, arc in (in_row, in_column) if cell < INF]

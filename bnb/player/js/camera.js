@@ -58,6 +58,8 @@ class Camera {
   }
 
   drag(start) {
+    // On a page that scrolls, a finger scrolls it. It pans a drawing that fills the window.
+    if (start.pointerType === "touch" && getComputedStyle(this.stage).touchAction !== "none") return;
     const { dx, dy } = this;
     const done = new AbortController();
     const listen = (type, handler) => window.addEventListener(type, handler, { signal: done.signal });

@@ -1,4 +1,4 @@
-// The debugger: one side panel, which takes the place of the ordinary tabs while it is open.
+// The debugger: a pane of its own, beside the code or the matrix.
 
 class Debugger {
   constructor(player) {
@@ -11,8 +11,16 @@ class Debugger {
     this.inspector = new InspectorPanel(player);
     this.audit = new AuditPanel(player);
     const panels = [this.breakpoints, this.inspector, new TourPanel(player), new LogPanel(player), new ChartPanel(player), this.audit];
-    this.tabs = new Tabs("Debugger", panels, (panel) => player.open(panel));
-    this.tabs.element.prepend(h("div", { class: "fields running" }, this.backward, this.forward, this.over));
+    this.tabs = new Tabs("Debugger", panels, (panel) => {
+      this.tabs.open(panel);
+      player.draw();
+    });
+    this.controls = h("div", { class: "fields running" }, this.backward, this.forward, this.over);
+  }
+
+  show(step, view) {
+    this.tabs.current.show(step, view);
+    this.enable();
   }
 
   endOfSubtree() {

@@ -1,6 +1,6 @@
 // G. Graphviz drew every city and arc once; each step only gives the arcs their roles.
 
-const ROLES = ["S", "N", "R", "Y", "branch", "witness", "T"]; // later ones are drawn over earlier ones
+const ROLES = ["faint", "S", "N", "R", "Y", "branch", "witness", "T"]; // later ones are drawn over earlier ones
 
 class GraphView {
   constructor(graph, { wheel, onArc } = {}) {
@@ -68,7 +68,7 @@ class GraphView {
     this.camera.fit(this.box, 2.2);
   }
 
-  /** `marks` has a list of arcs for each role, and may have `values` and `cities`. */
+  /** `marks` has a list of arcs for each role, and may have `values`, a witness's `cities` and `marked` ones. */
   show(marks, description) {
     const roles = new Map([...this.marked].map((key) => [key, []]));
     for (const role of ROLES) {
@@ -82,6 +82,7 @@ class GraphView {
     }
     for (const [number, city] of this.cities) {
       city.classList.toggle("witness", marks.cities?.includes(number) ?? false);
+      city.classList.toggle("marked", marks.marked?.includes(number) ?? false);
     }
     this.picture.setAttribute("aria-label", description);
   }

@@ -10,6 +10,9 @@ const KEYS = {
   Home: "first",
   End: "last",
   " ": "toggle",
+  i: "into",
+  ".": "into", // what a clicker's third button sends
+  w: "toggleThorough",
 };
 const TYPING = "textarea, select, [contenteditable], input:not([type=range], [type=checkbox], [type=radio])";
 
@@ -26,8 +29,11 @@ function isTaken(event) {
 
 function handleKey(player, event) {
   if (event.ctrlKey || event.altKey || event.metaKey || isTaken(event)) return;
-  if (event.key in KEYS) player.transport[KEYS[event.key]]();
-  else if (event.key.toLowerCase() === "f") player.present(!player.presenting);
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  if (key in KEYS) player.transport[KEYS[key]]();
+  else if (key === "Escape" && player.frame >= 0) player.transport.into();
+  else if (key === "Escape" && player.enlarged) player.enlarge(player.enlarged);
+  else if (key === "f") player.present(!player.presenting);
   else if (event.key === "Escape" && player.presenting) player.present(false);
   else return;
   event.preventDefault();

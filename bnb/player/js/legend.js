@@ -41,7 +41,7 @@ function arcSample(role) {
 
 /** A method has its own names for Y, N and R, and none for one that it does not use. */
 function roleName(role, own) {
-  return own && "YNR".includes(role) ? own[role] : ARC_ROLES[role].name;
+  return own && ("YNR".includes(role) || role in own) ? own[role] : ARC_ROLES[role].name;
 }
 
 function arcKeyLine(roles, own) {
@@ -60,6 +60,7 @@ function legend(run) {
   return [
     h("h3", {}, "Arcs of G"),
     ...Object.entries(ARC_ROLES).map(([role, { means }]) => entry(arcSample(role), roleName(role, run.words.roles), means)),
+    h("p", {}, "Until a node is bounded, its parent’s R is drawn faintly."),
     h("h3", {}, "Nodes of 𝒢"),
     ...fatesIn(run).map((fate) => entry(fateSample(fate), FATES[fate].name, FATES[fate].means)),
     h("p", {}, `In the tree, ${run.words.labels}.`),
@@ -67,6 +68,6 @@ function legend(run) {
     h("p", {}, `“${run.words.best}” is the cost of the best tour so far, ∞ while there is none. τ tests for a tour, φ for feasibility.`),
     h("p", {}, "The lower bound is the least that any tour can still cost. The gap is how far it lies below the best tour’s cost, as a share of that cost."),
     h("h3", {}, "Keys"),
-    h("p", {}, "→ or Page Down: next. ← or Page Up: back. ↓ and ↑: next and previous node. Space: play. Home, End. F: present."),
+    h("p", {}, "→ or Page Down: next. ← or Page Up: back. ↓ and ↑: next and previous node. I, or a clicker’s “.”: step into the working, and out. W: go through all the working. Space: play. Home, End. F: present."),
   ];
 }

@@ -76,7 +76,8 @@ class MatrixPanel {
     const { matrix, graph, words } = this.run;
     this.costs = matrix && tableView({ caption: "Costs, from row to column", rows: graph.names, columns: graph.names, cells: matrix });
     const key = ["Y", "N", "R"].filter((role) => words.roles[role]).map((role) => h("span", { class: "cell", "data-role": role }, words.roles[role]));
-    this.element.append(...(matrix ? [this.costs, h("div", { class: "key" }, key)] : [h("p", {}, "This cost matrix is too large to show.")]));
+    this.plain = h("div", {}, matrix ? [this.costs, h("div", { class: "key" }, key)] : h("p", {}, "This cost matrix is too large to show."));
+    this.element.append(this.plain);
   }
 
   async show(step, view) {
@@ -89,11 +90,17 @@ class MatrixPanel {
       }
     }
     const bounded = this.run.nodes.bounded[view.node];
-    const frames = bounded <= step ? await this.player.working(bounded) : [];
+    const frames = bounded <= step ? await (this.run.showsMatrix ? this.player : this.run).working(bounded) : [];
     if (step !== this.player.step) return;
     const last = frames?.at(-1);
-    const text = last ? (last.sum ?? last.say) : bounded <= step ? (await this.run.frame(bounded)).say : "No bound has been worked out here.";
-    show(this.working, h("p", {}, text), last?.table && last.table.caption !== this.costs?.caption.textContent && tableView(last.table));
+    const text = last ? (last.sum ?? last.say) : bounded <= step ? (await this.run.frame(bounded)).say : "";
+    const own = this.run.showsMatrix && last?.table;
+    const swap = () => {
+      this.prefersCosts = !this.prefersCosts;
+      this.player.draw();
+    };
+    this.plain.hidden = Boolean(own) && !this.prefersCosts;
+    show(this.working, h("p", {}, text, " ", own && link(this.prefersCosts ? "Show this node’s matrix" : "Show the costs", swap)), this.plain.hidden && tableView(own));
   }
 }
 

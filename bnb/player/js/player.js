@@ -1,5 +1,7 @@
 // The player: lays out the views, and shows step k in all of them.
 
+const PANES = { left: "the instance", middle: "the search tree", side: "the details", debugging: "the debugger", worked: "the working" };
+const IN_A_FRAME = { R: "counted", branch: "in focus", witness: "ruled out" };
 const FORBIDDEN_DRAWN = 30; // more would bury the arcs that matter
 
 class Player {
@@ -9,7 +11,7 @@ class Player {
    * it), `onWorking` (a way to ask for a reel of working that the film lacks), and `onNode` (a still picture, whose nodes the host handles).
    */
   constructor(run, host = {}) {
-    Object.assign(this, { run, host, step: 0, selected: -1, drawings: 0, closed: new AbortController() });
+    Object.assign(this, { run, host, step: 0, frame: -1, frames: 0, selected: -1, drawings: 0, closed: new AbortController() });
     const wheel = !host.inline;
     this.graph = new GraphView(run.graph, { wheel });
     this.tree = new TreeView(run, {
@@ -18,34 +20,45 @@ class Player {
       onFold: (node) => this.fold(node, false),
     });
     this.figures = new Figures(run);
+    this.workingPane = new WorkingPane();
     this.transport = new Transport(this);
     this.nodePanel = new NodePanel(this);
     const panels = [new CodePanel(this), new MatrixPanel(this), new QueuePanel(this), this.nodePanel, new LegendPanel(this)];
-    this.tabs = this.details = new Tabs("Details", panels, (panel) => this.open(panel));
+    this.tabs = new Tabs("Details", panels, (panel) => this.open(panel));
+    this.tabs.open(panels.find(({ title }) => title === run.opensOn));
     this.debugger = new Debugger(this);
     this.element = this.build();
     this.listen();
   }
 
   build() {
-    const section = (name, title, buttons, ...body) =>
-      h("section", { class: `pane ${name}` }, h("header", {}, title, h("div", { class: "tools" }, buttons)), body);
+    const section = (name, title, buttons, ...body) => {
+      const enlarge = button(icon("enlarge"), () => this.enlarge(pane), { class: "enlarge", "aria-pressed": "false", "aria-label": `Enlarge ${PANES[name]}`, title: "Fill the window, and back (Esc)" });
+      const pane = h("section", { class: `pane ${name}` }, h("header", {}, title, h("div", { class: "tools" }, buttons, !this.host.onNode && enlarge)), body);
+      return pane;
+    };
+    const { graph, workingPane, figures, host } = this;
     this.sentence = h("p", { class: "sentence", role: "status", "aria-live": "polite", "data-testid": "sentence" });
     this.graphTitle = h("span");
     this.presentButton = button("Present", () => this.present(!this.presenting), { title: "Full screen, large type (F)" });
-    this.side = h("section", { class: "pane side" }, this.figures.element, this.tabs.element);
     this.debugButton = button("Debug", () => this.debug(), { "aria-pressed": "false", title: "Breakpoints, log, audit and more" });
-    this.tools = h("div", { class: "tools" }, this.debugButton, this.host.tools ?? [], this.presentButton);
     this.arcKey = h("div");
-    const kind = `${this.run.graph.costs ? "" : "many-cities"} ${this.host.inline ? "inline" : ""} ${this.host.onNode ? "still" : ""}`;
+    const stepOut = button("Step out", () => this.transport.into(), { title: "Back to the tree (I, or Esc)" });
+    this.workingSection = fill(section("worked", workingPane.title, stepOut, workingPane.element), { "data-testid": "working", hidden: "" }, []);
+    this.debugSection = fill(section("debugging", this.debugger.controls, [], this.debugger.tabs.element), { hidden: "" }, []);
+    const wide = !this.run.graph.costs || this.run.graph.isMap;
     return h(
       "div",
-      { class: `bnb player ${kind}`, tabindex: 0, role: "group", "aria-label": "Branch-and-Bound player" },
+      { class: `bnb player ${wide ? "many-cities" : ""} ${host.inline ? "inline" : ""} ${host.onNode ? "still" : ""}`, tabindex: 0, role: "group", "aria-label": "Branch-and-Bound player" },
       this.sentence,
-      section("left", h("h2", {}, h("span", { class: "word" }, "Instance "), this.graphTitle), this.graph.camera.buttons("the instance", () => this.graph.fit()), this.graph.stage, this.arcKey),
-      section("middle", h("h2", {}, "Search tree 𝒢"), this.tree.buttons(), this.tree.stage, this.figures.counts),
-      !this.host.onNode && this.side,
-      !this.host.onNode && h("footer", {}, this.transport.element, this.tools),
+      section("left", h("h2", {}, h("span", { class: "word" }, "Instance "), this.graphTitle), graph.camera.buttons("the instance", () => graph.fit()), graph.stage, this.arcKey),
+      section("middle", h("h2", {}, h("span", { class: "word" }, "Search "), "tree 𝒢"), this.tree.buttons(), this.tree.stage, figures.counts),
+      !host.onNode && [
+        section("side", figures.element, [], this.tabs.element),
+        this.debugSection,
+        this.workingSection,
+        h("footer", {}, this.transport.element, h("div", { class: "tools" }, this.debugButton, host.tools ?? [], this.presentButton)),
+      ],
     );
   }
 
@@ -71,16 +84,17 @@ class Player {
     this.element.focus({ preventScroll: true });
   }
 
-  go(step, selected = -1) {
-    this.step = clamp(step, 0, this.run.last);
-    this.selected = selected;
+  /** `frame` is one of the step's working, or -1 for the step itself. */
+  go(step, selected = -1, frame = -1) {
+    Object.assign(this, { step: clamp(step, 0, this.run.last), selected, frame });
     return this.draw();
   }
 
   select(node) {
     this.transport.pause();
     this.selected = node;
-    this.open(this.tabs === this.details ? this.nodePanel : this.debugger.inspector);
+    if (this.debugging) this.debugger.tabs.open(this.debugger.inspector);
+    this.open(this.debugging ? this.tabs.current : this.nodePanel);
   }
 
   visit(step, node) {
@@ -89,11 +103,21 @@ class Player {
   }
 
   debug() {
-    const tabs = this.tabs === this.details ? this.debugger.tabs : this.details;
-    this.tabs.element.replaceWith(tabs.element);
-    this.tabs = tabs;
-    this.debugButton.setAttribute("aria-pressed", tabs !== this.details);
-    this.open(tabs.current);
+    this.debugging = !this.debugging;
+    this.debugSection.hidden = !this.debugging;
+    this.element.classList.toggle("with-debugger", this.debugging);
+    this.debugButton.setAttribute("aria-pressed", this.debugging);
+    if (this.enlarged) this.enlarge(this.enlarged);
+    this.go(this.step, this.selected);
+  }
+
+  enlarge(pane) {
+    this.enlarged = pane === this.enlarged ? undefined : pane;
+    this.element.classList.toggle("one-pane", Boolean(this.enlarged));
+    for (const each of this.element.querySelectorAll(".pane")) {
+      each.classList.toggle("enlarged", each === this.enlarged);
+      each.querySelector(".enlarge").setAttribute("aria-pressed", each === this.enlarged);
+    }
   }
 
   hear(audit, workings = {}) {
@@ -119,7 +143,6 @@ class Player {
 
   open(panel) {
     this.tabs.open(panel);
-    this.element.classList.toggle("wide-side", Boolean(panel.wide) || this.tabs !== this.details);
     this.draw();
   }
 
@@ -132,31 +155,50 @@ class Player {
   async draw() {
     const { run, step, node } = this;
     const turn = ++this.drawings;
-    const [frame, view] = await Promise.all([run.frame(step), run.view(node, step)]);
+    const working = this.frame >= 0 ? this.working(step) : run.working(step);
+    const [frame, view, frames] = await Promise.all([run.frame(step), run.view(node, step), working]);
     if (turn !== this.drawings) return;
+    this.frames = frames?.length ?? 1;
+    this.frame = Math.min(this.frame, this.frames - 1);
+    const inside = this.frame < 0 ? undefined : (frames?.[this.frame] ?? this.absentWorking());
+    this.element.classList.toggle("inside", Boolean(inside));
+    this.element.classList.toggle("wide-side", Boolean(this.tabs.current.wide));
+    this.workingSection.hidden = !inside;
+    if (inside) this.workingPane.show(inside, frames ?? [], `Node ${node}: ${run.kind(step) === "bound" ? "the bound" : "the branch"}, ${this.frame + 1} of ${this.frames}`);
     const sentence = frame.say;
     setText(this.sentence, sentence);
     this.sentence.classList.toggle("long", sentence.length > 215);
-    const { trail } = this.tabs.current;
-    this.drawGraph(view, trail?.node === node ? trail.arcs : []);
+    const trail = this.debugging ? this.debugger.tabs.current.trail : undefined;
+    this.drawGraph(view, trail?.node === node ? trail.arcs : [], inside);
     this.tree.show(step, node, trail?.node ?? node);
     this.figures.show(step);
     this.transport.show(step);
     this.tabs.current.show(step, view);
-    this.debugger.enable();
+    if (this.debugging) this.debugger.show(step, view);
     this.host.onStep?.(step);
-    Object.assign(this.element.dataset, { testid: "player", step, steps: run.length });
+    Object.assign(this.element.dataset, { testid: "player", step, steps: run.length, frame: this.frame, frames: this.frames });
     for (const nearby of [step + 8, step - 8]) run.frame(nearby);
   }
 
-  drawGraph(view, T) {
+  absentWorking() {
+    const say = this.host.onWorking ? "Working it out…" : "This file has no room for this step’s working. Export the run again at this step, or open it in the app.";
+    return { say, arcs: {}, cities: [] };
+  }
+
+  drawGraph(view, T, inside) {
     const N = view.N.slice(-FORBIDDEN_DRAWN);
     const part = N.length < view.N.length ? `, newest ${N.length} of N` : "";
     setText(this.graphTitle, view.node < 0 ? "G" : `G at node ${view.node}${part}`);
-    this.graph.show({ ...view, N, S: view.incumbent?.arcs, T }, `Instance ${this.graphTitle.textContent}`);
+    const shown = inside
+      ? { Y: view.Y, N, values: inside.values, marked: inside.cities, ...inside.arcs }
+      : { ...view, N, S: view.incumbent?.arcs, T, faint: view.R.length ? [] : view.before };
+    // With nothing else to show, a dense G shows what there is to choose from.
+    if (!shown.R?.length && !shown.faint?.length && (view.node >= 0 || !view.incumbent)) shown.faint = this.run.graph.backdrop;
+    this.graph.show(shown, `Instance ${this.graphTitle.textContent}`);
     this.graph.stage.classList.toggle("tour-only", view.node < 0);
-    const roles = ["Y", "N", "R", "S", "branch", T.length ? "T" : "witness"];
-    if (`${roles}` !== `${this.roles}`) show(this.arcKey, arcKeyLine((this.roles = roles), this.run.words.roles));
+    const roles = ["Y", "N", "R", ...(inside ? [] : ["S"]), "branch", T.length && !inside ? "T" : "witness"];
+    const names = { ...this.run.words.roles, ...(inside && IN_A_FRAME) };
+    if (`${roles}` !== `${this.roles}`) show(this.arcKey, arcKeyLine((this.roles = roles), names));
   }
 
   present(on) {

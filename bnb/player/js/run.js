@@ -146,8 +146,9 @@ class Run {
     if (node < 0) return { node, Y: [], N: [], R: [], incumbent: this.incumbentAt(step) };
     const { bounded, settled } = this.nodes;
     const decisions = this.pathTo(node).map((at) => this.decision(at));
-    const [relaxed, latest] = await Promise.all([
+    const [relaxed, inherited, latest] = await Promise.all([
       this.frame(bounded[node] <= step ? bounded[node] : -1),
+      this.frame(bounded[node] > step && node > 0 ? bounded[this.nodes.parent[node]] : -1),
       this.frame(this.latestStep(node, step)),
     ]);
     return {
@@ -156,6 +157,7 @@ class Run {
       Y: decisions.flatMap(({ take }) => take),
       N: decisions.flatMap(({ leave }) => leave),
       R: relaxed.R ?? [],
+      before: inherited.R ?? [],
       values: relaxed.values,
       tour: latest.tour,
       witness: latest.witness,

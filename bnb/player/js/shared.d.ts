@@ -4,4 +4,6 @@
 type Attributes = Record<string, unknown>;
 
 declare function h(tag: string, attributes?: Attributes, ...children: unknown[]): HTMLElement;
+declare function show(element: Element, ...children: unknown[]): void;
+declare const tableView: typeof import("./working_view.js").tableView;
 declare function svg(tag: string, attributes?: Attributes, ...children: unknown[]): SVGElement;

@@ -12,3 +12,12 @@ darkness.addEventListener("change", matchSystem);
 matchSystem();
 document.querySelector("main").append(player.element);
 await player.go(step);
+// In a narrow notebook the panes stack, and the frame grows to hold them.
+const stacked = matchMedia("(max-width: 600px)");
+try {
+  const { style } = frameElement;
+  const usual = style.height;
+  new ResizeObserver(() => (style.height = stacked.matches ? `${player.element.offsetHeight}px` : usual)).observe(player.element);
+} catch {
+  // This is no frame, or one of another site.
+}

@@ -12,13 +12,16 @@ class Transport {
         "aria-label": label,
         title: `${label} (${key})`,
       });
-    this.backward = [control("first", "First step", "Home"), control("back", "Back", "←", "Back")];
+    this.backward = [control("first", "First step", "Home"), control("back", "Back", "←")];
     this.forward = [
       control("next", "Next", "→", "Next"),
-      control("node", "Next node", "↓", "Next node"),
+      control("node", "Next node", "↓"),
       control("last", "Last step", "End"),
     ];
     this.forward[0].classList.add("primary");
+    this.intoButton = button([icon("into"), h("span", { class: "short-word" }, "Step into")], () => this.into(), { "aria-label": "Step into", title: "Show this step’s working, a frame at a time (I)", "data-testid": "step-into" });
+    this.thorough = h("input", { type: "checkbox", role: "switch", "aria-label": "All working", onchange: () => player.usingPointer && player.focus() });
+    const thorough = h("label", { class: "thorough", title: "Next and Play go through all the working (W)" }, this.thorough, "All", h("span", { class: "short-word" }, " working"));
     this.playButton = button("", () => this.toggle(), { class: "play", title: "Play or pause (Space)" });
     this.speed = h(
       "select",
@@ -35,6 +38,8 @@ class Transport {
       { class: "transport", role: "group", "aria-label": "Playback" },
       this.backward,
       this.forward,
+      this.intoButton,
+      thorough,
       this.playButton,
       this.speed,
       h("div", { class: "scrubber" }, stars, this.scrubber, this.hits),
@@ -66,6 +71,36 @@ class Transport {
     setText(this.position, `Step ${thousands(step)} of ${thousands(this.run.last)}`);
     for (const control of this.backward) control.setAttribute("aria-disabled", step === 0);
     for (const control of this.forward) control.setAttribute("aria-disabled", step === this.run.last);
+    this.intoButton.disabled = !this.run.hasWorking(step);
+    this.intoButton.setAttribute("aria-pressed", this.player.frame >= 0);
+  }
+
+  into() {
+    const { step, frame } = this.player;
+    this.pause();
+    if (this.run.hasWorking(step)) this.player.go(step, -1, frame < 0 ? 0 : -1);
+  }
+
+  toggleThorough() {
+    this.thorough.checked = !this.thorough.checked;
+  }
+
+  /** A step's frames come before the step itself, which shows their result in the tree. */
+  async advance(by) {
+    const { player, run } = this;
+    const { step, frame } = player;
+    const opens = (at) => this.thorough.checked && run.hasWorking(at);
+    if (by < 0 && frame < 0) return opens(step) ? player.go(step, -1, Infinity) : player.go(step - 1);
+    if (by < 0) return frame > 0 || !opens(step) ? player.go(step, -1, frame - 1) : player.go(step - 1);
+    if (frame < 0) return player.go(step + 1, -1, opens(step + 1) ? 0 : -1);
+    const frames = await run.working(step);
+    if (frames || !player.host.onWorking) return player.go(step, -1, frame + 1 < frames?.length ? frame + 1 : -1);
+  }
+
+  /** Quick presses wait their turn, as each needs to know where the last one ended. */
+  move(by) {
+    this.moving = this.player.frame < 0 && !this.thorough.checked ? this.advance(by) : Promise.resolve(this.moving).then(() => this.advance(by));
+    return this.moving;
   }
 
   jump(step) {
@@ -78,11 +113,13 @@ class Transport {
   }
 
   back() {
-    this.jump(this.player.step - 1);
+    this.pause();
+    this.move(-1);
   }
 
   next() {
-    this.jump(this.player.step + 1);
+    this.pause();
+    this.move(1);
   }
 
   last() {
@@ -101,15 +138,18 @@ class Transport {
 
   toggle() {
     if (this.timer) return this.pause();
-    this.player.go(this.player.step === this.run.last ? 0 : this.player.step + 1);
+    if (this.player.step === this.run.last) this.player.go(0);
+    else this.move(1);
     this.play();
   }
 
   play() {
     clearInterval(this.timer);
-    this.timer = setInterval(() => {
-      this.player.go(this.player.step + 1);
-      if (this.player.step === this.run.last || this.player.debugger.breaksAt(this.player.step)) this.pause();
+    this.timer = setInterval(async () => {
+      const before = this.player.step;
+      await this.move(1);
+      const { step } = this.player;
+      if (step === this.run.last || (step !== before && this.player.debugger.breaksAt(step))) this.pause();
     }, Number(this.speed.value));
     show(this.playButton, icon("pause"), "Pause");
   }

@@ -52,21 +52,25 @@ class TreeView {
 
   resized() {
     this.type = parseFloat(getComputedStyle(this.stage).fontSize) / 16; // larger when presenting
-    const level = this.levelThatFills();
-    const changed = level !== this.level;
-    this.level = level;
-    if (changed && this.shown) this.show(...this.shown);
+    this.levels = { usual: this.levelThatFills(READABLE * this.type, WIDEST_GAP), atTheEnd: this.levelThatFills(0, 4 * WIDEST_GAP) };
+    if (this.shown && this.levelAt(this.step) !== this.level) this.show(...this.shown);
     this.aim(false);
   }
 
   /** A wide, shallow tree spends the pane's spare height on steeper connectors. */
-  levelThatFills() {
+  levelThatFills(leastScale, widestGap) {
     const layout = this.run.tree.layouts.at(-1);
     const { left, right } = this.boxAround(range(layout.length), (node) => layout[node]);
     const depth = range(layout.length).reduce((most, node) => Math.max(most, this.run.depth[node]), 1);
-    const scale = clamp((this.camera.width - 2 * MARGIN) / (right - left), READABLE * this.type, LARGEST * this.type);
+    const scale = clamp((this.camera.width - 2 * MARGIN) / (right - left), leastScale, LARGEST * this.type);
     const boxes = this.above + BOX_HEIGHT / 2;
-    return Math.floor(boxes + clamp(((this.camera.height - 2 * MARGIN) / scale - boxes) / depth - boxes, this.leastGap, WIDEST_GAP));
+    return Math.floor(boxes + clamp(((this.camera.height - 2 * MARGIN) / scale - boxes) / depth - boxes, this.leastGap, widestGap));
+  }
+
+  /** A tree that is too large to read is seen from afar at the last step. */
+  levelAt(step) {
+    const fromAfar = step === this.run.last && this.run.tree.layouts.length > 1 && !this.folding.isNeeded(step);
+    return this.levels?.[fromAfar ? "atTheEnd" : "usual"] ?? this.level;
   }
 
   moved(how) {
@@ -80,6 +84,7 @@ class TreeView {
     const { run } = this;
     this.step = step;
     this.shown = [step, focus, trail];
+    this.level = this.levelAt(step);
     this.target = focus >= 0 ? focus : Math.max(0, run.nodeAt(run.incumbentAt(step)?.step) ?? 0);
     const { nodes, hidden, x, box } = this.arrange(step);
     const path = new Set(run.pathTo(trail));
@@ -101,7 +106,7 @@ class TreeView {
     this.smooth = nodes.length <= SMOOTH && !prefersStillness();
     this.move(x, anchor === undefined ? 0 : anchor - x(this.target));
     this.aim(true);
-    this.picture.setAttribute("aria-label", `The search tree, with ${run.nodesMade(step)} nodes`);
+    this.picture.setAttribute("aria-label", `The search tree, with ${run.nodesMade(step)} ${run.nodesMade(step) > 1 ? "nodes" : "node"}`);
   }
 
   arrange(step) {

@@ -1,7 +1,7 @@
 // The tables of a working, as Python made them. Nothing is worked out here.
 
 /**
- * @typedef {{title: string, values: string[]}} Margin
+ * @typedef {{title: string, values: string[], unseen?: boolean}} Margin
  * @typedef {object} Table
  * @property {string} caption
  * @property {string[]} rows
@@ -17,6 +17,9 @@
 export function tableView({ caption, rows, columns, cells, marks, raised, right, below }) {
   /** @type {(scope: string) => (text: string) => HTMLElement} */
   const heading = (scope) => (text) => h("th", { scope }, text);
+  /** @type {(margin: Margin, scope: string) => HTMLElement} */
+  const title = (margin, scope) =>
+    h("th", { scope, class: margin.unseen ? "unseen" : "margin" }, margin.title);
   /** @param {string} text */
   const constant = (text) => h("td", { class: "constant" }, text);
   /** @type {(text: string, place: string) => HTMLElement} */
@@ -31,7 +34,7 @@ export function tableView({ caption, rows, columns, cells, marks, raised, right,
     "table",
     { class: "matrix" },
     h("caption", {}, caption),
-    h("tr", {}, h("td"), [...columns, ...(right ? [right.title] : [])].map(heading("col"))),
+    h("tr", {}, h("td"), columns.map(heading("col")), right && title(right, "col")),
     rows.map((name, i) =>
       h(
         "tr",
@@ -41,6 +44,6 @@ export function tableView({ caption, rows, columns, cells, marks, raised, right,
         right && constant(right.values[i]),
       ),
     ),
-    below && h("tr", {}, heading("row")(below.title), below.values.map(constant)),
+    below && h("tr", {}, title(below, "row"), below.values.map(constant)),
   );
 }

@@ -1,7 +1,28 @@
-// Keeps the page's address a link to what it shows, without filling the browser's history.
+// Keeps the page's address a link to what it shows. A change of scene can be undone with Back.
 // A new lesson starts at its top.
 
-export default function ({ data }) {
+if (!window.bnbAddress) {
+  window.bnbAddress = {};
+  addEventListener("popstate", () => {
+    window.bnbAddress.moved = { id: `${Math.random()}`, query: Object.fromEntries(new URLSearchParams(location.search)) };
+  });
+  // Over plain http there is no clipboard, and Streamlit's copy buttons would do nothing.
+  if (!navigator.clipboard) Object.defineProperty(navigator, "clipboard", { value: { writeText } });
+}
+
+async function writeText(text) {
+  const fillIn = (event) => {
+    event.clipboardData.setData("text/plain", text);
+    event.preventDefault();
+  };
+  document.addEventListener("copy", fillIn, { once: true });
+  if (!document.execCommand("copy")) throw new Error("The browser refused to copy.");
+}
+
+export default function ({ data, setTriggerValue }) {
+  const state = window.bnbAddress;
+  // After Back or Forward the address leads, until the server has followed it.
+  if (state.moved && state.moved.id !== data.followed) return setTriggerValue("moved", state.moved);
   const query = new URLSearchParams(location.search);
   for (const [name, value] of Object.entries(data.query)) {
     if (value === null) query.delete(name);
@@ -9,5 +30,8 @@ export default function ({ data }) {
   }
   if (query.get("lesson") !== window.bnbLesson) document.querySelector("[data-testid=stMain]")?.scrollTo(0, 0);
   window.bnbLesson = query.get("lesson");
-  history.replaceState(history.state, "", `${location.pathname}${query.size ? "?" : ""}${query}`);
+  const [here, address] = [location.pathname + location.search, `${location.pathname}${query.size ? "?" : ""}${query}`];
+  const isNewScene = data.undoable && !state.moved && here === state.written && address !== here;
+  history[isNewScene ? "pushState" : "replaceState"](history.state, "", address);
+  Object.assign(state, { written: address, moved: undefined });
 }

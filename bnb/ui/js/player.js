@@ -3,6 +3,10 @@
 const PLACE = "bnb-tsp step"; // where a reload or a visit to another page resumes
 
 function remembered(id) {
+  // A link that was just followed opens at its own step.
+  const followed = !window.bnbHasPlayed && performance.getEntriesByType("navigation")[0]?.type === "navigate";
+  window.bnbHasPlayed = true;
+  if (followed) return undefined;
   try {
     const [film, step] = JSON.parse(sessionStorage.getItem(PLACE));
     return film === id ? step : undefined;
@@ -22,20 +26,33 @@ function remember(id, step) {
 export default component(async ({ data, setTriggerValue }) => {
   const ask = (what) => setTriggerValue("request", { what, step: player.step });
   const share = button("Share", () => ask("share"), { class: "share", title: "A link, or files to take away" });
+  const solution = button("Solution", () => ask("solution"), { class: "share", title: "This run written out, to print or hand in" });
   const host = { inline: data.inline, onAudit: () => ask("audit") };
   host.onWorking = (reel) => setTriggerValue("request", { what: "working", reel });
   if (data.still) host.onNode = (node) => setTriggerValue("request", { node });
-  if (!data.inline) Object.assign(host, { tools: [share], onStep: (step) => remember(data.id, step) });
+  if (!data.inline) Object.assign(host, { tools: [solution, share], onStep: (step) => remember(data.id, step) });
   const player = new Player(await Run.open(data.film), host);
   await player.go((data.inline ? undefined : remembered(data.id)) ?? data.step);
+  // Whatever stands above the player takes its room from the drawings, not from the controls.
+  const page = document.querySelector("[data-testid=stMainBlockContainer]");
+  const fitWindow = () => {
+    const holder = player.element.getRootNode().host ?? player.element.parentElement;
+    if (data.inline || !holder) return;
+    const above = holder.getBoundingClientRect().top + page.closest("[data-testid=stMain]").scrollTop;
+    player.element.style.setProperty("--height", `calc(100dvh - ${Math.ceil(above) + 8}px)`);
+  };
+  const resizing = new ResizeObserver(() => requestAnimationFrame(fitWindow));
+  resizing.observe(page);
   return {
     element: player.element,
-    close: () => player.close(),
+    close() {
+      resizing.disconnect();
+      player.close();
+    },
     update({ data: now }, isNew) {
       player.hear(now.audit, now.workings);
       if (now.inline) return;
-      // A notice above the player takes its room from the drawings, not from the controls.
-      player.element.style.setProperty("--height", `calc(100vh - ${now.above}px)`);
+      fitWindow();
       if (isNew && !document.querySelector("[data-testid=stPopoverBody]")) player.focus();
     },
   };

@@ -59,7 +59,7 @@ class Setup:
 
 
 def choose() -> Setup:
-    if "seed" not in st.session_state:
+    if st.session_state.pop("went back", False) or "seed" not in st.session_state:
         _begin()
     with st.container(horizontal=True, vertical_alignment="center"):
         kept: dict[str, Any] = {"persist_state": "session", "label_visibility": "collapsed"}

@@ -9,7 +9,7 @@ import streamlit as st
 from bnb.errors import InputError
 from bnb.instances.instance import Instance
 from bnb.runs.examples import FIRST
-from bnb.runs.settings import Settings
+from bnb.runs.settings import FASTEST, Settings
 from bnb.share import link
 from bnb.share.scene import Scene
 from bnb.ui.caches.bounded_cache import Cache
@@ -20,7 +20,7 @@ Query = dict[str, str]
 FIELDS = (*link.FIELDS, "held")
 BYTES_A_COST = 32
 
-_opening = [Scene.of_example(FIRST)]
+_opening: list[tuple[Scene, bool]] = [(Scene.of_example(FIRST), True)]
 # A scene that no address can carry is held here for a while, under a key that only its visitor has.
 _held = Cache[Scene](capacity=80 * 2**20)
 
@@ -31,22 +31,32 @@ class Visit:
     step: int = 0
     address: Query = field(default_factory=dict)
     problem: str = ""
+    set_aside: Settings | None = None  # the visitor's, while faster ones stand in for them
 
 
-def open_with(scene: Scene) -> None:
+def open_with(scene: Scene, keep_settings: bool) -> None:
     """Make this what each new visitor sees first."""
-    _opening[0] = scene
+    _opening[0] = scene, keep_settings
 
 
 def arrive(page_fields: Collection[str]) -> None:
     """A visit begins at the scene that its address names. From then on the address follows it."""
     if "visit" in st.session_state:
         return
-    st.session_state["visit"] = Visit(_opening[0])
+    _follow(st.query_params.to_dict(), page_fields)
+
+
+def _follow(address: Query, page_fields: Collection[str]) -> None:
+    """Go to the scene that an address names, or else to the opening one."""
+    opening, keep_settings = _opening[0]
+    st.session_state["visit"] = Visit(opening)
     try:
-        named = (name for name in FIELDS if name in st.query_params and name not in page_fields)
-        if query := {name: st.query_params[name] for name in named}:
+        if query := {
+            name: address[name] for name in FIELDS if name in address.keys() - page_fields
+        }:
             adopt(*_scene_at(query))
+        elif not keep_settings:
+            adopt_instance(opening.instance)
     except InputError as error:
         visit().problem = f"{error} Another instance is shown instead."
 
@@ -62,6 +72,7 @@ def scene() -> Scene:
 
 def adopt(scene: Scene, step: int = 0) -> None:
     here = visit()
+    here.set_aside = here.set_aside if scene is here.scene else None
     here.scene, here.step, here.problem = scene, step, ""
     try:
         here.address = link.query_of(scene, step) if not scene.saved else _hold(scene)
@@ -73,17 +84,36 @@ def adopt_instance(G: Instance) -> None:
     """The method and the visitor's own settings stay. Those of an example or a saved run go."""
     old = scene()
     borrowed = old.saved or (old.example and old == Scene.of_example(old.example))
-    adopt(Scene(G, Settings.of(method=old.settings.method) if borrowed else old.settings))
+    own = Settings.of(method=old.settings.method) if borrowed else old.settings
+    settings = visit().set_aside or own
+    hopeless = G.n > settings.configured.bound.reach
+    adopt(Scene(G, Settings.of(**FASTEST) if hopeless else settings))
+    visit().set_aside = settings if hopeless else None
+
+
+def why_set_aside() -> str:
+    here = visit()
+    if here.set_aside is None:
+        return ""
+    return (
+        f"“{here.set_aside.configured.title}” is unlikely to finish on {here.scene.instance.n:,} "
+        "cities, so the search uses the strongest bound."
+    )
 
 
 def adopt_settings(settings: Settings) -> None:
     adopt(scene().with_settings(settings))
 
 
-def keep_address(**more: str | None) -> None:
+def keep_address(undoable: bool = True, /, **more: str | None) -> None:
     """Each page calls this once. `more` are the page's own fields."""
     here = visit()
-    components.address({name: here.address.get(name) for name in FIELDS} | more)
+
+    def go_back(query: Query) -> None:
+        st.session_state["went back"] = bool(more)  # The page then reads its own fields again.
+        _follow(query, more)
+
+    components.address({name: here.address.get(name) for name in FIELDS} | more, undoable, go_back)
     if here.problem:
         say(here.problem, "problem")
 

@@ -38,10 +38,23 @@ def player(
     mount("player", key, data, request=on_request)
 
 
-def address(query: Mapping[str, str | None]) -> None:
+def address(
+    query: Mapping[str, str | None], undoable: bool, on_move: Callable[[dict[str, str]], None]
+) -> None:
+    """`on_move` hears the query that Back or Forward led to."""
+
+    def moved(sent: Json) -> None:
+        st.session_state["address followed"] = sent["id"]
+        on_move({str(name): str(value) for name, value in sent["query"].items()})
+
+    data = {
+        "query": query,
+        "undoable": undoable,
+        "followed": st.session_state.get("address followed"),
+    }
     # New data at every run, as Streamlit may have rewritten the address in between.
     with st.container(key="unseen"):
-        mount("address", "address", {"query": query, "run": secrets.token_hex(4)})
+        mount("address", "address", data | {"run": secrets.token_hex(4)}, moved=moved)
 
 
 @cache

@@ -16,12 +16,11 @@ from bnb.ui.shell import visitor
 from bnb.ui.widgets import components
 from bnb.ui.widgets.job_progress import result_of
 from bnb.ui.widgets.safe_text import say
-from bnb.ui.widgets.share_dialog import share_dialog
+from bnb.ui.widgets.share_dialog import share_dialog, solution_dialog
 from bnb.ui.workers import one_run, scheduler
 from bnb.ui.workers.one_run import Showing
 
 GLANCE = Limits(max_nodes=501, time_limit=1)  # what a visitor sees of a search that they stopped
-ROOM_ABOVE, ROOM_OF_A_NOTICE = 124, 56  # pixels
 
 
 @dataclass
@@ -32,11 +31,14 @@ class Wishes:
     stopped: bool = False
     audit: bool = False
     share_step: int | None = None
+    solution: bool = False
     reel: int | None = None  # of working
 
     def hear(self, request: Json) -> None:
         if request["what"] == "audit":
             self.audit = True
+        elif request["what"] == "solution":
+            self.solution = True
         elif request["what"] == "working":
             self.reel = int(request["reel"])
         else:
@@ -48,17 +50,20 @@ def screen(scene: Scene, step: int = 0, key: str = "player", inline: bool = Fals
     with st.container():  # One place for all notices, so that the player below never moves.
         if (showing := _showing(scene, wishes)) is None:
             return
-        cut_short = showing.result.status is Status.LIMIT
-        if cut_short:
+        if not inline:
+            _say_set_aside()
+        if showing.result.status is Status.LIMIT:
             _say_cut_short(scene, showing.result, wishes)
         audit = _audit(scene, showing, wishes) if wishes.audit else None
         workings = _workings(scene, showing, wishes)
-    above = ROOM_ABOVE + ROOM_OF_A_NOTICE * (cut_short + bool(visitor.visit().problem))
-    options = {"inline": inline, "audit": audit, "workings": workings, "above": above}
+    options = {"inline": inline, "audit": audit, "workings": workings}
     components.player(showing.film, key, wishes.hear, step, **options)
     if wishes.share_step is not None:
         step, wishes.share_step = wishes.share_step, None
-        share_dialog(scene, showing.again, step)
+        share_dialog(scene, showing.again, showing.result.nodes, step)
+    elif wishes.solution:
+        wishes.solution = False
+        solution_dialog(scene, showing.again, showing.result.nodes)
 
 
 def _wishes(scene: Scene, key: str) -> Wishes:
@@ -88,8 +93,18 @@ def _audit(scene: Scene, showing: Showing, wishes: Wishes) -> Json:
 def _workings(scene: Scene, showing: Showing, wishes: Wishes) -> dict[int, str]:
     if wishes.reel is None or not 0 <= wishes.reel * REEL < showing.steps:
         return {}
-    job = scheduler.in_worker(one_run.working, scene, showing.steps - 1, wishes.reel)
+    order = (scene, showing.steps - 1, wishes.reel)
+    if scene.instance.n <= one_run.BRIEF_CITIES and showing.result.nodes <= one_run.BRIEF_NODES:
+        return scheduler.at_once(one_run.working, *order)
+    job = scheduler.in_worker(one_run.working, *order)
     return result_of(job, on_stop=lambda: setattr(wishes, "reel", None)) or {}
+
+
+def _say_set_aside() -> None:
+    if settings := visitor.visit().set_aside:
+        with st.container(horizontal=True, vertical_alignment="center"):
+            say(visitor.why_set_aside(), "note")
+            st.button("Run it anyway", on_click=visitor.adopt_settings, args=(settings,))
 
 
 def _say_cut_short(scene: Scene, result: Result, wishes: Wishes) -> None:

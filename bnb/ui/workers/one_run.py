@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from bnb.costs import INF
+from bnb.draw.instance_graph import cheapest_ways_out
 from bnb.player import workings
 from bnb.player.film import Film, audit_json, film
 from bnb.player.graph import graph_json
@@ -13,18 +14,16 @@ from bnb.player.workings import Allowance
 from bnb.search.events import Result, Status
 from bnb.search.limits import Limits, Supervisor
 from bnb.search.tally import Tally
+from bnb.search.working import LARGEST_TABLE
 from bnb.share.scene import Scene
 from bnb.trace.audit import audit_run
 from bnb.trace.narration import running_figures
 from bnb.trace.recording import Recording
 from bnb.ui.workers.scheduler import Report
 
-BRIEF = Limits(max_nodes=701, time_limit=0.4)
-BRIEF_CITIES = 20
-WORKING = Allowance(
-    seconds=0.05, characters=2**18
-)  # The player asks for the rest when it needs it.
-WORKING_ASKED = Allowance(seconds=0.3, characters=2**18)
+BRIEF_NODES, BRIEF_CITIES = 701, 20
+BRIEF = Limits(BRIEF_NODES, time_limit=0.4)
+WORKING_ASKED = Allowance(seconds=0.05, characters=2**18)
 
 
 @dataclass(frozen=True)
@@ -54,8 +53,7 @@ def preview(report: Report, scene: Scene) -> Json:
     """G with all its arcs or, if they are too many, each city's cheapest way out."""
     G = scene.instance
     report(0.3, "Drawing the instance…")
-    cheapest = ((u, row.index(min(row)) + 1) for u, row in enumerate(G.matrix, 1))
-    return graph_json(G, [arc for arc in cheapest if G.has_arc(*arc)])
+    return graph_json(G, cheapest_ways_out(G))
 
 
 def audit(report: Report, scene: Scene, limits: Limits) -> Json:
@@ -79,7 +77,13 @@ def export(
     from bnb.exports.formats import contents
 
     trace = recorded(report, scene, limits)
-    return contents(trace, format, step, what, _stage(report, "Making the file…"))
+    return contents(
+        trace,
+        format,
+        None if what in ("solution", "figure") else step,
+        what,
+        _stage(report, "Making the file…"),
+    )
 
 
 def recorded(report: Report, scene: Scene, limits: Limits) -> Recording:
@@ -101,7 +105,13 @@ def recorded(report: Report, scene: Scene, limits: Limits) -> Recording:
 
 def _filmed(report: Report, trace: Recording) -> Showing:
     drawing = _stage(report, f"Drawing {trace.result.nodes:,} nodes…")
-    return Showing(film(trace, WORKING, progress=drawing), trace.result, len(trace))
+    return Showing(film(trace, _allowance(trace), progress=drawing), trace.result, len(trace))
+
+
+def _allowance(trace: Recording) -> Allowance:
+    """A book's example opens with all its working. For other runs the player asks as it goes."""
+    by_hand = trace.instance.n <= LARGEST_TABLE and len(trace) <= 200
+    return Allowance(seconds=0.1 * by_hand, characters=2**18)
 
 
 def _stage(report: Report, text: str) -> Callable[[float], None]:

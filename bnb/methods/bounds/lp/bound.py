@@ -6,15 +6,17 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from bnb.costs import INF, Cost, share, show
+from bnb.costs import INF, Cost, amount, show
 from bnb.instances import words
+from bnb.instances.instance import MAX_CITIES
+from bnb.methods.bounds.lp import rounds
 from bnb.methods.bounds.lp.flow import Flow
 from bnb.methods.bounds.successor import why_no_tour
 from bnb.search.bound import Bound, Bounding, Json
 from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
-from bnb.search.working import Frame, list_table
+from bnb.search.working import Frame, Sum, Term
 
 if TYPE_CHECKING:
     from bnb.methods.bounds.lp.solver import Solver
@@ -24,6 +26,7 @@ class LinearBound(Bound[Relaxation]):
     """R is a Flow, unless the node's programme was not solved."""
 
     key = "R relaxed"
+    reach = MAX_CITIES
     stored = True
     libraries = ("bnb.methods.bounds.lp.solver",)
 
@@ -64,7 +67,7 @@ class LinearBound(Bound[Relaxation]):
         if isinstance(R, Flow):
             return (
                 f"At node {node.id} the linear programme, which may use fractions of arcs, "
-                f"{self._cuts(R)}; {_value(R)}."
+                f"{self._cuts(R)}; its {_value(R)}."
             )
         if R.bound >= at.ceiling:
             return (
@@ -77,10 +80,9 @@ class LinearBound(Bound[Relaxation]):
         )
 
     def working(self, at: Bounding[Relaxation]) -> Iterator[Frame]:
-        G, x = self.G, at.R.fractions()
-        rows = [[words.arc(G, arc), share(x[arc]), G.d(*arc)] for arc in x]
-        table = list_table("Fractional arcs", ["value", "cost"], rows) if rows else None
-        yield Frame(self.sentence(at), table, {"R": at.R.arcs}, values=x)
+        if isinstance(at.R, Flow):
+            return rounds.frames(self.G, at, at.R, f"In the end {_value(at.R)}.")
+        return iter([Frame(self.sentence(at), sum=Sum(at.symbol, [Term(at.R.bound, "parent")]))])
 
     def _cuts(self, R: Flow) -> str:
         if not R.cuts:
@@ -92,9 +94,9 @@ class LinearBound(Bound[Relaxation]):
 
 
 def _value(R: Flow) -> str:
-    value, bound = f"{R.value:.10g}", show(R.bound)
+    value, bound = amount(R.value), show(R.bound)
     if abs(R.value - R.bound) <= 1e-9 * abs(R.value):
-        return f"its R costs d̄ = {bound}"
+        return f"R costs d̄ = {bound}"
     if R.value < R.bound:
-        return f"its R costs {value}, and as no tour can cost between that and {bound}, d̄ = {bound}"
-    return f"its R costs {value}, and its dual prices prove d̄ = {bound}"
+        return f"R costs {value}, and as no tour can cost between that and {bound}, d̄ = {bound}"
+    return f"R costs {value}, and its dual prices prove d̄ = {bound}"

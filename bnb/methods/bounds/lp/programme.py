@@ -70,6 +70,10 @@ class Programme:
         self.highs.addRows(len(groups), lower, members.sum(axis=1) - 1.0, *_sparse(inside))
         self.cuts = np.vstack([self.cuts, members])
 
+    def inside(self, group: Group, x: Array) -> float:
+        members = np.isin(np.arange(self.n), list(group))
+        return float(x[members[self.tails] & members[self.heads]].sum())
+
     def drop_slack_cuts(self) -> None:
         load = np.array(self.highs.getSolution().row_value[2 * self.n :])
         slack = load < self.cuts.sum(axis=1) - 1.01

@@ -5,7 +5,7 @@ adds those that turn out to matter.
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 
 import numpy as np
@@ -28,11 +28,13 @@ NEIGHBOURS = 6  # each city's cheapest arcs out and in make the first working se
 
 
 class Solver:
-    def __init__(self, G: Instance, should_stop: Callable[[], bool] = lambda: False) -> None:
+    def __init__(
+        self, G: Instance, should_stop: Callable[[], bool] = lambda: False, cuts_ahead: bool = True
+    ) -> None:
         self.G, self.weights, self.should_stop = G, weights_of(G), should_stop
         self.programme = Programme(self.weights)
         self._unreported: list[Group] = []  # cuts made in advance, which the root will tell of
-        self._start()
+        self._start(cuts_ahead)
         self._latest: Node | None = None
 
     def __call__(
@@ -57,6 +59,26 @@ class Solver:
             return True
         self.restrict_to(node)
         return self.programme.solve()
+
+    def rounds(self, node: Node, preferred: Sequence[Sequence[int]]) -> Iterator[Flow]:
+        """Each optimum over all arcs, with the sets that it breaks: the preferred ones if any."""
+        lp, (forced, allowed) = self.programme, self.restrict_to(node)
+        wanted = [Group(u - 1 for u in cut) for cut in preferred]
+        while True:
+            if not lp.solve():
+                if self._add_helpful_arcs(forced, allowed):
+                    continue
+                return
+            x, prices = lp.solution()
+            reduced = certify(lp.costs, lp.cuts, prices, forced, allowed).reduced
+            if lp.add_arcs(_cheapest(reduced, allowed & (reduced < -TOLERANCE), lp.column)):
+                continue
+            broken = [S for S in wanted if lp.inside(S, x) > len(S) - 1 + 10 * TOLERANCE]
+            cuts = sorted(broken or self._violated_cuts(x), key=len)
+            yield self._flow(0, x, cuts)
+            if not cuts:
+                return
+            lp.add_cuts(cuts)
 
     def restrict_to(self, node: Node) -> tuple[Array, Array]:
         self._latest = node
@@ -132,7 +154,7 @@ class Solver:
             cuts=tuple(tuple(sorted(u + 1 for u in group)) for group in cut_off),
         )
 
-    def _start(self) -> None:
+    def _start(self, cuts_ahead: bool) -> None:
         """Begin with each city's cheapest arcs, and with the best assignment's subtours cut off."""
         exists, n = self.weights.exists, self.G.n
         costs = np.where(exists, self.programme.costs, 2 * n * (1 + self.programme.costs.max()))
@@ -143,7 +165,7 @@ class Solver:
             nearest = np.argsort(costs, axis, kind="stable").take(range(min(NEIGHBOURS, n)), axis)
             np.put_along_axis(promising, nearest, True, axis)
         self.programme.add_arcs(promising & exists)
-        circuits = subtours(enumerate(successor.tolist()))
+        circuits = subtours(enumerate(successor.tolist())) if cuts_ahead else []
         self._unreported = [Group(circuit) for circuit in circuits if 1 < len(circuit) <= n / 2]
         self.programme.add_cuts(self._unreported)
 

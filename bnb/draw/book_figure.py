@@ -1,0 +1,61 @@
+"""The whole of 𝒢 with each node's matrix or sum in it, as the books print it."""
+
+import textwrap
+
+import graphviz
+
+from bnb.costs import show
+from bnb.draw.palette import LIGHT
+from bnb.draw.render import FONT
+from bnb.draw.search_tree import LOOKS, add_meetings
+from bnb.draw.tables import Grid, html_table, html_text
+from bnb.errors import InputError
+from bnb.search.nodes import Node
+from bnb.trace.recording import NEVER, Recording
+from bnb.trace.working import working
+
+MOST_NODES = 100
+SUM_WIDTH = 24  # characters
+
+
+def figure_dot(trace: Recording) -> str:
+    if trace.result.nodes > MOST_NODES:
+        raise InputError(
+            f"The figure holds up to {MOST_NODES} nodes, and this run has {trace.result.nodes:,}. "
+            f"Draw its first nodes with --max-nodes {MOST_NODES}, or use a stronger bound."
+        )
+    graph = graphviz.Digraph("figure")
+    graph.attr(
+        ordering="out", nodesep="0.15", ranksep="0.35", splines="line", bgcolor=LIGHT["paper"]
+    )
+    graph.attr("node", shape="plain", fontname=FONT, fontsize="12")
+    graph.attr("edge", arrowhead="none", color=LIGHT["muted"], tailport="s", headport="n")
+    nodes = [history.node for history in trace.histories]
+    for node in nodes:
+        graph.node(str(node.id), _box(trace, node))
+        if node.parent:
+            graph.edge(str(node.parent.id), str(node.id))
+    add_meetings(graph, trace, len(trace), nodes)
+    return str(graph.source)
+
+
+def _box(trace: Recording, node: Node) -> str:
+    fate, fill, outline = LOOKS[trace.fate(node, len(trace))]
+    value = trace.value(node)
+    title = html_text(f"#{node.id}  {''.join(trace.branching.label(node))}")
+    verdict = fate if value is None else f"{show(value)}, {fate}"
+    rows = [f'<td bgcolor="{LIGHT[fill]}"><b>{title}</b></td>', *_arithmetic(trace, node)]
+    cells = "".join(f"<tr>{row}</tr>" for row in [*rows, f"<td><b>{verdict}</b></td>"])
+    frame = f'border="1" cellborder="0" cellspacing="0" cellpadding="3" color="{LIGHT[outline]}"'
+    return f"<<table {frame}>{cells}</table>>"
+
+
+def _arithmetic(trace: Recording, node: Node) -> list[str]:
+    bounded = trace.histories[node.id].bounded
+    if bounded == NEVER:
+        return []
+    last = working(trace, bounded)[-1]
+    matrix = trace.bound.shows_matrix and last.table and last.table.marks
+    cells = [html_table(Grid.of(last.table), padding=2)] if matrix and last.table else []
+    lines = textwrap.wrap(str(last.sum), SUM_WIDTH) if last.sum else []
+    return [f"<td>{cell}</td>" for cell in [*cells, "<br/>".join(map(html_text, lines))] if cell]

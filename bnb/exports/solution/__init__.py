@@ -1,0 +1,1 @@
+"""A run written out like homework. `outline.py` says what is in it; the other files are formats."""

@@ -1,0 +1,105 @@
+"""A Word document. Only the drawing of the tree is a picture."""
+
+import io
+import warnings
+from typing import Any, assert_never
+
+import docx
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.oxml import OxmlElement
+from docx.oxml.ns import qn
+from docx.shared import Pt
+from matplotlib.figure import Figure
+from matplotlib.patches import Rectangle
+
+from bnb.draw.tables import FILLS, Entry, Grid
+from bnb.exports.solution.document import (
+    Document,
+    Heading,
+    Paragraph,
+    Part,
+    Tables,
+    Tree,
+)
+from bnb.search.working import Mark
+
+WIDTH, HEIGHT, MARGIN = 490, 620, 56  # points
+TABLE_TYPE, CHARACTER = 9, 5.2
+
+
+def write(document: Document) -> bytes:
+    word = docx.Document()
+    word.core_properties.title = document.title[:250]
+    word.core_properties.author = word.core_properties.comments = ""
+    word.sections[0].left_margin = word.sections[0].right_margin = Pt(MARGIN)
+    word.add_heading(document.title, 0)
+    for part in document.parts:
+        _add(word, part)
+    word.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+def _add(word: Any, part: Part) -> None:
+    match part:
+        case Heading(text, level):
+            word.add_heading(text, level)
+        case Paragraph(text, is_sum):
+            paragraph = word.add_paragraph()
+            paragraph.add_run(text).bold = is_sum
+            paragraph.paragraph_format.space_before = Pt(6)
+        case Tables(grids):
+            for grid in grids:
+                _add_grid(word, grid)
+        case Tree():
+            width, height = part.size
+            word.add_picture(_picture(part), Pt(width * min(1, WIDTH / width, HEIGHT / height)))
+        case _:
+            assert_never(part)
+
+
+def _add_grid(word: Any, grid: Grid) -> None:
+    word.add_paragraph(grid.caption, "Caption").paragraph_format.keep_with_next = True
+    table = word.add_table(len(grid.rows), len(grid.rows[0]), "Table Grid")
+    table.autofit = False
+    widths = [CHARACTER * width + 9 for width in grid.widths]
+    widths = [Pt(width * min(1, WIDTH / sum(widths))) for width in widths]
+    for column, width in zip(table.columns, widths, strict=True):
+        column.width = width
+    for row, entries in zip(table.rows, grid.rows, strict=True):
+        for cell, entry, width in zip(row.cells, entries, widths, strict=True):
+            cell.width = width
+            _fill(cell, entry, together=len(grid.rows) < 16 and entries is not grid.rows[-1])
+    word.add_paragraph().paragraph_format.space_after = Pt(0)
+
+
+def _fill(cell: Any, entry: Entry, together: bool) -> None:
+    paragraph = cell.paragraphs[0]
+    paragraph.alignment, paragraph.paragraph_format.keep_with_next = (
+        WD_ALIGN_PARAGRAPH.CENTER,
+        together,
+    )
+    font = paragraph.add_run(entry.text).font
+    font.size, font.bold, font.strike = Pt(TABLE_TYPE), entry.is_bold, entry.style == Mark.STRUCK
+    if entry.raised:
+        paragraph.add_run(entry.raised).font.superscript = True
+    if entry.style in FILLS:
+        colour = FILLS[entry.style][1:]
+        shading = OxmlElement("w:shd", {qn("w:val"): "clear", qn("w:fill"): colour})
+        cell._tc.get_or_add_tcPr().append(shading)
+
+
+def _picture(tree: Tree) -> io.BytesIO:
+    width, height = tree.size
+    figure = Figure((width / 72, height / 72))
+    axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0))
+    axes.set_axis_off()
+    for a, b, c, d in tree.links:
+        axes.plot((a, c), (b, d), color="black", linewidth=0.6)
+    for box in tree.boxes:
+        corner, line = (box.x - box.width / 2, box.y), 1.8 if box.is_best else 0.6
+        axes.add_patch(Rectangle(corner, box.width, tree.box_height, fill=False, linewidth=line))
+        middle, text = box.y + tree.box_height / 2, "\n".join(box.lines)
+        axes.text(box.x, middle, text, size=8, ha="center", va="center", parse_math=False)
+    with warnings.catch_warnings(action="ignore"):  # The table beside it has every name in full.
+        figure.savefig(file := io.BytesIO(), format="png", dpi=min(220, 72 * 6000 / max(tree.size)))
+    return file

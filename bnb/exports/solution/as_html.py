@@ -1,0 +1,68 @@
+"""One HTML file with no script, made for printing."""
+
+from html import escape
+from importlib.resources import files
+from typing import assert_never
+
+from bnb.draw.palette import LIGHT, css_variables
+from bnb.draw.tables import Entry, Grid
+from bnb.exports.solution.document import (
+    Box,
+    Document,
+    Heading,
+    Paragraph,
+    Part,
+    Tables,
+    Tree,
+)
+
+
+def write(document: Document) -> bytes:
+    title, style = escape(document.title), (files(__package__) / "solution.css").read_text("utf-8")
+    head = (
+        '<!doctype html><html lang="en"><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        f"<title>{title}</title><style>:root {{ {css_variables(LIGHT)} }}{style}</style>"
+    )
+    return "\n".join([head, f"<h1>{title}</h1>", *map(_part, document.parts), "</html>"]).encode()
+
+
+def _part(part: Part) -> str:
+    match part:
+        case Heading(text, level):
+            return f"<h{level + 1}>{escape(text)}</h{level + 1}>"
+        case Paragraph(text, is_sum):
+            return f'<p class="sum">{escape(text)}</p>' if is_sum else f"<p>{escape(text)}</p>"
+        case Tables(grids):
+            return f'<div class="tables">{"".join(map(_grid, grids))}</div>'
+        case Tree():
+            return _tree(part)
+    assert_never(part)
+
+
+def _grid(grid: Grid) -> str:
+    rows = "".join(f"<tr>{''.join(map(_entry, row))}</tr>" for row in grid.rows)
+    return f"<table><caption>{escape(grid.caption)}</caption>{rows}</table>"
+
+
+def _entry(entry: Entry) -> str:
+    text = escape(entry.text) + f"<sup>{entry.raised}</sup>" * bool(entry.raised)
+    return f"<th>{text}</th>" if entry.style == "head" else f'<td class="{entry.style}">{text}</td>'
+
+
+def _tree(tree: Tree) -> str:
+    width, height = tree.size
+    links = (f'<line x1="{a}" y1="{b}" x2="{c}" y2="{d}"/>' for a, b, c, d in tree.links)
+    return (
+        f'<svg viewBox="0 0 {width} {height}" width="{1.5 * width}" aria-label="The tree">'
+        f"{''.join(links)}{''.join(_box(box, tree.box_height) for box in tree.boxes)}</svg>"
+    )
+
+
+def _box(box: Box, height: float) -> str:
+    frame = f'x="{box.x - box.width / 2}" y="{box.y}" width="{box.width}" height="{height}" rx="4"'
+    texts = (
+        f'<text x="{box.x}" y="{box.y + 12 + 11.5 * i}">{escape(line)}</text>'
+        for i, line in enumerate(box.lines)
+    )
+    return f'<rect {frame} stroke-width="{2 if box.is_best else 0.7}"/>{"".join(texts)}'

@@ -1,0 +1,173 @@
+"""LaTeX that needs only the base packages, under pdfLaTeX, XeLaTeX or LuaLaTeX.
+
+pdfLaTeX has no glyphs for most scripts, so there such a city goes by its number. The other two
+print its name if one of a few common fonts has it.
+"""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from importlib.resources import files
+from typing import assert_never
+
+from bnb.draw.tables import Entry, Grid
+from bnb.exports.solution.document import (
+    Document,
+    Heading,
+    Paragraph,
+    Part,
+    Tables,
+    Tree,
+)
+from bnb.search.working import Mark
+
+PAGE_ROWS = 36
+MATHS = {
+    "d̄": r"\bar d",
+    "ĉ": r"\hat c",
+    "z₀": "z_0",
+    "g²": "g^2",
+    "𝒢": r"\mathcal{G}",
+    "∞": r"\infty",
+    "≈": r"\approx",
+    "≤": r"\le",
+    "≥": r"\ge",
+    "−": "-",
+    "×": r"\times",
+    "¬": r"\neg",
+    "½": r"\frac12",
+    "φ": r"\varphi",
+    "ε": r"\varepsilon",
+    "Σ": r"\Sigma",
+    "∅": r"\emptyset",
+    "<": "<",
+    ">": ">",
+    "|": "|",
+    "\\": r"\backslash",
+    "{": r"\{",
+    "}": r"\}",
+    "~": r"\sim",
+    **{raised: f"{{}}^{digit}" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
+}
+WRITTEN = {symbol: f"${code}$" for symbol, code in MATHS.items()} | {
+    **{char: f"\\{char}" for char in "#%&_"},
+    **{char: f"{{{char}}}" for char in "[]*-!?"},
+    "$": r"$\$$",
+    "^": r"\^{}",
+    '"': r"\texttt{\char34}",
+    "`": r"\`{}",
+    "→": r"$\to$\allowbreak{}",
+    "–": "--",
+    "…": r"\dots{}",
+    "’": "'",
+    "“": "``",
+    "”": "''",
+    "\u200e": "",
+}
+ACCENTS = set("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327")
+STYLES = {
+    Mark.STRUCK: "struck",
+    Mark.COVERED: "underline",
+    Mark.CROSSED: "fbox",
+    Mark.CHOSEN: "fbox",
+}
+
+
+def write(document: Document) -> bytes:
+    return Writer(document).source().encode()
+
+
+def _is_plain(char: str) -> bool:
+    """ASCII, or a Latin letter that pdfLaTeX can build from one accent."""
+    parts = unicodedata.normalize("NFD", char)
+    latin = parts[0].isascii() and set(parts[1:]) <= ACCENTS and ord(char) < 0x180
+    return latin or char in "ßæÆøØœŒłŁ"
+
+
+class Writer:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.foreign = {
+            name: number
+            for number, name in enumerate(document.names, 1)
+            if not all(_is_plain(char) or char in "–’" for char in name)
+        }
+        longest_first = sorted([*self.foreign, *WRITTEN], key=len, reverse=True)
+        self.special = re.compile("|".join([*map(re.escape, longest_first), r"[^ -~]"]))
+
+    def source(self) -> str:
+        preamble = (files(__package__) / "preamble.tex").read_text("utf-8")
+        title = rf"{{\Large\bfseries {self.text(self.document.title)}\par}}"
+        parts = [
+            title,
+            *[r"\aboutnames"] * bool(self.foreign),
+            *map(self.part, self.document.parts),
+        ]
+        return "\n\n".join([preamble + r"\begin{document}", *parts, "\\end{document}\n"])
+
+    def text(self, text: str) -> str:
+        return self.special.sub(lambda match: self._special(match[0]), text)
+
+    def _special(self, found: str) -> str:
+        if found not in self.foreign and (found in WRITTEN or _is_plain(found)):
+            return WRITTEN.get(found, found)
+        rarest = max(map(ord, found))
+        inside = "".join(WRITTEN.get(char, char) if char.isascii() else char for char in found)
+        return rf"\foreign{{{self.foreign.get(found, '?')}}}{{{rarest}}}{{{inside}}}"
+
+    def part(self, part: Part) -> str:
+        match part:
+            case Heading(text, level):
+                return rf"\{'sub' * (level - 1)}section*{{{self.text(text)}}}"
+            case Paragraph(text, is_sum):
+                return rf"\worked{{{self.text(text)}}}" if is_sum else self.text(text)
+            case Tables(grids):
+                return "\n\n".join(map(self._line, _within_a_page(grids)))
+            case Tree():
+                return self._tree(part)
+        assert_never(part)
+
+    def _line(self, grids: list[Grid]) -> str:
+        return "\\fitted{%\n" + "\\qquad\n".join(map(self._grid, grids)) + "}"
+
+    def _grid(self, grid: Grid) -> str:
+        head, *rows = (" & ".join(map(self._entry, row)) + r" \\" for row in grid.rows)
+        columns = "c|" + "c" * (len(grid.rows[0]) - 1)
+        body = "\n".join([head + r" \hline", *rows])
+        return (
+            rf"\captioned{{{self.text(grid.caption)}}}{{\begin{{tabular}}{{{columns}}}"
+            f"\n{body}\n\\end{{tabular}}}}"
+        )
+
+    def _entry(self, entry: Entry) -> str:
+        text = self.text(entry.text)
+        text = rf"\textbf{{{text}}}" if entry.is_bold and text else text
+        text = rf"\{STYLES[Mark(entry.style)]}{{{text}}}" if entry.style in STYLES else text
+        return text + rf"\textsuperscript{{{self.text(entry.raised)}}}" * bool(entry.raised)
+
+    def _tree(self, tree: Tree) -> str:
+        (width, height), tall = tree.size, tree.box_height
+        lines = [
+            rf"\qbezier({a:.0f},{height - b:.0f})({(a + c) / 2:.1f},{height - (b + d) / 2:.1f})"
+            f"({c:.0f},{height - d:.0f})"
+            for a, b, c, d in tree.links
+        ]
+        for box in tree.boxes:
+            stack = r"\\".join(rf"\strut {self.text(line)}" for line in box.lines)
+            corner = f"{box.x - box.width / 2:.0f},{height - box.y - tall:.0f}"
+            frame = rf"\framebox({box.width:.0f},{tall}){{\shortstack{{{stack}}}}}"
+            weight = r"\thicklines" * box.is_best
+            lines.append(rf"\put({corner}){{{weight}{frame}}}")
+        picture = "\n".join([rf"\begin{{picture}}({width:.0f},{height:.0f})", *lines])
+        return f"\\fitted{{\\footnotesize{picture}\n\\end{{picture}}}}"
+
+
+def _within_a_page(grids: Sequence[Grid]) -> list[list[Grid]]:
+    """A tabular cannot break, so a long one is cut into several with the same head."""
+    if all(len(grid.rows) <= PAGE_ROWS for grid in grids):
+        return [list(grids)]
+    return [
+        [Grid(grid.caption, [grid.rows[0], *grid.rows[first : first + PAGE_ROWS]])]
+        for grid in grids
+        for first in range(1, len(grid.rows), PAGE_ROWS)
+    ]

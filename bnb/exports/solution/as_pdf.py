@@ -1,0 +1,47 @@
+"""PDF, set by Typst. The document goes in as data, so none of its text is ever read as markup."""
+
+import json
+from importlib.resources import files
+from typing import Any, Literal, assert_never
+
+import typst
+
+from bnb.draw.palette import LIGHT
+from bnb.draw.tables import FILLS
+from bnb.exports.solution.document import Document, Heading, Paragraph, Part, Tables, Tree
+
+NO_FONT = (
+    "This computer has no font for some of the names, so they show as boxes. Install one, such as "
+    "Noto Sans, or export this solution as .docx or .html."
+)
+
+
+def write(document: Document) -> bytes:
+    """PDF/A is the one kind for which Typst reports a missing glyph."""
+    try:
+        return _compiled(document.title, document.parts, "a-2b")
+    except typst.TypstError:
+        return _compiled(document.title, [Paragraph(NO_FONT, is_sum=True), *document.parts], "1.7")
+
+
+def _compiled(title: str, parts: list[Part], standard: Literal["a-2b", "1.7"]) -> bytes:
+    data = {"title": title, "parts": list(map(_part, parts)), "colours": LIGHT, "fills": FILLS}
+    template = (files(__package__) / "solution.typ").read_bytes()
+    pdf = typst.compile(template, sys_inputs={"document": json.dumps(data)}, pdf_standards=standard)
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+def _part(part: Part) -> dict[str, Any]:
+    match part:
+        case Heading(text, level):
+            return {"kind": "heading", "text": text, "level": level}
+        case Paragraph(text, is_sum):
+            return {"kind": "sum" if is_sum else "paragraph", "text": text}
+        case Tables(grids):
+            cells = [[[(*e, e.is_bold) for e in row] for row in grid.rows] for grid in grids]
+            return {"kind": "tables", "captions": [grid.caption for grid in grids], "cells": cells}
+        case Tree(boxes, height):
+            drawing = {"boxes": [box._asdict() for box in boxes], "links": part.links}
+            return {"kind": "tree", "size": part.size, "height": height} | drawing
+    assert_never(part)

@@ -1,0 +1,74 @@
+"""A written solution as plain parts, which each format sets in its own way. All text is text."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from bnb.draw.tables import Grid
+
+PAGE_CHARACTERS = 104  # across a page, in a table's type
+
+
+class Box(NamedTuple):
+    """A node in the drawing of the tree. Its place is in points, from the top left."""
+
+    x: float
+    y: float
+    width: float
+    lines: list[str]
+    parent: int | None
+    is_best: bool
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    is_sum: bool = False
+
+
+@dataclass(frozen=True)
+class Tables:
+    """As many as fit side by side."""
+
+    grids: Sequence[Grid]
+
+
+@dataclass(frozen=True)
+class Tree:
+    boxes: Sequence[Box]
+    box_height: float = 40
+
+    @property
+    def size(self) -> tuple[float, float]:
+        right = max(box.x + box.width / 2 for box in self.boxes)
+        return right + 1, max(box.y for box in self.boxes) + self.box_height + 1
+
+    @property
+    def links(self) -> list[tuple[float, float, float, float]]:
+        pairs = ((self.boxes[box.parent], box) for box in self.boxes if box.parent is not None)
+        return [(above.x, above.y + self.box_height, box.x, box.y) for above, box in pairs]
+
+
+Part = Heading | Paragraph | Tables | Tree
+
+
+class Document(NamedTuple):
+    title: str
+    parts: list[Part]
+    names: Sequence[str]  # of the cities
+
+
+def side_by_side(grids: Sequence[Grid]) -> list[Tables]:
+    lines: list[list[Grid]] = []
+    for grid in grids:
+        if lines and sum(each.width + 4 for each in (*lines[-1], grid)) <= PAGE_CHARACTERS:
+            lines[-1].append(grid)
+        else:
+            lines.append([grid])
+    return [Tables(line) for line in lines]

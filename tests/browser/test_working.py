@@ -1,0 +1,185 @@
+"""Stepping into the working, and the player in a lecture hall."""
+
+import pytest
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+import bnb
+from bnb.instances.generators import generate
+from bnb.instances.writing import to_csv
+from bnb.methods.catalogue import METHODS
+from tests.browser.actions import at_step, click_through, downloaded, drawn_arcs, pick, plays, press
+
+LITTLE = bnb.record(bnb.example("little"), method="little")
+
+
+def at_frame(page, step, frame):
+    expect(page.get_by_test_id("player")).to_have_attribute("data-frame", str(frame))
+    at_step(page, step)
+
+
+def is_on_screen(page, locator):
+    box, window = locator.bounding_box(), page.viewport_size
+    return (
+        box["x"] + box["width"] <= window["width"] and box["y"] + box["height"] <= window["height"]
+    )
+
+
+@pytest.mark.parametrize("name", METHODS)
+def test_a_clicker_goes_through_a_books_working_and_each_frame_fits(page, app, name):
+    """The first frames. `benchmarks.working` goes through them all."""
+    example = METHODS[name].example.name
+    trace = bnb.record(bnb.example(example), method=name)
+    expected = [
+        [step, index, frame["sentence"], True]
+        for step in range(len(trace))
+        for index, frame in enumerate(trace.working(step))
+    ]
+    page.goto(f"{app}/?example={example}&method={name}")
+    at_step(page, 0)
+    page.get_by_role("switch", name="All working").check()
+    assert [frame[:4] for frame in click_through(page, 16)] == expected[:16]
+    page.keyboard.press("f")
+    page.keyboard.press("Home")
+    at_step(page, 0)
+    assert [frame[:4] for frame in click_through(page, 8)] == expected[:8]
+
+
+def test_stepping_in_through_and_out(page, offline):
+    offline(LITTLE, 0)
+    expect(page.get_by_test_id("step-into")).to_be_disabled()
+    page.keyboard.press("ArrowRight")
+    expect(page.get_by_test_id("player")).to_have_attribute("data-frames", "3")
+    page.get_by_test_id("step-into").click()
+    at_frame(page, 1, 0)
+    expect(page.get_by_test_id("working")).to_contain_text("43 (rows)")
+    assert drawn_arcs(page, "R") == set(LITTLE.working(1)[0]["arcs"]["R"])
+    keys = ["ArrowRight"] * 3 + ["i", "ArrowLeft", "i", "Escape"]
+    for key, frame in zip(keys, [1, 2, -1, 0, -1, 0, -1], strict=True):
+        page.keyboard.press(key)
+        at_frame(page, 1, frame)
+    expect(page.get_by_test_id("working")).to_be_hidden()
+
+
+def test_a_long_run_fetches_its_working_when_asked(page, app):
+    trace = bnb.record(bnb.example("balas-toth"))
+    step = trace.histories[400].bounded
+    page.goto(f"{app}/?example=balas-toth&step={step}")
+    at_step(page, step)
+    page.keyboard.press("i")
+    expect(page.get_by_test_id("working")).to_contain_text(trace.working(step)[0]["sentence"])
+    at_frame(page, step, 0)
+
+
+@pytest.mark.parametrize("width", [1024, 760])
+def test_the_controls_stay_in_a_smaller_window(new_page, app, width):
+    page = new_page(viewport={"width": width, "height": 768})
+    page.goto(f"{app}/?example=little&method=taha")
+    at_step(page, 0)
+    page.wait_for_timeout(300)
+    assert all(is_on_screen(page, each) for each in page.locator(".player footer button").all())
+    page.goto(f"{app}/compare")
+    assert is_on_screen(page, page.get_by_role("button", name="Open: Alg. 1"))
+
+
+@pytest.mark.parametrize("width", [1100, 700, 420])
+def test_a_notebook_holds_the_whole_player(new_page, width):
+    page = new_page(viewport={"width": width, "height": 800})
+    page.set_content(LITTLE._repr_html_())
+    notebook = page.frame_locator("iframe")
+    notebook.get_by_test_id("player").press("ArrowRight")
+    notebook.get_by_test_id("step-into").click()
+    expect(notebook.get_by_test_id("working")).to_contain_text("43 (rows)")
+    page.wait_for_timeout(200)
+    overflow = "e => [e.scrollHeight - innerHeight, e.scrollWidth - innerWidth]"
+    assert max(notebook.locator("html").evaluate(overflow)) <= 1
+
+
+def test_a_pane_fills_the_window_and_the_debugger_stands_beside_the_matrix(page, offline):
+    offline(LITTLE, 3)
+    for name, pane in (
+        ("the instance", ".left"),
+        ("the search tree", ".middle"),
+        ("the details", ".side"),
+    ):
+        press(page, f"Enlarge {name}")
+        assert page.locator(f".pane{pane}").bounding_box()["width"] > 1340
+        page.keyboard.press("Escape")
+    press(page, "Debug")
+    expect(page.get_by_text("Add a breakpoint")).to_be_visible()
+    expect(page.get_by_text("Node 1’s reduced matrix")).to_be_visible()
+
+
+def test_g_is_never_blank_and_the_last_step_shows_the_whole_tree(new_page, app):
+    page = new_page(reduced_motion="reduce")
+    page.goto(f"{app}/?example=balas-toth")
+    for step in range(8):
+        at_step(page, step)
+        assert page.locator(".arc[data-arc]:not([data-role=plain])[data-role]").count() >= 8
+        page.keyboard.press("ArrowRight")
+    page.keyboard.press("End")
+    expect(page.locator("[data-node]:visible")).to_have_count(417)
+    tree, pane = (page.locator(name).bounding_box() for name in (".tree .scene", ".stage.tree"))
+    assert tree["width"] <= pane["width"]
+
+
+def test_a_doubtful_bound_shows_no_gap(page, offline):
+    trace = bnb.record(bnb.example("half-sum-fails"), method="faulty-half-sum")
+    offline(trace, len(trace) - 1)
+    expect(page.locator("[data-figure=gap]")).to_have_text("–")
+
+
+def test_a_large_upload_gets_a_method_that_can_finish(page, app, tmp_path):
+    G = generate("plane", 30, 2)
+    (tmp_path / "big.csv").write_text(to_csv(G))
+    page.goto(f"{app}/instance")
+    page.get_by_text("Paste or upload").click()
+    page.locator("input[type=file]").set_input_files(tmp_path / "big.csv")
+    expect(page.get_by_text("unlikely to finish on 30 cities")).to_be_visible()
+    press(page, "Watch the search")
+    expect(page.get_by_role("button", name="Run it anyway")).to_be_visible()
+    press(page, "Last step")
+    expect(page.get_by_test_id("sentence")).to_contain_text(f"cost {bnb.solve(G).cost} is optimal")
+
+
+def test_a_link_opens_at_its_step_and_back_returns_to_the_last_scene(page, app):
+    page.goto(f"{app}/?example=little&step=5")
+    press(page, "Last step")
+    page.goto(f"{app}/?example=little&step=5&v=1")
+    at_step(page, 5)
+    pick(page, "Method", "Taha")
+    taha = bnb.record(LITTLE.instance, method="taha")
+    plays(page, taha)
+    page.go_back()
+    plays(page, LITTLE)
+    page.go_forward()
+    plays(page, taha)
+
+
+def test_copying_a_link_with_no_clipboard_and_downloading_a_solution(page, app):
+    page.add_init_script("delete Navigator.prototype.clipboard")  # as over plain http
+    page.goto(f"{app}/?example=little&step=5")
+    press(page, "Share")
+    page.get_by_test_id("stCode").hover()
+    page.get_by_role("button", name="Copy to clipboard").click()
+    page.keyboard.press("Escape")
+    for name in "Debug", "Tour":
+        press(page, name)
+    page.get_by_label("Your tour").press("Control+v")
+    expect(page.get_by_label("Your tour")).to_have_value(f"{app}/?v=1&example=little&step=5")
+    for name in "Solution", "Make the file":
+        press(page, name)
+    assert "is optimal" in PdfReader(downloaded(page, "Download")).pages[-1].extract_text()
+
+
+def test_on_a_phone_a_swipe_scrolls_and_the_sentence_stays(new_page, app):
+    page = new_page(viewport={"width": 390, "height": 800}, has_touch=True)
+    page.goto(f"{app}/?example=first-search&step=20")
+    at_step(page, 20)
+    tree = page.locator(".stage.tree")
+    tree.scroll_into_view_if_needed()
+    finger = {"pointerType": "touch", "bubbles": True, "composed": True, "clientY": 400}
+    tree.dispatch_event("pointerdown", finger | {"clientX": 100})
+    tree.dispatch_event("pointermove", finger | {"clientX": 200})
+    expect(page.get_by_role("button", name="Follow")).to_have_attribute("aria-pressed", "true")
+    assert 0 < page.get_by_test_id("sentence").bounding_box()["y"] < 200
