@@ -110,6 +110,7 @@ def _outline(trace: Recording) -> Json:
         "exact": _exact_costs(G),
         "auditedCities": AUDITED_CITIES,
         "code": {"title": code.title, "lines": code.lines},
+        "method": method.name,
         "opensOn": method.opens_on,
         "showsMatrix": trace.bound.shows_matrix,
         "order": method.order.title,

@@ -43,7 +43,7 @@ def test_a_pasted_matrix_plays_to_its_optimum_under_each_method(page, app):
         page.get_by_role("combobox", name="Method").click()
         page.get_by_role("option").last.hover()
         page.get_by_role("option", name=method.title).click()
-        expect(page.locator(".side h3")).to_have_text(method.code_title or method.book)
+        expect(page.get_by_test_id("player")).to_have_attribute("data-method", name)
         press(page, "Last step")
         agrees(page, bnb.record(G, method=name), -1)
         expect(page.get_by_test_id("sentence")).to_contain_text("of cost 18")

@@ -148,7 +148,7 @@ def test_on_a_phone_the_panels_stack(new_page, app):
     page = new_page(viewport={"width": 390, "height": 800})
     page.goto(app)
     at_step(page, 0)
-    boxes = [pane.bounding_box() for pane in page.locator(".pane").all()]
+    boxes = [pane.bounding_box() for pane in page.locator(".pane:visible").all()]
     assert boxes[0]["y"] < boxes[1]["y"] < boxes[2]["y"]
     assert all(box["x"] + box["width"] <= 390 for box in boxes)
 

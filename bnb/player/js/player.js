@@ -176,7 +176,7 @@ class Player {
     this.tabs.current.show(step, view);
     if (this.debugging) this.debugger.show(step, view);
     this.host.onStep?.(step);
-    Object.assign(this.element.dataset, { testid: "player", step, steps: run.length, frame: this.frame, frames: this.frames });
+    Object.assign(this.element.dataset, { testid: "player", method: run.method, step, steps: run.length, frame: this.frame, frames: this.frames });
     for (const nearby of [step + 8, step - 8]) run.frame(nearby);
   }
 
