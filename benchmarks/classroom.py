@@ -22,7 +22,7 @@ from websockets.sync.client import connect
 
 from benchmarks.timing import LONG_SEARCH
 from bnb.instances.generators import generate
-from bnb.runs.settings import FASTEST, Settings
+from bnb.runs.settings import Settings
 from bnb.share.link import link
 from bnb.share.scene import Scene
 from tests.browser.harness import PROJECTOR, launch, served
@@ -32,7 +32,9 @@ BEFORE_CLASS = 5  # seconds
 CONNECTIONS = 6  # as many as a browser opens
 SHARED = {
     "an example of 497 nodes": Scene.of_example("weak-bound"),
-    "48 cities by the linear programme": Scene(generate("plane", 48, 1), Settings.of(**FASTEST)),
+    "48 cities by the linear programme": Scene(
+        generate("plane", 48, 1), Settings.of(bound="lp", start="heuristic")
+    ),
 }
 
 

@@ -1,25 +1,33 @@
-"""`bnb.solve` beside OR-Tools CP-SAT and python-tsp, on the TSPLIB files of up to 100 cities.
+"""`bnb.solve` beside OR-Tools CP-SAT, on TSPLIB files with their cities shuffled.
 
-    TSPLIB_DIR=… python -m benchmarks.solver
+    TSPLIB_DIR=… python -m benchmarks.solver [small] [larger] [largest]
 
-Each solver gets a loaded instance in a fresh process. A time is the median of three solves, with
-model building and without imports. python-tsp is timed once, if it is installed.
+Each solver gets the bare matrix in a fresh process. A time includes model building but no imports.
+It is the median of three solves, or of one if that takes over 5 seconds. A capped run counts as its
+cap. The largest files are also certified, and their proofs checked.
 """
 
 import csv
 import multiprocessing
 import os
+import random
 import resource
 import statistics
+import sys
 import time
 from collections.abc import Callable
-from importlib.util import find_spec
+from itertools import starmap
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import bnb
+from bnb.commands.proving import solve_with_certificate
+from bnb.proofs.checker import verify
+from bnb.runs.settings import Settings
+from bnb.search.limits import Supervisor
+from bnb.share.scene import Scene
 
-PYTHON_TSP_CAP = 5  # seconds
+CAP = 60  # seconds
 Solver = Callable[[bnb.Instance], object]
 
 
@@ -45,65 +53,72 @@ def cp_sat(G: bnb.Instance) -> object:
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = 1
     solver.parameters.linearization_level = 2
-    assert solver.solve(model) == cp_model.OPTIMAL
-    return round(solver.objective_value)
+    solver.parameters.max_time_in_seconds = CAP
+    return round(solver.objective_value) if solver.solve(model) == cp_model.OPTIMAL else None
 
 
-def python_tsp(G: bnb.Instance) -> object:
-    import numpy as np
-    from python_tsp.exact import solve_tsp_branch_and_bound
+def shuffled(path: Path, seed: int) -> bnb.Instance:
+    G = bnb.load(path)
+    order = random.Random(seed).sample(range(G.n), G.n)
+    return bnb.Instance([[G.matrix[i][j] for j in order] for i in order])
 
-    return solve_tsp_branch_and_bound(np.nan_to_num(np.array(G.matrix), posinf=0))[1]
 
-
-def timed(solver: Solver, path: Path, repeats: int) -> Timing:
-    solver(bnb.example("little"))
-    times = []
-    for _ in range(repeats):
-        G = bnb.load(path)
-        forget_earlier_solves()
+def timed(solver: Solver, path: Path) -> Timing:
+    for example in "little", "levitin":
+        solver(bnb.example(example))
+    times: list[float] = []
+    while len(times) < 3 and sum(times[:1]) < 5:
+        G = shuffled(path, len(times))
         start = time.perf_counter()
         cost = solver(G)
-        times.append(time.perf_counter() - start)
+        times.append(min(CAP, time.perf_counter() - start))
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     return Timing(cost, statistics.median(times), peak)
 
 
-def forget_earlier_solves() -> None:
-    from bnb.search.weights import weights_of
+def certified(path: Path) -> str:
+    G = shuffled(path, 0)
+    scene = Scene(G, Settings.of(method="branch-and-cut"))
+    result, proof = solve_with_certificate(scene, Supervisor())
+    start = time.perf_counter()
+    assert proof and verify(G.matrix, proof).cost == result.cost
+    checking, peak = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    figures = f"{result.seconds:.1f} | {result.nodes} | {peak / 1024:.0f} | {len(proof) // 1000}"
+    return f"| {path.stem} | {figures} | {checking:.2f} |"
 
-    weights_of.cache_clear()
 
-
-def apart(solver: Solver, path: Path, repeats: int = 3, cap: float | None = None) -> Timing | None:
+def apart(function: Callable[..., Any], *arguments: object) -> Any:
     with multiprocessing.get_context("spawn").Pool(1) as pool:
-        try:
-            return pool.apply_async(timed, (solver, path, repeats)).get(cap and cap + 1)
-        except multiprocessing.TimeoutError:
-            return None
+        return pool.apply(function, arguments)
 
 
 def compare(path: Path, optimum: int) -> float:
-    mine, peer = apart(ours, path), apart(cp_sat, path)
-    assert mine and peer and mine.cost == peer.cost == optimum
-    other = "not installed"
-    if find_spec("python_tsp"):
-        slow = apart(python_tsp, path, 1, PYTHON_TSP_CAP)
-        other = f"{slow.seconds:.2f} (cost {slow.cost:g})" if slow else f"> {PYTHON_TSP_CAP}"
+    mine, peer = apart(timed, ours, path), apart(timed, cp_sat, path)
+    assert mine.cost == optimum and peer.cost in (optimum, None)
     ratio = mine.seconds / peer.seconds
-    figures = f"{mine.seconds:.3f} | {peer.seconds:.3f} | {ratio:.2f} | {mine.megabytes:.0f}"
-    print(f"| {path.stem} | {figures} | {other} |", flush=True)
+    figures = f"{mine.seconds:.3f} | {peer.seconds:.3f} | {ratio:.3f} | {mine.megabytes:.0f}"
+    print(f"| {path.stem} | {figures} |", flush=True)
     return ratio
 
 
+def optima(folder: Path, listing: str, sizes: range) -> dict[Path, int]:
+    with (folder / listing).open() as file:
+        rows = [row for row in csv.DictReader(file) if int(row["n"]) in sizes]
+    return {folder / row["file"]: int(row["optimum"]) for row in rows}
+
+
 def main() -> None:
-    folder = Path(os.environ["TSPLIB_DIR"])
-    with (folder / "optima.csv").open() as file:
-        rows = [row for row in csv.DictReader(file) if int(row["n"]) <= 100]
-    print("| Instance | bnb, s | CP-SAT, s | Ratio | bnb, MB | python-tsp, s |")
-    ratios = [compare(folder / row["file"], int(row["optimum"])) for row in rows]
-    print(f"Geometric mean of {len(ratios)} ratios: {statistics.geometric_mean(ratios):.3f}")
-    print("rbg323:", apart(ours, folder / "rbg323.atsp", 1))
+    folder, wanted = Path(os.environ["TSPLIB_DIR"]), sys.argv[1:] or ["small", "larger", "largest"]
+    for name, listing, most in ("small", "optima.csv", 100), ("larger", "larger.csv", 202):
+        if name in wanted:
+            print("| Instance | bnb, s | CP-SAT, s | Ratio | bnb, MB |")
+            ratios = list(starmap(compare, optima(folder, listing, range(most + 1)).items()))
+            print(f"Geometric mean of {len(ratios)}: {statistics.geometric_mean(ratios):.3f}")
+    if "largest" in wanted:
+        print("| Instance | Search, s | Nodes | MB | Proof, kB | Check, s |")
+        for path in optima(folder, "larger.csv", range(203, 1001)):
+            print(apart(certified, path), flush=True)
+        print("rbg323:", apart(timed, ours, folder / "rbg323.atsp"))
 
 
 if __name__ == "__main__":

@@ -17,6 +17,8 @@ def main() -> None:
     with served() as (address, _), sync_playwright() as playwright:
         page = launch(playwright).new_page(viewport=PROJECTOR)
         for name, method in METHODS.items():
+            if method.example.instance.n > 12:
+                continue  # A map's working comes from the server when it is asked for.
             page.goto(f"{address}/?example={method.example.name}&method={name}")
             page.get_by_role("switch", name="All working").check()
             for presenting in False, True:

@@ -3,12 +3,16 @@
 The names below are the public interface; docs/reference.md describes them.
 """
 
-from bnb.api import Trace, audit, export, load_run, record, solve, steps
-from bnb.errors import InputError
-from bnb.instances.instance import Instance
-from bnb.instances.reading import load
-from bnb.runs.examples import example
-from bnb.search.events import Result
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from bnb.api import Trace, audit, export, load_run, record, solve, steps
+    from bnb.errors import InputError
+    from bnb.instances.instance import Instance
+    from bnb.instances.reading import load
+    from bnb.runs.examples import example
+    from bnb.search.events import Result
 
 __all__ = [
     "InputError",
@@ -24,3 +28,17 @@ __all__ = [
     "solve",
     "steps",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    """Loaded on first use, so that the command can set up NumPy before it is imported."""
+    if name not in __all__:
+        raise AttributeError(f"module 'bnb' has no attribute {name!r}")
+    return getattr(import_module(_HOMES.get(name, "bnb.api")), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
+
+
+_HOMES = {"example": "bnb.runs.examples", "load": "bnb.instances.reading"}

@@ -1,4 +1,4 @@
-"""The command line: bnb app, solve, trace, export, link, audit and methods."""
+"""The command line: bnb app, solve, trace, export, link, audit, verify and methods."""
 
 import io
 import json
@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from enum import IntEnum
 
+from bnb.commands import proving
 from bnb.commands.arguments import parser
 from bnb.commands.inputs import scene_of
 from bnb.commands.serve import serve
@@ -26,6 +27,7 @@ from bnb.share.link import link
 from bnb.share.saved_run import read_run, write_run
 from bnb.share.scene import Scene
 from bnb.trace.audit import audit_run, check_auditable
+from bnb.trace.conclusion import margin
 from bnb.trace.event_json import event_json, result_json
 from bnb.trace.narration import narrate
 from bnb.trace.recording import Recording
@@ -78,7 +80,14 @@ def run_app(arguments: Namespace) -> Exit:
 def run_solve(arguments: Namespace) -> Exit:
     scene = scene_of(arguments)
     with supervised(_limits(arguments), live=True) as supervisor:
-        result = engine.result_of(scene.events(supervisor))
+        if arguments.certificate:
+            result, certificate = proving.solve_with_certificate(scene, supervisor)
+        else:
+            result, certificate = engine.result_of(scene.events(supervisor)), None
+    if certificate:
+        proving.write_certificate(arguments.certificate, certificate)
+    elif arguments.certificate:
+        print("Note: With no proof, there is no certificate.", file=sys.stderr)
     print(json.dumps(result_json(result)) if arguments.json else _summary(scene.instance, result))
     return _exit_status(result)
 
@@ -127,6 +136,12 @@ def run_audit(arguments: Namespace) -> Exit:
     return _exit_status(trace.result) if audit.passed else Exit.FAULT
 
 
+def run_verify(arguments: Namespace) -> Exit:
+    holds, line = proving.verdict(scene_of(arguments).instance, arguments.proof)
+    print(line)
+    return Exit.ANSWERED if holds else Exit.FAULT
+
+
 def run_methods(arguments: Namespace) -> Exit:
     width = max(map(len, METHODS)) + 2
     for name, method in METHODS.items():
@@ -154,6 +169,8 @@ def _exit_status(result: Result) -> Exit:
 
 def _summary(G: Instance, result: Result) -> str:
     facts = {"Result": VERDICTS[result.status]}
+    if result.status is Status.UNPROVEN and result.lower_bound is not None:
+        facts["Result"] = f"Not exact: no tour is cheaper by more than {margin(result)}"
     if result.tour and result.cost is not None:
         facts |= {"Tour": words.route(G, result.tour, whole=True), "Cost": show(result.cost)}
     elif result.status is not Status.INFEASIBLE:
@@ -172,5 +189,6 @@ COMMANDS = {
     "export": run_export,
     "link": run_link,
     "audit": run_audit,
+    "verify": run_verify,
     "methods": run_methods,
 }

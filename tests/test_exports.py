@@ -76,7 +76,7 @@ def test_every_export_of_every_method(name):
     tree = pygraphviz.AGraph(string=contents(trace, "dot").decode())
     assert len(tree) == len(tree.edges()) + 1 == trace.result.nodes
     instance = pygraphviz.AGraph(string=contents(trace, "dot", 1, "instance").decode())
-    assert len(set(map(tuple, instance.edges()))) == (6 if METHODS[name].symmetric else 12)
+    assert len(set(map(tuple, instance.edges()))) == (6 if trace.method.symmetric else 12)
     assert set(G.names) <= set(svg_texts(contents(trace, "svg", what="instance")))
     assert len(PdfReader(io.BytesIO(contents(trace, "pdf"))).pages) > 1
     assert len(contents(trace, "csv").splitlines()) == len(trace) + 1

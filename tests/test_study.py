@@ -173,10 +173,12 @@ def test_comparing_the_books_leaves_out_those_that_need_symmetry():
     books = comparison.QUESTIONS["Which book’s method is best on my matrix?"].contenders
     G = bnb.example("horowitz-sahni")
     fit, note = comparison.fitting(books, G)
-    assert ("Levitin" in note, "Levitin" in fit, len(fit)) == (True, False, 7)
+    assert ("Levitin" in note, "Levitin" in fit, len(fit)) == (True, False, 8)
     traces = {name: comparison.run(G, settings) for name, settings in fit.items()}
     assert {row["Result"] for row in comparison.rows(traces)} == {"optimal: 28"}
-    assert comparison.winners(traces).endswith("of 1 node, is by: Taha; Carpaneto and Toth")
+    assert comparison.winners(traces).endswith(
+        "1 node, is by: Taha; Carpaneto and Toth; Branch-and-cut"
+    )
 
 
 def test_growth():

@@ -15,6 +15,7 @@ COMMANDS = {
     "export": "write a run as a player, solution, picture, deck, animation, table or saved run",
     "link": "print a share link",
     "audit": "check a run's bounds and prunes against exact answers",
+    "verify": "check a certificate, in exact arithmetic",
 }
 READING = ("layout", "missing", "decimal", "encoding")
 
@@ -36,7 +37,9 @@ def parser() -> Parser:
             help=f"an instance or saved run, - for standard input, or: {', '.join(EXAMPLES)}",
         )
         _add_own_flags(command, name)
-        _add_shared_flags(command)
+        if name != "verify":
+            _add_settings(command)
+        _add_reading_flags(command)
     purpose = "list the methods, with their books"
     commands.add_parser("methods", help=purpose, description=purpose)
     return top
@@ -44,13 +47,17 @@ def parser() -> Parser:
 
 def _add_own_flags(command: argparse.ArgumentParser, name: str) -> None:
     add = command.add_argument
-    if name == "app":
+    if name == "verify":
+        add("proof", metavar="PROOF", help="a certificate from bnb solve --certificate")
+    elif name == "app":
         add("--port", type=int, metavar="N", help="default: 8501, or the next that is free")
         add("--host", default="localhost", help="0.0.0.0 serves a whole network")
         add("--no-browser", action="store_true", help="do not open a browser")
     elif name != "link":
         add("--max-nodes", type=int, metavar="N", help="stop before the tree has more nodes")
         add("--time-limit", type=float, metavar="S", help="stop after so many seconds")
+    if name == "solve":
+        add("--certificate", metavar="PROOF", help="write a proof that bnb verify can check")
     if name in ("solve", "audit"):
         add("--json", action="store_true", help="answer as one JSON object")
     if name in ("export", "link"):
@@ -63,11 +70,14 @@ def _add_own_flags(command: argparse.ArgumentParser, name: str) -> None:
         add("--base", default="http://localhost:8501", metavar="URL", help="where the app runs")
 
 
-def _add_shared_flags(command: argparse.ArgumentParser) -> None:
+def _add_settings(command: argparse.ArgumentParser) -> None:
     settings = command.add_argument_group("settings")
     for name, values in CHOICES.items():
         own = ["FILE.py:FUNCTION"] if name in ("bound", "branch") else []
         settings.add_argument(f"--{name}", metavar="X", help=" | ".join([*values, *own]))
+
+
+def _add_reading_flags(command: argparse.ArgumentParser) -> None:
     reading = command.add_argument_group("where FILE could be read in two ways")
     reading.add_argument("--layout", metavar="X", help=" | ".join(LAYOUTS))
     reading.add_argument("--missing", metavar="COST", help="a cost that means “no road”")

@@ -12,20 +12,20 @@ from bnb.instances.readers.decoding import MAX_BYTES
 from bnb.instances.reading import file_bytes, read, title_of
 from bnb.methods.custom import Function, own_traceback
 from bnb.runs.examples import EXAMPLES
-from bnb.runs.settings import CHOICES, FASTEST, Given, Settings, options
+from bnb.runs.settings import CHOICES, Given, Settings, fastest, options
 from bnb.share.saved_run import is_saved_run, read_run
 from bnb.share.scene import Scene
 
 
 def scene_of(arguments: Namespace) -> Scene:
     """An example or a saved run keeps its own settings, unless any are given."""
-    flags = {name: getattr(arguments, name) for name in CHOICES}
+    flags = {name: getattr(arguments, name, None) for name in CHOICES}
     given = {name: _setting(name, value) for name, value in flags.items() if value is not None}
     scene = _opened(arguments)
     if given:
         return scene.with_settings(Settings.of(**_kept_method(scene.settings, given) | given))
     if arguments.command == "solve" and not scene.saved:
-        return scene.with_settings(Settings.of(**FASTEST))
+        return scene.with_settings(Settings.of(**fastest(scene.instance)))
     return scene
 
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from bnb.draw.places import FEW_CITIES, Places
+from bnb.draw.places import DOT, FEW_CITIES, Places
 from bnb.instances.instance import Arc, City
 from bnb.search.weights import Array
 
@@ -58,6 +58,8 @@ def route(places: Places, arc: Arc, edge: bool = False) -> Curve:
     right = -1j * (end - start) / length
     bow = min(12 + 0.07 * length, 0.3 * length) * (1 if len(others) + 2 <= FEW_CITIES else 0.75)
     best, widest = Curve(start, (start + end) / 2, end, not edge), -1.0
+    if edge and places.radius == DOT:
+        return best
     for swing in EDGE_SWINGS if edge else ARC_SWINGS:
         curve = Curve(start, (start + end) / 2 + swing * bow * right, end, not edge)
         clearance = np.abs(curve.at(ALONG[::2])[:, None] - others).min(initial=np.inf)

@@ -11,7 +11,7 @@ import graphviz
 from bnb.costs import brief, share
 from bnb.draw import curves
 from bnb.draw.palette import LIGHT
-from bnb.draw.places import COST_SIZE, FEW_CITIES, Places, place_cities
+from bnb.draw.places import COST_SIZE, DOT, FEW_CITIES, Places, place_cities
 from bnb.draw.render import FONT, label, render, text_width
 from bnb.instances.instance import Arc, City, Instance
 from bnb.search.tours import edge
@@ -75,6 +75,8 @@ def value_labels(G: Instance, values: Mapping[Arc, float]) -> dict[Arc, tuple[st
     """
     if G.n <= FEW_CITIES:
         return {arc: (f"{share(x)}×{brief(G.d(*arc))}", 0) for arc, x in values.items()}
+    if place_cities(G).radius == DOT:
+        return {}
     places, texts = place_cities(G), {arc: share(x) for arc, x in values.items()}
     sizes = {
         arc: _box(texts[arc], CROWDED_SIZE)
@@ -165,15 +167,15 @@ class InstanceDrawing:
         radius, marked = self.places.radius, city in marks.cities
         graph.node(
             str(city),
-            label(short_name(self.G, city)),
+            label(short_name(self.G, city) if radius > DOT else ""),
             pos=_point(self.places.centres[city - 1]),
             shape="circle",
             width=f"{2 * radius / 72:.3f}",
-            fontsize=str(radius + 3 if self.G.n < 100 else 12),
+            fontsize=str(radius + 3),
             style="filled",
-            fillcolor=LIGHT["infeasible-fill" if marked else "panel"],
+            fillcolor=LIGHT["infeasible-fill" if marked else "panel" if radius > DOT else "ink"],
             color=LIGHT["witness" if marked else "ink"],
-            penwidth="3" if marked else "1.5",
+            penwidth="3" if marked else "1.5" if radius > DOT else "0.5",
             **{"class": f"city city-{city}"},
         )
         if city in self.spots:
@@ -187,7 +189,7 @@ class InstanceDrawing:
             )
 
     def _add_arc(self, graph: graphviz.Digraph, arc: Arc, marks: Marks) -> None:
-        arrow = 12 if self.few else 8
+        arrow = 12 if self.few else 8 if self.places.radius > DOT else 5
         points, tip = self.curves[arc].spline(self.places.radius, 0 if self.edges else arrow)
         course = " ".join(map(_point, points))
         colour, style, width = ROLES[marks.role(arc)]

@@ -9,6 +9,7 @@ import numpy as np
 
 from bnb.costs import brief
 from bnb.draw.render import layout, text_width
+from bnb.instances.distances import OnMap
 from bnb.instances.instance import Instance
 from bnb.search.tours import arcs_of
 from bnb.search.weights import Array
@@ -16,6 +17,7 @@ from bnb.search.weights import Array
 FEW_CITIES = 12  # up to here, cities stand on a circle and arcs show their costs
 COST_SIZE = 16  # points
 SPRING_LIMIT = 150
+NUMBERED_CITIES, DOT = 60, 3.5  # With more, a city is a dot of this radius.
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,29 +26,29 @@ class Places:
 
     centres: Array
     radius: float
+    scale: float = 1  # from positions, about their mean, to points
 
 
 @lru_cache(maxsize=16)
 def place_cities(G: Instance) -> Places:
     few = G.n <= FEW_CITIES
-    radius = 17 if G.n <= 8 else 14 if G.n <= 20 else 12 if G.n < 100 else 13
+    radius = 17 if G.n <= 8 else 14 if G.n <= 20 else 12 if G.n <= NUMBERED_CITIES else DOT
     if few and not G.positions:
         return Places(175j * np.exp(-2j * np.pi * np.arange(G.n) / G.n), radius)
     if G.positions:
         points = np.array([complex(x, y) for x, y in G.positions])
     else:
         points = _by_springs(G) if G.n <= SPRING_LIMIT else _in_rows(G)
-    frame = (400 + 420j if few else 540 + 430j) * max(1, math.sqrt(G.n / 50))
-    return Places(
-        _pushed_apart(_fitted(points, frame), 2 * radius + _room_between(G)),
-        radius,
-    )
+    frame = (400 + 420j if few else 540 + 430j) * max(1, math.sqrt(G.n / 300))
+    points = points - points.mean()
+    scale = 1 / (max(np.ptp(points.real) / frame.real, np.ptp(points.imag) / frame.imag) or 1)
+    return Places(_pushed_apart(points * scale, 2 * radius + _room_between(G)), radius, scale)
 
 
 def _room_between(G: Instance) -> float:
     """Enough for an arrow and, where costs are shown, for the longest of them."""
     if G.n > FEW_CITIES:
-        return 24 if G.n < 100 else 13
+        return 1 if G.n > NUMBERED_CITIES else 8 if isinstance(G.positions, OnMap) else 20
     longest = max((brief(G.d(*arc)) for arc in G.arcs()), key=len, default="")
     return 30 + min(60, text_width(longest, COST_SIZE))
 
@@ -77,17 +79,11 @@ def _good_order(G: Instance) -> tuple[int, ...]:
     return good_tour(G).tour or tuple(G.cities)
 
 
-def _fitted(points: Array, frame: complex) -> Array:
-    points = points - points.mean()
-    stretch = max(np.ptp(points.real) / frame.real, np.ptp(points.imag) / frame.imag)
-    return np.asarray(points / (stretch or 1))
-
-
 def _pushed_apart(points: Array, distance: float) -> Array:
     """Nudge cities that would hide each other or the arc between them."""
     n = len(points)
     points = points + 0.01 * np.exp(2.4j * np.arange(n)) * np.sqrt(np.arange(n))
-    for _ in range(200 if n <= SPRING_LIMIT else 30):
+    for _ in range(200 if n <= SPRING_LIMIT else 3000 // n):
         apart = points[:, None] - points
         gaps = np.abs(apart) + distance * np.eye(n)
         overlap = (distance - gaps).clip(0)

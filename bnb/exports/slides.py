@@ -174,7 +174,11 @@ def _marks_of(trace: Recording, step: int, frame: Frame) -> Marks:
     node, G = trace.events[step].node, trace.instance
     assert node
     own = {role: drawable(G, arcs) for role, arcs in frame.arcs.items()}
-    return Marks({"Y": node.Y, "N": node.N} | own, frame.values, frame.cities)
+    return Marks(
+        {"Y": node.Y, "N": node.N} | own,
+        frame.values,
+        frame.cities or [u for S in frame.sets for u in S],
+    )
 
 
 def _arithmetic(frame: Frame, box: Box) -> Iterator[Block]:

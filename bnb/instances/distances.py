@@ -38,7 +38,16 @@ def great_circle(places: Sequence[Point]) -> Floats:
     return np.asarray(2 * EARTH_RADIUS_KM * np.arcsin(np.sqrt(chord.clip(0, 1))))
 
 
-def on_map(places: Sequence[Point]) -> list[Point]:
-    """(latitude, longitude) pairs as (east, north), true to scale at their mean latitude."""
-    squeeze = math.cos(math.radians(sum(latitude for latitude, _ in places) / len(places)))
-    return [(round(longitude * squeeze, 6), latitude) for latitude, longitude in places]
+class OnMap(tuple[Point, ...]):
+    """Positions on the globe as (east, north), true to scale at their mean latitude."""
+
+    @property
+    def squeeze(self) -> float:
+        """East is the longitude times this."""
+        return math.cos(math.radians(sum(north for _, north in self) / len(self)))
+
+
+def on_map(places: Sequence[Point]) -> OnMap:
+    """From (latitude, longitude) pairs."""
+    squeeze = OnMap((0, latitude) for latitude, _ in places).squeeze
+    return OnMap((round(longitude * squeeze, 6), latitude) for latitude, longitude in places)

@@ -147,6 +147,11 @@ class Instance:
         return all(type(cost) is int or cost == INF for row in self.matrix for cost in row)
 
     @cached_property
+    def has_fractions(self) -> bool:
+        """Is some cost, such as 1/3, neither a whole number nor a float?"""
+        return any(Fraction in set(map(type, row)) for row in self.matrix)
+
+    @cached_property
     def is_named(self) -> bool:
         return self.names != tuple(map(str, self.cities))
 
@@ -275,4 +280,4 @@ def _checked_points(given: Iterable[Iterable[float]], n: int) -> tuple[Point, ..
         points.append((x, y))
     if len(points) != n:
         raise InputError(f"There are {n} cities but {len(points)} positions. Give one a city.")
-    return tuple(points)
+    return distances.OnMap(points) if isinstance(given, distances.OnMap) else tuple(points)

@@ -18,6 +18,7 @@ FILES = (
     "carpaneto_toth",
     "one_tree",
     "held_karp",
+    "branch_and_cut",
     "faulty_half_sum",
 )
 _methods: list[Method] = [import_module(f"bnb.methods.{file}").METHOD for file in FILES]

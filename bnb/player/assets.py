@@ -10,6 +10,7 @@ SCRIPTS = (
     "run",
     "camera",
     "connectors",
+    "shading",
     "graph_view",
     "folding",
     "tree_view",

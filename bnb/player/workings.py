@@ -56,6 +56,7 @@ def _frame(G: Instance, frame: Frame, used: set[Arc]) -> Json:
         "sum": frame.sum and str(frame.sum),
         "arcs": arcs,
         "cities": list(frame.cities),
+        "sets": frame.sets,
         "values": values_json(G, frame.values) if frame.values else [],
     }
 

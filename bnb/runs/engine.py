@@ -16,7 +16,7 @@ from bnb.search.method import Method
 
 def run(G: Instance, settings: Settings, supervisor: Supervisor | None = None) -> Iterator[Event]:
     """The events of one run, ending in `Finished`. No work is done until one is asked for."""
-    supervisor, method = supervisor or Supervisor(), settings.configured
+    supervisor, method = supervisor or Supervisor(), settings.configured.on(G)
     check_fits(method, G)
     for library in (*method.bound.libraries, *method.start.libraries):
         import_module(library)

@@ -55,6 +55,9 @@ class BranchAndBound:
             yield PrunedByInfeasibility(node, R)
             return None
         yield Bounded(node, R)
+        if (found := R.found) and found.tour and found.cost < self.S.cost:
+            self.S = found
+            yield IncumbentUpdate(None, None, found.tour, found.cost, guide=node)
         if outcome := self.verdict(plugins.after_bounding, node, R):
             yield outcome
             return None

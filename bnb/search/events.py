@@ -121,13 +121,14 @@ class PrunedByDominance:
 
 @dataclass(frozen=True, slots=True)
 class IncumbentUpdate:
-    """A better tour. It has no node when it was known before the search."""
+    """A better tour. It has no node if a heuristic found it: at first, or from a `guide`'s R."""
 
     kind: ClassVar[str] = "incumbent_update"
     node: Node | None
     bound: Cost | None
     tour: Tour
     cost: Cost
+    guide: Node | None = None
 
 
 @dataclass(frozen=True, slots=True)

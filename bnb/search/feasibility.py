@@ -1,8 +1,9 @@
 """The feasibility test φ. Where it says no, it gives the reason and a witness."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import Any
 
 from bnb.instances.instance import Arc, City, Instance
 from bnb.search.tours import arcs_of, as_tour, shortest_circuit_through
@@ -32,6 +33,7 @@ class Obstacle:
     reason: Reason
     arcs: tuple[Arc, ...] = ()
     cities: tuple[City, ...] = ()
+    evidence: Any = field(default=None, compare=False)  # what a certificate needs of it
 
 
 FeasibilityTest = Callable[[Instance, Sequence[Arc], Sequence[Arc]], Obstacle | None]

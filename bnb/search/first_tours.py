@@ -6,6 +6,7 @@ from typing import NamedTuple
 from bnb.costs import INF
 from bnb.instances.instance import Instance
 from bnb.search.bound import ShouldStop
+from bnb.search.heuristic import good_tour
 from bnb.search.tours import Incumbent, arcs_of
 
 
@@ -18,12 +19,6 @@ class Start(NamedTuple):
     libraries: tuple[str, ...] = ()
 
 
-def _by_heuristic(G: Instance, should_stop: ShouldStop) -> Incumbent:
-    from bnb.search.heuristic import good_tour
-
-    return good_tour(G, should_stop)
-
-
 def _in_order(G: Instance, should_stop: ShouldStop) -> Incumbent:
     cost = G.cost(arcs_of(G.cities))
     return Incumbent(tuple(G.cities), cost) if cost < INF else Incumbent()
@@ -32,11 +27,11 @@ def _in_order(G: Instance, should_stop: ShouldStop) -> Incumbent:
 NO_TOUR = Start("none", lambda G, should_stop: Incumbent(), "no tour yet", "∞")
 HEURISTIC = Start(
     "heuristic",
-    _by_heuristic,
+    good_tour,
     "a heuristic tour",
     "a heuristic tour’s cost",
     "a heuristic (quick construction, then local search) finds",
-    ("bnb.search.heuristic",),
+    ("scipy.optimize",),
 )
 IN_ORDER = Start(
     "in-order",

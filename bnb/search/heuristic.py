@@ -7,7 +7,6 @@ import random
 from collections.abc import Callable, Iterable
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 
 from bnb.costs import INF
 from bnb.instances.instance import Instance
@@ -20,6 +19,8 @@ KICK_SPAN = 25
 
 def good_tour(G: Instance, should_stop: Callable[[], bool] = lambda: False) -> Incumbent:
     """A tour that is good but not proven best, or none if missing arcs defeat the heuristic."""
+    from scipy.optimize import linear_sum_assignment
+
     weights = weights_of(G)
     # Whole numbers, so that a gain is never a rounding error.
     costs = np.rint(weights.floats * (1 if weights.fits_floats else 2**16))
@@ -66,11 +67,14 @@ class LocalSearch:
         self.d: list[list[float]] = costs.tolist()
         self.near: list[list[int]] = np.argsort(costs, kind="stable")[:, :NEIGHBOURS].tolist()
         self.symmetric = symmetric
-        self._adopt(tour)
-        self.length = self._measure()
+        self.begin_with(tour)
 
     def start_at(self, city: int) -> None:
         self._adopt(self._from(city))
+
+    def begin_with(self, tour: list[int]) -> None:
+        self._adopt(tour)
+        self.length = self._measure()
 
     def descend(self, cities: Iterable[int]) -> None:
         """Make gaining moves until there is none at these cities or at those that moves touch."""

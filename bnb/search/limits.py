@@ -28,18 +28,25 @@ class Supervisor:
     """Watches one run: keeps its figures and its time, and stops it when told or at a limit."""
 
     def __init__(
-        self, limits: Limits | None = None, report: Callable[[Tally], None] | None = None
+        self,
+        limits: Limits | None = None,
+        report: Callable[[Tally], None] | None = None,
+        clock: Callable[[], float] = time.perf_counter,
     ) -> None:
         self.limits = limits or Limits()
         self.tally = Tally()
-        self._report = report
+        self._report, self._clock = report, clock
         self._stopped = False
         # The clock runs only while the search does, not while a student looks at an event.
         self._spent = 0.0
-        self._resumed = time.perf_counter()
+        self._resumed = self._clock()
 
     def stop(self) -> None:
         self._stopped = True
+
+    def begin_again(self) -> None:
+        """For a second search, within the same time."""
+        self.tally, self.limits = Tally(), Limits(time_limit=self.limits.time_limit)
 
     def should_stop(self) -> bool:
         """Slow plug-ins ask this too, and hand in the best that they have."""
@@ -51,20 +58,21 @@ class Supervisor:
     def run(self, search: Iterator[Event], valid_bound: bool) -> Iterator[Event]:
         """The events of `search` up to a limit, then `Finished`."""
         self.tally.valid_bound = valid_bound
-        self._resumed = time.perf_counter()
+        self._resumed = self._clock()
         for event in islice(search, self.limits.max_events):
             if self._too_many_nodes(event):
                 break
             self.tally.add(event)
             self._spent = self._seconds()
             yield event
-            self._resumed = time.perf_counter()
-            if self.should_stop():
+            self._resumed = self._clock()
+            # A stopped run still bounds its root, quickly, so that it has something to report.
+            if self.should_stop() and self.tally.has_begun:
                 break
         yield Finished(self.tally.result(self._seconds()))
 
     def _seconds(self) -> float:
-        return self._spent + time.perf_counter() - self._resumed
+        return self._spent + self._clock() - self._resumed
 
     def _too_many_nodes(self, event: Event) -> bool:
         limit = self.limits.max_nodes

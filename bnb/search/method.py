@@ -82,6 +82,10 @@ class Method:
     def fits(self, G: Instance) -> bool:
         return G.is_symmetric or not self.symmetric
 
+    def on(self, G: Instance) -> Method:
+        """The method as it works on this instance."""
+        return self
+
     def options(self, setting: str, chosen: Chosen) -> tuple[str, ...]:
         """The values of a setting that go with those chosen before it. The first is the book's."""
         offered: dict[str, Iterable[str]] = {
@@ -123,4 +127,5 @@ class Method:
         return {order.name: order for order in (self.order, *others)}
 
     def _starts(self) -> dict[str, Start]:
-        return {start.name: start for start in (self.start, NO_TOUR, HEURISTIC)}
+        others = (start for start in (NO_TOUR, HEURISTIC) if start.name != self.start.name)
+        return {start.name: start for start in (self.start, *others)}

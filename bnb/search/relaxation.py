@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from bnb.costs import Cost
 from bnb.instances.instance import Arc
-from bnb.search.tours import Tour
+from bnb.search.tours import Incumbent, Tour
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,6 +18,16 @@ class Relaxation:
     def proves(self) -> Cost:
         """What the pruning test uses. A book may show a bound unrounded, and round it there."""
         return self.bound
+
+    @property
+    def margin(self) -> Cost:
+        """By how much `proves` goes beyond what is proven, where exactness is out of reach."""
+        return 0
+
+    @property
+    def found(self) -> Incumbent | None:
+        """A tour better than S that the bound came upon. It may lie under any node."""
+        return None
 
     def fractions(self) -> dict[Arc, float]:
         """The arcs that R uses only in part, with their values."""

@@ -4,12 +4,15 @@ import heapq
 
 from bnb.costs import INF, Cost
 from bnb.search.events import Bounded, Branch, Event, IncumbentUpdate, Result, Select, Status
+from bnb.search.relaxation import Relaxation
 from bnb.search.tours import Incumbent
 
 
 class Tally:
     def __init__(self) -> None:
         self.valid_bound = True
+        self.has_begun = False  # Is the root bounded or settled, and any tour that it found told?
+        self._within_margin: Cost = INF  # the least bound that pruned only with a margin
         self.nodes = 1
         self.incumbent = Incumbent()
         self._unsettled: dict[int, Cost] = {0: -INF}
@@ -19,8 +22,9 @@ class Tally:
         if isinstance(event, Select):
             return
         if isinstance(event, Bounded):
-            self._note(event.node.id, event.relaxation.bound)
+            self._bounded(event.node.id, event.relaxation)
             return
+        self.has_begun |= event.node is not None or self._unsettled.get(0) != -INF
         if event.node:  # Any other event of a node is its outcome.
             del self._unsettled[event.node.id]
         if isinstance(event, Branch):
@@ -30,19 +34,25 @@ class Tally:
         elif isinstance(event, IncumbentUpdate):
             self.incumbent = Incumbent(event.tour, event.cost)
 
+    def _bounded(self, node: int, R: Relaxation) -> None:
+        self._note(node, R.bound)
+        self.has_begun = not R.found
+        if R.margin:
+            self._within_margin = min(self._within_margin, R.bound)
+
     @property
     def lower_bound(self) -> Cost:
         """A tour better than S lies below an unsettled node, so it costs at least their lowest."""
         lowest = self._lowest
         while lowest and self._unsettled.get(lowest[0][1]) != lowest[0][0]:
             heapq.heappop(lowest)
-        return min(lowest[0][0] if lowest else INF, self.incumbent.cost)
+        return min(lowest[0][0] if lowest else INF, self.incumbent.cost, self._within_margin)
 
     def result(self, seconds: float) -> Result:
         tour = self.incumbent.tour
         if self._unsettled:
             status = Status.LIMIT
-        elif not self.valid_bound:
+        elif not self.valid_bound or self.lower_bound < self.incumbent.cost:
             status = Status.UNPROVEN
         else:
             status = Status.OPTIMAL if tour else Status.INFEASIBLE

@@ -50,10 +50,23 @@ def _over_one_denominator(G: Instance, floats: Array) -> tuple[Array, int]:
     """The numerators of the arcs' costs, in row-major order, and their common denominator."""
     if G.has_whole_costs and floats.max(initial=0) < 2**53:
         return floats.astype(np.int64), 1
+    if not G.has_fractions and (places := decimal_places(floats)) is not None:
+        return np.rint(floats * 10**places).astype(np.int64), 10**places
     costs: list[Any] = [G.d(u, v) for u, v in G.arcs()]
     denominator = math.lcm(*{cost.denominator for cost in costs})
     numerators = [cost.numerator * (denominator // cost.denominator) for cost in costs]
     return np.array(numerators, dtype=object), denominator
+
+
+def decimal_places(floats: Array) -> int | None:
+    """How many places write all of these in full, if they have no more than 15 digits."""
+    for places in range(16):
+        power = 10.0**places
+        if floats.max(initial=0) * power >= 1e15:
+            break
+        if all((np.rint(part * power) / power == part).all() for part in (floats[:99], floats)):
+            return places
+    return None
 
 
 @lru_cache(maxsize=1)

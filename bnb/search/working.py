@@ -117,6 +117,7 @@ class Frame:
     cities: Collection[City] = ()
     sum: Sum | None = None
     values: Mapping[Arc, float] = field(default_factory=dict)  # of arcs that R uses in part
+    sets: Sequence[Sequence[City]] = ()  # to shade: a handle, then its teeth
     interim: bool = False  # A later frame repeats its figures, so a written solution may skip it.
 
 

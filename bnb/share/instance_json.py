@@ -3,6 +3,7 @@
 from typing import Any
 
 from bnb.costs import INF, Cost
+from bnb.instances.distances import OnMap
 from bnb.instances.generators import rounded
 from bnb.instances.instance import Instance, check_size
 from bnb.instances.readers import cells
@@ -13,12 +14,18 @@ DAMAGE = (ArithmeticError, AttributeError, LookupError, RecursionError, TypeErro
 
 
 def instance_json(G: Instance) -> dict[str, Any]:
-    fields = {"title": G.title, "names": G.is_named and G.names, "positions": G.positions}
+    fields: dict[str, Any] = {
+        "title": G.title,
+        "names": G.is_named and G.names,
+        "positions": G.positions,
+    }
+    fields["geographic"] = isinstance(G.positions, OnMap)
     return {name: value for name, value in fields.items() if value} | _costs(G)
 
 
 def instance_from(data: dict[str, Any]) -> Instance:
     names, positions, title = data.get("names"), data.get("positions"), str(data.get("title", ""))
+    positions = OnMap(positions) if positions and data.get("geographic") else positions
     if "metric" in data:
         G = Instance.from_points(data["positions"], names, title=title)
         return {"euclidean": lambda: G, "rounded": lambda: rounded(G)}[data["metric"]]()

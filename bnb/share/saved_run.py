@@ -99,7 +99,7 @@ class SavedRun:
 class _Replay:
     def __init__(self, saved: SavedRun) -> None:
         self.G, self.settings, self.run = saved.instance, saved.settings, json.loads(saved.text)
-        self.method = saved.settings.configured
+        self.method = saved.settings.configured.on(self.G)
         self.bound = self.method.bound(self.G)
 
     def events(self, supervisor: Supervisor) -> Iterator[Event]:

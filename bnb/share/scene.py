@@ -65,7 +65,15 @@ class Scene:
     @cached_property
     def _digest(self) -> str:
         G = self.instance
-        whole = (G.matrix, G.names, G.positions, G.title, self.settings, self.example)
+        whole = (
+            G.matrix,
+            G.names,
+            G.positions,
+            type(G.positions),
+            G.title,
+            self.settings,
+            self.example,
+        )
         return hashlib.sha256(repr((whole, self.saved and self.saved.text)).encode()).hexdigest()
 
     def __repr__(self) -> str:

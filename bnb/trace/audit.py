@@ -79,7 +79,7 @@ def _best_below(trace: Recording, node: Node) -> Incumbent:
 def _claim(trace: Recording, event: Event) -> Cost | None:
     """The least that a tour of the event's node is said to cost."""
     if isinstance(event, Bounded):
-        return event.relaxation.proves
+        return event.relaxation.proves - event.relaxation.margin
     if isinstance(event, PrunedByDominance):
         return _best_below(trace, event.by).cost
     return INF if isinstance(event, PrunedByInfeasibility) else None

@@ -16,6 +16,11 @@ def conclusion(trace: Recording, result: Result) -> str:
         return _stopped(G, result)
     if result.status is Status.INFEASIBLE:
         return f"No tour exists: the search is over after {nodes}, and no branch of 𝒢 led to one."
+    if result.status is Status.UNPROVEN and not trace.bound.doubt:
+        return (
+            f"No tour is cheaper than the {_best(G, result)} by more than {margin(result)}. The "
+            "costs have too many digits for an exact proof."
+        )
     if result.status is Status.UNPROVEN:
         found = f"the {_best(G, result)}" if result.tour else "no tour"
         return (
@@ -31,6 +36,12 @@ def conclusion(trace: Recording, result: Result) -> str:
         f"The {_best(G, result)} is optimal, because {done} and every other branch was infeasible "
         f"or could not beat it; {_never_visited(trace)}."
     )
+
+
+def margin(result: Result) -> str:
+    """Rounded up, so that it stays true."""
+    assert result.cost is not None and result.lower_bound is not None
+    return f"{1.01 * float(result.cost - result.lower_bound):.3g}"
 
 
 def possible_tours(trace: Recording) -> str:

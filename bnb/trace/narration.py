@@ -103,6 +103,12 @@ def _why_not_pruned(trace: Recording, R: Relaxation, step: int) -> str:
 def _pruned(trace: Recording, event: PrunedByBound) -> str:
     terms, R, best = trace.method.terms, trace.relaxation(event.node), event.incumbent.cost
     assert R
+    if R.margin:
+        return (
+            f"Node {event.node.id} is dropped although its bound falls short of the best tour’s "
+            f"cost by {float(best - R.bound):.2g}: the costs have too many digits to close that "
+            "gap."
+        )
     rounded = f", which rounds up to {show(R.proves)}," * (R.bound < best)
     comparison = "ties with" if max(R.bound, R.proves * bool(rounded)) == best else "is above"
     upshot = (
@@ -151,6 +157,11 @@ def _improved(trace: Recording, event: IncumbentUpdate, step: int) -> str:
     method = trace.method
     tour = f"the tour {words.route(trace.instance, event.tour)} of cost {show(event.cost)}"
     title = method.terms.incumbent + " S" * (method.terms.best == "d(S)")
+    if event.guide:
+        return (
+            f"Node {event.guide.id}’s R guides a quick search to {tour}: it becomes the {title}, "
+            "and more can be ruled out."
+        )
     if event.node is None:
         first = f"{title} so far" if title.startswith("best") else f"first {title}"
         return (

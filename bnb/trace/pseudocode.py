@@ -1,15 +1,21 @@
 """A method's pseudocode on screen, and the line that each event lights.
 
 A line may end in `#` and its cues. An event's kind is a cue, and so are `start` (a first tour),
-`root` (the root's bound), `only_tour` (the cost of a leaf) and `infeasible`. An event lights the
-line with the most particular of its cues. `$tour` and `$cost` stand for the first incumbent, and
-`$next` for the order.
+`found` (a tour that R led to), `root` (the root's bound), `only_tour` (the cost of a leaf) and
+`infeasible`. An event lights the line with the most particular of its cues. `$tour` and `$cost`
+stand for the first incumbent, and `$next` for the order.
 """
 
 from collections.abc import Iterator
 from string import Template
 
-from bnb.search.events import Bounded, Event, PrunedByDominance, PrunedByInfeasibility
+from bnb.search.events import (
+    Bounded,
+    Event,
+    IncumbentUpdate,
+    PrunedByDominance,
+    PrunedByInfeasibility,
+)
 from bnb.search.feasibility import Reason
 from bnb.search.method import Method
 from bnb.search.relaxation import OnlyTour
@@ -43,7 +49,9 @@ class Pseudocode:
 
 
 def _cues(event: Event) -> Iterator[str]:
-    if event.node is None:
+    if isinstance(event, IncumbentUpdate) and event.guide:
+        yield "found"
+    elif event.node is None:
         yield "finished" if event.kind == "finished" else "start"
     elif isinstance(event, Bounded | PrunedByInfeasibility):
         if event.node.parent is None:

@@ -96,7 +96,7 @@ class Recording:
 
     def __init__(self, instance: Instance, settings: Settings, events: Iterable[Event]) -> None:
         self.instance, self.settings = instance, settings
-        self.method = settings.configured
+        self.method = settings.configured.on(instance)
         self.bound = self.method.bound(instance)  # These two are asked only for their words.
         self.branching = self.method.branching(instance, self.bound)
         self.events: list[Event] = []

@@ -47,6 +47,7 @@ def as_data(frame: Frame) -> dict[str, Any]:
         "sum": frame.sum and _sum_data(frame.sum),
         "arcs": {role: list(arcs) for role, arcs in frame.arcs.items()},
         "cities": list(frame.cities),
+        "sets": [list(cities) for cities in frame.sets],
         "values": list(frame.values.items()),
     }
 

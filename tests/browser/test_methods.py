@@ -28,7 +28,7 @@ def test_every_step_of_the_books_example(page, offline, name):
         agrees(page, trace, step)
     page.keyboard.press("End")
     agrees(page, trace, -1)
-    assert (page.locator(".arc[data-arc] polygon").count() == 0) == METHODS[name].symmetric
+    assert (page.locator(".arc[data-arc] polygon").count() == 0) == trace.method.symmetric
 
 
 def test_a_pasted_matrix_plays_to_its_optimum_under_each_method(page, app):

@@ -97,7 +97,7 @@ def test_a_long_search_can_be_stopped_and_a_stronger_bound_finishes_it(page, app
     expect(page.get_by_text("You stopped the search")).to_be_visible()
     at_step(page, 0)
     press(page, "Use the strongest bound")
-    proof = bnb.record(G, bound="lp", start="heuristic")
+    proof = bnb.record(G, method="branch-and-cut")
     plays(page, proof)
     page.keyboard.press("End")
     agrees(page, proof, -1)

@@ -8,6 +8,7 @@ import bnb
 from bnb.instances.generators import generate
 from bnb.instances.writing import to_csv
 from bnb.methods.catalogue import METHODS
+from bnb.proofs.checker import verify
 from tests.browser.actions import at_step, click_through, downloaded, drawn_arcs, pick, plays, press
 
 LITTLE = bnb.record(bnb.example("little"), method="little")
@@ -25,7 +26,7 @@ def is_on_screen(page, locator):
     )
 
 
-@pytest.mark.parametrize("name", METHODS)
+@pytest.mark.parametrize("name", [name for name in METHODS if name != "branch-and-cut"])
 def test_a_clicker_goes_through_a_books_working_and_each_frame_fits(page, app, name):
     """The first frames. `benchmarks.working` goes through them all."""
     example = METHODS[name].example.name
@@ -183,3 +184,18 @@ def test_on_a_phone_a_swipe_scrolls_and_the_sentence_stays(new_page, app):
     tree.dispatch_event("pointermove", finger | {"clientX": 200})
     expect(page.get_by_role("button", name="Follow")).to_have_attribute("aria-pressed", "true")
     assert 0 < page.get_by_test_id("sentence").bounding_box()["y"] < 200
+
+
+def test_a_real_map_is_watched_cut_by_cut_and_its_certificate_verified(page, app):
+    G = bnb.example("atlas")
+    trace = bnb.record(G, method="branch-and-cut")
+    page.goto(f"{app}/?example=atlas&step=2")
+    at_step(page, 2)
+    assert len(page.locator(".coast").get_attribute("d")) > 10_000
+    page.keyboard.press("i")
+    expect(page.get_by_test_id("working")).to_contain_text(trace.working(2)[0]["sentence"])
+    expect(page.locator(".shade")).to_have_count(len(trace.working(2)[0]["sets"]))
+    press(page, "Share")
+    page.get_by_text("A certificate that").click()
+    press(page, "Make the file")
+    assert verify(G.matrix, downloaded(page, "Download").read_bytes()).cost == trace.result.cost

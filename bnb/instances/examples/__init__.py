@@ -87,5 +87,11 @@ _FILED = (
         "Far too many tours to try, and a proof that fits on the screen.",
         settings={"bound": "lp"},
     ),
+    Example(
+        "atlas",
+        "Capitals of three continents",
+        "A real map, from Natural Earth. Step into the root’s bound to watch the cuts.",
+        settings={"method": "branch-and-cut"},
+    ),
 )
 FILED = {example.name: example for example in _FILED}

@@ -10,7 +10,7 @@ class GraphView {
     this.box = { left: 0, top: 0, right, bottom };
     this.scene = svg("g", { class: "scene" }, drawing.querySelector(".graph"));
     this.picture = svg("svg", { role: onArc ? "group" : "img" }, this.scene);
-    const kind = `${graph.everyArc ? "every-arc" : ""} ${graph.costs ? "with-costs" : "crowded"}`;
+    const kind = `${graph.everyArc ? "every-arc" : ""} ${graph.costs ? "with-costs" : "crowded"} ${graph.dots ? "dots" : ""}`;
     this.stage = h("div", { class: `stage instance ${kind}` }, this.picture);
     this.camera = new Camera(this.stage, this.scene, { wheel, onMove() {}, onResize: () => this.fit() });
     this.marked = new Set();
@@ -23,10 +23,12 @@ class GraphView {
     const all = (kind) => [...graph.querySelectorAll(`.${kind}`)];
     graph.querySelector(":scope > polygon")?.remove();
     for (const element of graph.querySelectorAll("[id]")) element.removeAttribute("id");
-    this.layers = Object.fromEntries(["band", "plain", ...ROLES, "cost"].map((name) => [name, svg("g")]));
+    this.layers = Object.fromEntries(["coast", "shade", "band", "plain", ...ROLES, "cost"].map((name) => [name, svg("g")]));
     graph.append(...Object.values(this.layers), ...all("name"), ...all("city"));
     this.cities = new Map(all("city").map((city) => [Number(numbers(city)), city]));
     for (const [number, city] of this.cities) city.append(svg("title", {}, this.graph.names[number - 1]));
+    const { cx, cy } = this.circleOf(1);
+    this.layers.coast.append(svg("path", { class: "coast", d: this.graph.coast, transform: `translate(${cx.baseVal.value} ${cy.baseVal.value})` }));
     const labels = new Map(all("cost").map((label) => [numbers(label), label]));
     this.arcs = new Map();
     for (const line of all("arc")) {
@@ -46,7 +48,7 @@ class GraphView {
 
   /** In a dense G, Graphviz drew only the arcs of the run. Any other is a plain line with no cost. */
   addArc(key) {
-    const [from, to] = key.split("-").map((city) => this.cities.get(Number(city)).querySelector("ellipse"));
+    const [from, to] = key.split("-").map((city) => this.circleOf(Number(city)));
     const line = fill(straightArc(from, to, !this.graph.edges), { class: "arc", "data-arc": key }, []);
     this.arcs.set(key, { line, label: svg("g", {}, svg("text")), cost: "" });
     return this.arcs.get(key);
@@ -64,8 +66,23 @@ class GraphView {
     this.stage.classList.add("clickable");
   }
 
+  circleOf(city) {
+    return this.cities.get(city).querySelector("ellipse");
+  }
+
   fit() {
-    this.camera.fit(this.box, 2.2);
+    this.camera.fit(this.closeUp ?? this.box, this.closeUp ? 3 : 2.2, Boolean(this.closeUp) && !prefersStillness());
+  }
+
+  /** On a map of dots the camera goes to the sets. */
+  shade(sets, arcs) {
+    if (!sets.length && !this.layers.shade.firstChild) return;
+    show(this.layers.shade, shading(sets, arcs, (city) => this.circleOf(city)));
+    if (!this.graph.dots) return;
+    const circles = sets.flat().map((city) => this.circleOf(city));
+    const toScene = this.scene.firstChild.transform.baseVal.consolidate().matrix;
+    this.closeUp = circles.length ? boxRound(circles, this.box, toScene) : undefined;
+    this.fit();
   }
 
   /** `marks` has a list of arcs for each role, and may have `values`, a witness's `cities` and `marked` ones. */
@@ -84,6 +101,7 @@ class GraphView {
       city.classList.toggle("witness", marks.cities?.includes(number) ?? false);
       city.classList.toggle("marked", marks.marked?.includes(number) ?? false);
     }
+    this.shade(marks.sets ?? [], marks.R ?? []);
     this.picture.setAttribute("aria-label", description);
   }
 
@@ -95,6 +113,7 @@ class GraphView {
     const role = roles.at(-1) ?? "plain";
     line.dataset.roles = roles.join(" ");
     line.dataset.role = label.dataset.role = role;
+    line.classList.toggle("fractional", "x" in value);
     line.style.setProperty("--value", value.x ?? 1);
     this.layers[role].append(line);
     const text = value.text || cost;

@@ -190,7 +190,7 @@ class Player {
     const part = N.length < view.N.length ? `, newest ${N.length} of N` : "";
     setText(this.graphTitle, view.node < 0 ? "G" : `G at node ${view.node}${part}`);
     const shown = inside
-      ? { Y: view.Y, N, values: inside.values, marked: inside.cities, ...inside.arcs }
+      ? { Y: view.Y, N, values: inside.values, marked: inside.cities, sets: inside.sets, ...inside.arcs }
       : { ...view, N, S: view.incumbent?.arcs, T, faint: view.R.length ? [] : view.before };
     // With nothing else to show, a dense G shows what there is to choose from.
     if (!shown.R?.length && !shown.faint?.length && (view.node >= 0 || !view.incumbent)) shown.faint = this.run.graph.backdrop;

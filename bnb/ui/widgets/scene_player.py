@@ -8,7 +8,7 @@ from bnb.costs import percent, show
 from bnb.errors import InputError
 from bnb.player.packing import Json
 from bnb.player.workings import REEL
-from bnb.runs.settings import FASTEST, Settings
+from bnb.runs.settings import Settings, fastest
 from bnb.search.events import Result, Status
 from bnb.search.limits import Limits
 from bnb.share.scene import Scene
@@ -60,10 +60,10 @@ def screen(scene: Scene, step: int = 0, key: str = "player", inline: bool = Fals
     components.player(showing.film, key, wishes.hear, step, **options)
     if wishes.share_step is not None:
         step, wishes.share_step = wishes.share_step, None
-        share_dialog(scene, showing.again, showing.result.nodes, step)
+        share_dialog(scene, showing.again, showing.result, step)
     elif wishes.solution:
         wishes.solution = False
-        solution_dialog(scene, showing.again, showing.result.nodes)
+        solution_dialog(scene, showing.again, showing.result)
 
 
 def _wishes(scene: Scene, key: str) -> Wishes:
@@ -123,11 +123,11 @@ def _say_cut_short(scene: Scene, result: Result, wishes: Wishes) -> None:
 
 
 def _offer(scene: Scene, key: str) -> None:
-    if scene.settings.bound != FASTEST["bound"]:
+    if scene.settings != (strongest := Settings.of(**fastest(scene.instance))):
         st.button(
             "Use the strongest bound",
             type="primary",
             key=f"stronger {key}",
             on_click=visitor.adopt,
-            args=(scene.with_settings(Settings.of(**FASTEST)),),
+            args=(scene.with_settings(strongest),),
         )

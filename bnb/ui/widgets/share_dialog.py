@@ -8,6 +8,7 @@ import streamlit as st
 from bnb.errors import InputError
 from bnb.exports.formats import DOCUMENTS, PICTURES
 from bnb.exports.solution.outline import MOST_NODES
+from bnb.search.events import Result
 from bnb.search.limits import Limits
 from bnb.share.link import link
 from bnb.share.scene import Scene
@@ -21,6 +22,7 @@ FILES: dict[str, tuple[tuple[str, ...], str | None]] = {
     "The saved run, to open again (JSON)": (("json",), None),
     "A written solution, with all the working": (tuple(DOCUMENTS), "solution"),
     "The whole tree on one page, with each node’s matrix or sum": (PICTURES, "figure"),
+    "A certificate that the tour is optimal, for “bnb verify” (JSON)": (("json",), "proof"),
     "The instance G at this step": (PICTURES, "instance"),
     "The search tree 𝒢 at this step": (PICTURES, "tree"),
     "Slides, with the working (PDF)": (("pdf",), "deck"),
@@ -34,36 +36,45 @@ def file_name(title: str, *parts: str) -> str:
 
 
 @st.dialog("Share", width="medium")
-def share_dialog(scene: Scene, limits: Limits, nodes: int, step: int) -> None:
+def share_dialog(scene: Scene, limits: Limits, result: Result, step: int) -> None:
     try:
         address = link(scene, step, st.context.url or "")
         st.write(f"A link to step {step:,}. It holds the instance and the settings.")
         st.code(address, language=None, wrap_lines=len(address) < 200)
     except InputError as error:
         say(error, "note")
-    _offer_file(scene, limits, nodes, step, *FILES[st.radio("A file", FILES, index=0)])
+    _offer_file(scene, limits, result, step, *FILES[st.radio("A file", FILES, index=0)])
 
 
 @st.dialog("A written solution", width="medium")
-def solution_dialog(scene: Scene, limits: Limits, nodes: int) -> None:
+def solution_dialog(scene: Scene, limits: Limits, result: Result) -> None:
     st.write("The problem, each node with its working, the tree, and why the tour is optimal.")
-    _offer_file(scene, limits, nodes, 0, tuple(DOCUMENTS), "solution")
+    _offer_file(scene, limits, result, 0, tuple(DOCUMENTS), "solution")
 
 
 def _offer_file(
-    scene: Scene, limits: Limits, nodes: int, step: int, formats: tuple[str, ...], what: str | None
+    scene: Scene,
+    limits: Limits,
+    result: Result,
+    step: int,
+    formats: tuple[str, ...],
+    what: str | None,
 ) -> None:
     format, label = formats[0], "Make the file"
     if len(formats) > 1:
         format = st.radio("Format", formats, format_func=str.upper, horizontal=True)
-    if what in ("solution", "figure") and nodes > MOST_NODES:
+    if what in ("solution", "figure") and result.nodes > MOST_NODES:
         say(
-            f"This run has {nodes:,} nodes, too many to write out. The limit is {MOST_NODES}.",
+            f"This run has {result.nodes:,} nodes, too many to write out. The limit is "
+            f"{MOST_NODES}.",
             "note",
         )
         limits, label = replace(limits, max_nodes=MOST_NODES), "Write out the first nodes"
     if st.button(label):
-        job = scheduler.in_worker(one_run.export, scene, limits, format, step, what)
+        if what == "proof":
+            job = scheduler.in_worker(one_run.certificate, scene, replace(result, seconds=0))
+        else:
+            job = scheduler.in_worker(one_run.export, scene, limits, format, step, what)
         if data := result_of(job, on_stop=lambda: None):
             name = f"{file_name(scene.instance.title, *filter(None, [what]))}.{format}"
             st.download_button("Download", data, name, type="primary", on_click="ignore")

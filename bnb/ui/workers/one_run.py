@@ -11,6 +11,7 @@ from bnb.player.film import Film, audit_json, film
 from bnb.player.graph import graph_json
 from bnb.player.packing import Json
 from bnb.player.workings import Allowance
+from bnb.proofs.certificate import prove
 from bnb.search.events import Result, Status
 from bnb.search.limits import Limits, Supervisor
 from bnb.search.tally import Tally
@@ -84,6 +85,13 @@ def export(
         what,
         _stage(report, "Making the file…"),
     )
+
+
+def certificate(report: Report, scene: Scene, result: Result) -> bytes:
+    def tell(tally: Tally) -> None:
+        report(0.5, f"Proving: {running_figures(tally)}")
+
+    return prove(scene.instance, result, Supervisor(report=tell))
 
 
 def recorded(report: Report, scene: Scene, limits: Limits) -> Recording:

@@ -19,7 +19,11 @@ LOW_PRIORITY = 5
 MAIN = (
     "import sys; sys.path.insert(0, sys.argv[1]); from bnb.ui.workers.process import main; main()"
 )
-LIKELY_NEEDED = ("bnb.ui.workers.one_run", "bnb.methods.bounds.lp.solver")
+LIKELY_NEEDED = (
+    "bnb.ui.workers.one_run",
+    "bnb.methods.bounds.lp.solver",
+    "bnb.methods.bounds.cutting.solver",
+)
 Process = subprocess.Popen[bytes]
 
 
@@ -45,7 +49,8 @@ class Spare:
 
 def _start(*imported_ahead: str) -> Process:
     command = [sys.executable, "-c", MAIN, str(Path(__file__).parents[3]), *imported_ahead]
-    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+    quiet = {"OPENBLAS_NUM_THREADS": "1"} | dict(os.environ)
+    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=quiet)
 
 
 def main() -> None:

@@ -15,6 +15,7 @@ from bnb.methods.bounds.successor import why_no_tour
 from bnb.search.bound import Bound, Bounding, Json
 from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
+from bnb.search.one_thread import one_thread
 from bnb.search.relaxation import Relaxation
 from bnb.search.working import Frame, Sum, Term
 
@@ -33,7 +34,8 @@ class LinearBound(Bound[Relaxation]):
     def __call__(
         self, node: Node, parent: Relaxation | None = None, ceiling: Cost = INF
     ) -> Relaxation | Obstacle:
-        return self.solver(node, parent, ceiling)
+        with one_thread():
+            return self.solver(node, parent, ceiling)
 
     @cached_property
     def solver(self) -> Solver:

@@ -20,6 +20,7 @@ from bnb.search.weights import Array, Weights
 OPTIONS = {
     "output_flag": False,
     "presolve": "off",
+    "parallel": "off",
     "simplex_scale_strategy": 0,
     "simplex_dual_edge_weight_strategy": 1,  # Devex, which is cheap to start again
 }

@@ -58,7 +58,7 @@ def _broken(G: Instance, R: Flow, is_new: bool) -> Frame:
     terms = [Term(_exactly(value), text=share(value)) for value in inside.values()]
     total = Sum("x(inside)", terms, result=f"{amount(carried)} > {len(S) - 1}")
     marks = {"R": R.arcs, "witness": list(inside)}
-    return Frame(sentence + known, _inside(G, S, inside), marks, S, total, R.fractions())
+    return Frame(sentence + known, _inside(G, S, inside), marks, S, total, R.fractions(), [S])
 
 
 def _inside(G: Instance, S: Sequence[City], x: Mapping[Arc, float]) -> Table:

@@ -1,0 +1,113 @@
+"""A linear programme with a variable an edge, tightened by subtour cuts, blossoms and combs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from bnb.costs import INF, Cost, exact, show, spell
+from bnb.instances import words
+from bnb.instances.instance import MAX_CITIES
+from bnb.instances.readers import cells
+from bnb.methods.bounds.cutting import frames
+from bnb.methods.bounds.cutting.inequalities import Cut
+from bnb.methods.bounds.cutting.solution import CutSolution, Round
+from bnb.search.bound import Bound, Bounding, Json
+from bnb.search.feasibility import Obstacle
+from bnb.search.nodes import Node
+from bnb.search.one_thread import one_thread
+from bnb.search.relaxation import Relaxation
+from bnb.search.tours import Incumbent, arcs_of
+from bnb.search.working import Frame
+
+if TYPE_CHECKING:
+    from bnb.methods.bounds.cutting.solver import Solver
+
+
+class CuttingBound(Bound[CutSolution]):
+    key = "R relaxed"
+    reach = MAX_CITIES
+    stored = True
+    libraries = ("bnb.methods.bounds.cutting.strong_branching",)
+    ceiling: Cost = INF  # at the latest node
+
+    def __call__(
+        self, node: Node, parent: CutSolution | None = None, ceiling: Cost = INF
+    ) -> CutSolution | Obstacle:
+        with one_thread():
+            R = self.solver(node, parent, ceiling)
+        self.ceiling = R.tour.cost if isinstance(R, CutSolution) and R.tour else ceiling
+        return R
+
+    @cached_property
+    def solver(self) -> Solver:
+        from bnb.methods.bounds.cutting.solver import Solver
+
+        return Solver(self.G, self.should_stop)
+
+    @classmethod
+    def size(cls, n: int) -> int:
+        return 3 * n
+
+    def flaw(self, R: CutSolution) -> str:
+        if fractions := R.fractions():
+            return f"R is not a tour ({len(fractions)} of its values are fractions)"
+        return "round-off keeps R from settling the node"
+
+    def sentence(self, at: Bounding[CutSolution]) -> str:
+        R = at.R
+        if at.parent and at.parent.bound >= at.ceiling:
+            return (
+                f"Node {at.node.id} keeps its parent’s bound, {at.symbol} = {show(R.bound)}: that "
+                "already reaches the best tour’s cost, so there is nothing to solve."
+            )
+        cuts = words.count(sum(each.added for each in R.rounds), "cut")
+        work = (
+            f"gains {cuts} in {words.count(len(R.rounds), 'round')}"
+            if R.rounds
+            else "needs no new cut"
+        )
+        return (
+            f"At node {at.node.id} the linear programme {work}, and its prices prove {at.symbol} = "
+            f"{show(R.bound)}. {frames.ruled_out(self.G, R.edges)}"
+        ).rstrip()
+
+    def working(self, at: Bounding[CutSolution]) -> Iterator[Frame]:
+        return frames.frames(self.G, at)
+
+    def saved(self, R: CutSolution) -> Json:
+        rounds = [
+            [spell(bound), edges, added, [[[*map(sorted, c.sets)], x] for c, x in shown], values]
+            for bound, edges, added, shown, values in R.rounds
+        ]
+        found = {"tour": R.tour and R.tour.tour, "tolerance": spell(R.tolerance)}
+        return {"values": R.values, "rounds": rounds, "edges": R.edges} | found
+
+    def restored(
+        self, node: Node, parent: CutSolution | None, R: Relaxation, saved: Json
+    ) -> CutSolution:
+        values = tuple(float(x) for x, _ in zip(saved["values"], R.arcs, strict=True))
+        rounds, tour = tuple(self._round(*each) for each in saved["rounds"]), saved["tour"]
+        if tour and sorted(tour) != list(self.G.cities):
+            raise ValueError(tour)
+        found = Incumbent(tuple(map(int, tour)), self.G.cost(arcs_of(tour))) if tour else None
+        tolerance = _number(saved["tolerance"])
+        return CutSolution(R.bound, R.arcs, values, rounds, int(saved["edges"]), found, tolerance)
+
+    def _round(self, bound: str, edges: int, added: int, shown: Any, values: Any) -> Round:
+        cities, cuts = range(self.G.n), []
+        for sets, borders in shown:
+            handle, *teeth = (frozenset(map(cities.index, S)) for S in sets)
+            crossings = tuple(float(x) for x, _ in zip(borders, sets, strict=True))
+            cuts.append((Cut(handle, tuple(teeth)), crossings))
+        R = tuple(((int(u), int(v)), float(x)) for (u, v), x in values)
+        if not all(self.G.has_arc(*arc) for arc, _ in R):
+            raise ValueError(R)
+        return Round(_number(bound), int(edges), int(added), tuple(cuts), R)
+
+
+def _number(text: str) -> Cost:
+    if (number := cells.number(text)) is None:
+        raise ValueError(text)
+    return exact(number)

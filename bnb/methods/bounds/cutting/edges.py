@@ -1,0 +1,52 @@
+"""The edges that a tour better than the incumbent could still use. The programme holds a few."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from bnb.costs import INF
+from bnb.instances.instance import Arc
+from bnb.methods.bounds.cutting.programme import Programme
+from bnb.search.weights import Array, cells
+
+
+class Edges:
+    def __init__(self, programme: Programme) -> None:
+        self.programme, costs = programme, programme.costs
+        exists = costs.floats < INF
+        self.n = costs.n
+        self.us, self.vs = np.nonzero(exists if costs.directed else np.triu(exists))
+        self.costs: Array = costs.floats[self.us, self.vs]
+        self._keys: Array = self.us * self.n + self.vs
+        self.working: Array = np.zeros(len(self.us), bool)
+
+    def __len__(self) -> int:
+        return len(self.us)
+
+    def columns(self) -> Array:
+        """Which of these edges each column of the programme is."""
+        return np.asarray(self._keys.searchsorted(self.programme.us * self.n + self.programme.vs))
+
+    def among(self, arcs: Sequence[Arc]) -> Array:
+        us, vs = cells(tuple(arcs))
+        places = np.searchsorted(self._keys, keys := us * self.n + vs)
+        within = places < len(self)
+        mask = np.zeros(len(self), bool)
+        mask[places[within][self._keys[places[within]] == keys[within]]] = True
+        return mask
+
+    def work_with(self, wanted: Array, merit: Array | None = None) -> int:
+        """Brings edges into the programme: of many, those least in `merit`. Returns how many."""
+        new = np.flatnonzero(wanted & ~self.working)
+        if merit is not None and len(new) > self.n:
+            new = np.sort(new[np.argsort(merit[new], kind="stable")[: self.n]])
+        if len(new):
+            self.programme.add_edges(self.us[new], self.vs[new])
+            self.working[new] = True
+        return len(new)
+
+    def remove(self, gone: Array) -> None:
+        self.programme.drop_edges(gone[self.columns()])
+        self.us, self.vs, self.costs, self._keys, self.working = (
+            each[~gone] for each in (self.us, self.vs, self.costs, self._keys, self.working)
+        )

@@ -1,0 +1,70 @@
+"""A lower bound from prices, which holds however inexact the prices are.
+
+Price each city's degree at will, and each cut at 0 or more. An edge's reduced cost is its cost less
+the prices that it meets. A tour then costs at least the priced right-hand sides, plus the reduced
+costs of the taken edges, plus every negative one of an undecided edge.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from bnb.methods.bounds.cutting.inequalities import Cut
+from bnb.methods.bounds.cutting.pool import Pool
+from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
+from bnb.search.weights import Array
+
+FINE = 2**26  # Prices are whole multiples of 1 / FINE, so a certificate can state them exactly.
+DENSE = 12  # With more edges a city, pricing all pairs at once is quicker.
+
+
+class Prices(NamedTuple):
+    """In units / FINE. With `empty`, they show at no cost at all that the node holds no tour."""
+
+    cities: list[int]
+    cuts: list[tuple[Cut, int]]
+    empty: bool = False
+
+
+class Duals:
+    """The prices of one solve, as floats in the programme's scale."""
+
+    def __init__(self, costs: ScaledCosts, pool: Pool, rows: list[int], prices: Array) -> None:
+        prices = np.rint(prices * FINE) / FINE
+        self.costs, self.pool, self.cities = costs, pool, prices[: len(costs.tolls)]
+        on_cuts = prices[len(costs.tolls) :]
+        self.numbers = [rows[i] for i in np.flatnonzero(on_cuts > 0).tolist()]
+        self.on_cuts = on_cuts[on_cuts > 0]
+
+    def charges(self, us: Array, vs: Array) -> Array:
+        """The prices that each edge meets."""
+        n, (columns, sizes) = self.costs.n, self.pool.sets(self.numbers)
+        leave, enter = self.cities[:n], self.cities[-n:]
+        inside, on_sets = self.pool.inside[:, columns], np.repeat(self.on_cuts, sizes)
+        if len(us) <= DENSE * n:
+            return np.asarray(leave[us] + enter[vs] + (inside[us] ^ inside[vs]) @ on_sets)
+        priced = inside * on_sets
+        each = priced.sum(axis=1)
+        both = priced @ inside.T.astype(np.float64)
+        return np.asarray((leave + each)[us] + (enter + each)[vs] - 2 * both[us, vs])
+
+    def bound(self, reduced: Array, taken: Array, allowed: Array) -> float:
+        """Less more than floating-point arithmetic can have lost."""
+        least = np.array([self.pool.least[number] for number in self.numbers])
+        degree = 1 if self.costs.directed else 2
+        counted = reduced[taken | (allowed & (reduced < 0))]
+        value = degree * self.cities.sum() + least @ self.on_cuts + counted.sum()
+        size = np.abs(self.cities).sum() + least @ self.on_cuts + np.abs(counted).sum()
+        return float(value - size * (self.costs.n + len(counted) + len(least)) * 2.0**-50)
+
+    def exact(self, empty: bool = False) -> Prices:
+        scale, tolls = (
+            (1, [0] * len(self.cities)) if empty else (self.costs.scale, self.costs.tolls)
+        )
+        cities = zip((self.cities * FINE).tolist(), tolls, strict=True)
+        cuts = zip(self.numbers, (self.on_cuts * FINE).tolist(), strict=True)
+        return Prices(
+            [int(price) * scale + toll * FINE for price, toll in cities],
+            [(self.pool.cuts[number], int(price) * scale) for number, price in cuts],
+            empty,
+        )

@@ -1,0 +1,111 @@
+"""The linear programme as HiGHS holds it: a working set of edges, and the cuts that matter now."""
+
+from collections.abc import Sequence
+
+import highspy
+import numpy as np
+
+from bnb.methods.bounds.cutting.pool import Pool
+from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
+from bnb.methods.bounds.lp.programme import OPTIONS
+from bnb.search.bound import ShouldStop
+from bnb.search.weights import Array
+
+PIVOTS_BETWEEN_LOOKS = 1000  # at the clock
+IDLE_SOLVES = 4  # after which a cut that is not tight goes back to the pool
+Status = highspy.HighsModelStatus
+
+
+class Programme:
+    def __init__(self, costs: ScaledCosts, pool: Pool) -> None:
+        self.costs, self.pool, self.degrees = costs, pool, len(costs.tolls)
+        self.us: Array = np.empty(0, np.intp)
+        self.vs: Array = np.empty(0, np.intp)
+        self.lower: Array = np.empty(0)
+        self.upper: Array = np.empty(0)
+        self.rows: list[int] = []  # the cuts' numbers in the pool
+        self._idle: Array = np.empty(0, np.intp)
+        self.highs = highspy.Highs()
+        for option, value in OPTIONS.items():
+            self.highs.setOptionValue(option, value)
+        degree = np.full(self.degrees, 1.0 if costs.directed else 2.0)
+        self.highs.addRows(self.degrees, degree, degree, *_sparse(np.zeros((self.degrees, 0))))
+
+    def add_edges(self, us: Array, vs: Array) -> None:
+        new, zeros, ones = np.arange(len(us)), np.zeros(len(us)), np.ones(len(us))
+        matrix = np.zeros((len(us), self.degrees + len(self.rows)), np.int8)
+        matrix[new, us] = matrix[new, vs + self.degrees - self.costs.n] = 1
+        matrix[:, self.degrees :] = self.pool.coefficients(self.rows, us, vs).T
+        self.highs.addCols(len(us), self.costs.floats[us, vs], zeros, ones, *_sparse(matrix))
+        self.us, self.vs = np.append(self.us, us), np.append(self.vs, vs)
+        self.lower, self.upper = np.append(self.lower, zeros), np.append(self.upper, ones)
+
+    def drop_edges(self, gone: Array) -> None:
+        self.highs.deleteCols(int(gone.sum()), np.flatnonzero(gone))
+        self.us, self.vs, self.lower, self.upper = (
+            each[~gone] for each in (self.us, self.vs, self.lower, self.upper)
+        )
+
+    def add_cuts(self, numbers: Sequence[int]) -> None:
+        least = np.array([self.pool.least[number] for number in numbers], np.float64)
+        matrix = self.pool.coefficients(numbers, self.us, self.vs)
+        self.highs.addRows(len(least), least, np.full(len(least), np.inf), *_sparse(matrix))
+        self.rows += numbers
+        self._idle = np.append(self._idle, np.zeros(len(least), np.intp))
+
+    def drop_idle_cuts(self, slacks: Array) -> None:
+        self._idle = np.where(slacks > 1e-4, self._idle + 1, 0)
+        if (gone := self._idle >= IDLE_SOLVES).sum() > 5 + len(gone) // 10:
+            self.highs.deleteRows(int(gone.sum()), self.degrees + np.flatnonzero(gone))
+            self.rows = [number for number, out in zip(self.rows, gone, strict=True) if not out]
+            self._idle = self._idle[~gone]
+
+    def restrict(self, taken: Array, allowed: Array) -> None:
+        lower, upper = taken.astype(np.float64), allowed.astype(np.float64)
+        changed = np.flatnonzero((lower != self.lower) | (upper != self.upper))
+        self.highs.changeColsBounds(len(changed), changed, lower[changed], upper[changed])
+        self.lower, self.upper = lower, upper
+
+    def solve(self, should_stop: ShouldStop) -> bool:
+        """Is there a solution to read? If it was stopped, only the prices are of use."""
+        self.highs.setOptionValue("simplex_iteration_limit", PIVOTS_BETWEEN_LOOKS)
+        for _ in range(self.degrees + len(self.rows)):
+            self.highs.run()
+            if (status := self.highs.getModelStatus()) != Status.kIterationLimit:
+                return bool(status == Status.kOptimal)
+            if should_stop():
+                return True
+        return False
+
+    def solution(self) -> tuple[Array, Array, Array]:
+        """The value of each edge, the price of each row, and the slack of each cut."""
+        solution = self.highs.getSolution()
+        least = [self.pool.least[number] for number in self.rows]
+        slacks = np.array(solution.row_value[self.degrees :]) - least
+        return np.array(solution.col_value), np.array(solution.row_dual), slacks
+
+    def ray(self) -> Array:
+        """After a failed solve: prices along which the bound grows without end, or all 0."""
+        _, exists, ray = self.highs.getDualRay()
+        ray = np.array(ray) if exists else np.zeros(self.degrees + len(self.rows))
+        return np.asarray(ray / (np.abs(ray).max() or 1))
+
+    def value(self) -> float:
+        return float(self.highs.getObjectiveValue())
+
+    def trial(self, column: int, value: float, pivots: int) -> float:
+        """An estimate of the optimum with one edge decided, after a few pivots and no new cuts."""
+        self.highs.setOptionValue("simplex_iteration_limit", pivots)
+        self.highs.changeColBounds(column, value, value)
+        self.highs.run()
+        estimate = np.inf if self.highs.getModelStatus() == Status.kInfeasible else self.value()
+        self.highs.changeColBounds(column, self.lower[column], self.upper[column])
+        return estimate
+
+
+def _sparse(matrix: Array) -> tuple[int, Array, Array, Array]:
+    """In the compressed form that HiGHS takes."""
+    lines, entries = np.nonzero(matrix)
+    starts = np.searchsorted(lines, np.arange(len(matrix)))
+    values = matrix[lines, entries].astype(np.float64)
+    return len(entries), starts.astype(np.int32), entries.astype(np.int32), values

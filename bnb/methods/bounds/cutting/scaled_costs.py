@@ -1,0 +1,97 @@
+"""The costs as floats of a size that suits HiGHS, and the way back to exact ones."""
+
+import math
+from fractions import Fraction
+from functools import lru_cache
+
+import numpy as np
+
+from bnb.costs import INF, Cost, exact
+from bnb.instances.instance import Instance
+from bnb.search.weights import Array, decimal_places, weights_of
+
+TYPICAL_BITS = 12
+LARGEST = 1e9  # Lowering a cost can only lower a bound, so clipping the huge ones is safe.
+EXACT_CITIES = 120  # With more, making every long decimal exact would take too long.
+
+
+class ScaledCosts:
+    """Every cost is a whole number of units: d = unit × (tolls at both ends + scale × `floats`).
+
+    The tolls are what every tour pays anyway. Beside them, differences could drown in round-off.
+    """
+
+    def __init__(self, G: Instance) -> None:
+        self.G, self.n = G, G.n
+        self.directed = G.n == 2 or not G.is_symmetric
+        self.tolls = [0] * (2 * G.n if self.directed else G.n)  # for leaving, then for entering
+        if (floats := _long_decimals(G)) is not None:
+            self._from_floats(floats)
+        else:
+            self._from_whole_numbers()
+        self.paid = sum(self.tolls) * (1 if self.directed else 2)
+
+    def _from_whole_numbers(self) -> None:
+        weights = weights_of(self.G)
+        self.unit, exists, whole = weights.unit, weights.exists, weights.whole
+        leave = np.where(exists, whole, weights.largest).min(axis=1) // (1 if self.directed else 2)
+        whole = whole - leave[:, None]
+        enter = np.where(exists, whole, weights.largest).min(axis=0) if self.directed else leave
+        whole = np.where(exists, whole - enter, 0)
+        self.tolls = leave.tolist() + enter.tolist() * self.directed
+        self.scale = _scale(_typical(np.where(exists, whole, INF).astype(np.float64)))
+        clipped = np.minimum(whole, min(weights.largest, int(LARGEST) * self.scale))
+        self.floats: Array = np.where(exists, (clipped / self.scale).astype(np.float64), INF)
+
+    def _from_floats(self, floats: Array) -> None:
+        """A float prints with at most 17 digits, so none has a digit below this unit."""
+        self.unit = Fraction(10) ** min(0, math.floor(math.log10(floats[floats > 0].min())) - 17)
+        self.scale = _scale(_typical(floats) / float(self.unit))
+        scaled = floats / float(self.unit * self.scale)
+        self.floats = np.where(floats < INF, np.minimum(scaled, LARGEST), INF)
+
+    def whole(self, u: int, v: int) -> int:
+        return int(Fraction(self.G.d(u + 1, v + 1)) / self.unit)
+
+    def units(self, cost: Cost) -> float:
+        """An exact whole number, or ∞."""
+        return INF if cost == INF else math.ceil(Fraction(cost) / self.unit)
+
+    def cost(self, units: float) -> Cost:
+        return INF if units == INF else exact(int(units) * self.unit)
+
+    def rounded_up(self, value: float) -> int:
+        """The units that a tour must cost, if its `floats` add up to this or more."""
+        top, bottom = value.as_integer_ratio()
+        return self.paid - (-top * self.scale // bottom)
+
+    def scaled(self, units: float) -> float:
+        return INF if units == INF else (units - self.paid) / self.scale
+
+    def unscaled(self, value: float) -> float:
+        return float((self.paid + Fraction(value) * self.scale) * self.unit)
+
+
+@lru_cache(maxsize=1)
+def scaled_costs(G: Instance) -> ScaledCosts:
+    return ScaledCosts(G)
+
+
+def _long_decimals(G: Instance) -> Array | None:
+    if G.n <= EXACT_CITIES or G.has_whole_costs or G.has_fractions:
+        return None
+    floats = np.array(G.matrix, dtype=np.float64)
+    return floats if decimal_places(floats[floats < INF]) is None else None
+
+
+def _typical(costs: Array) -> float:
+    """The median over the cities of their third-cheapest way out, or any cost that is not 0."""
+    third = np.partition(costs, place := min(2, len(costs) - 2), axis=1)[:, place]
+    usable = third[(third > 0) & (third < INF)]
+    if 2 * len(usable) < len(third):
+        usable = costs[(costs > 0) & (costs < INF)]
+    return float(np.partition(usable, len(usable) // 2)[len(usable) // 2]) if len(usable) else 1
+
+
+def _scale(typical: float) -> int:
+    return 1 << max(0, int(typical).bit_length() - TYPICAL_BITS)

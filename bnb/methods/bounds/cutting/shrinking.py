@@ -1,0 +1,57 @@
+"""R with some sets of cities shrunk to single points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from bnb.methods.bounds.cutting.inequalities import ZERO, Group, Support
+
+
+class Shrunk:
+    def __init__(self, R: Support, members: dict[int, Group] | None = None) -> None:
+        self.graph = {u: dict(near) for u, near in R.items()}
+        self.members = dict(members) if members else {u: frozenset([u]) for u in R}
+
+    def copy(self) -> Shrunk:
+        return Shrunk(self.graph, self.members)
+
+    def merge(self, u: int, v: int) -> None:
+        """v becomes a part of u."""
+        graph, own = self.graph, self.graph[u]
+        self.members[u] |= self.members.pop(v)
+        for w, x in graph.pop(v).items():
+            del graph[w][v]
+            if w != u:
+                own[w] = graph[w][u] = own.get(w, 0) + x
+
+    def whole_neighbours(self, u: int) -> list[int]:
+        return [v for v, x in self.graph[u].items() if x > 1 - ZERO]
+
+    def cities(self, points: Iterable[int]) -> Group:
+        return frozenset().union(*map(self.members.__getitem__, points))
+
+
+def shortened(R: Support) -> Shrunk:
+    """R with each path of whole edges as one whole edge, which acts the same in any cut."""
+    inner = {u for u, near in R.items() if len(near) == 2 and min(near.values()) > 1 - ZERO}
+    shrunk = Shrunk({u: near for u, near in R.items() if u not in inner})
+    graph = shrunk.graph
+
+    def walk(before: int, u: int) -> tuple[list[int], int]:
+        path = []
+        while u in inner:
+            inner.remove(u)
+            path.append(u)
+            before, u = u, sum(R[u]) - before
+        return path, u
+
+    for u, near in graph.items():
+        while first := inner.intersection(near):
+            path, v = walk(u, first.pop())
+            del near[path[0]], graph[v][path[-1]]
+            near[v] = graph[v][u] = near.get(v, 0) + 1
+            shrunk.members[u] = shrunk.members[u].union(path)
+    while inner:  # What is left are whole circuits.
+        circuit, u = walk(min(R[min(inner)]), min(inner))
+        graph[u], shrunk.members[u] = {}, frozenset(circuit)
+    return shrunk

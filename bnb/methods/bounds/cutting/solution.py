@@ -1,0 +1,51 @@
+"""What branch-and-cut keeps of a node."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from bnb.costs import Cost
+from bnb.instances.instance import Arc
+from bnb.methods.bounds.cutting.inequalities import Cut
+from bnb.methods.bounds.cutting.prices import Prices
+from bnb.search.relaxation import Relaxation
+from bnb.search.tours import Incumbent
+
+Values = tuple[tuple[Arc, float], ...]
+
+
+class Round(NamedTuple):
+    """One solve that led to cuts."""
+
+    bound: Cost
+    edges: int  # that are not yet ruled out
+    added: int
+    shown: tuple[tuple[Cut, tuple[float, ...]], ...]  # the smallest, with each border's value
+    values: Values  # R, kept only for the first nodes
+
+
+@dataclass(frozen=True, slots=True)
+class CutSolution(Relaxation):
+    values: tuple[float, ...]
+    rounds: tuple[Round, ...]
+    edges: int
+    tour: Incumbent | None = None
+    tolerance: Cost = 0
+    # What a certificate needs. A saved run has none of it.
+    prices: Callable[[], Prices] | None = field(default=None, compare=False)
+    sieves: tuple[Callable[[], Prices], ...] = field(default=(), compare=False)
+
+    def fractions(self) -> dict[Arc, float]:
+        return {arc: x for arc, x in zip(self.arcs, self.values, strict=True) if x < 1}
+
+    @property
+    def found(self) -> Incumbent | None:
+        return self.tour
+
+    @property
+    def margin(self) -> Cost:
+        return self.tolerance
+
+    @property
+    def proves(self) -> Cost:
+        return self.bound + self.tolerance

@@ -1,0 +1,241 @@
+"""Bounding a node: solve, price, rule edges out, look for a tour, cut, and again."""
+
+from collections.abc import Callable
+from functools import partial
+from random import Random
+
+import numpy as np
+
+from bnb.costs import INF, Cost
+from bnb.instances.instance import Instance
+from bnb.methods.bounds.cutting.edges import Edges
+from bnb.methods.bounds.cutting.inequalities import ZERO, Support
+from bnb.methods.bounds.cutting.pool import Pool
+from bnb.methods.bounds.cutting.prices import FINE, Duals, Prices
+from bnb.methods.bounds.cutting.programme import Programme
+from bnb.methods.bounds.cutting.refining import refined
+from bnb.methods.bounds.cutting.scaled_costs import scaled_costs
+from bnb.methods.bounds.cutting.separation import Separation
+from bnb.methods.bounds.cutting.solution import CutSolution, Round
+from bnb.methods.bounds.cutting.tours import QUICK, Tours
+from bnb.search.bound import ShouldStop
+from bnb.search.feasibility import Obstacle, Reason
+from bnb.search.nodes import Node
+from bnb.search.tours import Incumbent
+from bnb.search.weights import Array, arcs_at, cells
+
+SHOWN_CUTS, DRAWN_NODES = 3, 30
+CLOSE = 1e-3  # in the programme's scale: round-off could explain a gap so small
+HAIRS = 200  # how many such gaps are branched on, before the rest are left as a margin
+
+
+class Solver:
+    """What lasts from node to node."""
+
+    def __init__(self, G: Instance, should_stop: ShouldStop) -> None:
+        self.G, self.should_stop, self.costs = G, should_stop, scaled_costs(G)
+        self.pool, self.tours, self.dice = Pool(G.n), Tours(self.costs), Random(0)
+        self.programme = Programme(self.costs, self.pool)
+        self.edges = Edges(self.programme)
+        self.separation = Separation(self.costs, self.pool, should_stop)
+        us, vs = self.tours.short_edges()
+        self.edges.work_with(self.edges.among(arcs_at(us, vs)))
+        self.sieves: list[Duals] = []
+        self.cutoff = INF  # A tour that uses a removed edge costs at least this many units.
+        self.hairs = 0
+        self.is_solved = False  # Does the programme stand at the latest node's optimum?
+        self._root: Duals | None = None
+
+    def __call__(
+        self, node: Node, parent: CutSolution | None, ceiling: Cost
+    ) -> CutSolution | Obstacle:
+        self.is_solved = False
+        return Cutting(self, node, parent, ceiling).result()
+
+    def sieve(self, duals: Duals, reduced: Array, ceiling: float, least_share: float) -> None:
+        """By prices that hold for all tours: remove each edge that lifts a tour to `ceiling`."""
+        self._root, everything = duals, np.ones(len(reduced), bool)
+        bound = duals.bound(reduced, ~everything, everything)
+        room = self.costs.scaled(ceiling - 1) - bound
+        gone = reduced > max(0, room) * (1 + 1e-9) + CLOSE
+        if gone.sum() > least_share * len(gone):
+            self.edges.remove(gone)
+            self.cutoff = ceiling
+            self.sieves += [duals] * (duals not in self.sieves)
+
+    def sieve_again(self, ceiling: float) -> None:
+        if self._root and ceiling < self.cutoff:
+            reduced = self.edges.costs - self._root.charges(self.edges.us, self.edges.vs)
+            self.sieve(self._root, reduced, ceiling, least_share=0.05)
+
+
+class Cutting:
+    """The work at one node. Its bound and its ceiling count in units."""
+
+    def __init__(self, solver: Solver, node: Node, parent: CutSolution | None, best: Cost) -> None:
+        self.solver, self.costs, self.edges = solver, solver.costs, solver.edges
+        self.lp, self.node, self.Y, self.N = solver.programme, node, node.Y, node.N
+        self.bound = self.costs.units(parent.bound) if parent else self.costs.paid
+        self.prices: Callable[[], Prices] = partial(
+            Prices, [t * FINE for t in self.costs.tolls], []
+        )
+        self.prices = (parent and parent.prices) or self.prices
+        self.ceiling, self.found = self.costs.units(best), Incumbent(None, best)
+        self.rounds: list[Round] = []
+        self.values: list[float] = []  # of each solve
+        self.R: tuple[Array, Array, Array] = (*cells(self.Y), np.ones(len(self.Y)))
+        self.tolerance = 0
+
+    def result(self) -> CutSolution | Obstacle:
+        if self.node.parent:
+            self.solver.sieve_again(self.ceiling)
+        is_empty = self.bound < self.ceiling and not self._cut()
+        if is_empty and self.solver.cutoff == INF:
+            return Obstacle(Reason.NO_FLOW, evidence=self.prices)
+        bound = self.solver.cutoff if is_empty else min(self.bound, self.solver.cutoff)
+        us, vs, x = self.R
+        order = np.lexsort((vs, us))
+        return CutSolution(
+            self.costs.cost(bound),
+            arcs_at(us[order], vs[order]),
+            tuple(x[order].round(6).clip(0, 1).tolist()),
+            tuple(self.rounds),
+            len(self.edges),
+            self.found if self.found.tour else None,
+            self.costs.cost(self.tolerance),
+            self.prices,
+            tuple(duals.exact for duals in self.solver.sieves),
+        )
+
+    def _cut(self) -> bool:
+        """False if no tour fits the edges that are left."""
+        solver, edges, lp = self.solver, self.edges, self.lp
+        if edges.among(self.Y).sum() < len(self.Y):
+            return False
+        if self.node.parent is None:
+            self._bound_at_a_glance()
+        while True:
+            taken, allowed = self._restrict()
+            if not lp.solve(solver.should_stop):
+                if self._is_empty(taken, allowed):
+                    return False
+                if self._add_helpful_edges(allowed):
+                    continue
+                return True  # HiGHS gave up on the numbers. The bound so far still holds.
+            x, prices, slacks = lp.solution()
+            duals = Duals(self.costs, solver.pool, lp.rows, prices)
+            reduced = edges.costs - duals.charges(edges.us, edges.vs)
+            self._note(duals, duals.bound(reduced, taken, allowed))
+            self.R = lp.us[x > ZERO], lp.vs[x > ZERO], x[x > ZERO]
+            if self.bound >= self.ceiling:
+                return True
+            if solver.should_stop():
+                self._offer(solver.tours.along(*self.R) if self.ceiling == INF else self.found)
+                return True
+            self.values.append(lp.value())
+            has_edges = edges.work_with(allowed & (reduced < -1e-5), reduced)
+            cuts, R = solver.separation.cuts(*self.R, lp.rows)
+            is_done = not has_edges and (not cuts or self._tails_off())
+            self._look_for_a_tour(is_done)
+            if self.node.parent is None and self.ceiling < INF:
+                solver.sieve(duals, reduced, self.ceiling, least_share=0.02 if is_done else 0.3)
+            if is_done or self.bound >= self.ceiling:
+                solver.is_solved = True
+                self._split_hairs()
+                return True
+            self._record(cuts, R)
+            lp.drop_idle_cuts(slacks)
+            lp.add_cuts(cuts)
+
+    def _bound_at_a_glance(self) -> None:
+        """In case the search is stopped: price each city at half its second-cheapest edge."""
+        costs, edges = self.costs, self.edges
+        if costs.n > QUICK and not costs.directed:
+            second = np.partition(costs.floats, 1, axis=1)[:, 1]
+            duals = Duals(costs, self.solver.pool, [], np.where(second < INF, second / 2, 0))
+            reduced, every = edges.costs - duals.charges(edges.us, edges.vs), edges.among(())
+            self._note(duals, duals.bound(reduced, every, ~every))
+
+    def _restrict(self) -> tuple[Array, Array]:
+        taken, allowed = self.edges.among(self.Y), ~self.edges.among(self.N)
+        if self.node.parent:
+            self.edges.work_with(taken)
+            columns = self.edges.columns()
+            self.lp.restrict(taken[columns], allowed[columns])
+        return taken, allowed
+
+    def _note(self, duals: Duals, value: float) -> None:
+        if (bound := self.costs.rounded_up(value)) > self.bound:
+            self.bound, self.prices = bound, duals.exact
+
+    def _is_empty(self, taken: Array, allowed: Array) -> bool:
+        """Farkas: with all costs 0, a bound above 0 is possible only if there is no solution."""
+        self._ray = Duals(self.costs, self.solver.pool, self.lp.rows, self.lp.ray())
+        self._against_ray = -self._ray.charges(self.edges.us, self.edges.vs)
+        if not len(self.edges) or self._ray.bound(self._against_ray, taken, allowed) > 0:
+            nothing = partial(Prices, [1] * len(self.costs.tolls), [], True)
+            self.prices = partial(self._ray.exact, True) if len(self.edges) else nothing
+            return True
+        return False
+
+    def _add_helpful_edges(self, allowed: Array) -> int:
+        edges, helps = self.edges, self._against_ray < -ZERO
+        return edges.work_with(allowed & helps, edges.costs) or edges.work_with(
+            allowed, edges.costs
+        )
+
+    def _tails_off(self) -> bool:
+        """Cuts that close little of the gap are worth less than a branch."""
+        n = self.costs.n
+        rounds, share = (3, 0.1) if self.node.parent else (4 + n // 100, 4 / max(100, n))
+        if len(self.values) <= rounds or self.R[2].min() > 1 - ZERO:
+            return False
+        gap = min(self.costs.scaled(self.ceiling) - self.values[-1], 0.02 * abs(self.values[-1]))
+        return bool(self.values[-1] - self.values[-1 - rounds] <= share * gap)
+
+    def _look_for_a_tour(self, is_done: bool) -> None:
+        solver, is_root = self.solver, self.node.parent is None
+        if not (is_done or (is_root and len(self.values) % 8 == 0)):
+            return
+        found = solver.tours.along(*self.R)
+        if is_done and self.R[2].min() < 1 - ZERO and self.costs.units(found.cost) > self.bound:
+            kicks = self.costs.n**2 // (500 if is_root else 8000)  # The longer the proof, the more.
+            found = solver.tours.kicked(found, kicks, solver.dice, solver.should_stop)
+        self._offer(found)
+
+    def _offer(self, found: Incumbent) -> None:
+        if found.cost < self.found.cost:
+            self.found, self.ceiling = found, self.costs.units(found.cost)
+
+    def _split_hairs(self) -> None:
+        """Where only round-off may keep the bound below the ceiling, work in exact numbers."""
+        solver, is_whole = self.solver, self.R[2].min() > 1 - ZERO
+        gap = self.costs.scaled(self.ceiling) - self.costs.scaled(self.bound)
+        if self.bound >= self.ceiling or self.ceiling == INF or (gap > CLOSE and not is_whole):
+            return
+        solver.is_solved, (taken, allowed) = False, self._restrict()
+        self.edges.work_with(allowed, self.edges.costs)
+        goal, stop = int(self.ceiling), solver.should_stop
+        bound, prices = refined(self.edges, self.prices(), taken, allowed, goal, stop)
+        if bound > self.bound:
+            self.bound, self.prices = bound, lambda: prices
+        if self.bound < self.ceiling and (self.ceiling - self.bound) * 10**12 < self.ceiling:
+            solver.hairs += 1
+            self.tolerance = (goal - int(self.bound)) * (solver.hairs > HAIRS + 2 * self.costs.n)
+
+    def _record(self, numbers: list[int], R: Support) -> None:
+        if not numbers:
+            return
+        cuts = [self.solver.pool.cuts[number] for number in numbers]
+        chosen = sorted(cuts, key=lambda cut: sum(map(len, cut.sets)))[:SHOWN_CUTS]
+        us, vs, x = self.R
+        drawn = zip(arcs_at(us, vs), x.round(6).tolist(), strict=True)
+        self.rounds.append(
+            Round(
+                self.costs.cost(min(self.bound, self.solver.cutoff)),
+                len(self.edges),
+                len(cuts),
+                tuple((cut, tuple(round(x, 6) for x in cut.crossings(R))) for cut in chosen),
+                tuple(drawn) if self.node.id < DRAWN_NODES else (),
+            )
+        )

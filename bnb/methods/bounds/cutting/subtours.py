@@ -1,0 +1,70 @@
+"""Finding sets of cities whose border carries less than 2."""
+
+import heapq
+from collections.abc import Iterator
+
+from bnb.methods.bounds.cutting.inequalities import Cut, Group
+from bnb.methods.bounds.cutting.shrinking import Shrunk
+
+TOO_LITTLE = 2 - 1e-4
+
+
+def subtour_cuts(n: int, R: Shrunk) -> list[Cut]:
+    """At least one that R breaks, if there is any."""
+    shrunk = R.copy()
+    found = [shrunk.members[u] for u, near in shrunk.graph.items() if not near]
+    found += _shrink_whole_edges(shrunk) if found else ()
+    while len(shrunk.graph) > 1 and not found:
+        found += _shrink_whole_edges(shrunk)
+        found += _scan(shrunk) if len(shrunk.graph) > 2 and not found else ()
+        if len(shrunk.graph) == 2:
+            found += _too_light(shrunk, next(iter(shrunk.graph)))
+            break
+    return list(dict.fromkeys(Cut.of(n, S) for S in found if len(S) < n))
+
+
+def _too_light(shrunk: Shrunk, u: int) -> list[Group]:
+    return [shrunk.members[u]] if sum(shrunk.graph[u].values()) < TOO_LITTLE else []
+
+
+def _shrink_whole_edges(shrunk: Shrunk) -> Iterator[Group]:
+    """Merging along a value of 1 loses no broken set (Padberg and Rinaldi, 1990)."""
+    graph = shrunk.graph
+    for u in list(graph):
+        while u in graph and len(graph) > 2 and (whole := shrunk.whole_neighbours(u)):
+            if sum(graph[u].values()) > 2.001 or sum(graph[whole[0]].values()) > 2.001:
+                break
+            shrunk.merge(u, whole[0])
+            yield from _too_light(shrunk, u)
+
+
+def _scan(shrunk: Shrunk) -> list[Group]:
+    """Grow a set by its most attached neighbour, and merge what proves to be joined by 2 or more.
+
+    Nagamochi and Ibaraki (1992) showed that no broken set parts such a pair.
+    """
+    graph = shrunk.graph
+    attached, order, pairs = dict.fromkeys(graph, 0.0), list[int](), list[tuple[int, int]]()
+    found, heap, crossing = list[Group](), [(0.0, u) for u in sorted(graph)], 0.0
+    while attached:
+        u = heapq.heappop(heap)[1]
+        if u not in attached:
+            continue
+        crossing += sum(graph[u].values()) - 2 * attached.pop(u)
+        order.append(u)
+        if attached and crossing < TOO_LITTLE:
+            found.append(shrunk.cities(order))
+        for v, x in graph[u].items():
+            if v in attached:
+                attached[v] += x
+                heapq.heappush(heap, (-attached[v], v))
+                pairs += [(u, v)] * (attached[v] >= TOO_LITTLE)
+    into: dict[int, int] = {}
+    for u, v in [*pairs, (order[-2], order[-1])]:
+        while u in into or v in into:
+            u, v = into.get(u, u), into.get(v, v)
+        if u != v and len(graph) > 2:
+            shrunk.merge(u, v)
+            into[v] = u
+            found += _too_light(shrunk, u)
+    return found[:: 1 + len(found) // 30]

@@ -1,0 +1,100 @@
+"""Good tours: built greedily from short edges or from R, then improved by local search."""
+
+from collections.abc import Iterable
+from random import Random
+
+import numpy as np
+
+from bnb.costs import INF
+from bnb.instances.instance import Instance
+from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts, scaled_costs
+from bnb.search.bound import ShouldStop
+from bnb.search.heuristic import LocalSearch
+from bnb.search.tours import Incumbent, arcs_of
+from bnb.search.weights import Array
+
+QUICK = 100  # cities. Up to here R guides a tour so soon that the first needs no polish.
+
+
+class Tours:
+    def __init__(self, costs: ScaledCosts) -> None:
+        self.G, self.n, self.directed = costs.G, costs.n, costs.directed
+        # Whole numbers, so that a gain is never a rounding error.
+        self.costs: Array = np.rint(256 * np.where(costs.floats < INF, costs.floats, 2e9))
+        self.search = LocalSearch(self.costs, list(range(self.n)), not self.directed)
+
+    def short_edges(self) -> tuple[Array, Array]:
+        """Each city's cheapest few, out and in."""
+        near = np.array(self.search.near)[:, : self.n - 1]
+        us, vs = np.repeat(np.arange(self.n), near.shape[1]), near.ravel()
+        if not self.directed:
+            return np.minimum(us, vs), np.maximum(us, vs)
+        into = np.argsort(self.costs.T, kind="stable")[:, : near.shape[1]].ravel()
+        return np.append(us, into), np.append(vs, us)
+
+    def greedy(self) -> Incumbent:
+        us, vs = self.short_edges()
+        self._build(us, vs, np.zeros(len(us)))
+        self.search.descend(range(self.n) if self.n > QUICK else ())
+        return self._found()
+
+    def along(self, us: Array, vs: Array, values: Array) -> Incumbent:
+        """Where the tour keeps R's whole edges, there is little to gain."""
+        self._build(us, vs, values)
+        whole = set(zip(us[values > 0.99].tolist(), vs[values > 0.99].tolist(), strict=True))
+        others = (a for a in arcs_of(self.search.tour) if a not in whole and a[::-1] not in whole)
+        self.search.descend(dict.fromkeys(city for arc in others for city in arc))
+        return self._found()
+
+    def _build(self, us: Array, vs: Array, values: Array) -> None:
+        """Take these edges, the highest values first and then the cheapest, while they fit."""
+        order = np.lexsort((self.costs[us, vs], -values.round(2)))
+        edges = zip(us[order].tolist(), vs[order].tolist(), strict=True)
+        self.search.begin_with(self._joined(self._paths(edges)))
+
+    def kicked(self, tour: Incumbent, kicks: int, dice: Random, stop: ShouldStop) -> Incumbent:
+        if not tour.tour or self.n < 8:
+            return tour
+        self.search.begin_with([city - 1 for city in tour.tour])
+        for _ in range(kicks):
+            if stop():
+                break
+            self.search.kick(dice)
+        return min(tour, self._found(), key=lambda each: each.cost)
+
+    def _paths(self, edges: Iterable[tuple[int, int]]) -> list[list[int]]:
+        path_at = {u: [u] for u in range(self.n)}  # by its ends
+        for u, v in edges:
+            if u not in path_at or v not in path_at or path_at[u] is path_at[v]:
+                continue
+            first, second = path_at[u], path_at[v]
+            if self.directed and (first[-1], second[0]) != (u, v):
+                continue
+            path = (first if first[-1] == u else first[::-1]) + second[
+                :: 1 if second[0] == v else -1
+            ]
+            del path_at[u], path_at[v]
+            path_at[path[0]] = path_at[path[-1]] = path
+        return [path for u, path in path_at.items() if path[0] == u]
+
+    def _joined(self, paths: list[list[int]]) -> list[int]:
+        """From the end of each path to the nearest start of another."""
+        tour = paths.pop()
+        starts = {path[0]: path for path in paths}
+        starts |= {} if self.directed else {path[-1]: path[::-1] for path in paths}
+        while starts:
+            path = starts.pop(min(starts, key=self.search.d[tour[-1]].__getitem__))
+            starts.pop(path[-1], None)
+            tour += path
+        return tour
+
+    def _found(self) -> Incumbent:
+        self.search.start_at(0)
+        tour = tuple(city + 1 for city in self.search.tour)
+        cost = self.G.cost(arcs_of(tour))
+        return Incumbent(tour, cost) if cost < INF else Incumbent()
+
+
+def first_tour(G: Instance, should_stop: ShouldStop) -> Incumbent:
+    """It need not be very good: the tours that R guides will be better."""
+    return Tours(scaled_costs(G)).greedy()

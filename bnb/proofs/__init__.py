@@ -1,0 +1,1 @@
+"""Certificates: `certificate.py` writes one, and `checker.py` alone decides if it holds."""

@@ -1,0 +1,88 @@
+"""A certificate of optimality, gathered from the events of branch-and-cut."""
+
+import json
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+from bnb.errors import InputError
+from bnb.instances.instance import Instance
+from bnb.methods.bounds.cutting.inequalities import Cut
+from bnb.methods.bounds.cutting.prices import FINE, Prices
+from bnb.methods.bounds.cutting.scaled_costs import scaled_costs
+from bnb.methods.bounds.cutting.solution import CutSolution
+from bnb.methods.branch_and_cut import METHOD
+from bnb.proofs import checker
+from bnb.runs import engine
+from bnb.search.events import Bounded, Branch, Event, PrunedByInfeasibility, Result, Status
+from bnb.search.limits import Supervisor
+from bnb.search.tours import Incumbent
+
+
+class Gatherer:
+    """Watches a run of branch-and-cut."""
+
+    def __init__(self, G: Instance) -> None:
+        self.G = G
+        self._branches: dict[int, Branch] = {}
+        self._prices: dict[int, Callable[[], Prices]] = {}
+        self._sieves: tuple[Callable[[], Prices], ...] = ()
+        self._cuts: dict[Cut, int] = {}
+
+    def watching(self, events: Iterable[Event]) -> Iterator[Event]:
+        for event in events:
+            match event:
+                case Bounded(node, CutSolution() as R) if R.prices:
+                    self._prices[node.id], self._sieves = R.prices, R.sieves
+                case PrunedByInfeasibility(node, obstacle):
+                    self._prices[node.id] = obstacle.evidence
+                case Branch(node):
+                    self._branches[node.id] = event
+                    del self._prices[node.id]
+            yield event
+
+    def certificate(self, result: Result) -> bytes:
+        if result.status is Status.LIMIT:
+            raise InputError("The search was stopped before a proof, so there is no certificate.")
+        costs, tree = scaled_costs(self.G), list(self._tree())
+        sieves = [self._written(prices()) for prices in self._sieves]
+        gap = 0 if result.cost is None else result.cost - (result.lower_bound or 0)
+        proof = {
+            "format": checker.FORMAT,
+            "version": checker.VERSION,
+            "cities": self.G.n,
+            "directed": costs.directed,
+            "tour": result.tour,
+            "step": Fraction(costs.unit).as_integer_ratio(),
+            "margin": costs.units(gap),
+            "denominator": FINE,
+            "cuts": [[sorted(u + 1 for u in S) for S in cut.sets] for cut in self._cuts],
+            "sieves": sieves,
+            "tree": tree,
+        }
+        return json.dumps(proof, separators=(",", ":")).encode()
+
+    def _tree(self) -> Iterator[object]:
+        pending = [0]
+        while pending:
+            if branch := self._branches.get(node := pending.pop()):
+                pending += [child.id for child in reversed(branch.children)]
+            yield branch.arc if branch else self._written(self._prices[node]())
+
+    def _written(self, prices: Prices) -> dict[str, Any]:
+        cuts = [(self._cuts.setdefault(cut, len(self._cuts)), p) for cut, p in prices.cuts]
+        return {"cities": prices.cities, "cuts": cuts} | ({"empty": True} if prices.empty else {})
+
+
+def prove(G: Instance, claim: Result, supervisor: Supervisor) -> bytes:
+    """For any other run's answer: branch-and-cut starts from its tour, and must not beat it."""
+    if claim.status is Status.LIMIT:
+        raise InputError("The search was stopped before a proof, so there is no certificate.")
+    first = Incumbent() if claim.cost is None else Incumbent(claim.tour, claim.cost)
+    method, gatherer = METHOD.on(G), Gatherer(G)
+    plugins = replace(method.plugins(G, supervisor.should_stop), first_tour=lambda: first)
+    result = engine.result_of(gatherer.watching(supervisor.run(iter(method.loop(plugins)), True)))
+    if result.status is not Status.LIMIT and result.cost != claim.cost:
+        raise InputError("A cheaper tour exists than this run found, so there is no certificate.")
+    return gatherer.certificate(result)

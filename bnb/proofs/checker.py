@@ -1,0 +1,203 @@
+"""Checks that a tour is optimal, in exact arithmetic. It trusts nothing that the solver says.
+
+The argument has three parts.
+
+1. Prices give a bound. A tour meets each city's degree exactly, and each cut's border at least so
+   often. Price each degree at will, and each cut at 0 or more, and call an edge's cost less the
+   prices that it meets its *reduced cost*. Then a tour costs at least the priced right-hand sides
+   plus the reduced costs of its edges. We know some of those edges, and for the rest we count
+   every negative one.
+2. A *sieve* is such prices for all tours. An edge whose reduced cost lifts that bound to the cost
+   of the tour in hand is in no cheaper tour, and is set aside.
+3. A tree of decisions parts the tours that are left. Each leaf has prices that bound its own.
+
+Costs are rounded down to whole *steps*. That can only lower a bound, and it lets a bound be rounded
+up. In a directed proof an "edge" is an arc; otherwise it costs the less of its two directions.
+"""
+
+import json
+import math
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+FORMAT, VERSION = "bnb-proof", 1
+MOST_BYTES, MOST_SIEVES, MOST_DIGITS = 64 * 2**20, 50, 500
+
+Edge = tuple[int, int]
+Matrix = Sequence[Sequence[int | float | Fraction]]  # ∞ is a missing arc
+
+
+class Unreadable(ValueError):
+    """This is not a proof at all."""
+
+
+class Refuted(ValueError):
+    """The first thing in the proof that fails."""
+
+
+class Proven(NamedTuple):
+    """No tour is cheaper than `cost` by more than `margin`. With no tour, there is none."""
+
+    tour: list[int] | None
+    cost: Fraction | None
+    margin: Fraction
+
+
+def verify(matrix: Matrix, text: bytes) -> Proven:
+    if len(text) > MOST_BYTES:
+        raise Unreadable(f"it is larger than {MOST_BYTES // 2**20} MB")
+    try:
+        proof = json.loads(text)
+        if (proof["format"], proof["version"]) != (FORMAT, VERSION):
+            raise Unreadable(f"its format is not {FORMAT}, version {VERSION}")
+        return Check(matrix, proof).result()
+    except (Refuted, Unreadable):
+        raise
+    except json.JSONDecodeError as error:
+        raise Unreadable(f"it is not JSON, at row {error.lineno}, column {error.colno}") from None
+    except KeyError as error:
+        raise Unreadable(f"the field {error} is missing") from None
+    except (ArithmeticError, AttributeError, RecursionError, TypeError, ValueError):
+        raise Unreadable("a field holds something of the wrong kind") from None
+
+
+def require(condition: object, otherwise: str) -> None:
+    if not condition:
+        raise Refuted(otherwise)
+
+
+def whole(value: Any) -> int:
+    if type(value) is not int or value.bit_length() > 4 * MOST_DIGITS:
+        raise Unreadable(f"{str(value)[:20]!r} is not a whole number of a usable size")
+    return value
+
+
+def exact(cost: int | float | Fraction) -> Fraction:
+    """A float stands for the decimal that it prints as."""
+    return Fraction(repr(cost)) if isinstance(cost, float) else Fraction(cost)
+
+
+class Check:
+    def __init__(self, matrix: Matrix, proof: dict[str, Any]) -> None:
+        self.matrix, self.proof, self.n = matrix, proof, len(matrix)
+        self.cities, self.directed = range(1, self.n + 1), bool(proof["directed"])
+        require(proof["cities"] == self.n, f"the proof is not about {self.n} cities")
+        require(self.directed or self.n > 2, "with two cities a proof must be directed")
+        self.step = Fraction(*map(whole, proof["step"]))
+        self.denominator = whole(proof["denominator"])
+        require(self.step > 0 and self.denominator > 0, "step and denominator must be positive")
+        self.cuts = [self.cut(number, sets) for number, sets in enumerate(proof["cuts"])]
+
+    def result(self) -> Proven:
+        tour, margin = self.proof["tour"], whole(self.proof["margin"]) * self.step
+        cost = None if tour is None else self.cost_of(tour)
+        require(margin >= 0, "the margin is negative")
+        # A tour that beats the claim has at most this many steps, times the denominator.
+        self.goal: float = math.inf
+        if cost is not None:
+            self.goal = (math.ceil((cost - margin) / self.step) - 1) * self.denominator
+        self.edges = self.costs_in_steps()
+        require(len(self.proof["sieves"]) <= MOST_SIEVES, "there are too many sieves")
+        for number, prices in enumerate(self.proof["sieves"]):
+            self.sieve(prices, f"sieve {number}")
+        self.walk(self.proof["tree"])
+        return Proven(tour, cost, margin)
+
+    def cost_of(self, tour: list[int]) -> Fraction:
+        require(sorted(map(whole, tour)) == [*self.cities], "the tour is not each city once")
+        costs = [self.matrix[u - 1][v - 1] for u, v in zip(tour, tour[1:] + tour[:1], strict=True)]
+        require(math.inf not in costs, "the tour uses an arc that is missing")
+        return sum(map(exact, costs), Fraction())
+
+    def costs_in_steps(self) -> dict[Edge, int]:
+        in_steps = lru_cache(None, typed=True)(lambda c: exact(c) // self.step * self.denominator)
+        edges = {}
+        for u, row in enumerate(self.matrix, 1):
+            for v in self.cities if self.directed else self.cities[u:]:
+                ways = [row[v - 1]] if self.directed else [row[v - 1], self.matrix[v - 1][u - 1]]
+                if u != v and min(ways) < math.inf:
+                    edges[u, v] = min(in_steps(cost) for cost in ways if cost < math.inf)
+        return edges
+
+    def cut(self, number: int, lists: list[list[int]]) -> tuple[list[set[int]], int]:
+        """Its sets, and how often a tour must cross their borders in all."""
+        require(lists, f"cut {number} has no set")
+        handle, *teeth = sets = [set(map(whole, cities)) for cities in lists]
+        is_part = all(0 < len(S) < self.n and min(S) >= 1 and max(S) <= self.n for S in sets)
+        require(is_part, f"a set of cut {number} is not some of the cities")
+        if not teeth:
+            return sets, 2
+        require(len(teeth) % 2 and len(teeth) > 1, f"comb {number} needs 3, 5, 7, … teeth")
+        require(sum(map(len, teeth)) == len(set().union(*teeth)), f"teeth of comb {number} meet")
+        astride = all(tooth & handle and tooth - handle for tooth in teeth)
+        require(astride, f"a tooth of comb {number} is not both inside and outside its handle")
+        return sets, 3 * len(teeth) + 1
+
+    def priced(self, prices: dict[str, Any], place: str) -> tuple[int, dict[Edge, int]]:
+        """The priced right-hand sides, and the prices that each edge meets."""
+        degrees = list(map(whole, prices["cities"]))  # if directed: for leaving, then for entering
+        require(len(degrees) == self.n * (1 + self.directed), f"{place} must price each degree")
+        leave, enter = [0, *degrees[: self.n]], [0, *degrees[-self.n :]]
+        total, on_sets, inside = sum(leave) + sum(enter), list[int](), [0] * (self.n + 1)
+        for number, price in prices["cuts"]:
+            require(whole(number) in range(len(self.cuts)), f"{place} prices no such cut")
+            require(whole(price) >= 0, f"{place} gives cut {number} a negative price")
+            sets, least = self.cuts[number]
+            total += least * price
+            for S in sets:
+                for u in S:
+                    inside[u] |= 1 << len(on_sets)
+                    leave[u], enter[u] = leave[u] + price, enter[u] + price
+                on_sets.append(price)
+
+        @cache
+        def shared(bits: int) -> int:
+            """Both ends have paid for a set that they share, though the edge does not cross it."""
+            return 2 * sum(on_sets[i] for i in ones(bits))
+
+        return total, {
+            (u, v): leave[u] + enter[v] - shared(inside[u] & inside[v]) for u, v in self.edges
+        }
+
+    def sieve(self, prices: dict[str, Any], place: str) -> None:
+        total, met = self.priced(prices, place)
+        reduced = {edge: cost - met[edge] for edge, cost in self.edges.items()}
+        bound = total + sum(value for value in reduced.values() if value < 0)
+        self.edges = {
+            e: c for e, c in self.edges.items() if bound + max(0, reduced[e]) <= self.goal
+        }
+
+    def walk(self, tree: list[Any]) -> None:
+        """A node is a leaf's prices, or an edge and then the subtrees that take and leave it."""
+        pending: list[dict[Edge, bool]] = [{}]
+        for number, node in enumerate(tree):
+            require(pending, f"the tree goes on after its end, at node {number}")
+            decided = pending.pop()
+            if isinstance(node, dict):
+                self.leaf(node, decided, f"leaf {number}")
+                continue
+            u, v = edge = tuple(map(whole, node))
+            is_new = u in self.cities and v in self.cities and edge not in decided
+            require(is_new and (u < v or self.directed), f"node {number} is not on an open edge")
+            pending += [decided | {(u, v): False}, decided | {(u, v): True}]
+        require(not pending, "the tree leaves some tours uncovered")
+
+    def leaf(self, prices: dict[str, Any], decided: dict[Edge, bool], place: str) -> None:
+        bound, met = self.priced(prices, place)
+        if any(taken and edge not in self.edges for edge, taken in decided.items()):
+            return
+        # A leaf holds no tour at all if its bound is above 0 even when every edge costs nothing.
+        is_empty = bool(prices.get("empty"))
+        for edge, cost in self.edges.items():
+            reduced = (0 if is_empty else cost) - met[edge]
+            bound += reduced if decided.get(edge, reduced < 0) else 0
+        kind = "a tour" if is_empty or self.goal == math.inf else "a cheaper tour"
+        require(bound > (0 if is_empty else self.goal), f"{place} could still hold {kind}")
+
+
+def ones(bits: int) -> Iterable[int]:
+    while bits:
+        yield (place := bits.bit_length() - 1)
+        bits ^= 1 << place
