@@ -1,6 +1,7 @@
 """The functions that programs call."""
 
 import os
+import warnings
 from collections.abc import Iterator
 from typing import Any
 
@@ -113,9 +114,12 @@ def export(
     trace: Trace, path: str | os.PathLike[str], *, step: int | None = None, what: str | None = None
 ) -> None:
     """Write a run to a file, in the format that its suffix names. A `.json` is a saved run."""
-    from bnb.exports.formats import write
+    from bnb.exports.fonts import note_on_fonts
+    from bnb.exports.formats import format_of, write
 
     write(trace, path, step, what)
+    if note := note_on_fonts(trace.instance, format_of(path)):
+        warnings.warn(note, stacklevel=2)
 
 
 def load_run(path: str | os.PathLike[str]) -> Trace:

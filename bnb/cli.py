@@ -16,6 +16,8 @@ from bnb.commands.serve import serve
 from bnb.commands.terminal import supervised
 from bnb.costs import as_json, percent, show
 from bnb.errors import InputError
+from bnb.exports.files import write_whole
+from bnb.exports.fonts import note_on_fonts
 from bnb.instances import words
 from bnb.instances.instance import Instance
 from bnb.methods.catalogue import METHODS
@@ -36,7 +38,7 @@ VERDICTS = {
     Status.OPTIMAL: "Optimal tour, proven",
     Status.INFEASIBLE: "No tour exists",
     Status.LIMIT: "Stopped before a proof",
-    Status.UNPROVEN: "Unproven: this bound is not known to be valid",
+    Status.UNPROVEN: "Unproven: this run’s bounds are not known to be valid",
 }
 
 
@@ -50,18 +52,32 @@ class Exit(IntEnum):
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # An old code page has no arrows.
+            # An old code page has no arrows, and few names. A file or a pipe can take UTF-8.
+            stream.reconfigure(
+                encoding=None if stream.isatty() else "utf-8", errors="backslashreplace"
+            )
     try:
         arguments = parser().parse_args(argv)
-        return COMMANDS[arguments.command](arguments)
+        status = COMMANDS[arguments.command](arguments)
+        sys.stdout.flush()
+        return status
     except InputError as error:
         print(f"bnb: {error}", file=sys.stderr)
         return Exit.BAD_INPUT
     except BrokenPipeError:  # The reader, such as `head`, has seen enough.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _abandon_output()
         return Exit.ANSWERED
+    except OSError as error:
+        _abandon_output()
+        print(f"bnb: Cannot write the output: {error.strerror}.", file=sys.stderr)
+        return Exit.BAD_INPUT
     except KeyboardInterrupt:
         return Exit.LIMIT
+
+
+def _abandon_output() -> None:
+    """Or Python would try once more to write it, as it exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def run_app(arguments: Namespace) -> Exit:
@@ -85,7 +101,7 @@ def run_solve(arguments: Namespace) -> Exit:
         else:
             result, certificate = engine.result_of(scene.events(supervisor)), None
     if certificate:
-        proving.write_certificate(arguments.certificate, certificate)
+        write_whole(arguments.certificate, certificate)
     elif arguments.certificate:
         print("Note: With no proof, there is no certificate.", file=sys.stderr)
     print(json.dumps(result_json(result)) if arguments.json else _summary(scene.instance, result))
@@ -107,6 +123,8 @@ def run_export(arguments: Namespace) -> Exit:
     check_format(format_of(arguments.output), arguments.what)
     trace = _recorded(scene_of(arguments), arguments)
     write(trace, arguments.output, arguments.step, arguments.what)
+    if note := note_on_fonts(trace.instance, format_of(arguments.output)):
+        print(f"Note: {note}", file=sys.stderr)
     if trace.result.status is Status.LIMIT:
         print(f"Note: {narrate(trace, len(trace) - 1)}", file=sys.stderr)
     return _exit_status(trace.result)

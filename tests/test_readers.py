@@ -18,7 +18,7 @@ from hypothesis import strategies as st
 
 import bnb
 from bnb.instances.generators import KINDS, generate
-from bnb.instances.reading import read
+from bnb.instances.reading import read, summary
 from bnb.instances.writing import cost_text, to_csv, to_tsplib
 from tests import oracle
 
@@ -188,8 +188,10 @@ def test_a_second_reading_is_offered_and_never_guessed(text, option, value, befo
 
 
 def test_the_summary_says_how_the_input_was_read():
-    summary = read("A,B,C\n0,x,9\n3,0,6\n8,,0").summary
-    assert summary == "3 cities, asymmetric, names from the first row, 2 missing arcs"
+    assert summary(read("A,B,C\n0,x,9\n3,0,6\n8,,0")) == (
+        "3 cities, asymmetric, a cost matrix, names from the first row, 2 missing arcs "
+        "(written as an empty cell or “x”)"
+    )
 
 
 @pytest.mark.parametrize(
@@ -386,7 +388,7 @@ def test_a_downloaded_csv_holds_no_live_formula():
 
 def test_networkx_both_ways():
     assert bnb.Instance.from_networkx(NAMED.to_networkx()) == NAMED
-    assert bnb.solve(bnb.Instance.from_networkx(networkx.cycle_graph(5))).cost == 5
+    assert bnb.solve(bnb.Instance.from_networkx(networkx.cycle_graph(5), weight=None)).cost == 5
 
 
 @pytest.mark.parametrize("kind", KINDS)

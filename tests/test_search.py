@@ -1,5 +1,6 @@
 """Properties of every search, checked against brute force."""
 
+import itertools
 import math
 import random
 from collections import Counter
@@ -91,6 +92,18 @@ def test_round_off_never_prunes_an_optimum(unit, offset):
         G = bnb.Instance([[offset + unit * cost for cost in row] for row in plain])
         for settings in {}, {"bound": "lp"}, {"bound": "assignment"}:
             assert bnb.solve(G, **settings).cost == 13 * offset + unit * optimum
+
+
+def test_costs_that_differ_only_past_a_floats_last_digit():
+    dice = random.Random(5)
+    for _ in range(10):
+        plain = [[dice.randint(0, 9) for _ in range(7)] for _ in range(7)]
+        plain[0][1] = -(10**18)  # or taking the least cost off each would hide the size
+        G = bnb.Instance([[10**18 + cost for cost in row] for row in plain])
+        orders = ((1, *rest, 1) for rest in itertools.permutations(range(2, 8)))
+        optimum = min(G.cost(itertools.pairwise(order)) for order in orders)
+        for settings in {}, {"bound": "assignment"}, {"method": "taha"}:
+            assert bnb.solve(G, **settings).cost == optimum
 
 
 def test_the_linear_programme_agrees_with_the_assignment_bound_on_larger_instances():

@@ -17,7 +17,7 @@ COMMANDS = {
     "audit": "check a run's bounds and prunes against exact answers",
     "verify": "check a certificate, in exact arithmetic",
 }
-READING = ("layout", "missing", "decimal", "encoding")
+READING = ("layout", "missing", "decimal", "encoding", "cost")
 
 
 class Parser(argparse.ArgumentParser):
@@ -83,3 +83,4 @@ def _add_reading_flags(command: argparse.ArgumentParser) -> None:
     reading.add_argument("--missing", metavar="COST", help="a cost that means “no road”")
     reading.add_argument("--decimal", metavar="MARK", help=". or ,")
     reading.add_argument("--encoding", metavar="NAME", help="such as cp1252")
+    reading.add_argument("--cost", metavar="NAME", help="the column or field that holds the costs")

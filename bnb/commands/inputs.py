@@ -1,6 +1,7 @@
 """From the arguments to a Scene. Only here is a file of Python code ever loaded."""
 
 import runpy
+import shlex
 import sys
 from argparse import Namespace
 from collections.abc import Mapping
@@ -9,7 +10,7 @@ from pathlib import Path
 from bnb.commands.arguments import READING
 from bnb.errors import InputError, quoted
 from bnb.instances.readers.decoding import MAX_BYTES
-from bnb.instances.reading import file_bytes, read, title_of
+from bnb.instances.reading import file_bytes, read, summary, title_of
 from bnb.methods.custom import Function, own_traceback
 from bnb.runs.examples import EXAMPLES
 from bnb.runs.settings import CHOICES, Given, Settings, fastest, options
@@ -44,8 +45,9 @@ def _opened(arguments: Namespace) -> Scene:
         return Scene.of_saved(read_run(data))
     hints = {option: getattr(arguments, option) for option in READING}
     reading = read(data, title="" if name == "-" else title_of(name), **hints)
+    print(f"Read as {summary(reading)}.", file=sys.stderr)
     for doubt in reading.doubts:
-        flags = " or ".join(f"--{doubt.option} {value}" for value in doubt.values)
+        flags = " or ".join(f"--{doubt.option} {shlex.quote(value)}" for value in doubt.values)
         print(f"Note: {doubt.text}" + f" For that, add {flags}." * bool(flags), file=sys.stderr)
     return Scene(reading.instance)
 

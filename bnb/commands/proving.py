@@ -27,13 +27,6 @@ def solve_with_certificate(scene: Scene, supervisor: Supervisor) -> tuple[Result
     return result, prove(G, result, supervisor)
 
 
-def write_certificate(path: str, certificate: bytes) -> None:
-    try:
-        Path(path).write_bytes(certificate)
-    except OSError as error:
-        raise InputError(f"Cannot write {quoted(path, 200)}: {error.strerror}.") from None
-
-
 def verdict(G: Instance, path: str) -> tuple[bool, str]:
     """Whether the proof is exact and holds, and a line on it."""
     try:

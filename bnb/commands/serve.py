@@ -1,5 +1,6 @@
 """`bnb app`: Streamlit, serving a checkout's app.py or the copy that a wheel carries."""
 
+import os
 import socket
 import sys
 import threading
@@ -20,6 +21,7 @@ def serve(
 ) -> None:
     import streamlit as st
     from starlette.middleware import Middleware
+    from streamlit.web.bootstrap import load_config_options
 
     from bnb.ui.caches.static_files import RememberedFiles
     from bnb.ui.shell import visitor
@@ -27,29 +29,40 @@ def serve(
     if scene:
         visitor.open_with(scene, keep_settings)
     port = _free_port(host, USUAL_PORTS if port is None else range(port, port + 1))
-    address = f"http://{socket.gethostname() if host == EVERYWHERE else host}:{port}/"
+    sys.argv = [str(app_script())]  # Streamlit looks for .streamlit/ beside this.
+    app = st.App(app_script(), middleware=[Middleware(RememberedFiles)])
+    options = _options(host, port)
+    load_config_options(options)
+    base = st.get_option("server.baseUrlPath").strip("/")
+    path = f"/{base}/" if base else "/"
+    address = f"http://{socket.gethostname() if host == EVERYWHERE else host}:{port}{path}"
     print(f"The app is at {address} until you press Ctrl-C.", flush=True)
     if browser:
         here = "localhost" if host == EVERYWHERE else host
-        threading.Thread(target=_open_when_ready, args=(here, port), daemon=True).start()
-    options = {
+        threading.Thread(target=_open_when_ready, args=(here, port, path), daemon=True).start()
+    with suppress(KeyboardInterrupt):
+        app.run(config=options)
+
+
+def _options(host: str, port: int) -> dict[str, object]:
+    options: dict[str, object] = {
         "server.address": host,
         "server.port": port,
         "server.headless": True,
         # Streamlit's own welcome asks a web service for this machine's public address.
         "logger.hideWelcomeMessage": True,
     }
-    sys.argv = [str(app_script())]  # Streamlit looks for .streamlit/ beside this.
-    with suppress(KeyboardInterrupt):
-        st.App(app_script(), middleware=[Middleware(RememberedFiles)]).run(config=options)
+    # Streamlit reads this variable only when it is started by its own command.
+    base = os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH")
+    return options | ({"server.baseUrlPath": base} if base else {})
 
 
-def _open_when_ready(host: str, port: int) -> None:
+def _open_when_ready(host: str, port: int, path: str) -> None:
     while True:
         with suppress(OSError), socket.create_connection((host, port)):
             break
         time.sleep(0.1)
-    webbrowser.open(f"http://{host}:{port}/")
+    webbrowser.open(f"http://{host}:{port}{path}")
 
 
 def app_script() -> Path:

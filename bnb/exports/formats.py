@@ -7,6 +7,7 @@ from pathlib import Path
 from bnb.errors import InputError, quoted
 from bnb.exports import slides
 from bnb.exports.event_table import event_table
+from bnb.exports.files import write_whole
 from bnb.exports.solution.outline import outline
 from bnb.player.page import page
 from bnb.share.saved_run import write_run
@@ -77,8 +78,4 @@ def check_format(format: str, what: str | None) -> None:
 def write(
     trace: Recording, path: str | os.PathLike[str], step: int | None, what: str | None
 ) -> None:
-    data = contents(trace, format_of(path), step, what)
-    try:
-        Path(path).write_bytes(data)
-    except OSError as error:
-        raise InputError(f"Cannot write {quoted(path, 200)}: {error.strerror}.") from None
+    write_whole(path, contents(trace, format_of(path), step, what))

@@ -16,7 +16,7 @@ import numpy as np
 
 from bnb.costs import INF, Cost, exact
 from bnb.errors import InputError, quoted
-from bnb.instances import distances
+from bnb.instances import arrays, distances
 from bnb.instances.distances import Point
 
 City = int  # from 1 to n, as in the notes
@@ -46,6 +46,12 @@ class Instance:
         positions: Iterable[Iterable[float]] | None = None,
         title: str = "",
     ) -> None:
+        if arrays.is_data_frame(matrix):
+            matrix, own_names = arrays.data_frame_rows(matrix)
+            names = own_names if names is None else names
+        elif hasattr(matrix, "tocoo"):
+            check_size(max(getattr(matrix, "shape", ())))
+            matrix = arrays.sparse_rows(matrix)
         rows = _square(matrix)
         self.n = len(rows)
         self.cities = range(1, self.n + 1)
@@ -79,14 +85,14 @@ class Instance:
         return cls(distances.euclidean(places).tolist(), names, positions=places, title=title)
 
     @classmethod
-    def from_networkx(cls, graph: Any, weight: str = "weight") -> Instance:
-        """An edge goes both ways; of parallel edges the cheapest counts; no weight means 1."""
+    def from_networkx(cls, graph: Any, weight: str | None = "weight") -> Instance:
+        """An edge goes both ways. Of parallel ones the cheapest counts. With None, each costs 1."""
         check_size(len(graph))
         index = {node: i for i, node in enumerate(graph)}
         matrix: list[list[Cost]] = [[INF] * len(index) for _ in index]
-        for u, v, cost in graph.to_directed(as_view=True).edges(data=weight, default=1):
+        for u, v, data in graph.to_directed(as_view=True).edges(data=True):
             if u != v:
-                i, j = index[u], index[v]
+                i, j, cost = index[u], index[v], _weight(u, v, data, weight)
                 matrix[i][j] = min(matrix[i][j], _checked_cost(cost, i + 1, j + 1))
         positions = [position for _, position in graph.nodes(data="pos")]
         placed = all(position is not None for position in positions)
@@ -178,6 +184,17 @@ def check_size(n: int) -> None:
         raise InputError(f"A tour needs at least 2 cities, and this input has {n}.")
     if n > MAX_CITIES:
         raise InputError(f"The limit is {MAX_CITIES:,} cities, and this input has more ({n:,}).")
+
+
+def _weight(u: object, v: object, data: dict[str, Any], weight: str | None) -> Any:
+    if weight is None or weight in data:
+        return data[weight] if weight else 1
+    has = (
+        f"It has: {', '.join(map(quoted, data))}. Name one as weight="
+        if data
+        else "It has no attributes. For costs of 1, pass weight=None"
+    )
+    raise InputError(f"The edge from {quoted(u)} to {quoted(v)} has no {quoted(weight)}. {has}.")
 
 
 def _square(matrix: Iterable[Iterable[Any]]) -> list[Sequence[Any]]:

@@ -4,41 +4,51 @@ import os
 import re
 import warnings
 from collections import Counter
-from dataclasses import dataclass, field
-from itertools import islice
+from dataclasses import replace
 from pathlib import Path
 
 from bnb.costs import INF, Cost, show
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
-from bnb.instances.readers import cells, decoding, json_data, literals, tsplib, workbook
+from bnb.instances.readers import (
+    arrows,
+    cells,
+    decoding,
+    html_table,
+    json_data,
+    literals,
+    notation,
+    r_matrix,
+    structured,
+    tsplib,
+    workbook,
+)
+from bnb.instances.readers.choosing import Reading, best_reading
 from bnb.instances.readers.delimited import read_delimited
-from bnb.instances.readers.layouts import LAYOUTS, likely_layouts
-from bnb.instances.readers.table import Table, too_many_cities
+from bnb.instances.readers.layouts import LAYOUTS
+from bnb.instances.readers.other_formats import refuse_known_text
+from bnb.instances.readers.python_data import python_data
+from bnb.instances.readers.table import Doubt, Row, Table
 
-SECOND_READING = 100  # a larger matrix is not read twice to see if it could be another
+SHOWN = 40  # rows and columns of the user's table, on the page
+FORMATS = (
+    (html_table.is_html, html_table.read_html),
+    (r_matrix.is_r_matrix, r_matrix.read_r_matrix),
+    (literals.is_latex, literals.read_latex),
+    (arrows.has_attributes, arrows.read_attributes),
+    (literals.is_literal, literals.read_literal),
+    (arrows.is_arrows, arrows.read_arrows),
+)
 STAND_IN = re.compile(r"9{2,}|10{3,}|32767|65535|2147483647|9223372036854775807")
 
 
-@dataclass(frozen=True)
-class Doubt:
-    """Something that could be read another way: `option` set to one of `values` would do so."""
-
-    text: str
-    option: str = ""
-    values: tuple[str, ...] = ()
-
-
-@dataclass
-class Reading:
-    instance: Instance
-    remarks: list[str]
-    layout: str | None = None
-    doubts: list[Doubt] = field(default_factory=list)
-
-    @property
-    def summary(self) -> str:
-        return describe(self.instance, *self.remarks)
+def summary(reading: Reading) -> str:
+    """How a file was read: its cities, its layout, what was set aside, and what means "no arc"."""
+    G, marks = reading.instance, sorted(reading.table.no_arc) if reading.table else []
+    written = " or ".join(quoted(mark) if mark else "an empty cell" for mark in marks)
+    return describe(G, *reading.remarks) + f" (written as {written})" * bool(
+        G.missing_arcs and marks
+    )
 
 
 def describe(G: Instance, *remarks: str) -> str:
@@ -54,8 +64,8 @@ def describe(G: Instance, *remarks: str) -> str:
 def load(path: str | os.PathLike[str], **options: str | None) -> Instance:
     """Read a file in any supported format; docs/formats.md lists them.
 
-    The options are `layout`, `missing`, `decimal` and `encoding`. Where a file could be read in
-    another way, a warning says which option would do so.
+    The options are `layout`, `missing`, `decimal`, `encoding` and `cost`. Where a file could be
+    read in another way, a warning says which option would do so.
     """
     reading = read(file_bytes(path), title=title_of(os.fspath(path)), **options)
     for doubt in reading.doubts:
@@ -76,7 +86,8 @@ def file_bytes(path: str | os.PathLike[str]) -> bytes:
 
 
 def title_of(filename: str) -> str:
-    return Path(filename.removesuffix(".gz")).stem
+    """A name that is not UTF-8 comes with characters that no file could hold."""
+    return Path(filename.removesuffix(".gz")).stem.encode(errors="replace").decode()
 
 
 def read(
@@ -87,15 +98,20 @@ def read(
     missing: str | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
+    cost: str | None = None,
 ) -> Reading:
     for option, value, allowed in ("layout", layout, LAYOUTS), ("decimal", decimal, (".", ",")):
         if value is not None and value not in allowed:
             raise InputError(f"{option} cannot be {quoted(value)}. Choose {' or '.join(allowed)}.")
-    source, doubts = _source(data, encoding)
+    source, doubts = _source(data, encoding, cost)
     if isinstance(source, Table):
-        reading = _read_table(source, layout, decimal)
+        source = replace(source, no_arc=frozenset(str(missing).split() if missing else ()))
+        reading = best_reading(notation.plain(source), layout, decimal)
+        reading.written = [Row(line, row[:SHOWN]) for line, row in source.rows[:SHOWN]]
     else:
         reading = Reading(*tsplib.read_tsplib(source))
+    if cost is not None and (reading.table is None or reading.table.cost is not None):
+        raise InputError(f"There is no choice of costs here, so cost cannot be {quoted(cost)}.")
     reading.doubts += doubts
     reading.instance.title = reading.instance.title or title
     if missing is not None:
@@ -105,14 +121,16 @@ def read(
     return reading
 
 
-def _source(data: bytes | str, encoding: str | None) -> tuple[Table | str, list[Doubt]]:
+def _source(
+    data: bytes | str, encoding: str | None, cost: str | None
+) -> tuple[Table | str, list[Doubt]]:
     """A Table, or the text of a TSPLIB file. The content decides which, not the file's name."""
     doubts = []
     if isinstance(data, bytes):
         data = decoding.unpacked(data)
         if workbook.is_workbook(data):
             table, notes = workbook.read_workbook(data)
-            return table, [Doubt(note) for note in notes]
+            return replace(table, cost=cost), [Doubt(note) for note in notes]
         data, guess = decoding.decoded(data, encoding)
         if guess:
             others = tuple(page for page in ("cp1252", "cp1250", "cp1251") if page != guess)
@@ -120,45 +138,17 @@ def _source(data: bytes | str, encoding: str | None) -> tuple[Table | str, list[
             doubts.append(Doubt(doubt, "encoding", others))
     decoding.check_bytes(len(data))
     text = decoding.tidied(data)
+    refuse_known_text(text)
     if json_data.is_json(text):
-        return json_data.read_json(text), doubts
+        return structured.table_of(json_data.parsed_json(text), cost), doubts
     if tsplib.is_tsplib(text):
         return text, doubts
-    if literals.is_latex(text):
-        return literals.read_latex(text), doubts
-    return (literals.read_literal if literals.is_literal(text) else read_delimited)(text), doubts
-
-
-def _read_table(raw: Table, layout: str | None, decimal: str | None) -> Reading:
-    table = raw.trimmed()
-    if table.rest is None and not table.is_square and raw.trimmed(keep_gaps=True).is_square:
-        table = raw.trimmed(keep_gaps=True)
-    mark, doubtful = cells.decimal_mark(islice(table.value_cells(), 100_000), raw.delimiter)
-    table.decimal = decimal or mark
-    taken, *others = [layout] if layout else likely_layouts(table)
-    if table.rest is not None and taken not in ("arcs", "edges"):
-        raise too_many_cities("this table has more rows")
-    reading = Reading(*LAYOUTS[taken].read(table), taken)
-    if others := [name for name in others if table.rest is None and _reads_as(table, name)]:
-        choices = " or ".join(LAYOUTS[name].description for name in others)
-        doubt = f"This was read as {LAYOUTS[taken].description}, but it could be {choices}."
-        reading.doubts.append(Doubt(doubt, "layout", tuple(others)))
-    if doubtful and not decimal:
-        other = "," if mark == "." else "."
-        this, that = (show(cells.number(doubtful, each) or 0) for each in (mark, other))
-        doubt = f"{quoted(doubtful)} was read as {this}, but it could mean {that}."
-        reading.doubts.append(Doubt(doubt, "decimal", (other,)))
-    return reading
-
-
-def _reads_as(table: Table, layout: str) -> bool:
-    if layout == "matrix" and len(table.rows) > SECOND_READING:
-        return False
-    try:
-        LAYOUTS[layout].read(table)
-    except InputError:
-        return False
-    return True
+    if values := python_data(text):
+        return structured.table_of(values, cost), doubts
+    text = notation.without_r_indices(text)
+    split = next((reader for is_one, reader in FORMATS if is_one(text)), None)
+    table = split(text) if split else read_delimited(notation.joined_units(text))
+    return replace(table, cost=cost), doubts
 
 
 def _stand_ins(G: Instance) -> list[Doubt]:
@@ -184,9 +174,16 @@ def _stand_ins(G: Instance) -> list[Doubt]:
 
 
 def _mark_missing(reading: Reading, text: str) -> None:
-    values = [cells.number(part) for part in text.split()]
-    if not values or None in values:
-        raise InputError(f"missing must be a number, such as 0 or 9999, not {quoted(text)}.")
+    values, found = (
+        [cells.number(part) for part in text.split()],
+        reading.table and reading.table.no_arc,
+    )
+    if not values or any(
+        cells.number(part) is None and part not in (found or ()) for part in text.split()
+    ):
+        raise InputError(
+            f"missing must be a number, or a mark that the table has, not {quoted(text)}."
+        )
     G = reading.instance
     matrix = [[INF if cost in values else cost for cost in row] for row in G.matrix]
     reading.instance = Instance(matrix, G.names, positions=G.positions, title=G.title)

@@ -76,3 +76,10 @@ class Bound(ABC, Generic[Solution]):
     ) -> Relaxation:
         """R again, from its bound and arcs and what `saved` gave. Damage raises ValueError."""
         return R
+
+
+def within(saved: Any, most: float) -> float:
+    """A number of a saved run, from 0 to `most`."""
+    if not -1e-6 <= (number := float(saved)) <= most:
+        raise ValueError(saved)
+    return number

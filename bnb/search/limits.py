@@ -69,7 +69,8 @@ class Supervisor:
             # A stopped run still bounds its root, quickly, so that it has something to report.
             if self.should_stop() and self.tally.has_begun:
                 break
-        yield Finished(self.tally.result(self._seconds()))
+        self._spent, self._resumed = self._seconds(), self._clock()
+        yield Finished(self.tally.result(self._spent))
 
     def _seconds(self) -> float:
         return self._spent + self._clock() - self._resumed

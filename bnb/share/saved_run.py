@@ -2,7 +2,8 @@
 
 Opening one runs the same loop again with plug-ins that repeat those answers. So it needs none of a
 student's code, and does not depend on how a later HiGHS or SciPy breaks a tie. What a method's
-rules fix to the last tie is worked out again, not stored.
+rules fix to the last tie is worked out again, not stored, and an answer that rests on stored bounds
+is checked.
 """
 
 from __future__ import annotations
@@ -20,9 +21,17 @@ from bnb.instances.instance import Arc, City, Instance
 from bnb.instances.readers import decoding
 from bnb.methods.custom import Custom
 from bnb.runs import engine
-from bnb.runs.settings import Settings
+from bnb.runs.settings import Settings, fastest
 from bnb.search.bound import Json
-from bnb.search.events import Bounded, Branch, Event, Finished, PrunedByInfeasibility
+from bnb.search.events import (
+    Bounded,
+    Branch,
+    Event,
+    Finished,
+    PrunedByInfeasibility,
+    Result,
+    Status,
+)
 from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.limits import Supervisor
 from bnb.search.nodes import Node
@@ -103,11 +112,25 @@ class _Replay:
         self.bound = self.method.bound(self.G)
 
     def events(self, supervisor: Supervisor) -> Iterator[Event]:
+        if not 0 <= (seconds := float(self.run["seconds"])) < INF:
+            raise ValueError(seconds)
         search = islice(self._search(supervisor), self.run["events"])
         for event in supervisor.run(search, self.settings.valid_bound):
             if isinstance(event, Finished):
-                event = Finished(replace(event.result, seconds=float(self.run["seconds"])))
+                result = self._checked(event.result, supervisor)
+                event = Finished(replace(result, seconds=seconds))
             yield event
+
+    def _checked(self, result: Result, supervisor: Supervisor) -> Result:
+        """Recorded bounds prove nothing by themselves, so a fresh search must confirm them."""
+        if not self.bound.stored or result.lower_bound is None or result.status is Status.LIMIT:
+            return result
+        supervisor.begin_again()
+        fresh = engine.result_of(engine.run(self.G, Settings.of(**fastest(self.G)), supervisor))
+        if fresh.status is Status.LIMIT:
+            return replace(result, status=Status.LIMIT, lower_bound=None)
+        holds = fresh.lower_bound is not None and fresh.lower_bound >= result.lower_bound
+        return result if holds else replace(result, status=Status.UNPROVEN, lower_bound=None)
 
     def _search(self, supervisor: Supervisor) -> Iterable[Event]:
         engine.check_fits(self.method, self.G)
@@ -140,8 +163,12 @@ class _Replay:
         entry = self.run["bounds"][str(node.id)]
         arcs = self._arcs(entry["arcs"])
         if "reason" in entry:
-            return Obstacle(Reason(entry["reason"]), arcs, self._cities(entry["cities"]))
-        bound = -INF if entry["bound"] == "−∞" else cost_from(entry["bound"])
+            obstacle = Obstacle(Reason(entry["reason"]), arcs, self._cities(entry["cities"]))
+            self.bound.obstacle(obstacle)  # One that cannot be put into words is damaged.
+            return obstacle
+        bound: Any = -INF if entry["bound"] == "−∞" else cost_from(entry["bound"])
+        if not (abs(bound) < 10**110 or (bound == -INF and self.bound.doubt)):
+            raise ValueError(bound)
         return self.bound.restored(node, parent, Relaxation(exact(bound), arcs), entry)
 
     def _arcs(self, pairs: Any) -> tuple[Arc, ...]:

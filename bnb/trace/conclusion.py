@@ -9,6 +9,8 @@ from bnb.search.events import Bounded, IncumbentUpdate, Result, Status, TourReje
 from bnb.search.tours import Tour
 from bnb.trace.recording import Recording
 
+FORGED = "the bounds in this saved run do not hold for its costs"
+
 
 def conclusion(trace: Recording, result: Result) -> str:
     G, done, nodes = trace.instance, trace.method.terms.done, words.count(result.nodes, "node")
@@ -16,7 +18,7 @@ def conclusion(trace: Recording, result: Result) -> str:
         return _stopped(G, result)
     if result.status is Status.INFEASIBLE:
         return f"No tour exists: the search is over after {nodes}, and no branch of 𝒢 led to one."
-    if result.status is Status.UNPROVEN and not trace.bound.doubt:
+    if result.status is Status.UNPROVEN and result.lower_bound is not None:
         return (
             f"No tour is cheaper than the {_best(G, result)} by more than {margin(result)}. The "
             "costs have too many digits for an exact proof."
@@ -25,7 +27,7 @@ def conclusion(trace: Recording, result: Result) -> str:
         found = f"the {_best(G, result)}" if result.tour else "no tour"
         return (
             f"{done[0].upper()}{done[1:]} and the search returns {found}, but this proves nothing: "
-            f"{trace.bound.doubt}, so a better tour may have been thrown away."
+            f"{trace.bound.doubt or FORGED}, so a better tour may have been thrown away."
         )
     if trace.settings.is_tree_search:
         return (

@@ -22,11 +22,11 @@ def launch(playwright):
 
 
 @contextmanager
-def served(*command, port_flag="--port", **options):
+def served(*command, port_flag="--port", base="", **options):
     """Gives the server's address, and its process."""
     with socket.create_server(("localhost", 0)) as probe:
         port = probe.getsockname()[1]
-    address = f"http://localhost:{port}"
+    address = f"http://localhost:{port}{base}"
     command = [*(command or BNB_APP), port_flag, str(port)]
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, **options) as server:
         try:

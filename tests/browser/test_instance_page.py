@@ -58,7 +58,7 @@ def test_pasting(page, source):
     source("Paste or upload")
     paste(page, "A,B,C\n0,0,5\n0,0,2\n4,3,0")
     expect(
-        page.get_by_text("Read as 3 cities, asymmetric, names from the first row.")
+        page.get_by_text("Read as 3 cities, asymmetric, a cost matrix, names from the first row.")
     ).to_be_visible()
     press(page, "Read 0 as “no road”")
     expect(page.get_by_text("0 read as no road, 2 missing arcs")).to_be_visible()
@@ -69,6 +69,17 @@ def test_pasting(page, source):
     expect(page.get_by_test_id("canvas")).to_be_visible()
     page.get_by_text("Paste or upload").click()
     expect(page.get_by_role("textbox", name="Paste a matrix")).to_have_value("0,1\n1,zero,2")
+
+
+def test_the_students_table_is_marked_and_read_another_way_in_a_click(page, source):
+    source("Paste or upload")
+    paste(page, "3\n<i>A,B,4\nB,C,6\nC,<i>A,8")
+    table = page.get_by_role("group", name="Your table")
+    expect(table.locator("[data-part=count]")).to_have_text(["3"])
+    expect(table.locator("[data-part=cost]")).to_have_text(["4", "6", "8"])
+    expect(table.locator("[data-part=name]").first).to_have_text("<i>A")
+    press(page, "Read it as a list of two-way roads", exact=False)
+    expect(page.get_by_text("Read as 3 cities, symmetric")).to_be_visible()
 
 
 def test_uploaded_names_stay_text(page, source):

@@ -12,7 +12,9 @@ from bnb.errors import InputError, quoted
 
 DASHES = {"-", "--", "---", "—", "–", "−"}
 INFINITIES = {"inf", "+inf", "infinity", "infty", "∞", "+∞", "int_max", "none", "null"}
-MISSING = {"", "x", "×", "m", *DASHES, *INFINITIES}
+MISSING = {"", "x", "×", "✗", "m", "м", "na", "#n/a", "<na>", "oo", *DASHES, *INFINITIES}
+# Any of these may be a slip. It means "no arc" only where it is used more than once.
+STAND_INS = {"-1", "-1.0", "-1.", "-1.00", "−1", "nan", "NaN", "NAN", "n/a", "N/A", "?", "*", "."}
 
 NUMBER_LIKE = re.compile(r"[-+−]?[.,]?\d[\d.,'’ ]*(?:[eE][-+]?\d+|/ ?\d+)?")
 PLAIN = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?")
@@ -36,7 +38,7 @@ def is_missing(cell: str) -> bool:
 
 
 def is_word(cell: str) -> bool:
-    return not is_number(cell) and not is_missing(cell) and cell.lower() != "nan"
+    return not is_number(cell) and not is_missing(cell) and cell not in STAND_INS
 
 
 def number(cell: str, decimal: str = ".") -> Cost | None:
@@ -91,7 +93,9 @@ def cost(cell: str, decimal: str, row: int, column: int) -> Cost:
     if value is None:
         problem = "is not a cost. Write a number, or inf for a missing arc"
     elif value < 0:
-        problem = "is negative. Costs must be 0 or more; write inf for a missing arc"
+        problem = (
+            "is negative. Costs must be 0 or more; write inf for a missing arc, or give --missing"
+        )
     elif value and not 1e-100 <= value <= 1e100:
         problem = "is out of range. Costs other than 0 lie between 1e-100 and 1e100"
     else:
@@ -106,6 +110,12 @@ def coordinate(cell: str, decimal: str, row: int, column: int) -> float:
             f"Row {row}, column {column}: {quoted(cell)} is not a coordinate. Write a number."
         )
     return float(value)
+
+
+def are_running_numbers(labels: list[str]) -> bool:
+    return len(labels) > 1 and any(
+        labels == [str(start + i) for i in range(len(labels))] for start in (0, 1)
+    )
 
 
 def name(cell: str) -> str:

@@ -7,6 +7,7 @@ import re
 import zlib
 
 from bnb.errors import InputError, quoted
+from bnb.instances.readers.other_formats import refuse_known_bytes
 
 MAX_BYTES = 20 * 2**20
 MARKS = (
@@ -16,12 +17,6 @@ MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-OTHER_FILES = {
-    b"%PDF": "a PDF. Copy the matrix out of it and paste it",
-    b"\xd0\xcf\x11\xe0": "an old Excel or Word file. Save it as .xlsx or CSV",
-    b"\x89PNG": "a picture. Type or paste the costs as text",
-    b"\xff\xd8\xff": "a picture. Type or paste the costs as text",
-}
 FENCE = re.compile(r"^ *```\w* *$", re.MULTILINE)  # around text copied from Markdown
 WESTERN = "cp1252"
 CODE_PAGES = [f"cp{page}" for page in (1251, 1253, 1255, 1256, 874, 932, 936, 949, 950)]
@@ -42,9 +37,7 @@ def unpacked(data: bytes) -> bytes:
         except (OSError, EOFError, zlib.error):
             raise InputError("This .gz file is damaged or truncated. Fetch it again.") from None
         check_bytes(len(data))
-    for signature, advice in OTHER_FILES.items():
-        if data.startswith(signature):
-            raise InputError(f"This is {advice}.")
+    refuse_known_bytes(data)
     return data
 
 

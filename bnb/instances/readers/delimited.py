@@ -59,7 +59,7 @@ def _csv_rows(text: str, delimiter: str) -> Iterator[Row]:
     reader = csv.reader(_checked(text, delimiter), delimiter=delimiter, skipinitialspace=True)
     try:
         for row in reader:
-            if row and not (delimiter == "|" and _is_rule("".join(row).replace(":", ""))):
+            if row and not (delimiter == "|" and _is_markdown_rule(row)):
                 yield Row(reader.line_num, [cell.strip() for cell in row])
     except csv.Error:
         raise InputError(
@@ -82,6 +82,14 @@ def _spaced_rows(text: str) -> Iterator[Row]:
 
 def _is_rule(line: str) -> bool:
     return len(line) < 20_000 and "----" in line.replace("=", "-") and not line.strip(" |+:=_-\n")
+
+
+def _is_markdown_rule(row: list[str]) -> bool:
+    """In a row that has a name or a cost too, dashes are missing arcs."""
+    marks = [cell.strip() for cell in row if cell.strip()]
+    return all(re.fullmatch(r":?[-=+]+:?", mark) for mark in marks) and any(
+        len(m) > 1 for m in marks
+    )
 
 
 def _spaced_cells(line: str) -> list[str]:

@@ -13,6 +13,10 @@ HEADINGS = {
     "name": {"name", "city", "label", "place", "town"},
 }
 KEY_PAIRS = (("from", "to"), ("x", "y"), ("latitude", "longitude"))
+MARGIN_WORDS = {
+    "total": re.compile(r"((grand|row|col(umn)?) ?)?(totals?|sums?|all|σ|∑)\W*", re.I),
+    "minimum": re.compile(r"((row|col(umn)?) ?)?(min(imum|ima)?|least)\W*", re.I),
+}
 
 
 def columns_of(header: list[str], *wanted: str) -> list[int] | None:
@@ -24,3 +28,12 @@ def columns_of(header: list[str], *wanted: str) -> list[int] | None:
 
 def heads_a_list(row: list[str]) -> bool:
     return any(columns_of(row, *pair) for pair in KEY_PAIRS)
+
+
+def speaks_of_cost(heading: str) -> bool:
+    measures = HEADINGS["cost"] | {"duration", "minutes", "seconds", "miles", "meters", "metres"}
+    return not measures.isdisjoint(re.findall(r"[a-z]+", heading.lower()))
+
+
+def is_an_id(heading: str) -> bool:
+    return re.search(r"(^|[\W_])(id|fid|key|index|no)$|^#$", heading.lower()) is not None

@@ -44,7 +44,7 @@ def likely_layouts(table: Table) -> list[str]:
     if matrices.is_triangle(table):
         return ["triangle", "matrix"]
     if matrices.names_both_ways(table) or _has_empty_diagonal(table):
-        return ["matrix"]
+        return ["matrix", *["labelled"] * matrices.may_be_labelled(table)]
     named = cells.is_word(table.column(0)[-1])
     if named and as_list[:1] == ["arcs"]:
         return as_list
@@ -57,8 +57,13 @@ def _points_or_cities(table: Table) -> list[str]:
 
 
 def _arcs(table: Table) -> list[str]:
-    arcs = {(u, v) for u, v in zip(table.column(0), table.column(1), strict=True) if u != v}
-    return ["arcs"] if any((v, u) in arcs for u, v in arcs) else ["arcs", "edges"]
+    """A list with no way back is one of two-way roads, if one way it strands a city."""
+    tails, heads = map(table.column, lists.headed(table, "from", "to") or (0, 1))
+    arcs = {(u, v) for u, v in zip(tails, heads, strict=True) if u != v}
+    if any((v, u) in arcs for u, v in arcs):
+        return ["arcs"]
+    strands = table.rest is None and {u for u, _ in arcs} != {v for _, v in arcs}
+    return ["edges", "arcs"] if strands else ["arcs", "edges"]
 
 
 def _has_empty_diagonal(table: Table) -> bool:

@@ -1,13 +1,14 @@
 """A Table read as a list of arcs (from, to, cost) or of points (x, y or latitude, longitude)."""
 
+import math
 import unicodedata
 
 from bnb.costs import INF, Cost
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import MAX_CITIES, Instance, check_size
 from bnb.instances.readers import cells, headings
-from bnb.instances.readers.matrices import Read
-from bnb.instances.readers.table import Row, Table, too_many_cities
+from bnb.instances.readers.matrices import Read, no_arc_marks
+from bnb.instances.readers.table import Doubt, Row, Table, too_many_cities
 
 
 def headed(table: Table, *wanted: str) -> list[int] | None:
@@ -31,8 +32,7 @@ def looks_like_points(table: Table) -> bool:
     first = table.column(0)
     if table.width != 3:
         return table.width == 2 and not all(map(cells.is_word, first))
-    counted = any(first == [str(start + i) for i in range(len(first))] for start in (0, 1))
-    return counted or sum(map(cells.is_word, first)) > len(first) / 2
+    return cells.are_running_numbers(first) or sum(map(cells.is_word, first)) > len(first) / 2
 
 
 def read_arcs(table: Table) -> Read:
@@ -58,7 +58,9 @@ def _from_arcs(table: Table, both_ways: bool) -> Instance:
     columns = _arc_columns(table)
     index: dict[str, int] = {}
     costs: list[dict[int, Cost]] = []
+    no_arc, table.listed = no_arc_marks(table, [table.column(columns[2])]), 0
     for row in table.every_row():
+        table.listed += 1
         *ends, text = _needed(table, row, columns, "a from, a to and a cost")
         for end, column in zip(ends, columns, strict=False):
             if not end:
@@ -70,6 +72,7 @@ def _from_arcs(table: Table, both_ways: bool) -> Instance:
         u, v = index[ends[0]], index[ends[1]]
         if u == v:
             continue
+        text = "inf" if text in no_arc else text
         cost = cells.cost(text, table.decimal, row.line, table.column_number(columns[2]))
         if costs[u].setdefault(v, cost) != cost or (
             both_ways and costs[v].setdefault(u, cost) != cost
@@ -96,7 +99,54 @@ def _check_spelling(names: list[str]) -> None:
 def _arc_columns(table: Table) -> list[int]:
     ends = headed(table, "from", "to") or [0, 1]
     others = [j for j in range(max(3, table.width)) if j not in ends]
-    return ends + (headed(table, "cost") or others[:1])
+    columns = [*ends, _cost_column(table, others)]
+    _account_for(table, dict(zip(columns, ("name", "name", "cost"), strict=True)))
+    return columns
+
+
+def _cost_column(table: Table, others: list[int]) -> int:
+    """The one that the user named, or a total of the others, or else the first that says so."""
+    heads = dict(enumerate(table.header.cells if table.header else ()))
+    if table.cost is not None:
+        named = [j for j in others if heads.get(j, "").casefold() == table.cost.casefold()]
+        if not named:
+            listed = ", ".join(quoted(heads[j]) for j in others if j in heads) or "no headings"
+            raise InputError(f"No column is headed {quoted(table.cost)}. There are: {listed}.")
+        table.cost = None
+        return named[0]
+    numeric = [j for j in others if any(map(cells.is_number, table.column(j)))]
+    numeric = [j for j in numeric if not headings.is_an_id(heads.get(j, ""))]
+    costs = [j for j in numeric if headings.speaks_of_cost(heads.get(j, ""))] or numeric
+    if table.header and not costs and len(heads) != 3:
+        raise InputError(f"Row {table.header.line}: no column holds costs. Add one.")
+    totals = [j for j in costs if "total" in heads.get(j, "").lower()]
+    first = (totals or headed(table, "cost") or costs or others)[0]
+    if (rest := [heads[j] for j in costs if j != first and j in heads]) and not _sums(
+        table, first, costs
+    ):
+        doubt = (
+            f"{quoted(heads.get(first))} was read, but the costs could be "
+            f"{' or '.join(map(quoted, rest))}."
+        )
+        table.doubts.append(Doubt(doubt, "cost", tuple(rest)))
+    return first
+
+
+def _sums(table: Table, total: int, columns: list[int]) -> bool:
+    rows = zip(*(table.column(j) for j in [total, *columns]), strict=True)
+    numbers = (
+        [float(max(-1e99, min(1e99, cells.number(cell, table.decimal) or 0))) for cell in row]
+        for row in rows
+    )
+    return all(math.isclose(2 * first, sum(parts), rel_tol=1e-4) for first, *parts in numbers)
+
+
+def _account_for(table: Table, parts: dict[int, str]) -> None:
+    heads = table.header.cells if table.header else []
+    for index in range(max(len(heads), *(j + 1 for j in parts))):
+        table.give_column(index, parts.get(index, "set aside"))
+    if unused := [quoted(head) for j, head in enumerate(heads) if j not in parts and head]:
+        table.remarks.append(f"{', '.join(unused[:6])} set aside")
 
 
 def _points(table: Table, columns: list[int] | None) -> tuple[list[list[float]], list[str] | None]:
@@ -115,6 +165,7 @@ def _points(table: Table, columns: list[int] | None) -> tuple[list[list[float]],
     if table.header and "z" in map(str.lower, table.header.cells):
         raise InputError("A point list has only x and y. For 3D, use a TSPLIB file with EUC_3D.")
     spare = headed(table, "name") or [j for j in range(width) if j not in columns]
+    _account_for(table, dict.fromkeys(columns, "coordinate") | dict.fromkeys(spare[:1], "name"))
     if not spare:
         return points, None
     names = [cells.name(name) for name in table.column(spare[0])]

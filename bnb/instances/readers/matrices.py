@@ -1,12 +1,16 @@
 """A Table read as a cost matrix: full or triangular, with or without names."""
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
 
 from bnb.costs import INF, Cost
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance, check_size
 from bnb.instances.readers import cells
-from bnb.instances.readers.table import Row, Table
+from bnb.instances.readers.table import Doubt, Row, Table
 
 POSITION_COLUMNS = ["display x", "display y"]
 Read = tuple[Instance, list[str]]  # with remarks on how it was read
@@ -21,13 +25,33 @@ class Grid:
     row_names: list[str] = field(default_factory=list)
     column_names: list[str] = field(default_factory=list)
 
+    @cached_property
+    def no_arc(self) -> set[str]:
+        return no_arc_marks(self.table, (row.cells for row in self.rows))
+
     def cost(self, row: Row, index: int) -> Cost:
+        if row.cells[index] in self.no_arc:
+            return INF
         column = self.table.column_number(index + bool(self.row_names))
         return cells.cost(row.cells[index], self.table.decimal, row.line, column)
 
     def remarks(self) -> list[str]:
         places = ["row"] * bool(self.column_names) + ["column"] * bool(self.row_names)
+        if self.row_names:
+            self.table.give_column(0, "name")
+        if self.column_names and (top := self.table.header or self.table.rows[0]):
+            self.table.parts[top.line, None] = "name"
         return [f"names from the first {' and '.join(places)}"] if places else []
+
+
+def no_arc_marks(table: Table, rows: Iterable[list[str]]) -> set[str]:
+    """What stands for "no arc" among these costs. The table's account says so."""
+    watched, seen = cells.MISSING_AS_TYPED | cells.STAND_INS | table.no_arc, Counter[str]()
+    for row in rows:
+        seen.update({mark: row.count(mark) for mark in watched.intersection(row)})
+    lone = {mark for mark in cells.STAND_INS - table.no_arc if seen[mark] < 2}
+    table.no_arc = frozenset(marks := seen.keys() - lone)
+    return marks
 
 
 def read_matrix(table: Table) -> Read:
@@ -45,33 +69,60 @@ def read_triangle(table: Table) -> Read:
 
 
 def is_triangle(table: Table) -> bool:
-    return _triangle_side(_grid(table, numbered=False)) is not None
+    try:
+        return _triangle_side(_grid(table, numbered=False)) is not None
+    except InputError:  # A name comes twice down the side, as in a list of arcs.
+        return False
 
 
 def is_labelled(table: Table) -> bool:
     top, side = table.rows[0].cells, table.column(0)
     if table.header:
-        return _counts(side) and max(len(row.cells) for row in table.rows) == len(side) + 1
+        return (
+            cells.are_running_numbers(side)
+            and max(len(row.cells) for row in table.rows) == len(side) + 1
+        )
     if len(top) == len(side) and (not top[0] or cells.is_word(top[0])) and len(top) > 2:
         diagonal = table.column(1)[1]
         titled = cells.is_word(top[0]) and top[0] != diagonal and not cells.is_word(diagonal)
         same = sorted(top[1:]) == sorted(side[1:]) and all(top[1:])
-        return same and (titled or (not top[0] and _counts(side[1:])))
-    return (_counts(top) and len(side) == len(top) + 1) or (
-        _counts(side) and len(top) == len(side) + 1
+        counting = cells.are_running_numbers(side[1:])
+        return same and (
+            titled or (not top[0] and (counting or bool(diagonal) or _is_lopsided(table)))
+        )
+    if may_be_labelled(table) and not cells.is_missing(top[0]):
+        is_diagonal = top[0] == table.column(1)[1] != "0"
+        return not is_diagonal and _is_lopsided(table)
+    return (cells.are_running_numbers(top) and len(side) == len(top) + 1) or (
+        cells.are_running_numbers(side) and len(top) == len(side) + 1
     )
+
+
+def may_be_labelled(table: Table) -> bool:
+    """Is the first row the first column? In a symmetric matrix it is too."""
+    top, side = table.rows[0].cells, table.column(0)
+    distinct = (
+        len(top) > 3
+        and len(set(top[1:])) == len(top) - 1
+        and all(c.isdecimal() and len(c) < 9 for c in top[1:])
+    )
+    steps = {int(b) - int(a) for a, b in pairwise(top[1:])} if distinct and top == side else set()
+    return not table.header and len(steps) == 1
+
+
+def _is_lopsided(table: Table) -> bool:
+    """Is the rest unlike its edge: not symmetric as that is, or all far above those numbers?"""
+    inner = [row.cells[1:] for row in table.rows[1:]]
+    costs = (cells.number(cell) for u, row in enumerate(inner[:20]) for cell in row[u + 1 : 20])
+    is_dear = min((cost for cost in costs if cost), default=0) > 2 * len(inner)
+    counting = cells.are_running_numbers(table.column(0)[1:])
+    return inner != list(map(list, zip(*inner, strict=False))) or (counting and is_dear)
 
 
 def names_both_ways(table: Table) -> bool:
     """Do the header's words come again down the first column?"""
     side = {name.casefold() for name in table.column(0)}
     return table.header is not None and side <= {name.casefold() for name in table.header.cells}
-
-
-def _counts(labels: list[str]) -> bool:
-    return len(labels) > 1 and any(
-        labels == [str(start + i) for i in range(len(labels))] for start in (0, 1)
-    )
 
 
 def _grid(table: Table, numbered: bool) -> Grid:
@@ -110,7 +161,7 @@ def _has_corner(header: list[str], side: list[str], widest: int) -> bool:
 
 def _full(grid: Grid) -> Read:
     positions = _take_positions(grid)
-    remarks = grid.remarks()
+    remarks = ["a cost matrix", *grid.remarks()]
     n = len(grid.rows)
     if grid.table.delimiter == " " and n > 2 and all(len(r.cells) == n - 1 for r in grid.rows):
         grid.rows = [Row(r.line, [*r.cells[:u], "", *r.cells[u:]]) for u, r in enumerate(grid.rows)]
@@ -118,6 +169,7 @@ def _full(grid: Grid) -> Read:
     _check_square(grid)
     order = _column_order(grid, remarks)
     matrix = [_costs(grid, row, order[u]) for u, row in enumerate(grid.rows)]
+    _account_for_the_diagonal(grid, order)
     if order != sorted(order):
         matrix = [[row[j] for j in order] for row in matrix]
     return Instance(
@@ -125,8 +177,23 @@ def _full(grid: Grid) -> Read:
     ), remarks
 
 
+def _account_for_the_diagonal(grid: Grid, order: list[int]) -> None:
+    """It may hold anything, but different numbers there often mean that this is no matrix."""
+    table, diagonal = grid.table, [row.cells[j] for row, j in zip(grid.rows, order, strict=True)]
+    for row, j in zip(grid.rows, order, strict=True):
+        table.parts[row.line, table.column_number(j + bool(grid.row_names)) - 1] = "diagonal"
+    numbers = {cells.number(cell, table.decimal) for cell in diagonal} - {None, 0, -1}
+    if len(numbers) > 1:
+        listed = quoted(", ".join(diagonal[:12]), 30)
+        table.doubts.append(
+            Doubt(f"The diagonal holds {listed}. No tour uses it, so it was set aside.")
+        )
+
+
 def _costs(grid: Grid, row: Row, diagonal: int) -> list[Cost]:
     texts = [*row.cells[:diagonal], "0", *row.cells[diagonal + 1 :]]
+    if not grid.no_arc.isdisjoint(texts):
+        texts = ["inf" if text in grid.no_arc else text for text in texts]
     if quick := cells.simple_numbers(texts, grid.table.decimal):
         return quick
     return [INF if j == diagonal else grid.cost(row, j) for j in range(len(texts))]
@@ -227,7 +294,7 @@ def _triangle(grid: Grid) -> Read:
                     "too short. Give it a cost for every city (inf if no arc)."
                 )
             matrix[u][v] = matrix[v][u] = grid.cost(row, index)
-    remark = f"{side} triangle{' without its diagonal' if shift else ''}, mirrored"
+    remark = f"the {side} triangle{' without its diagonal' if shift else ''}, mirrored"
     return Instance(matrix, _triangle_names(grid, n, lower)), [remark, *grid.remarks()]
 
 

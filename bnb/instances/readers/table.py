@@ -1,12 +1,12 @@
 """A Table: rows of text cells that remember their place in the file, for error messages."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 from typing import NamedTuple
 
-from bnb.errors import InputError
+from bnb.errors import InputError, quoted
 from bnb.instances.instance import MAX_CITIES
 from bnb.instances.readers import cells, headings
 
@@ -18,6 +18,19 @@ WIDEST = 2 * MAX_CITIES + 50
 class Row(NamedTuple):
     line: int
     cells: list[str]
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """Something that could be read another way: `option` set to one of `values` would do so."""
+
+    text: str
+    option: str = ""
+    values: tuple[str, ...] = ()
+
+
+def plural(part: str) -> str:
+    return "minima" if part == "minimum" else f"{part}s"
 
 
 def too_many_cities(evidence: str) -> InputError:
@@ -32,9 +45,17 @@ class Table:
     header: Row | None = None
     columns: list[int] = field(default_factory=list)  # in the file, from 0, where some were dropped
     decimal: str = "."
+    layout: str | None = None  # if the format itself says which
+    cost: str | None = None  # the heading of the costs, if the user named one
+    no_arc: frozenset[str] = frozenset()  # what the user said stands for a missing arc
+    listed: int | None = None  # arcs, once it has been read as a list of them
+    # The account of its cells: the part of each, by its line and its column in the file, or either.
+    parts: dict[tuple[int | None, int | None], str] = field(default_factory=dict)
+    remarks: list[str] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
 
     @classmethod
-    def of(cls, source: Iterable[Row], delimiter: str = ",") -> "Table":
+    def of(cls, source: Iterable[Row], delimiter: str = ",", layout: str | None = None) -> "Table":
         rows, filled, source = list[Row](), 0, iter(source)
         for row in source:
             if len(row.cells) > WIDEST:
@@ -43,10 +64,12 @@ class Table:
             if any(row.cells) or len(rows) < 3 * HEAD:
                 rows.append(row)
             if filled > HEAD:
-                return cls(rows, (row for row in source if any(row.cells)), delimiter)
+                return cls(
+                    rows, (row for row in source if any(row.cells)), delimiter, layout=layout
+                )
         if not filled:
             raise InputError("The input is empty. Give a cost matrix, with one row for each city.")
-        return cls(rows, None, delimiter)
+        return cls(rows, None, delimiter, layout=layout)
 
     @property
     def width(self) -> int:
@@ -70,22 +93,73 @@ class Table:
         rest = (Row(row.line, _only(row.cells, self.columns)) for row in self.rest or ())
         return chain(self.rows, rest)
 
+    def noting(self, *remarks: str) -> "Table":
+        """A copy with an account of its own."""
+        own = [*self.remarks, *remarks]
+        return replace(self, parts=dict(self.parts), remarks=own, doubts=list(self.doubts))
+
+    def mapped(self, change: Callable[[Row], list[str]]) -> "Table":
+        rest = self.rest and (Row(row.line, change(row)) for row in self.rest)
+        return replace(self.noting(), rows=[Row(r.line, change(r)) for r in self.rows], rest=rest)
+
+    def without(self, rows: list[Row], part: str) -> "Table":
+        table, gone = self.noting(), set(map(id, rows))
+        table.account_for(rows, part)
+        table.rows = [row for row in self.rows if id(row) not in gone]
+        return table
+
+    def without_column(self, index: int, part: str) -> "Table":
+        table = self.noting(f"column {self.column_number(index)} taken as {plural(part)}")
+        table.give_column(index, part)
+        kept = [j for j in range(len(self.columns)) if j != index]
+        table.rows = [Row(row.line, _only(row.cells, kept)) for row in self.rows]
+        if header := self.header:
+            # A header may lack the corner, and then stands one column to the left.
+            short = len(self.columns) - len(header.cells)
+            gone = index - short if short == 1 else index
+            table.header = Row(header.line, [c for j, c in enumerate(header.cells) if j != gone])
+        table.columns = [self.columns[j] for j in kept]
+        return table
+
+    def account_for(self, rows: list[Row], part: str) -> None:
+        """Words are passed over with a remark. A number that nothing explains is a doubt."""
+        for row in rows[:20]:
+            self.parts[row.line, None] = part
+            text = quoted(" ".join(filter(None, row.cells[:12])), 30)
+            numbers = sum(map(cells.is_number, row.cells[:50]))
+            if part == "set aside" or (part in ("title", "note") and numbers > 1):
+                self.doubts.append(
+                    Doubt(f"Row {row.line}, {text}, is not part of the table, and was set aside.")
+                )
+            self.remarks.append(
+                f"row {row.line}, {text}, "
+                + (part if part == "set aside" else f"taken as a {part}")
+            )
+
+    def give_column(self, index: int, part: str) -> None:
+        self.parts[None, self.column_number(index) - 1] = part
+
     def trimmed(self, keep_gaps: bool = False) -> "Table":
         """Without titles, footnotes and empty rows and columns, and with its header set apart.
 
         An empty row or column may instead be a city that has no arcs: `keep_gaps` keeps those.
         """
-        filled = [row for row in self.rows if any(row.cells)]
+        if not (filled := [row for row in self.rows if any(row.cells)]):
+            raise InputError(
+                "There is no table here. Give a cost matrix, with one row for each city."
+            )
         first = _first_of_the_data(filled)
         if first is None:
             raise InputError(
                 f"Row {filled[0].line} and those after it hold no table of numbers. "
                 "Give a cost matrix, with one row for each city."
             )
-        above, body = filled[:first], filled[first:]
+        above, body, table = filled[:first], filled[first:], self.noting()
         while self.rest is None and len(body) > 2 and _is_footnote(body[-1], body[-2]):
-            body.pop()
+            table.account_for([body.pop()], "note")
         header = above[-1] if above and _fits(above[-1], body) else None
+        table.account_for(above[: len(above) - bool(header)], "title")
+        table.parts |= {(header.line, None): "heading"} if header else {}
         if keep_gaps:
             start = above[-1].line if above else 0
             gaps = [
@@ -100,7 +174,7 @@ class Table:
         ]
         rows = [Row(row.line, _only(row.cells, used)) for row in rows]
         header = rows.pop(0) if header else None
-        return Table(rows, self.rest, self.delimiter, header, used, self.decimal)
+        return replace(table, rows=rows, header=header, columns=used)
 
     def value_cells(self) -> Iterator[str]:
         named = self.header is not None and self.width == len(self.rows) + 1 > 3
@@ -118,12 +192,21 @@ def _first_of_the_data(rows: list[Row]) -> int | None:
     if _is_our_header(rows):
         return 1
     for index, row in enumerate(rows):
+        if _numbers_cities_before_a_margin(row) and rows[index + 1 :]:
+            return index + 1
         if _is_data(rows[index : index + 2]):
             return index
         below = rows[index + 1 : index + 2]
         if below and len(below[0].cells) == len(row.cells) and headings.heads_a_list(row.cells):
             return index + 1
     return None
+
+
+def _numbers_cities_before_a_margin(row: Row) -> bool:
+    """As in “1 2 3 Total”."""
+    *numbers, last = filter(None, row.cells)
+    is_margin = any(word.fullmatch(last) for word in headings.MARGIN_WORDS.values())
+    return is_margin and cells.are_running_numbers(numbers)
 
 
 def _is_data(pair: list[Row]) -> bool:

@@ -108,7 +108,7 @@ class Run {
       counts[fate] = countUpTo(this.stepsOf[kind], step);
       unsettled -= counts[fate];
     }
-    const node = this.nodeAt(step);
+    const node = this.nodeAt(this.stepsOf.select[countUpTo(this.stepsOf.select, step) - 1]);
     counts.current = Number(node >= 0 && this.fate(node, step) === "current");
     counts.open = unsettled - counts.current;
     return counts;

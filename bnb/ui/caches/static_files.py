@@ -41,6 +41,7 @@ class RememberedFiles:
 def _is_plain_request_for_a_file(scope: Scope) -> bool:
     return (
         scope.get("method") == "GET"
-        and re.fullmatch(r"/static/(js|css|media)/[\w-][\w.-]*\.\w+", scope["path"]) is not None
+        and re.fullmatch(r"(/[\w-]+)*/static/(js|css|media)/[\w-][\w.-]*\.\w+", scope["path"])
+        is not None
         and PLAIN_REQUEST_LACKS.isdisjoint(name for name, _ in scope["headers"])
     )

@@ -7,14 +7,16 @@ from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from bnb.errors import InputError
 from bnb.instances.instance import MAX_CITIES
+from bnb.instances.readers.choosing import Reading
 from bnb.instances.readers.decoding import MAX_BYTES
 from bnb.instances.readers.layouts import LAYOUTS
-from bnb.instances.reading import Doubt, read, title_of
+from bnb.instances.reading import read, summary, title_of
 from bnb.share.saved_run import is_saved_run, read_run
 from bnb.share.scene import Scene
+from bnb.ui.instance.marked_table import show_table
 from bnb.ui.shell import visitor
 from bnb.ui.widgets.callbacks import with_values
-from bnb.ui.widgets.safe_text import say
+from bnb.ui.widgets.safe_text import escaped, say
 
 SAMPLE = "     A    B    C\nA    -    4    9\nB    3    -    6\nC    8    2    -"
 
@@ -26,10 +28,10 @@ class Import:
     options: dict[str, str] = field(default_factory=dict)
     summary: str = ""
     problem: str = ""
-    doubts: list[Doubt] = field(default_factory=list)
+    reading: Reading | None = None
 
     def read_with(self, options: dict[str, str]) -> None:
-        self.options, self.summary, self.problem, self.doubts = options, "", "", []
+        self.options, self.summary, self.problem, self.reading = options, "", "", None
         try:
             self.summary = self._adopted()
         except InputError as error:
@@ -42,15 +44,15 @@ class Import:
             return "a saved run, with its settings"
         reading = read(self.data, title=self.title, **self.options)
         visitor.adopt_instance(reading.instance)
-        self.doubts = reading.doubts
-        return reading.summary
+        self.reading = reading
+        return summary(reading)
 
 
 def show() -> None:
     st.text_area(
         "Paste a matrix, a list of arcs or points, or a TSPLIB file",
         placeholder=SAMPLE,
-        height=170,
+        height=130,
         key="pasted",
         persist_state="session",
         on_change=with_values(_paste, "pasted"),
@@ -61,7 +63,7 @@ def show() -> None:
             _report(latest)
     st.file_uploader("Or upload a file", key="uploaded", on_change=with_values(_upload, "uploaded"))
     limits = f"Up to {MAX_CITIES:,} cities and {MAX_BYTES // 2**20} MB"
-    st.caption(f"CSV, TSV, xlsx, JSON, TSPLIB (also .gz), or a saved run. {limits}.")
+    st.caption(f"CSV, TSV, xlsx, JSON, GeoJSON, HTML, TSPLIB (also .gz), or a saved run. {limits}.")
 
 
 def _paste(text: str) -> None:
@@ -83,19 +85,34 @@ def _report(latest: Import) -> None:
         say(f"{latest.problem} The last good instance is kept.", "problem")
     else:
         say(f"Read as {latest.summary}.", "good")
-    for doubt in latest.doubts:
+    for doubt in latest.reading.doubts if latest.reading else ():
         say(doubt.text, "note")
         with st.container(horizontal=True):
             for value in doubt.values:
                 options = latest.options | {doubt.option: value}
                 st.button(_offer(doubt.option, value), on_click=latest.read_with, args=(options,))
-    if latest.options:
-        st.button("Read it as at first", on_click=latest.read_with, args=({},))
+    if latest.reading and latest.reading.table:
+        show_table(latest.reading)
+    if latest.problem or (latest.reading and latest.reading.table):
+        _offer_layouts(latest)
+
+
+def _offer_layouts(latest: Import) -> None:
+    with st.container(horizontal=True, gap="xsmall", vertical_alignment="center"):
+        st.caption("Read it instead as:", width="content")
+        for name, layout in LAYOUTS.items():
+            if not latest.reading or name != latest.reading.layout:
+                options = latest.options | {"layout": name}
+                st.button(name, help=layout.description, on_click=latest.read_with, args=(options,))
+        if latest.options:
+            st.button("Read it as at first", on_click=latest.read_with, args=({},))
 
 
 def _offer(option: str, value: str) -> str:
     if option == "layout":
         return f"Read it as {LAYOUTS[value].description}"
+    if option == "cost":
+        return "Use " + escaped(value)
     if option == "decimal":
         return f"Use a decimal {'comma' if value == ',' else 'point'}"
     return f"Read {value} as “no road”" if option == "missing" else f"Read it as {value}"

@@ -4,6 +4,7 @@ from importlib.resources import files
 from typing import NoReturn
 
 import streamlit as st
+from streamlit import config
 
 from bnb.share.scene import Scene
 from bnb.ui.shell import visitor
@@ -21,6 +22,8 @@ OWN_FIELDS = {"practice": ("method",)}  # There it names the exercise's method, 
 
 
 def run() -> None:
+    # A host may turn this on. A click would then start a second run, to race with the first.
+    config.set_option("runner.fastReruns", False)
     assets = files(__package__)
     page = _menu()
     icon = (assets / "icon.svg").read_text(encoding="utf-8")

@@ -6,6 +6,7 @@ from dataclasses import replace
 import streamlit as st
 
 from bnb.errors import InputError
+from bnb.exports.fonts import note_on_fonts
 from bnb.exports.formats import DOCUMENTS, PICTURES
 from bnb.exports.solution.outline import MOST_NODES
 from bnb.search.events import Result
@@ -78,3 +79,5 @@ def _offer_file(
         if data := result_of(job, on_stop=lambda: None):
             name = f"{file_name(scene.instance.title, *filter(None, [what]))}.{format}"
             st.download_button("Download", data, name, type="primary", on_click="ignore")
+            if note := note_on_fonts(scene.instance, format):
+                say(note, "note")

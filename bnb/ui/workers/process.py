@@ -1,4 +1,4 @@
-"""The process that does one job: a task comes in on stdin; progress and the answer go out."""
+"""The process that does one job: a task comes in on stdin; progress and the answer go back."""
 
 import contextlib
 import os
@@ -10,15 +10,22 @@ import threading
 import time
 from importlib import import_module
 from pathlib import Path
+from typing import BinaryIO
 
 from bnb.errors import InputError
 
 REFRESH = 0.1  # seconds
 SHORT = 3  # seconds of processor time, with the imports
 LOW_PRIORITY = 5
-MAIN = (
-    "import sys; sys.path.insert(0, sys.argv[1]); from bnb.ui.workers.process import main; main()"
-)
+# The pipe is set apart before any import, so that a stray print cannot fall into it.
+MAIN = """
+import os, sys
+pipe = os.fdopen(os.dup(1), "wb")
+os.dup2(2, 1)
+sys.path.append(sys.argv[1])
+from bnb.ui.workers.process import main
+main(pipe)
+"""
 LIKELY_NEEDED = (
     "bnb.ui.workers.one_run",
     "bnb.methods.bounds.lp.solver",
@@ -48,12 +55,12 @@ class Spare:
 
 
 def _start(*imported_ahead: str) -> Process:
-    command = [sys.executable, "-c", MAIN, str(Path(__file__).parents[3]), *imported_ahead]
+    command = [sys.executable, "-P", "-c", MAIN, str(Path(__file__).parents[3]), *imported_ahead]
     quiet = {"OPENBLAS_NUM_THREADS": "1"} | dict(os.environ)
     return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=quiet)
 
 
-def main() -> None:
+def main(pipe: BinaryIO) -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     due = 0.0
 
@@ -61,7 +68,7 @@ def main() -> None:
         nonlocal due
         if time.monotonic() >= due:
             due = time.monotonic() + REFRESH
-            _send("progress", (min(1.0, share), text))
+            _send(pipe, "progress", (min(1.0, share), text))
             _give_way_if_long()
 
     for module in sys.argv[2:]:
@@ -69,9 +76,9 @@ def main() -> None:
     with contextlib.suppress(BrokenPipeError, EOFError):  # The server has gone.
         task, arguments = pickle.load(sys.stdin.buffer)
         try:
-            _send("answer", pickle.dumps(task(report, *arguments)))
+            _send(pipe, "answer", pickle.dumps(task(report, *arguments)))
         except InputError as error:
-            _send("error", str(error))
+            _send(pipe, "error", str(error))
     os._exit(0)  # Freeing a large trace object by object would only keep the visitor waiting.
 
 
@@ -81,6 +88,6 @@ def _give_way_if_long() -> None:
         os.nice(max(0, LOW_PRIORITY - os.nice(0)))
 
 
-def _send(kind: str, content: object) -> None:
-    pickle.dump((kind, content), sys.stdout.buffer)
-    sys.stdout.buffer.flush()
+def _send(pipe: BinaryIO, kind: str, content: object) -> None:
+    pickle.dump((kind, content), pipe)
+    pipe.flush()

@@ -13,7 +13,7 @@ from bnb.instances.readers import cells
 from bnb.methods.bounds.cutting import frames
 from bnb.methods.bounds.cutting.inequalities import Cut
 from bnb.methods.bounds.cutting.solution import CutSolution, Round
-from bnb.search.bound import Bound, Bounding, Json
+from bnb.search.bound import Bound, Bounding, Json, within
 from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
 from bnb.search.one_thread import one_thread
@@ -87,7 +87,7 @@ class CuttingBound(Bound[CutSolution]):
     def restored(
         self, node: Node, parent: CutSolution | None, R: Relaxation, saved: Json
     ) -> CutSolution:
-        values = tuple(float(x) for x, _ in zip(saved["values"], R.arcs, strict=True))
+        values = tuple(within(x, 1) for x, _ in zip(saved["values"], R.arcs, strict=True))
         rounds, tour = tuple(self._round(*each) for each in saved["rounds"]), saved["tour"]
         if tour and sorted(tour) != list(self.G.cities):
             raise ValueError(tour)
@@ -99,15 +99,17 @@ class CuttingBound(Bound[CutSolution]):
         cities, cuts = range(self.G.n), []
         for sets, borders in shown:
             handle, *teeth = (frozenset(map(cities.index, S)) for S in sets)
-            crossings = tuple(float(x) for x, _ in zip(borders, sets, strict=True))
+            if not all(sets):
+                raise ValueError(sets)
+            crossings = tuple(within(x, 2 * self.G.n) for x, _ in zip(borders, sets, strict=True))
             cuts.append((Cut(handle, tuple(teeth)), crossings))
-        R = tuple(((int(u), int(v)), float(x)) for (u, v), x in values)
+        R = tuple(((int(u), int(v)), within(x, 1.001)) for (u, v), x in values)
         if not all(self.G.has_arc(*arc) for arc, _ in R):
             raise ValueError(R)
         return Round(_number(bound), int(edges), int(added), tuple(cuts), R)
 
 
 def _number(text: str) -> Cost:
-    if (number := cells.number(text)) is None:
+    if (number := cells.number(text)) is None or not 0 <= number < 10**110:
         raise ValueError(text)
     return exact(number)

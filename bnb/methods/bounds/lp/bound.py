@@ -12,7 +12,7 @@ from bnb.instances.instance import MAX_CITIES
 from bnb.methods.bounds.lp import rounds
 from bnb.methods.bounds.lp.flow import Flow
 from bnb.methods.bounds.successor import why_no_tour
-from bnb.search.bound import Bound, Bounding, Json
+from bnb.search.bound import Bound, Bounding, Json, within
 from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
 from bnb.search.one_thread import one_thread
@@ -55,9 +55,9 @@ class LinearBound(Bound[Relaxation]):
     ) -> Relaxation:
         if "values" not in saved:
             return R
-        values = tuple(float(x) for x, _ in zip(saved["values"], R.arcs, strict=True))
+        values = tuple(within(x, 1) for x, _ in zip(saved["values"], R.arcs, strict=True))
         cuts = tuple(tuple(self.G.cities.index(u) + 1 for u in cut) for cut in saved["cuts"])
-        return Flow(R.bound, R.arcs, values, float(saved["value"]), cuts)
+        return Flow(R.bound, R.arcs, values, within(saved["value"], 1e110), cuts)
 
     def flaw(self, R: Relaxation) -> str:
         if fractions := R.fractions():

@@ -1,0 +1,29 @@
+"""Whether this computer can draw the cities' names."""
+
+from bnb.errors import quoted
+from bnb.instances.instance import Instance
+
+DRAWN_HERE = ("pdf", "png", "gif")  # Other formats leave fonts to whatever opens them.
+
+
+def note_on_fonts(G: Instance, format: str) -> str:
+    """A line for the user if some name would show as boxes, and otherwise none."""
+    foreign = [name for name in G.names if max(name) > "\u024f"]
+    if format not in DRAWN_HERE or not foreign or _has_glyphs(" ".join(foreign)):
+        return ""
+    example = next((name for name in foreign[:5] if not _has_glyphs(name)), None)
+    return (
+        f"This computer has no font for {quoted(example) if example else 'some of the names'}, so "
+        "such names show as boxes. Install one, such as Noto Sans, or export as .svg or .html."
+    )
+
+
+def _has_glyphs(text: str) -> bool:
+    """PDF/A is the one kind of file for which Typst reports a missing glyph."""
+    import typst
+
+    try:
+        typst.compile(b"#sys.inputs.text", sys_inputs={"text": text}, pdf_standards="a-2b")
+    except typst.TypstError:
+        return False
+    return True

@@ -1,0 +1,68 @@
+"""What people write round their numbers and names: units, emphasis, and R's indices."""
+
+import re
+from collections import Counter
+from itertools import islice
+
+from bnb.errors import InputError, quoted
+from bnb.instances.readers.table import Row, Table
+
+NUMBER = r"-?\d[\d.,' ]{0,40}?"
+WITH_UNIT = re.compile(rf"({NUMBER}) ?([^\W\d_]{{1,10}}\.?|[$€£¥₹])|([$€£¥₹]|Rs\.?) ?({NUMBER})")
+SPACED_UNIT = re.compile(r"(?<=\d) (km|kms|mi|miles?|mins?|minutes|hrs?|hours|[$€£])(?![^\s,;|])")
+EMPHASIS = re.compile(r"(\*\*|__|`|\$)(.+)\1|\*(.+)\*")
+R_COLUMN, R_ROW = re.compile(r"\[,\s*(\d+)\]"), re.compile(r"^(?:## )? *\[(\d+),\]", re.M)
+SAMPLE = 2000  # cells that are looked at to see if a table has any of this
+
+
+def without_r_indices(text: str) -> str:
+    """R prints [,2] over a column and [2,] before a row, and a wide matrix in several blocks."""
+    if not (R_ROW.search(text[:100_000]) and R_COLUMN.search(text[:100_000])):
+        return text
+    rows: dict[str, str] = {}
+    for line in text.splitlines():
+        if start := R_ROW.match(line):
+            rows[start[1]] = rows.get(start[1], "") + line[start.end() :]
+        elif R_COLUMN.sub("", line).strip(" #") and not line.startswith(">"):
+            return text
+    return "\n".join(["", *rows.values()])
+
+
+def joined_units(text: str) -> str:
+    """So that a unit stays with its number where spaces part the cells."""
+    return SPACED_UNIT.sub(r"\1", text) if SPACED_UNIT.search(text[:20_000]) else text
+
+
+def plain(table: Table) -> Table:
+    """Without emphasis, and without a unit that most of its numbers have."""
+    sample = list(islice((cell for row in table.rows for cell in row.cells[:50]), SAMPLE))
+    if table.delimiter == "|" and any(map(EMPHASIS.fullmatch, sample)):
+        table = table.mapped(lambda row: [_unemphasised(cell) for cell in row.cells])
+    inner = [cell for row in table.rows[1:40] for cell in row.cells[1:50] if re.search(r"\d", cell)]
+    units = Counter(_split(cell)[1] for cell in inner if cell != "0")
+    unit = next((unit for unit, _ in units.most_common(2) if unit), "")
+    if not unit or units[unit] < max(2, units.total() / (4 if units[""] == 0 else 2)):
+        return table
+    return table.mapped(lambda row: _without(unit, row)).noting(f"costs in {quoted(unit)}")
+
+
+def _unemphasised(cell: str) -> str:
+    match = EMPHASIS.fullmatch(cell)
+    return (match[2] or match[3]).replace("\\infty", "∞") if match else cell
+
+
+def _split(cell: str) -> tuple[str, str]:
+    match = WITH_UNIT.fullmatch(cell)
+    return (match[1] or match[4], match[2] or match[3]) if match else (cell, "")
+
+
+def _without(unit: str, row: Row) -> list[str]:
+    parts = [_split(cell) for cell in row.cells]
+    own = [found for _, found in parts]
+    for column, found in enumerate(own[1:], 2):
+        if found not in ("", unit) and unit in own:
+            raise InputError(
+                f"Row {row.line}, column {column}: {quoted(row.cells[column - 1])} is not in "
+                f"{quoted(unit)}, as other costs are. Give them all in one unit."
+            )
+    return [n if found == unit else cell for cell, (n, found) in zip(row.cells, parts, strict=True)]

@@ -1,0 +1,29 @@
+"""The app under a host's settings."""
+
+import os
+
+from playwright.sync_api import expect
+
+from tests.browser.actions import press
+from tests.browser.harness import served, served_by_streamlit
+
+
+def test_below_a_base_path(page):
+    with served(base="/tsp", env=os.environ | {"STREAMLIT_SERVER_BASE_URL_PATH": "tsp"}) as (at, _):
+        page.goto(f"{at}/?example=little")
+        expect(page.get_by_test_id("player")).to_be_visible()
+        page.get_by_role("link", name="Instance").click()
+        press(page, "Watch the search")
+        expect(page.get_by_test_id("player")).to_be_visible()
+        assert page.url.startswith(f"{at}/")
+
+
+def test_where_the_host_turns_fast_reruns_on(page):
+    with served_by_streamlit(
+        "app.py", env=os.environ | {"STREAMLIT_RUNNER_FAST_RERUNS": "true"}
+    ) as (at, _):
+        page.goto(f"{at}/instance")
+        page.get_by_text("Edit", exact=True).click()
+        for _ in range(3):
+            press(page, "Add a city")
+        expect(page.get_by_label("Name of city 8")).to_be_visible()

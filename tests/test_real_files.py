@@ -1,0 +1,168 @@
+"""Files in the forms that people have: each is read rightly, or gets a message."""
+
+import csv
+import json
+import warnings
+from pathlib import Path
+
+import networkx
+import pandas
+import pytest
+from hypothesis import given, note, settings
+from hypothesis import strategies as st
+from scipy import sparse
+
+import bnb
+from bnb.cli import main
+from bnb.instances.reading import read, summary
+
+INPUTS = Path(__file__).parent / "samples/inputs"
+OPTIMA = list(csv.DictReader((INPUTS / "optima.csv").read_text().splitlines()))
+COSTS = [[None, 4, 9], [3, None, 6], [8, 2, None]]
+
+
+@pytest.mark.parametrize("sample", OPTIMA, ids=lambda sample: sample["file"])
+def test_a_sample_gives_its_optimum_with_no_flag(sample, capsys):
+    path = INPUTS / sample["file"]
+    assert main(["solve", str(path), "--json"]) == 0
+    out, err = capsys.readouterr()
+    assert json.loads(out)["cost"] == pytest.approx(float(sample["optimum"]), rel=1e-4)
+    assert f"Read as {sample['n']} cities" in err
+    text, matrix = path.read_text(encoding="utf-8"), read(path.read_bytes()).instance.matrix
+    for other in text, text.replace("\n", "\r\n").encode("utf-16"), text.encode("utf-8-sig"):
+        assert read(other).instance.matrix == matrix
+
+
+def as_table(draw, costs, names):
+    n, no_arc = len(costs), draw(st.sampled_from(["inf", "-", "NA", "M", "-1", "∞"]))
+    diagonal, unit = draw(st.sampled_from(["0", no_arc])), draw(st.sampled_from(["", "", "km"]))
+    rows = [[no_arc if cost is None else f"{cost}{unit}" for cost in row] for row in costs]
+    for u in range(n):
+        rows[u][u] = diagonal
+    heads, margin = list(names), draw(st.sampled_from([None, None, "Total", "Min"]))
+    if margin:
+        summed = sum if margin == "Total" else lambda values: min(values, default=0)
+        for row, values in zip(rows, costs, strict=True):
+            row.append(f"{summed(value for value in values if value is not None)}{unit}")
+        heads.append(margin)
+    if draw(st.booleans()):
+        rows = [[name, *row] for name, row in zip(names, rows, strict=True)]
+        if names[0].isalpha() and draw(st.booleans()):
+            return [["No", "City", *heads], *([str(u), *row] for u, row in enumerate(rows, 1))]
+        return [["", *heads], *rows]
+    return [heads, *rows] if names[0].isalpha() and draw(st.booleans()) else rows
+
+
+def as_arcs(draw, costs, names):
+    rows = [
+        [names[u], names[v], str(cost)]
+        for u, row in enumerate(costs)
+        for v, cost in enumerate(row)
+        if cost is not None
+    ]
+    return [["from", "to", "cost"]] * draw(st.booleans()) + rows
+
+
+@st.composite
+def written_instances(draw):
+    n, dice = draw(st.integers(3, 7)), draw(st.randoms(use_true_random=True))
+    top, gaps = draw(st.sampled_from([9, 99])), draw(st.sampled_from([0, 0.2]))
+    costs = [[dice.randint(1, top) for _ in range(n)] for _ in range(n)]
+    for u in range(n):
+        for v in range(n):
+            if u == v or (v not in (0, (u + 1) % n) and u and dice.random() < gaps):
+                costs[u][v] = None
+    if draw(st.booleans()):
+        costs = [[costs[min(u, v)][max(u, v)] for v in range(n)] for u in range(n)]
+    names = draw(st.sampled_from(["ABCDEFG", "1234567", ["Ayr", "Ely", "Rye", *"PQRS"]]))[:n]
+    rows = draw(st.sampled_from([as_table, as_table, as_arcs]))(draw, costs, names)
+    above = [["Homework"]] * draw(st.booleans()) + [[str(n)]] * draw(st.booleans())
+    delimiter, end = draw(st.sampled_from(",;\t ")), draw(st.sampled_from(["\n", "\r\n"]))
+    return costs, end.join(delimiter.join(row) for row in above + rows)
+
+
+@settings(max_examples=10 * settings().max_examples)
+@given(written_instances())
+def test_any_mix_of_forms_gives_the_same_instance_or_a_message(case):
+    costs, text = case
+    note(text)
+    try:
+        reading = read(text)
+    except bnb.InputError:
+        return
+    G = reading.instance
+    order = sorted(range(G.n), key=lambda u: (-len(G.names[u]), G.names[u]))
+    matrix = tuple(tuple(G.matrix[u][v] for v in order) for u in order)
+    assert matrix == bnb.Instance(costs).matrix or reading.doubts
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("4\n0 4 9\n3 0 6\n8 2 0", "Row 1 gives the count 4, but the table has 3 cities"),
+        (",A,B,C,Total\nA,0,4,9,13\nB,3,0,6,19\nC,8,2,0,10", "Row 3, column 5: “19”"),
+        (",A,B,C,Total\nA,0,4,9,13\nB,3,0,6,1e999\nC,8,2,0,10", "Row 3, column 5: “1e999”"),
+        ("0,4,9\n3,0,-1\n8,2,0", "Row 2, column 3: “-1” is negative"),
+        (",A,B,C\nA,0,4km,9km\nB,3km,0,6mi\nC,8km,2km,0", "Row 3, column 4: “6mi”"),
+        ('<?xml version="1.0"?><graphml></graphml>', "GraphML.*read_graphml"),
+        ("digraph G { a -> b }", "Graphviz DOT"),
+        ("%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 5", "Matrix Market"),
+        (b"\x93NUMPY\x01\x00", "NumPy .npy"),
+        ("d = {('A', 'B'): __import__('os').getpid()}", "Row|row|line"),
+    ],
+)
+def test_what_does_not_add_up_is_refused_with_its_place(text, message):
+    with pytest.raises(bnb.InputError, match=message):
+        read(text)
+
+
+@pytest.mark.parametrize("delimiter", ", ")
+def test_totals_beside_numbered_cities(delimiter):
+    text = ",1,2,3,Total\n1,0,4,9,13\n2,3,0,6,9\n3,8,2,0,10".replace(",", delimiter)
+    assert read(text).instance == bnb.Instance(COSTS)
+
+
+def test_costs_that_look_like_city_numbers_after_a_diagonal_cell():
+    assert read("999 1 2 3\n1 999 2 3\n2 3 999 1\n3 2 1 999").instance.n == 4
+
+
+def test_two_columns_of_costs_are_a_choice():
+    text = "from,to,distance,time\nA,B,4,40\nB,C,6,60\nC,A,8,80"
+    assert [(doubt.option, doubt.values) for doubt in read(text).doubts][-1] == ("cost", ("time",))
+    assert read(text, cost="time").instance.d(1, 2) == 40
+
+
+def test_each_cell_is_given_a_part():
+    reading = read("3\n,A,B,C,Total\nA,0,4,-1,4\nB,3,0,6,9\nC,8,-1,0,8")
+    parts = [
+        [reading.part_of(row.line, j, cell) for j, cell in enumerate(row.cells)]
+        for row in reading.written
+    ]
+    assert parts[0] == ["count"]
+    assert parts[2] == ["name", "diagonal", "cost", "no arc", "total"]
+    assert "2 missing arcs (written as “-1”)" in summary(reading)
+
+
+def test_a_data_frames_columns_are_matched_to_its_rows():
+    frame = pandas.DataFrame(COSTS, index=[*"ABC"], columns=[*"ABC"])
+    assert bnb.Instance(frame[[*"CAB"]]) == bnb.Instance(COSTS, "ABC")
+    with pytest.raises(bnb.InputError, match="“Z”"):
+        bnb.Instance(frame.rename(columns={"B": "Z"}))
+
+
+def test_an_absent_entry_of_a_sparse_matrix_is_a_missing_arc():
+    with warnings.catch_warnings(action="error"):
+        G = bnb.Instance(sparse.csr_array(([4, 0, 8], ([0, 1, 2], [1, 2, 0]))))
+    assert bnb.Instance([[None, 4, None], [None, None, 0], [8, None, None]]) == G
+
+
+def test_a_multigraph_gives_its_cheapest_arc():
+    graph = networkx.MultiDiGraph()
+    graph.add_weighted_edges_from([(1, 2, 7), (1, 2, 3), (1, 2, 9), (2, 1, 5)])
+    assert bnb.solve(bnb.Instance.from_networkx(graph)).cost == 8
+
+
+def test_a_graph_without_weights_lists_what_it_has():
+    graph = networkx.Graph([(1, 2, {"km": 4, "minutes": 9})])
+    with pytest.raises(bnb.InputError, match=r"“km”.*“minutes”"):
+        bnb.Instance.from_networkx(graph)
