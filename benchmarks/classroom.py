@@ -35,6 +35,10 @@ SHARED = {
     "48 cities by the linear programme": Scene(
         generate("plane", 48, 1), Settings.of(bound="lp", start="heuristic")
     ),
+    "12 cities by Held and Karp": Scene(generate("plane", 12, 1), Settings.of(method="held-karp")),
+    "100 cities by branch-and-cut": Scene(
+        generate("plane", 100, 1), Settings.of(method="branch-and-cut")
+    ),
 }
 
 

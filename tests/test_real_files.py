@@ -102,6 +102,7 @@ def test_any_mix_of_forms_gives_the_same_instance_or_a_message(case):
         ("4\n0 4 9\n3 0 6\n8 2 0", "Row 1 gives the count 4, but the table has 3 cities"),
         (",A,B,C,Total\nA,0,4,9,13\nB,3,0,6,19\nC,8,2,0,10", "Row 3, column 5: “19”"),
         (",A,B,C,Total\nA,0,4,9,13\nB,3,0,6,1e999\nC,8,2,0,10", "Row 3, column 5: “1e999”"),
+        ("name,x,y\nA,48.86,2.35\nB,.1e999,12.50\nC,59.91,10.75", "Row 3, column 2"),
         ("0,4,9\n3,0,-1\n8,2,0", "Row 2, column 3: “-1” is negative"),
         (",A,B,C\nA,0,4km,9km\nB,3km,0,6mi\nC,8km,2km,0", "Row 3, column 4: “6mi”"),
         ('<?xml version="1.0"?><graphml></graphml>', "GraphML.*read_graphml"),
@@ -166,3 +167,7 @@ def test_a_graph_without_weights_lists_what_it_has():
     graph = networkx.Graph([(1, 2, {"km": 4, "minutes": 9})])
     with pytest.raises(bnb.InputError, match=r"“km”.*“minutes”"):
         bnb.Instance.from_networkx(graph)
+
+
+def test_a_matrix_under_an_empty_key():
+    assert read(json.dumps({"names": [*"ABC"], "": COSTS})).instance == bnb.Instance(COSTS, "ABC")

@@ -10,7 +10,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from bnb.costs import INF, Cost, exact, show
+from bnb.costs import Cost, exact, show
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import MAX_CITIES, Instance
 from bnb.instances.readers import cells
@@ -153,7 +153,11 @@ def _adds_up(
     # A sheet rounds each figure that it shows, and a total of rounded figures may be a little off.
     places = len(text.partition(table.decimal)[2])
     slack = Fraction(len(line), 2 * 10**places) if sure and kind == "total" else 0
-    if value is not None and any(abs(value - each) <= slack for each in sums):
+    if any(
+        abs(Fraction(own) - Fraction(each)) <= slack
+        for own in _costs(table, [text])
+        for each in sums
+    ):
         return True
     # Column minima may be those that are left once the rows are reduced.
     is_reduced = (
@@ -169,7 +173,7 @@ def _adds_up(
 
 def _costs(table: Table, texts: Sequence[str]) -> list[Cost]:
     numbers = (cells.number(text, table.decimal) for text in texts)
-    return [exact(number) for number in numbers if number is not None and 0 <= number < INF]
+    return [exact(number) for number in numbers if number is not None and 0 <= number <= 1e110]
 
 
 def _is_grand_total(table: Table, ends: list[tuple[Row, str, int]]) -> bool:

@@ -106,7 +106,7 @@ def _chosen(data: Object, tables: dict[str, Found], cost: str | None) -> Table:
         return kind(key), _plain(key) not in (*MATRIX_KEYS, *HEADERS), "dist" not in _plain(key)
 
     key = cost if cost in tables else min(tables, key=rank)
-    assert key
+    assert key is not None
     found, (names_key, names) = tables[key], _names(data, key)
     table = _table(_as_graph(data, found, names) if found.is_arcs else _named(found, names))
     unused = [
