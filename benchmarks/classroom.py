@@ -30,6 +30,16 @@ from tests.browser.harness import PROJECTOR, launch, served
 STUDENTS = 30
 BEFORE_CLASS = 5  # seconds
 CONNECTIONS = 6  # as many as a browser opens
+# Playwright's own wait looks only twice a second. This looks at every frame, and lets it be painted.
+FIRST_FRAME = """async () => {
+  const frame = () => new Promise((next) => requestAnimationFrame(() => setTimeout(next)));
+  const isDrawn = (host) => host.shadowRoot?.querySelector("[data-testid=player][data-step] svg");
+  while (![...document.querySelectorAll(".stBidiComponent, .stBidiComponent *")].some(isDrawn)) {
+    if (performance.now() > 60000) throw new Error("No player was drawn.");
+    await frame();
+  }
+  await frame();
+}"""
 SHARED = {
     "an example of 497 nodes": Scene.of_example("weak-bound"),
     "48 cities by the linear programme": Scene(
@@ -70,8 +80,8 @@ def real_visit(browser: Any, address: str) -> tuple[float, list[str]]:
     page, files = browser.new_page(viewport=PROJECTOR), []
     page.on("request", lambda r: r.url.startswith("http") and files.append(urlsplit(r.url).path))
     began = time.perf_counter()
-    page.goto(address)
-    page.get_by_test_id("player").wait_for()
+    page.goto(address, wait_until="commit")
+    page.evaluate(FIRST_FRAME)
     seconds = time.perf_counter() - began
     page.close()
     return seconds, files
