@@ -30,7 +30,7 @@ from tests.browser.harness import PROJECTOR, launch, served
 STUDENTS = 30
 BEFORE_CLASS = 5  # seconds
 CONNECTIONS = 6  # as many as a browser opens
-# Playwright's own wait looks only twice a second. This looks at every frame, and lets it be painted.
+# Playwright's own wait looks only twice a second. This looks at each frame, until it is painted.
 FIRST_FRAME = """async () => {
   const frame = () => new Promise((next) => requestAnimationFrame(() => setTimeout(next)));
   const isDrawn = (host) => host.shadowRoot?.querySelector("[data-testid=player][data-step] svg");

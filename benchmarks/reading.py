@@ -13,12 +13,13 @@ import random
 import resource
 import tempfile
 import time
+import warnings
 from collections.abc import Iterator
 from pathlib import Path
 
 import openpyxl
 
-import bnb
+from bnb import InputError, load
 
 CITIES = 1000
 
@@ -61,10 +62,11 @@ def workbook(rows: list[list[str]], cities: int) -> bytes:
 
 
 def timed(path: Path) -> str:
+    warnings.simplefilter("ignore")  # on the random diagonals
     start = time.perf_counter()
     try:
-        outcome = f"{bnb.load(path).n} cities"
-    except bnb.InputError:
+        outcome = f"{load(path).n} cities"
+    except InputError:
         outcome = "refused"
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     return f"{outcome} | {time.perf_counter() - start:.2f} s | {megabytes:.0f} MB"

@@ -8,11 +8,13 @@ import sys
 from pathlib import Path
 
 import pytest
+from threadpoolctl import threadpool_info, threadpool_limits
 
 import bnb
 from bnb.cli import main
 from bnb.exports import fonts
 from bnb.search.limits import Limits
+from bnb.search.one_thread import one_thread
 from bnb.share.scene import Scene
 from bnb.ui.workers import one_run, scheduler
 from tests.test_jobs import finished
@@ -119,3 +121,15 @@ def test_a_name_that_no_font_has_is_reported():
     assert "no font for" in fonts.note_on_fonts(unassigned, "pdf")
     assert not fonts.note_on_fonts(unassigned, "svg")
     assert not fonts.note_on_fonts(bnb.Instance([[0, 1], [1, 0]], ["A", "Αθήνα"]), "pdf")
+
+
+def test_an_importing_program_keeps_its_threads(monkeypatch):
+    def threads():
+        return {pool["num_threads"] for pool in threadpool_info() if pool["user_api"] == "blas"}
+
+    monkeypatch.delenv("MKL_NUM_THREADS", raising=False)
+    bnb.solve(bnb.example("little"))
+    with threadpool_limits(2, "blas"):
+        with one_thread():
+            assert 1 in threads()
+        assert threads() == {2}

@@ -1,5 +1,6 @@
 """BLAS on one thread, for a while. On our small matrices more threads only spin."""
 
+import os
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -20,6 +21,9 @@ def _blas() -> ThreadpoolController:
 @contextmanager
 def one_thread() -> Iterator[None]:
     """The program that imports us has its own setting back before it runs again."""
+    if os.environ.get("OPENBLAS_NUM_THREADS") == os.environ.get("MKL_NUM_THREADS") == "1":
+        yield  # Finding the libraries would take longer than a small search.
+        return
     with _lock:
         _holders.append(None if _holders else _blas().limit(limits=1))
     try:
