@@ -25,13 +25,14 @@ class Decision(NamedTuple):
 
 
 UNDECIDED = Decision()
+Chain = tuple[tuple[Arc, ...], "Chain"] | None  # the latest arcs, and all those before them
 
 
 @dataclass(frozen=True, slots=True)
 class Node:
     """A pair (Y, N): arcs forced into the tour, and arcs forced out of it.
 
-    A node stores only its own decision and finds the others through its ancestors,
+    A node stores only its own decision and shares the others with its ancestors,
     so that a run takes memory in proportion to its number of nodes.
     """
 
@@ -39,6 +40,14 @@ class Node:
     parent: Node | None = field(default=None, repr=False, compare=False)
     decision: Decision = UNDECIDED
     depth: int = 0
+    _taken: Chain = field(init=False, repr=False, compare=False)
+    _left: Chain = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        parent, (take, leave, _) = self.parent, self.decision
+        taken, left = (parent._taken, parent._left) if parent else (None, None)
+        object.__setattr__(self, "_taken", (take, taken) if take else taken)
+        object.__setattr__(self, "_left", (leave, left) if leave else left)
 
     @classmethod
     def of(cls, Y: Iterable[Arc] = (), N: Iterable[Arc] = ()) -> Node:
@@ -47,20 +56,19 @@ class Node:
 
     @property
     def Y(self) -> tuple[Arc, ...]:
-        return self._decided(0)
+        return _unwound(self._taken)
 
     @property
     def N(self) -> tuple[Arc, ...]:
-        return self._decided(1)
+        return _unwound(self._left)
 
     def children(self, decisions: Iterable[Decision], ids: Iterator[int]) -> tuple[Node, ...]:
         return tuple([Node(next(ids), self, decision, self.depth + 1) for decision in decisions])
 
-    def _decided(self, side: int) -> tuple[Arc, ...]:
-        arcs: list[Arc] = []
-        node: Node | None = self
-        while node:
-            if own := node.decision[side]:
-                arcs[:0] = own
-            node = node.parent
-        return tuple(arcs)
+
+def _unwound(chain: Chain) -> tuple[Arc, ...]:
+    arcs: tuple[Arc, ...] = ()
+    while chain:
+        latest, chain = chain
+        arcs = latest + arcs
+    return arcs
