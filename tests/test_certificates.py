@@ -68,7 +68,7 @@ def test_larger_instances_are_proven_and_agree_with_the_plain_programme(kind):
 def test_the_petersen_graph_has_no_tour_though_its_programme_has_a_solution():
     import networkx
 
-    G = bnb.Instance.from_networkx(networkx.petersen_graph())
+    G = bnb.Instance.from_networkx(networkx.petersen_graph(), weight=None)
     result, proof = certified(G)
     assert (result.status, verify(G.matrix, proof).tour) == ("infeasible", None)
     with pytest.raises(Refuted, match="could still hold a tour"):

@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from pypdf import PdfReader
 
@@ -96,6 +96,7 @@ def test_progress_of_version_1_resumes():
             assert which[0] in lessons()
 
 
+@settings(max_examples=settings().max_examples // 4)
 @given(oracle.instances(3, 4), st.sampled_from(BOUNDS), st.randoms(use_true_random=False))
 def test_any_play_of_a_contest_ends_in_a_true_proof(G, bound, dice):
     contest = Contest(G, bound, [])

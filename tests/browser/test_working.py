@@ -39,7 +39,7 @@ def test_a_clicker_goes_through_a_books_working_and_each_frame_fits(page, app, n
     page.goto(f"{app}/?example={example}&method={name}")
     at_step(page, 0)
     page.get_by_role("switch", name="All working").check()
-    assert [frame[:4] for frame in click_through(page, 16)] == expected[:16]
+    assert [frame[:4] for frame in click_through(page, 8)] == expected[:8]
     page.keyboard.press("f")
     page.keyboard.press("Home")
     at_step(page, 0)

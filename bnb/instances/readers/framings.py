@@ -41,6 +41,13 @@ def counted(raw: Table) -> Iterator[Framing]:
             return
         if stream := _as_a_stream(raw, rows, first):
             yield stream
+        if (
+            len(numbers) == 2
+            and len(rows) > 200
+            and raw.width == 2
+            and not any(n == str(len(rows) - first - 1) for n in numbers)
+        ):
+            return  # It is the first point of a long list, which would be slow to read twice.
         if len(numbers) <= 2 and all(cell.isascii() and cell.isdigit() for cell in numbers):
             table = raw.without(rows[:start], "title").without(rows[start : first + 1], "count")
             check = _agrees(rows[first].line, *map(int, numbers))
