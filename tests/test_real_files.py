@@ -171,3 +171,8 @@ def test_a_graph_without_weights_lists_what_it_has():
 
 def test_a_matrix_under_an_empty_key():
     assert read(json.dumps({"names": [*"ABC"], "": COSTS})).instance == bnb.Instance(COSTS, "ABC")
+
+
+def test_totals_on_both_sides_with_names_only_on_top():
+    text = "A,B,C,Total\n0,4,9,13\n3,0,6,9\n8,2,0,10\n11,6,15,32"
+    assert read(text).instance == bnb.Instance(COSTS, "ABC")

@@ -128,6 +128,9 @@ def _without_margins(table: Table, kind: str) -> Framing | None:
     right = bool(header and MARGIN_WORDS[kind].fullmatch(header.cells[-1]))
     below = bool(rows[-1].cells and MARGIN_WORDS[kind].fullmatch(rows[-1].cells[0]))
     named, is_sure = named or (below and width > len(rows) - 1 + right), right or below
+    is_labelled_below = below
+    if right and not named and len(rows) == width and any(_costs(table, rows[-1].cells[-1:])):
+        below = True  # A city would have no cost on the diagonal.
     if not is_sure:
         extra = width - named - len(rows)
         both = extra == 0 and kind == "total" and len(rows) > 3 and not header and not named
@@ -138,7 +141,7 @@ def _without_margins(table: Table, kind: str) -> Framing | None:
     body = [row.cells[named : named + n] for row in rows[:n]]
     if any(len(row) != n for row in body):
         return None
-    last = rows[-1].cells[1:] if is_sure else rows[-1].cells[named:]
+    last = rows[-1].cells[is_labelled_below or named :]
     ends = [(row, row.cells[-1], len(row.cells) - 1) for row in rows[:n]]
     feet = [(rows[-1], cell, j + named) for j, cell in enumerate(last[:n])]
     lines = [*zip(body, ends, strict=True)] * right
