@@ -7,7 +7,7 @@ import numpy as np
 
 from bnb.methods.bounds.cutting.pool import Pool
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
-from bnb.methods.bounds.lp.programme import OPTIONS
+from bnb.methods.bounds.lp.programme import OPTIONS, compressed
 from bnb.search.bound import ShouldStop
 from bnb.search.weights import Array
 
@@ -29,14 +29,14 @@ class Programme:
         for option, value in OPTIONS.items():
             self.highs.setOptionValue(option, value)
         degree = np.full(self.degrees, 1.0 if costs.directed else 2.0)
-        self.highs.addRows(self.degrees, degree, degree, *_sparse(np.zeros((self.degrees, 0))))
+        self.highs.addRows(self.degrees, degree, degree, *compressed(np.zeros((self.degrees, 0))))
 
     def add_edges(self, us: Array, vs: Array) -> None:
         new, zeros, ones = np.arange(len(us)), np.zeros(len(us)), np.ones(len(us))
         matrix = np.zeros((len(us), self.degrees + len(self.rows)), np.int8)
         matrix[new, us] = matrix[new, vs + self.degrees - self.costs.n] = 1
         matrix[:, self.degrees :] = self.pool.coefficients(self.rows, us, vs).T
-        self.highs.addCols(len(us), self.costs.floats[us, vs], zeros, ones, *_sparse(matrix))
+        self.highs.addCols(len(us), self.costs.floats[us, vs], zeros, ones, *compressed(matrix))
         self.us, self.vs = np.append(self.us, us), np.append(self.vs, vs)
         self.lower, self.upper = np.append(self.lower, zeros), np.append(self.upper, ones)
 
@@ -49,7 +49,7 @@ class Programme:
     def add_cuts(self, numbers: Sequence[int]) -> None:
         least = np.array([self.pool.least[number] for number in numbers], np.float64)
         matrix = self.pool.coefficients(numbers, self.us, self.vs)
-        self.highs.addRows(len(least), least, np.full(len(least), np.inf), *_sparse(matrix))
+        self.highs.addRows(len(least), least, np.full(len(least), np.inf), *compressed(matrix))
         self.rows += numbers
         self._idle = np.append(self._idle, np.zeros(len(least), np.intp))
 
@@ -101,11 +101,3 @@ class Programme:
         estimate = np.inf if self.highs.getModelStatus() == Status.kInfeasible else self.value()
         self.highs.changeColBounds(column, self.lower[column], self.upper[column])
         return estimate
-
-
-def _sparse(matrix: Array) -> tuple[int, Array, Array, Array]:
-    """In the compressed form that HiGHS takes."""
-    lines, entries = np.nonzero(matrix)
-    starts = np.searchsorted(lines, np.arange(len(matrix)))
-    values = matrix[lines, entries].astype(np.float64)
-    return len(entries), starts.astype(np.int32), entries.astype(np.int32), values

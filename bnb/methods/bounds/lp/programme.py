@@ -46,7 +46,7 @@ class Programme:
         for option, value in OPTIONS.items():
             self.highs.setOptionValue(option, value)
         ones = np.ones(2 * n)
-        self.highs.addRows(2 * n, ones, ones, *_sparse(np.zeros((2 * n, 0), bool)))
+        self.highs.addRows(2 * n, ones, ones, *compressed(np.zeros((2 * n, 0), bool)))
 
     def add_arcs(self, wanted: Array) -> int:
         """Bring arcs into the working set. Returns how many were new."""
@@ -56,7 +56,7 @@ class Programme:
             inside = (self.cuts[:, tails] & self.cuts[:, heads]).T
             rows = np.hstack([tails[:, None] == cities, heads[:, None] == cities, inside])
             zeros, ones = np.zeros(new), np.ones(new)
-            self.highs.addCols(new, self.costs[tails, heads], zeros, ones, *_sparse(rows))
+            self.highs.addCols(new, self.costs[tails, heads], zeros, ones, *compressed(rows))
             self.column[tails, heads] = len(self.tails) + np.arange(new)
             self.tails, self.heads = np.append(self.tails, tails), np.append(self.heads, heads)
             self._lower, self._upper = np.append(self._lower, zeros), np.append(self._upper, ones)
@@ -68,7 +68,7 @@ class Programme:
             row[list(group)] = True
         inside = members[:, self.tails] & members[:, self.heads]
         lower = np.full(len(groups), -highspy.kHighsInf)
-        self.highs.addRows(len(groups), lower, members.sum(axis=1) - 1.0, *_sparse(inside))
+        self.highs.addRows(len(groups), lower, members.sum(axis=1) - 1.0, *compressed(inside))
         self.cuts = np.vstack([self.cuts, members])
 
     def inside(self, group: Group, x: Array) -> float:
@@ -147,8 +147,9 @@ def _typical(whole: Array, exists: Array) -> int:
     return int(np.sort(ways_out[:, :3][:, -1])[len(whole) // 2])
 
 
-def _sparse(pattern: Array) -> tuple[int, Array, Array, Array]:
-    """A matrix of 0s and 1s in the compressed form that HiGHS takes."""
-    lines, entries = np.nonzero(pattern)
-    starts = np.searchsorted(lines, np.arange(len(pattern)))
-    return len(entries), starts.astype(np.int32), entries.astype(np.int32), np.ones(len(entries))
+def compressed(matrix: Array) -> tuple[int, Array, Array, Array]:
+    """In the compressed form that HiGHS takes."""
+    lines, entries = np.nonzero(matrix)
+    starts = np.searchsorted(lines, np.arange(len(matrix)))
+    values = matrix[lines, entries].astype(np.float64)
+    return len(entries), starts.astype(np.int32), entries.astype(np.int32), values
