@@ -178,12 +178,14 @@ def test_on_a_phone_a_swipe_scrolls_and_the_sentence_stays(new_page, app):
     page.goto(f"{app}/?example=first-search&step=20")
     at_step(page, 20)
     tree = page.locator(".stage.tree")
-    tree.scroll_into_view_if_needed()
     finger = {"pointerType": "touch", "bubbles": True, "composed": True, "clientY": 400}
     tree.dispatch_event("pointerdown", finger | {"clientX": 100})
     tree.dispatch_event("pointermove", finger | {"clientX": 200})
     expect(page.get_by_role("button", name="Follow")).to_have_attribute("aria-pressed", "true")
-    assert 0 < page.get_by_test_id("sentence").bounding_box()["y"] < 200
+    page.mouse.move(5, 400)
+    page.mouse.wheel(0, 600)
+    expect(page.locator(".stage.graph")).not_to_be_in_viewport(ratio=0.9)
+    expect(page.get_by_test_id("sentence")).to_be_in_viewport(ratio=1)
 
 
 def test_a_real_map_is_watched_cut_by_cut_and_its_certificate_verified(page, app):
