@@ -150,7 +150,7 @@ class Instance:
 
     @cached_property
     def has_whole_costs(self) -> bool:
-        return all(type(cost) is int or cost == INF for row in self.matrix for cost in row)
+        return all([*map(type, row)].count(int) + row.count(INF) == self.n for row in self.matrix)
 
     @cached_property
     def has_fractions(self) -> bool:

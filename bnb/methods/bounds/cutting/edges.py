@@ -28,7 +28,9 @@ class Edges:
         return np.asarray(self._keys.searchsorted(self.programme.us * self.n + self.programme.vs))
 
     def among(self, arcs: Sequence[Arc]) -> Array:
-        us, vs = cells(tuple(arcs))
+        return self.between(*cells(tuple(arcs))) if arcs else np.zeros(len(self), bool)
+
+    def between(self, us: Array, vs: Array) -> Array:
         places = np.searchsorted(self._keys, keys := us * self.n + vs)
         within = places < len(self)
         mask = np.zeros(len(self), bool)
@@ -37,7 +39,7 @@ class Edges:
 
     def work_with(self, wanted: Array, merit: Array | None = None) -> int:
         """Brings edges into the programme: of many, those least in `merit`. Returns how many."""
-        new = np.flatnonzero(wanted & ~self.working)
+        new = (wanted & ~self.working).nonzero()[0]
         if merit is not None and len(new) > self.n:
             new = np.sort(new[np.argsort(merit[new], kind="stable")[: self.n]])
         if len(new):

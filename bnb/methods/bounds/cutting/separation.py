@@ -40,7 +40,7 @@ class Separation:
             for cut in subtour_cuts(self.n, shrunk)
             if (number := pool.number(cut)) not in known
         ]
-        if x.min() > 1 - ZERO:
+        if x.min() > 1 - ZERO or (subtours and self.directed):
             return subtours, R
         slack = dict(zip(tested, pool.slacks(tested, us, vs, x).tolist(), strict=True))
         broken = {k: value for k, value in slack.items() if value < BROKEN and k not in known}

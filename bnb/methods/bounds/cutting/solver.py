@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from functools import partial
 from random import Random
+from typing import NamedTuple
 
 import numpy as np
 
 from bnb.costs import INF, Cost
-from bnb.instances.instance import Instance
+from bnb.instances.instance import Arc, Instance
 from bnb.methods.bounds.cutting.edges import Edges
 from bnb.methods.bounds.cutting.inequalities import ZERO, Support
 from bnb.methods.bounds.cutting.pool import Pool
@@ -29,6 +30,12 @@ CLOSE = 1e-3  # in the programme's scale: round-off could explain a gap so small
 HAIRS = 200  # how many such gaps are branched on, before the rest are left as a margin
 
 
+class Priced(NamedTuple):
+    duals: Duals
+    reduced: Array  # the reduced cost of each edge that is left
+    bound: float
+
+
 class Solver:
     """What lasts from node to node."""
 
@@ -39,12 +46,13 @@ class Solver:
         self.edges = Edges(self.programme)
         self.separation = Separation(self.costs, self.pool, should_stop)
         us, vs = self.tours.short_edges()
-        self.edges.work_with(self.edges.among(arcs_at(us, vs)))
+        self.edges.work_with(self.edges.between(us, vs))
         self.sieves: list[Duals] = []
         self.cutoff = INF  # A tour that uses a removed edge costs at least this many units.
         self.hairs = 0
+        self.pseudocosts: dict[Arc, tuple[float, float]] = {}  # of leaving, and of taking
         self.is_solved = False  # Does the programme stand at the latest node's optimum?
-        self._root: Duals | None = None
+        self._root: Priced | None = None
 
     def __call__(
         self, node: Node, parent: CutSolution | None, ceiling: Cost
@@ -52,21 +60,20 @@ class Solver:
         self.is_solved = False
         return Cutting(self, node, parent, ceiling).result()
 
-    def sieve(self, duals: Duals, reduced: Array, ceiling: float, least_share: float) -> None:
+    def sieve(self, root: Priced, ceiling: float, least_share: float) -> None:
         """By prices that hold for all tours: remove each edge that lifts a tour to `ceiling`."""
-        self._root, everything = duals, np.ones(len(reduced), bool)
-        bound = duals.bound(reduced, ~everything, everything)
+        self._root, (duals, reduced, bound) = root, root
         room = self.costs.scaled(ceiling - 1) - bound
         gone = reduced > max(0, room) * (1 + 1e-9) + CLOSE
-        if gone.sum() > least_share * len(gone):
+        if np.count_nonzero(gone) > least_share * len(gone):
             self.edges.remove(gone)
+            self._root = root._replace(reduced=reduced[~gone])
             self.cutoff = ceiling
             self.sieves += [duals] * (duals not in self.sieves)
 
     def sieve_again(self, ceiling: float) -> None:
         if self._root and ceiling < self.cutoff:
-            reduced = self.edges.costs - self._root.charges(self.edges.us, self.edges.vs)
-            self.sieve(self._root, reduced, ceiling, least_share=0.05)
+            self.sieve(self._root, ceiling, least_share=0.05)
 
 
 class Cutting:
@@ -110,12 +117,14 @@ class Cutting:
     def _cut(self) -> bool:
         """False if no tour fits the edges that are left."""
         solver, edges, lp = self.solver, self.edges, self.lp
-        if edges.among(self.Y).sum() < len(self.Y):
+        if self.Y and edges.among(self.Y).sum() < len(self.Y):
             return False
         if self.node.parent is None:
             self._bound_at_a_glance()
+        taken, allowed = self._restrict()
         while True:
-            taken, allowed = self._restrict()
+            if len(taken) != len(edges):  # The root has ruled some out.
+                taken, allowed = self._restrict()
             if not lp.solve(solver.should_stop):
                 if self._is_empty(taken, allowed):
                     return False
@@ -123,22 +132,21 @@ class Cutting:
                     continue
                 return True  # HiGHS gave up on the numbers. The bound so far still holds.
             x, prices, slacks = lp.solution()
-            duals = Duals(self.costs, solver.pool, lp.rows, prices)
-            reduced = edges.costs - duals.charges(edges.us, edges.vs)
-            self._note(duals, duals.bound(reduced, taken, allowed))
-            self.R = lp.us[x > ZERO], lp.vs[x > ZERO], x[x > ZERO]
+            priced = self._price(Duals(self.costs, solver.pool, lp.rows, prices), taken, allowed)
+            used = (x > ZERO).nonzero()[0]
+            self.R = lp.us[used], lp.vs[used], x[used]
             if self.bound >= self.ceiling:
                 return True
             if solver.should_stop():
                 self._offer(solver.tours.along(*self.R) if self.ceiling == INF else self.found)
                 return True
             self.values.append(lp.value())
-            has_edges = edges.work_with(allowed & (reduced < -1e-5), reduced)
+            has_edges = edges.work_with(allowed & (priced.reduced < -1e-5), priced.reduced)
             cuts, R = solver.separation.cuts(*self.R, lp.rows)
             is_done = not has_edges and (not cuts or self._tails_off())
             self._look_for_a_tour(is_done)
             if self.node.parent is None and self.ceiling < INF:
-                solver.sieve(duals, reduced, self.ceiling, least_share=0.02 if is_done else 0.3)
+                solver.sieve(priced, self.ceiling, least_share=0.02 if is_done else 0.3)
             if is_done or self.bound >= self.ceiling:
                 solver.is_solved = True
                 self._split_hairs()
@@ -149,12 +157,11 @@ class Cutting:
 
     def _bound_at_a_glance(self) -> None:
         """In case the search is stopped: price each city at half its second-cheapest edge."""
-        costs, edges = self.costs, self.edges
+        costs = self.costs
         if costs.n > QUICK and not costs.directed:
             second = np.partition(costs.floats, 1, axis=1)[:, 1]
             duals = Duals(costs, self.solver.pool, [], np.where(second < INF, second / 2, 0))
-            reduced, every = edges.costs - duals.charges(edges.us, edges.vs), edges.among(())
-            self._note(duals, duals.bound(reduced, every, ~every))
+            self._price(duals, *self._restrict())
 
     def _restrict(self) -> tuple[Array, Array]:
         taken, allowed = self.edges.among(self.Y), ~self.edges.among(self.N)
@@ -164,9 +171,12 @@ class Cutting:
             self.lp.restrict(taken[columns], allowed[columns])
         return taken, allowed
 
-    def _note(self, duals: Duals, value: float) -> None:
+    def _price(self, duals: Duals, taken: Array, allowed: Array) -> Priced:
+        reduced = self.edges.costs - duals.charges(self.edges.us, self.edges.vs)
+        value = duals.bound(reduced, taken, allowed)
         if (bound := self.costs.rounded_up(value)) > self.bound:
             self.bound, self.prices = bound, duals.exact
+        return Priced(duals, reduced, value)
 
     def _is_empty(self, taken: Array, allowed: Array) -> bool:
         """Farkas: with all costs 0, a bound above 0 is possible only if there is no solution."""
@@ -187,7 +197,7 @@ class Cutting:
     def _tails_off(self) -> bool:
         """Cuts that close little of the gap are worth less than a branch."""
         n = self.costs.n
-        rounds, share = (3, 0.1) if self.node.parent else (4 + n // 100, 4 / max(100, n))
+        rounds, share = (1, 0.1) if self.node.parent else (4 + n // 100, 4 / max(100, n))
         if len(self.values) <= rounds or self.R[2].min() > 1 - ZERO:
             return False
         gap = min(self.costs.scaled(self.ceiling) - self.values[-1], 0.02 * abs(self.values[-1]))
