@@ -4,20 +4,30 @@ import streamlit as st
 
 from bnb.errors import InputError
 from bnb.runs.settings import CHOICES
-from bnb.ui.practice import be_the_algorithm, beat_the_solver, print_worksheets
+from bnb.ui.practice import (
+    be_the_algorithm,
+    beat_the_solver,
+    check_homework,
+    my_progress,
+    print_worksheets,
+)
 from bnb.ui.practice.setup import choose
 from bnb.ui.shell import navigation, stored_progress, visitor
 from bnb.ui.widgets.safe_text import say
 
 ACTIVITIES = {
     "algorithm": be_the_algorithm,
+    "exam": be_the_algorithm,
+    "homework": check_homework,
     "contest": beat_the_solver,
     "worksheets": print_worksheets,
+    "progress": my_progress,
 }
 
 navigation.enter()
 with st.container():
-    setup = choose()
+    if (setup := choose()) is None:
+        st.stop()
     visitor.keep_address(**dict.fromkeys(CHOICES) | setup.query)
     done = stored_progress.synced()
 try:

@@ -40,8 +40,8 @@ with st.container():
         if method.name == DEFAULT.name:
             st.page_link(
                 navigation.script("learn"),
-                label="New to this? **Start with lesson 1**",
-                query_params={"lesson": "1"},
+                label="New to this? **Start with the idea**",
+                query_params={"lesson": "idea"},
             )
 if method.fits(scene.instance):
     screen(scene, visitor.visit().step)

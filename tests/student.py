@@ -1,123 +1,309 @@
-"""A model student, who works each question out from the rules alone and knows every tie."""
+"""A model student, who works each question out from the rules alone and knows every tie.
+
+Of the engine it reads only what the screen shows: the node, the tree so far and the incumbent.
+"""
 
 import math
-from itertools import product
+from fractions import Fraction
+from itertools import combinations, pairwise, permutations, product
+
+import networkx
 
 from bnb.costs import spell
-from bnb.study.marking import Skill
+from bnb.study.questions.question import Skill
 from tests import oracle
+from tests.books import spans
+
+INF = math.inf
+PATHS = ("horowitz-sahni", "levitin", "neapolitan", "dasgupta", "backtracking")
+EDGES = ("aho-hopcroft-ullman", "one-tree", "held-karp")
+DEPTH_FIRST = ("dasgupta", "backtracking", "aho-hopcroft-ullman", "taha")
+LAZY = ("liberti", "reduction", "taha")
 
 
-def right_answers(exercise):
-    return WORK[exercise.question.skill](exercise, exercise.question.node)
+def lists(arcs):
+    return sorted(map(list, arcs))
 
 
-def other_answers(exercise):
-    """A spread of answers that could be given, less the right ones."""
-    G, question, right = exercise.G, exercise.question, right_answers(exercise)
-    if question.skill is Skill.QUEUE:
-        possible = [{"node": node} for node in exercise.trace.state(exercise.step).fates]
-    elif question.skill is Skill.FATE:
-        possible = [{"fate": f} for f in ("branch", "pruned_by_bound", "incumbent_update")]
-    elif question.skill is Skill.ARC:
-        possible = [{"arc": list(arc)} for arc in G.arcs()]
-    else:
-        some = {"bound": "0", "R": []} | right[0]
-        some.pop("infeasible", None)
-        possible = [{"infeasible": True}, *(some | {"bound": text} for text in ("-1", "", "1e30"))]
-        if exercise.settings.bound == "successor":
-            free = [list(arc) for arc in G.arcs() if arc not in question.node.Y]
-            R = some["R"]
-            changed = [sorted([*R, a]) for a in free if a not in R] + [R[1:]] * bool(R)
-            changed += [sorted([*R[1:], a]) for a in free if a not in R]
-            possible += [some | {"R": arcs} for arcs in changed]
-    return [answer for answer in possible if answer not in right]
+def cheapest(options, cost):
+    options = list(options)
+    least = min(map(cost, options), default=INF)
+    return [option for option in options if cost(option) == least < INF]
 
 
-def next_node(exercise, node):
-    fates, trace = exercise.trace.state(exercise.step).fates, exercise.trace
-    waiting = {
-        n: trace.relaxation(trace.histories[n].node.parent).bound
-        for n in fates
-        if fates[n] == "open"
-    }
-    return [{"node": n} for n in waiting if waiting[n] == min(waiting.values())]
+def closes_early(G, Y):
+    """By its last arc."""
+    (start, city), successor, length = Y[-1], dict(Y), 1
+    while city in successor and city != start:
+        city, length = successor[city], length + 1
+    return city == start and length < G.n
 
 
-def fails_phi(G, Y):
-    successor = dict(Y)
-    if not len(Y) == len(successor) == len(set(successor.values())):
-        return True
-    for start in successor:
-        city, length = successor[start], 1
-        while city in successor and city != start:
-            city, length = successor[city], length + 1
-        if city == start and length < G.n:
+class Student:
+    def __init__(self, exercise):
+        self.exercise, self.G, self.name = exercise, exercise.G, exercise.drill.name
+        self.trace, self.node = exercise.so_far(), exercise.question.node
+        self.V, self.best = list(self.G.cities), self.trace.incumbent(exercise.step).cost
+        self.Y, self.N = set(self.node.Y), set(self.node.N)
+        self.path = [1, *(v for _, v in self.node.Y)]
+        self.rest = [u for u in self.V if u not in self.path]
+        self.edges = [(u, v) for u, v in self.G.arcs() if u < v]
+        self.tours = self.fitting(self.Y, self.N)
+
+    def fitting(self, Y, N):
+        """Each tour's cost, by its arcs or edges."""
+        every = oracle.tours(self.G)
+        used = {frozenset(oracle.edges(a) if self.name in EDGES else a): c for _, a, c in every}
+        return {arcs: cost for arcs, cost in used.items() if arcs >= Y and not arcs & N}
+
+    def up(self, bound):
+        return math.ceil(bound) if self.G.has_whole_costs else bound
+
+    def sound(self):
+        """Every right answer, the early ones too."""
+        work = {Skill.QUEUE: self.next, Skill.BOUND: self.bound, Skill.FATE: self.fate}
+        return work.get(self.exercise.question.skill, self.branch)()
+
+    def slips(self):
+        """Answers that are one slip away from a right one."""
+        sound, skill = self.sound(), self.exercise.question.skill
+        near = [button.answer for button in self.exercise.question.sheet().buttons if button.answer]
+        if skill is Skill.BOUND and not any("bound" in answer for answer in sound):
+            near = [{"bound": "1"}]
+        for answer in sound[:3]:
+            near += self.changed(answer)
+        right = list(map(without_cells, sound))
+        return [a for a in near if a.pop("slipped", None) or without_cells(a) not in right]
+
+    def changed(self, answer):
+        asked = {s.key for p in self.exercise.question.sheet().panels for r in p.rows for s in r}
+        for key, text in answer.get("cells", {}).items():
+            if key in asked:
+                wrong = "7" if text == "∞" else spell(Fraction(text) + 1)
+                yield answer | {"cells": answer["cells"] | {key: wrong}, "slipped": True}
+        if "bound" in answer and len(self.tours) != 1:
+            yield answer | {"bound": spell(Fraction(answer["bound"]) + 1), "slipped": True}
+        for group in {"R", "first", "arcs"} & answer.keys():
+            # The row that an easy exercise has done is not the student's to leave out.
+            if len(picks := answer[group]) > 2:
+                yield answer | {group: picks[:-1], "slipped": True}
+
+    def next(self):
+        def bound(node):
+            return self.trace.relaxation(node.parent if self.name in LAZY else node).bound
+
+        def rank(node):
+            if self.name not in DEPTH_FIRST:
+                return bound(node)
+            return -node.depth, bound(node) * (self.name == "aho-hopcroft-ullman")
+
+        Q = self.trace.state(self.exercise.step).queue
+        hopeless = [node for node in Q if self.up(bound(node)) >= self.best]
+        first = [node for node in Q if rank(node) == min(map(rank, Q))]
+        return [{"node": node.id} for node in first + hopeless] + [{"stop": True}] * (hopeless == Q)
+
+    def bound(self):
+        parent = self.node.parent and self.trace.relaxation(self.node.parent)
+        hopeless = parent and self.up(parent.bound) >= self.best
+        early = [{"fate": "pruned_by_bound"}] * bool(hopeless)
+        early += [{"infeasible": True}] * (not self.tours)
+        if self.name == "levitin" and 3 in self.path and 2 not in self.path:
+            return [{"mirror": True}, *early]
+        only = [{"bound": spell(cost)} for cost in self.tours.values()] * (len(self.tours) == 1)
+        if self.is_leaf() or not self.tours:
+            return only + early
+        return list(getattr(self, self.name.replace("-", "_"))()) + only + early
+
+    def is_leaf(self):
+        if self.name in PATHS:
+            return len(self.rest) <= (self.name in ("levitin", "neapolitan"))
+        return self.name == "aho-hopcroft-ullman" and len(self.Y) == self.G.n
+
+    def fate(self):
+        R, history = self.trace.relaxation(self.node), self.trace.histories[self.node.id]
+        turn = history.selected <= self.exercise.step
+        go_on = [{"fate": "branch" if turn else "wait"}]
+        least, is_tour = min(self.tours.values(), default=INF), self.is_a_tour(R)
+        # Some books queue a node that is settled, and see to it when its turn comes.
+        if self.up(R.bound) >= self.best:
+            is_queued = not turn and not (is_tour and self.name != "little")
+            is_due = self.name == "dasgupta"
+            may_go_on = (is_queued and not is_due) or (
+                turn and is_due and "early" not in self.exercise.answers[-1]
+            )
+            return [{"fate": "pruned_by_bound"}] + go_on * may_go_on
+        if len(self.tours) == 1 or least <= self.up(R.bound):
+            named = [{"fate": "incumbent_update" if least < self.best else "pruned_by_bound"}]
+            return named + go_on * (not is_tour or (self.name == "little" and not turn))
+        return go_on
+
+    def is_a_tour(self, R):
+        if self.is_leaf() or hasattr(R, "tour"):
             return True
-    return False
+        by_R = self.name not in (*PATHS, "aho-hopcroft-ullman")
+        return by_R and frozenset(R.arcs) in self.tours
 
+    def picks(self, allowed, taken, each):
+        """Every way to fill each row up with its cheapest allowed arcs."""
+        rows = []
+        for u in self.V:
+            wanted = each - sum(tail == u for tail, _ in taken)
+            ways = [a for a in self.G.arcs() if a[0] == u and a not in taken and allowed(*a)]
+            rows.append(cheapest(combinations(ways, wanted), self.G.cost))
+        return [[arc for row in choice for arc in row] for choice in product(*rows)][:20]
 
-def reduced(G, node):
-    """Little's method as it is done on paper: the matrix at a node and its bound, or None."""
-    if node.parent is None:
-        cells, total = {arc: G.d(*arc) for arc in G.arcs()}, 0
-    else:
-        cells, total = reduced(G, node.parent)
-        take, leave, _ = node.decision
-        taken = cells.pop(*take, *leave)
-        if take:
-            total += taken
-            cells = {
-                (u, v): c for (u, v), c in cells.items() if not fails_phi(G, [*node.Y, (u, v)])
-            }
-    for end in 0, 1:
-        for city in set(G.cities) - {arc[end] for arc in node.Y}:
-            line = [arc for arc in cells if arc[end] == city]
-            if not line:
-                return None
-            least = min(cells[arc] for arc in line)
-            total += least
-            cells |= {arc: cells[arc] - least for arc in line}
-    return cells, total
+    def liberti(self, allowed=None):
+        for R in self.picks(allowed or (lambda *arc: arc not in self.N), self.Y, 1):
+            yield {"R": lists(R), "bound": spell(self.G.cost([*self.Y, *R]))}
 
+    def neapolitan(self):
+        return self.liberti(lambda u, v: v in self.rest or (v == 1 and u in self.rest))
 
-def bound(exercise, node):
-    G = exercise.G
-    if fails_phi(G, node.Y):
-        return [{"infeasible": True}]
-    if exercise.settings.bound == "reduction":
-        worked = reduced(G, node)
-        return [{"bound": spell(worked[1])} if worked else {"infeasible": True}]
-    ties = []
-    for u in sorted(set(G.cities) - {u for u, _ in node.Y}):
-        ways = [arc for arc in G.arcs() if arc[0] == u and arc not in node.N]
-        ties.append([list(arc) for arc in ways if G.d(*arc) == min(G.d(*way) for way in ways)])
-    answers = [{"R": list(R), "bound": spell(G.cost([*node.Y, *R]))} for R in product(*ties)]
-    return answers or [{"infeasible": True}]
+    def backtracking(self):
+        yield {"bound": spell(self.G.cost(self.Y))}
 
+    def aho_hopcroft_ullman(self, rounds=False):
+        taken = self.Y | {(v, u) for u, v in self.Y}
+        for R in self.picks(lambda u, v: (min(u, v), max(u, v)) not in self.N, taken, 2):
+            both = {u: self.G.cost(a for a in [*taken, *R] if a[0] == u) for u in self.V}
+            half = Fraction(sum(both.values())) / 2
+            cells = {f"b{u}": spell(both[u]) for u in self.V}
+            for bound in {self.up(half), self.up(half) if rounds else half}:
+                yield {"R": lists(R), "cells": cells, "bound": spell(bound)}
 
-def fate(exercise, node):
-    R = exercise.trace.relaxation(node)
-    if R.bound >= exercise.trace.incumbent(exercise.step).cost:
-        return [{"fate": "pruned_by_bound"}]
-    is_tour = any(set(R.arcs) == arcs for _, arcs, _ in oracle.tours(exercise.G))
-    return [{"fate": "incumbent_update" if is_tour else "branch"}]
+    def levitin(self):
+        return self.aho_hopcroft_ullman(rounds=True)
 
+    def reduce(self, before, start, Y):
+        """On paper: the reduced matrix, what came off, and each cell that was written."""
+        cells, total = dict(start), 0
+        written = {f"s{u}-{v}": start.get((u, v), INF) for u, v in before}
+        for end, line, table in (0, "r", "a"), (1, "c", "m"):
+            for city in set(self.V) - {arc[end] for arc in Y}:
+                least = min(cell for arc, cell in cells.items() if arc[end] == city)
+                cells = {a: cell - least * (a[end] == city) for a, cell in cells.items()}
+                total, written[f"{line}{city}"] = total + least, least
+            written |= {f"{table}{u}-{v}": cells.get((u, v), INF) for u, v in before}
+        return cells, total, {key: spell(value) for key, value in written.items()}
 
-def arc(exercise, node):
-    G = exercise.G
-    if exercise.settings.bound == "successor":
-        merit = {a: -G.d(*a) for a in exercise.trace.relaxation(node).arcs if a not in node.Y}
-    else:
-        cells = reduced(G, node)[0]
+    def still_open(self, cells, node):
+        tails, heads = ({arc[end] for arc in node.Y} for end in (0, 1))
+        gone = {a for a in cells if a[0] in tails or a[1] in heads or a in node.N}
+        return {arc: cell for arc, cell in cells.items() if arc not in gone}
+
+    def matrix(self, node):
+        before, paid = {arc: self.G.d(*arc) for arc in self.G.arcs()}, 0
+        if node.parent:
+            before, paid, _ = self.matrix(node.parent)
+        start = self.still_open(before, node)
+        start = {a: cell for a, cell in start.items() if not closes_early(self.G, [*node.Y, a])}
+        cells, total, written = self.reduce(before, start, node.Y)
+        return cells, paid + sum(before[arc] for arc in node.decision.take) + total, written
+
+    def reduction(self):
+        _, bound, written = self.matrix(self.node)
+        yield {"cells": written, "bound": spell(bound)}
+
+    little = horowitz_sahni = reduction
+
+    def taha(self):
+        costs = {arc: self.G.d(*arc) for arc in self.G.arcs()}
+        written = self.reduce(costs, self.still_open(costs, self.node), self.Y)[2]
+        every = (set(zip(self.V, heads, strict=True)) for heads in permutations(self.V))
+        for R in cheapest((R for R in every if R >= self.Y and not R & self.N), self.G.cost):
+            yield {"cells": written, "R": lists(R - self.Y), "bound": spell(self.G.cost(R))}
+
+    carpaneto_toth = taha
+
+    def trees(self, cities, edges):
+        inside = [e for e in edges if set(e) <= set(cities)]
+        return [T for T in combinations(inside, len(cities) - 1) if spans(cities, T)]
+
+    def dasgupta(self):
+        G, ends = self.G, (self.path[0], self.path[-1])
+        first, last = (min(G.d(u, v) for v in self.rest) for u in ends)
+        for T in cheapest(self.trees(self.rest, self.edges), G.cost):
+            parts = {"path": G.cost(self.Y), "first": first, "last": last, "tree": G.cost(T)}
+            cells = {key: spell(value) for key, value in parts.items()}
+            yield {"R": lists(T), "cells": cells, "bound": spell(sum(parts.values()))}
+
+    def one_trees(self, cost, full=()):
+        edges = [e for e in self.edges if e in self.Y or not (e in self.N or set(e) & set(full))]
+        home = list(combinations([e for e in edges if 1 in e], 2))
+        every = ({*ends, *T} for T in self.trees(self.V[1:], edges) for ends in home)
+        return cheapest((R for R in every if R >= self.Y), cost)
+
+    def one_tree(self):
+        for R in self.one_trees(self.G.cost):
+            yield {"R": lists(R - self.Y), "bound": spell(self.G.cost(R))}
+
+    def held_karp(self):
+        parent = self.node.parent and self.trace.relaxation(self.node.parent)
+        prices = map(self.trace.bound.cost, parent.prices) if parent else [0] * self.G.n
+        u = dict(zip(self.V, prices, strict=True))
+        full = [v for v in self.V if sum(v in e for e in self.Y) == 2]
+
+        def z(R, u):
+            return self.G.cost(R) - sum(u[i] + u[j] for i, j in R) + 2 * sum(u.values())
+
+        for first in self.one_trees(lambda R: z(R, u), full)[:4]:
+            g = {v: 2 - sum(v in e for e in first) for v in self.V}
+            cells, z1 = {"z1": z(first, u)}, z(first, u)
+            answer = {"first": lists(first - self.Y), "bound": spell(z1)}
+            if not any(g.values()) or z1 >= self.best:
+                yield answer | {"cells": {"z1": spell(z1)}}
+                continue
+            t = max(1, (self.best - z1) // sum(each**2 for each in g.values()))
+            new = {v: u[v] + t * g[v] for v in self.V}
+            cells |= {f"d{v}": 2 - g[v] for v in g} | {f"u{v}": new[v] for v in g} | {"step": t}
+            cells |= {f"p{i}-{j}": self.G.d(i, j) - new[i] - new[j] for i, j in self.edges}
+            for R in self.one_trees(lambda R, new=new: z(R, new), full)[:4]:
+                written = {key: spell(x) for key, x in (cells | {"z2": z(R, new)}).items()}
+                bound = spell(max(z1, z(R, new)))
+                yield answer | {"R": lists(R - self.Y), "cells": written, "bound": bound}
+
+    def branch(self):
+        R = self.trace.relaxation(self.node).arcs
+        free = [arc for arc in R if arc not in self.Y]
+        if self.name == "liberti":
+            return [{"arc": list(arc)} for arc in cheapest(free, lambda arc: self.G.d(*arc))]
+        if self.name in ("little", "reduction"):
+            return self.penalties()
+        if self.name == "aho-hopcroft-ullman":
+            return [self.conclusions()]
+        if self.name == "held-karp":
+            busy = [u for u in self.V if sum(u in e for e in R) > 2]
+            pairs = (p for u in busy for p in combinations([e for e in free if u in e], 2))
+            return [{"arcs": lists(pair)} for pair in pairs]
+        graph = networkx.Graph(R) if self.name == "one-tree" else networkx.DiGraph(R)
+        walks = (pairwise([*c, c[0]]) for c in networkx.simple_cycles(graph))
+        circuits = (oracle.edges(w) if self.name == "one-tree" else set(w) for w in walks)
+        return [{"arcs": lists(c)} for c in cheapest((c - self.Y for c in circuits), len)]
+
+    def penalties(self):
+        cells = self.matrix(self.node)[0]
 
         def next_best(zero, end):
-            return min(
-                (cells[a] for a in cells if a != zero and a[end] == zero[end]), default=math.inf
-            )
+            return min((cells[a] for a in cells if a != zero and a[end] == zero[end]), default=INF)
 
-        merit = {a: next_best(a, 0) + next_best(a, 1) for a in cells if cells[a] == 0}
-    return [{"arc": list(a)} for a in merit if merit[a] == max(merit.values())]
+        penalty = {a: next_best(a, 0) + next_best(a, 1) for a in cells if cells[a] == 0}
+        written = {f"p{u}-{v}": spell(value) for (u, v), value in penalty.items()}
+        best = (arc for arc in penalty if penalty[arc] == max(penalty.values()))
+        return [{"arc": list(arc), "cells": written} for arc in best]
+
+    def conclusions(self):
+        e, answer = next(e for e in self.edges if e not in self.Y | self.N), {}
+        for child, (Y, N) in enumerate([(self.Y | {e}, self.N), (self.Y, self.N | {e})]):
+            for u in self.V * len(self.edges):
+                left = {f for f in self.edges if u in f} - N
+                if len(left & Y) == 2:
+                    N = N | (left - Y)
+                elif len(left) == 2:
+                    Y = Y | left
+            answer[f"take{child}"] = lists(Y - self.Y - {e})
+            answer[f"leave{child}"] = lists(N - self.N - {e})
+        return answer
 
 
-WORK = {Skill.QUEUE: next_node, Skill.BOUND: bound, Skill.FATE: fate, Skill.ARC: arc}
+def without_cells(answer):
+    return {name: value for name, value in answer.items() if name != "cells"}

@@ -1,103 +1,35 @@
-"""Marking, contests, worksheets, lessons and comparisons."""
+"""Contests, lessons and comparisons."""
 
-import io
-import json
-import re
-from pathlib import Path
+from itertools import combinations
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from pypdf import PdfReader
 
 import bnb
 from bnb.instances.generators import generate
 from bnb.runs.settings import Settings
 from bnb.search.nodes import Node
-from bnb.study import comparison, playground
-from bnb.study.contest import Contest, challenge, record_to_beat
-from bnb.study.course import lessons
-from bnb.study.exercise import Exercise
+from bnb.study import comparison, cut_hunt, knapsack, playground
+from bnb.study.contest import Contest, record_to_beat
+from bnb.study.course import lessons, plan
+from bnb.study.drills import DRILLS
 from bnb.study.facts import filled
 from bnb.study.growth import Experiment, pair_count
-from bnb.study.marking import mark
-from bnb.study.problems import BOUNDS, LEVELS, problem
-from bnb.study.worksheets import problems, worksheets
 from bnb.trace.narration import narrate
-from tests import oracle, student
+from bnb.ui.workers.many_runs import count_pure_branching
+from tests import oracle
+from tests.books import BOOKS
 
-SAMPLES = Path(__file__).parent / "samples"
 FIRST = bnb.example("first-search")
 
 
-@pytest.mark.parametrize("bound", BOUNDS)
-@given(G=oracle.instances(3, 4), dice=st.randoms(use_true_random=False))
-def test_every_right_answer_passes_and_every_wrong_one_is_caught(bound, G, dice):
-    exercise = Exercise(G, bound)
-    while question := exercise.question:
-        right = student.right_answers(exercise)
-        assert all(mark(exercise.trace, question, answer).right for answer in right)
-        for answer in student.other_answers(exercise):
-            verdict = mark(exercise.trace, question, answer)
-            assert not verdict.right, answer
-            assert verdict.reason
-            assert verdict.hint
-        exercise.answer(dice.choice(right))
-    assert all(right == asked for right, asked in exercise.score().values())
-    assert exercise.trace.result.lower_bound == oracle.cheapest(oracle.tours(G))
-
-
-@pytest.mark.parametrize("bound", BOUNDS)
-@pytest.mark.parametrize("level", LEVELS)
-def test_one_wrong_move_costs_one_mark_in_its_skill(level, bound):
-    exercise, slipped = Exercise(problem(level, bound, 1), bound), None
-    assert exercise.trace.result.nodes in LEVELS[level].nodes
-    while question := exercise.question:
-        if len(exercise.answers) == 4:
-            slipped = question.skill
-            exercise.answer(student.other_answers(exercise)[0])
-            assert exercise.question == question
-        exercise.answer(student.right_answers(exercise)[-1])
-    lost = {
-        skill: asked - right for skill, (right, asked) in exercise.score().items() if right < asked
-    }
-    assert lost == {slipped: 1}
-
-
-def test_a_wrong_answer_gets_its_specific_reason():
-    exercise = Exercise(FIRST, "successor")
-    while exercise.question.node.id == 0 or "R" not in student.right_answers(exercise)[0]:
-        exercise.answer(student.right_answers(exercise)[0])
-    right = student.right_answers(exercise)[0]
-    assert (
-        "city 1 already has an arc in Y"
-        in exercise.answer(right | {"R": [[1, 2], *right["R"]]}).reason
-    )
-    assert "leaves out the arcs of Y" in exercise.answer(right | {"bound": "4"}).reason
-    assert (
-        "for the columns"
-        in Exercise(bnb.example("little"), "reduction").answer({"bound": "43"}).reason
-    )
-
-
-def test_progress_of_version_1_resumes():
-    """This also pins the instances that seeds stand for, which links and worksheets rely on."""
-    entries = json.loads((SAMPLES / "progress-v1.json").read_text())["entries"]
-    assert len(entries) == 9
-    for name, moves in entries.items():
-        mode, *which = name.split()
-        if mode == "algorithm":
-            exercise = Exercise(problem(which[0], which[1], int(which[2])), which[1])
-            assert all(exercise.answer(answer).right for answer in moves)
-            assert exercise.question is None
-        elif mode == "contest":
-            assert Contest(challenge(which[0], which[1], int(which[2]))[0], which[1], moves).is_over
-        else:
-            assert which[0] in lessons()
-
-
 @settings(max_examples=settings().max_examples // 4)
-@given(oracle.instances(3, 4), st.sampled_from(BOUNDS), st.randoms(use_true_random=False))
+@given(
+    oracle.instances(3, 4),
+    st.sampled_from(["successor", "reduction"]),
+    st.randoms(use_true_random=False),
+)
 def test_any_play_of_a_contest_ends_in_a_true_proof(G, bound, dice):
     contest = Contest(G, bound, [])
     while not contest.is_over:
@@ -116,33 +48,83 @@ def test_a_contest_refuses_a_move_that_is_not_open():
     assert record_to_beat(FIRST, "successor") <= bnb.record(FIRST).result.nodes
 
 
-@pytest.mark.parametrize("bound", BOUNDS)
-def test_worksheets_are_distinct_and_their_key_is_right(bound):
-    assert len({each.instance for each in problems("easy", bound, 5, 40)}) == 40
-    files = worksheets(lambda *_: None, "hard", bound, 5, 2)
-    exercises, key = ([p.extract_text() for p in PdfReader(io.BytesIO(f)).pages] for f in files)
-    optima = [oracle.cheapest(oracle.tours(p.instance)) for p in problems("hard", bound, 5, 2)]
-    assert len(exercises) == 2
-    assert "is optimal" not in "".join(exercises)
-    assert re.findall(r"of cost (\d+) is optimal", " ".join(" ".join(key).split())) == list(
-        map(str, optima)
-    )
-
-
-@pytest.mark.parametrize("name", [*"12345678"])
-def test_each_lesson_has_a_figure_and_a_marked_question(name):
+@pytest.mark.parametrize("name", sorted(lessons().keys() - {"glossary"}))
+def test_each_lesson_has_a_figure_and_marked_questions(name):
     lesson = lessons()[name]
-    quiz = lesson.quiz
-    assert any(part.figure for part in lesson.parts())
-    assert not any("{{" in part.text for part in lesson.parts())
-    answers = [filled(c["text"]) for c in quiz.choices] or [
-        filled(quiz.answer).split()[-1],
-        "999",
-        "?",
-    ]
-    verdicts = [quiz.mark(answer) for answer in answers]
-    assert sum(verdict.right for verdict in verdicts) == 1
-    assert all(verdict.reason and "{{" not in verdict.reason for verdict in verdicts)
+    assert any(part.figure not in ("", "question") for part in lesson.parts())
+    assert not any(
+        "{{" in part.text or "§" in part.text
+        for part in lesson.parts()[: 1 if name == "8" else None]
+    )
+    assert len(lesson.quizzes) >= 2
+    for quiz in lesson.quizzes:
+        answers = [filled(c["text"]) for c in quiz.choices] or [quiz.solution, "999", "?"]
+        verdicts = {answer: quiz.mark(answer) for answer in answers}
+        assert [answer for answer in verdicts if verdicts[answer].right] == [quiz.solution]
+        assert quiz.hint
+        assert all(verdict.reason and "{{" not in verdict.reason for verdict in verdicts.values())
+
+
+def test_each_method_has_a_way_that_ends_in_practice():
+    course, read = plan(), lessons()
+    assert {*course.methods} >= {*BOOKS, "liberti", "little", "held-karp"} - {"faulty-half-sum"}
+    assert {name for m in course.methods for name in course.way(m)} == read.keys() - {"glossary"}
+    for method in DRILLS.keys() & course.methods:
+        figures = [part.figure for name in course.way(method) for part in read[name].parts()]
+        assert figures.index(f"exercise {method} seed=1") < figures.index(f"alone {method}")
+
+
+def test_lesson_4_sets_its_formula_beside_the_nodes_that_it_limits():
+    table = count_pure_branching(lambda *_: None, 2)
+    row = dict(zip(table["head"], table["rows"][0], strict=True))
+    assert (row["Nodes that branch"], row["Their limit, 3ᵐ − 2ᵐ"]) == ("3", "5")
+
+
+@given(
+    st.lists(st.tuples(st.integers(1, 30), st.integers(1, 12)), min_size=1, max_size=7),
+    st.integers(1, 30),
+    st.sampled_from([1, 4]),
+)
+def test_the_knapsack_agrees_with_brute_force(items, capacity, over):
+    values, weights = (" ".join(str(item[k] / over) for item in items) for k in (0, 1))
+    sack = knapsack.read(values, weights, str(capacity))
+    search, numbers = knapsack.search(sack), range(1, len(items) + 1)
+    packings = (set(P) for size in range(len(items) + 1) for P in combinations(numbers, size))
+    fitting = (P for P in packings if sum(sack.weights[i - 1] for i in P) <= capacity)
+    worth = {frozenset(P): sum(sack.values[i - 1] for i in P) for P in fitting}
+    assert search.best == max(worth.values()) == worth[frozenset(search.items)]
+    for row in search.rows:
+        Y, N = ({i for i, _ in arcs} for arcs in (row.node.Y, row.node.N))
+        below = [value for P, value in worth.items() if P >= Y and not P & N]
+        assert row.bound >= max(below) if below else row.bound is None
+
+
+@pytest.mark.parametrize(
+    ("typed", "message"),
+    [
+        (("1 2", "3", "4"), "2 values and 1 weights"),
+        (("1 two", "3 4", "4"), "values, “two”"),
+        (("1 2", "3 0", "4"), "weights, “0”"),
+        (("1", "3", ""), "capacity"),
+        (("1 " * 9, "3", "4"), "up to 8 items"),
+    ],
+)
+def test_a_knapsack_that_cannot_be_read(typed, message):
+    with pytest.raises(bnb.InputError, match=message):
+        knapsack.read(*typed)
+
+
+@pytest.mark.parametrize("level", cut_hunt.CITIES)
+def test_a_cut_is_right_just_if_R_breaks_it(level):
+    hunt = cut_hunt.hunt(level, 1)
+    cities = hunt.G.cities
+    assert all(sum(x for (u, _), x in hunt.x.items() if u == city) == 1 for city in cities)
+    assert any(0 < x < 1 for x in hunt.x.values()) == (level == "hard")
+    assert hunt.mark(hunt.broken, str(len(hunt.broken))).right or level == "hard"
+    for S in (S for size in range(2, hunt.G.n) for S in combinations(cities, size)):
+        leaving = sum(x for (u, v), x in hunt.x.items() if u in S and v not in S)
+        assert hunt.mark(S, str(len(S) - leaving)).right == (leaving < 1)
+        assert not hunt.mark(S, "99").right
 
 
 def test_lessons_get_their_numbers_from_the_engine():

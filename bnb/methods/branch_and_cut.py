@@ -75,6 +75,7 @@ METHOD = EdgesOrArcs(
     source="After Dantzig, Fulkerson and Johnson, 1954, and Padberg and Rinaldi, 1991",
     looks="Linear programmes with fractional edges; subtour cuts, blossoms and combs",
     example=FILED["atlas"],
+    by_hand=False,
     bound=CuttingBound,
     branching=StrongestArc,
     start=HEURISTIC._replace(find=_greedy, libraries=(), story="taking short edges greedily makes"),

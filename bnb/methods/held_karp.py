@@ -6,6 +6,7 @@ from bnb.instances import words
 from bnb.instances.examples import Example
 from bnb.instances.instance import Arc, City
 from bnb.methods.bounds.ascent import AscentBound
+from bnb.methods.bounds.one_move import OneMove
 from bnb.methods.bounds.one_tree import degrees
 from bnb.methods.branching.edges import OnEdges, edges_rule_out_a_tour
 from bnb.search.branching import Splitting
@@ -70,6 +71,7 @@ METHOD = Method(
     ),
     symmetric=True,
     bound=AscentBound,
+    hand_bound=OneMove,
     branching=AtABusyCity,
     start=HEURISTIC,
     before_bounding=(fails(edges_rule_out_a_tour),),

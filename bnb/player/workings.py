@@ -52,7 +52,7 @@ def _frame(G: Instance, frame: Frame, used: set[Arc]) -> Json:
     used.update(*arcs.values())
     return {
         "say": frame.sentence,
-        "table": frame.table and _table(frame.table),
+        "table": frame.table and table_json(frame.table),
         "sum": frame.sum and str(frame.sum),
         "arcs": arcs,
         "cities": list(frame.cities),
@@ -61,7 +61,7 @@ def _frame(G: Instance, frame: Frame, used: set[Arc]) -> Json:
     }
 
 
-def _table(table: Table) -> Json:
+def table_json(table: Table) -> Json:
     return {
         "caption": table.caption,
         "rows": table.rows,

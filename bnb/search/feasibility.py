@@ -24,6 +24,7 @@ class Reason(StrEnum):
     TOO_MANY_EDGES = "too_many_edges"
     TOO_FEW_EDGES = "too_few_edges"
     NO_SPANNING_TREE = "no_spanning_tree"
+    NO_TOUR = "no_tour"  # only in an exercise, where a student may see more than the test does
 
 
 @dataclass(frozen=True, slots=True)

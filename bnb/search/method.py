@@ -51,6 +51,8 @@ class Method:
     looks: str  # what a student sees in their notes, if this is their method
     example: Example
     symmetric: bool = False  # It refuses other input, and G is drawn with edges.
+    by_hand: bool = True  # Practice sets exercises on it.
+    hand_bound: type[Bound[Any]] | None = None  # for those, if its own bound is too much work
 
     bound: type[Bound[Any]]
     branching: type[Branching]

@@ -60,6 +60,8 @@ def obstacle_clause(G: Instance, obstacle: Obstacle) -> str:
             return (
                 f"no edge that may be used joins {words.cities(G, cities)} to the rest of the tree"
             )
+        case Reason.NO_TOUR:
+            return "no way to complete it makes a tour"
     assert_never(obstacle.reason)
 
 

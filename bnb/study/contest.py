@@ -12,7 +12,7 @@ from bnb.search.events import Branch, Event, Select, Status
 from bnb.search.limits import Supervisor
 from bnb.search.nodes import Node
 from bnb.study.problems import candidates, outcome
-from bnb.study.student_choices import Choices, steered
+from bnb.study.student_choices import Choices, in_their_order, steered
 from bnb.trace.recording import Recording
 
 RIVAL_NODES = 1500
@@ -54,7 +54,7 @@ class Contest:
         if isinstance(move, int) and move in [node.id for node in self.open_nodes()]:
             self._choices.order.append(move)
         elif isinstance(move, list) and self.branching and tuple(move) in self.undecided_arcs():
-            self._choices.arcs[self.branching.id] = (move[0], move[1])
+            self._choices.arcs[self.branching.id] = ((move[0], move[1]),)
         else:
             raise InputError("That move is not open to you now.")
         self.moves.append(move)
@@ -62,15 +62,14 @@ class Contest:
 
     def _advance(self) -> None:
         events, self._next = list[Event](), None
-        for event in steered(self.G, self._settings, self._choices):
+        for event in steered(self.G, self._settings.configured, self._choices):
             if self._needs_a_choice(event):
                 self._next = event
                 break
             events.append(event)
         told = self._settings.but(branch=Custom("you"))
-        self.trace = Recording(
-            self.G, told, Supervisor().run(iter(events), True) if self._next else events
-        )
+        run = Supervisor().run(iter(events), True) if self._next else events
+        self.trace = Recording(self.G, told, run, in_their_order(told.configured))
 
     def _needs_a_choice(self, event: Event) -> bool:
         if isinstance(event, Select):

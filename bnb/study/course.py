@@ -1,17 +1,20 @@
-"""The lessons, read from the Markdown files in lessons/. docs/teaching.md gives their format."""
+"""The lessons, read from the files in lessons/. docs/teaching.md gives their format."""
 
 import re
 import tomllib
 from dataclasses import dataclass
 from importlib.resources import files
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from bnb.costs import Cost
 from bnb.errors import InputError
 from bnb.study.facts import filled
-from bnb.study.marking import Verdict, typed_number
+from bnb.study.questions.question import Verdict
+from bnb.study.tasks.parts import typed_number
 
 FIGURE = re.compile(r"^::: *(.+)$", re.MULTILINE)
+QUESTION = "question"  # as a figure: the place of the next one
+FOLDER = files("bnb.study") / "lessons"
 
 
 @dataclass(frozen=True)
@@ -24,12 +27,17 @@ class Quiz:
     hint: str = ""
     choices: tuple[dict[str, str], ...] = ()
 
+    @property
+    def solution(self) -> str:
+        if self.choices:
+            return next(filled(c["text"]) for c in self.choices if "why_not" not in c)
+        return filled(self.answer).split()[-1]  # The engine may write a sum out.
+
     def mark(self, given: str) -> Verdict:
         if self.choices:
             why_not = next(c.get("why_not") for c in self.choices if filled(c["text"]) == given)
             return Verdict(not why_not, filled(why_not or self.explanation))
-        # The engine may write a sum out; its total comes last.
-        right = _number(given) == _number(filled(self.answer).split()[-1])
+        right = _number(given) == _number(self.solution)
         return Verdict(right, filled(self.explanation if right else self.hint))
 
 
@@ -44,32 +52,74 @@ class Part(NamedTuple):
 class Lesson:
     name: str  # in its address
     title: str
+    short: str  # on its button
     body: str
-    quiz: Quiz | None
+    quizzes: tuple[Quiz, ...]
 
     def parts(self) -> list[Part]:
+        """Questions that the text does not place come at its end."""
         pieces = [*FIGURE.split(filled(self.body)), ""]
-        return [Part(*pair) for pair in zip(pieces[::2], pieces[1::2], strict=True)]
+        parts = [Part(*pair) for pair in zip(pieces[::2], pieces[1::2], strict=True)]
+        placed = sum(part.figure == QUESTION for part in parts)
+        if placed > len(self.quizzes):
+            raise InputError(f"Lesson {self.name} has more places for a question than questions.")
+        return parts + [Part("", QUESTION)] * (len(self.quizzes) - placed)
+
+
+class Track(NamedTuple):
+    title: str
+    ways: dict[str, list[str]]  # the lessons for each method
+
+    @property
+    def lessons(self) -> list[str]:
+        return list(dict.fromkeys(name for way in self.ways.values() for name in way))
+
+
+class Plan(NamedTuple):
+    trunk: list[str]
+    tracks: list[Track]
+    ending: list[str]
+
+    @property
+    def methods(self) -> list[str]:
+        return [method for track in self.tracks for method in track.ways]
+
+    def way(self, method: str | None) -> list[str]:
+        """A method that has no track gets the lessons that all share."""
+        own = (track.ways[method] for track in self.tracks if method and method in track.ways)
+        return [*self.trunk, *next(own, []), *self.ending]
+
+
+def plan() -> Plan:
+    try:
+        fields = tomllib.loads((FOLDER / "course.toml").read_text(encoding="utf-8-sig"))
+        return Plan(fields["trunk"], [Track(**each) for each in fields["track"]], fields["ending"])
+    except (ValueError, LookupError, TypeError) as error:
+        raise InputError(f"The file course.toml is damaged: {error}") from None
 
 
 def lessons() -> dict[str, Lesson]:
     """Read afresh each time, so that a teacher sees an edit at the next reload."""
-    found = (
-        file for file in (files("bnb.study") / "lessons").iterdir() if file.name.endswith(".md")
-    )
+    found = (file for file in FOLDER.iterdir() if file.name.endswith(".md"))
     read = [_lesson(file.name, file.read_text(encoding="utf-8-sig")) for file in found]
     in_order = sorted(read, key=lambda lesson: (len(lesson.name), lesson.name))
     return {lesson.name: lesson for lesson in in_order}
 
 
 def _lesson(file: str, text: str) -> Lesson:
+    number = re.match(r"\d+", file)
+    name = number[0] if number else file.removesuffix(".md")
     try:
         _, head, body = text.split("+++", 2)
         fields = tomllib.loads(head)
-        quiz = Quiz(**fields["question"]) if "question" in fields else None
-        return Lesson(re.split(r"[-.]", file)[0], fields["title"], body, quiz)
+        short = fields.get("short", f"Lesson {name}" if number else fields["title"])
+        return Lesson(name, fields["title"], short, body, _quizzes(fields.get("question", [])))
     except (ValueError, LookupError, TypeError) as error:
         raise InputError(f"The heading of the lesson file {file} is damaged: {error}") from None
+
+
+def _quizzes(asked: Any) -> tuple[Quiz, ...]:
+    return tuple(Quiz(**each) for each in ([asked] if isinstance(asked, dict) else asked))
 
 
 def _number(text: str) -> Cost | None:

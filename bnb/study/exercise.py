@@ -1,83 +1,147 @@
-"""Be the algorithm: the student makes each move of Alg. 3, and the engine marks it."""
+"""Be the algorithm: the student makes each move of a method, and the engine marks it."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from typing import NamedTuple
 
 from bnb.instances.instance import Instance
-from bnb.runs.settings import Settings
-from bnb.search.events import Bounded, Branch, Outcome, PrunedByInfeasibility, Select
-from bnb.study.marking import Answer, Question, Skill, Verdict, mark
-from bnb.study.student_choices import Choices, steered
-from bnb.trace.recording import Recording
+from bnb.search.events import Bounded, Branch, Select
+from bnb.search.limits import Supervisor
+from bnb.share.instance_json import DAMAGE
+from bnb.study.drills import drill
+from bnb.study.questions.bound import WhatBound
+from bnb.study.questions.branch import WhichBranch
+from bnb.study.questions.fate import WhatFate
+from bnb.study.questions.next_node import NextNode
+from bnb.study.questions.question import Question, Skill, Verdict
+from bnb.study.student_choices import Choices, in_their_order, steered
+from bnb.study.tasks.sheet import Answer
+from bnb.study.tasks.task import Help
+from bnb.trace.recording import NEVER, Recording
+
+SHOWN = Verdict(False, "You asked to be shown.")
+
+
+class Try(NamedTuple):
+    """The first answer to a question."""
+
+    question: Question
+    answer: Answer
+    verdict: Verdict
 
 
 class Exercise:
     """Its whole state follows from the answers given, so those are all that is ever stored."""
 
-    def __init__(self, G: Instance, bound: str) -> None:
-        self.G, self.settings = G, Settings.of(bound=bound)
+    def __init__(self, G: Instance, method: str, help: Help = Help.SOME) -> None:
+        self.G, self.drill, self.help = G, drill(method), help
         self.answers: list[Answer] = []
         self.verdict: Verdict | None = None
+        self.tries: list[Try] = []
+        self.unworked = 0  # right answers that came without their working
+        self.is_shown = False
         self._choices = Choices(order=[0])
-        self._solved = 0
-        self._missed: set[int] = set()
+        self.solved = 0
         self._run()
 
     @property
     def question(self) -> Question | None:
-        return self._questions[self._solved] if self._solved < len(self._questions) else None
+        return self._questions[self.solved] if self.solved < len(self._questions) else None
 
     @property
     def step(self) -> int:
         """The last step that the student may see."""
         return self.question.step - 1 if self.question else len(self.trace) - 1
 
+    def so_far(self) -> Recording:
+        """The run up to that step, so that not even its layout tells what is to come."""
+        seen = Supervisor().run(iter(self.trace.events[: self.step + 1]), valid_bound=True)
+        return Recording(self.G, self.drill.settings, seen, self.trace.method)
+
+    @property
+    def is_retry(self) -> bool:
+        return len(self.tries) > self.solved
+
     def answer(self, answer: Answer) -> Verdict:
         question = self.question
         assert question
-        self.verdict = mark(self.trace, question, answer)
-        self.answers.append(answer)
-        if self.verdict.right:
-            self._follow(question, answer)
-            self._solved += 1
-        else:
-            self._missed.add(self._solved)
-        return self.verdict
+        self.verdict = verdict = SHOWN if "show" in answer else question.mark(answer)
+        if verdict.pending:
+            return verdict
+        self.answers.append(answer | {"early": True} if verdict.early else answer)
+        self.is_shown |= verdict is SHOWN
+        if not self.is_retry:
+            self.tries.append(Try(question, answer, verdict))
+        self._after(question, answer, verdict)
+        return verdict
+
+    def resume(self, answers: Iterable[Answer]) -> None:
+        """Damaged progress resumes where it is sound.
+
+        An early step that is stored without its flag was refused at the time, and the student went
+        on the book's way. It is passed over.
+        """
+        with suppress(*DAMAGE):
+            for answer in answers:
+                if not (question := self.question):
+                    break
+                if answer.keys() & {"early", "show"} or not question.mark(answer).early:
+                    self.answer(answer)
+                else:
+                    self.answers.append(answer)
 
     def score(self) -> dict[Skill, tuple[int, int]]:
         """For each skill: the questions that were right at the first try, and all that were put."""
-        done = self._questions[: self._solved]
-        asked = Counter(question.skill for question in done)
-        missed = Counter(q.skill for index, q in enumerate(done) if index in self._missed)
-        return {
-            skill: (asked[skill] - missed[skill], asked[skill]) for skill in Skill if asked[skill]
-        }
+        done = self.tries[: self.solved]
+        asked = Counter(each.question.skill for each in done)
+        right = Counter(each.question.skill for each in done if each.verdict.right)
+        return {skill: (right[skill], asked[skill]) for skill in Skill if asked[skill]}
 
-    def _follow(self, question: Question, answer: Answer) -> None:
-        """In a tie, the search goes on from the student's choice."""
-        if question.skill is Skill.QUEUE:
-            self._choices.order.append(answer["node"])
-        elif question.skill is Skill.ARC:
-            self._choices.arcs[question.node.id] = tuple(answer["arc"])
-        elif self.settings.bound == "successor" and "R" in answer:
-            arcs = {*question.node.Y, *map(tuple, answer["R"])}
-            self._choices.relaxed[question.node.id] = tuple(sorted(arcs))
-        else:
-            return
-        self._run()
+    def _after(self, question: Question, answer: Answer, verdict: Verdict) -> None:
+        if verdict.right:
+            self.unworked += lacks_working(question, answer, verdict)
+            self._go_on(verdict.choices, is_last="stop" in answer)
+
+    def _go_on(self, choices: Choices, is_last: bool = False) -> None:
+        """After a tie or an early step, the search goes on from the student's choice."""
+        self.solved, self.is_shown = self.solved + 1, False
+        if choices != Choices():
+            self._choices.add(choices)
+            self._run()
+        if is_last:
+            del self._questions[self.solved :]
 
     def _run(self) -> None:
-        self.trace = Recording(self.G, self.settings, steered(self.G, self.settings, self._choices))
-        self._questions = list(_questions(self.trace))
+        method = self.drill.method
+        events = steered(self.G, method, self._choices)
+        self.trace = Recording(self.G, self.drill.settings, events, in_their_order(method))
+        self._questions = list(_questions(self.trace, self.help))
 
 
-def _questions(trace: Recording) -> Iterator[Question]:
+def lacks_working(question: Question, answer: Answer, verdict: Verdict) -> bool:
+    return has_working(question, verdict) and not question.task.is_worked(answer)
+
+
+def has_working(question: Question, verdict: Verdict) -> bool:
+    """A node with no bound has none, and a step taken early needs none."""
+    if verdict.early or not isinstance(question.event, Bounded | Branch):
+        return False
+    return question.task.is_worked({}) is False
+
+
+def _questions(trace: Recording, help: Help) -> Iterator[Question]:
     for step, event in enumerate(trace.events):
-        if isinstance(event, Select) and step:
-            yield Question(Skill.QUEUE, step, event.node)
-        elif isinstance(event, Bounded | PrunedByInfeasibility):
-            yield Question(Skill.BOUND, step, event.node)
-        elif isinstance(event, Outcome) and event.node:
-            yield Question(Skill.FATE, step, event.node)
-        if isinstance(event, Branch):
-            yield Question(Skill.ARC, step, event.node)
+        if (node := event.node) is None:
+            continue
+        history = trace.histories[node.id]
+        if isinstance(event, Select):
+            yield from [NextNode(trace, step, node, help)] * bool(node.parent)
+        elif isinstance(event, Bounded) or history.bounded == NEVER:
+            yield WhatBound(trace, step, node, help)
+            if isinstance(event, Bounded) and trace.is_eager(node) and history.settled != step + 1:
+                yield WhatFate(trace, step + 1, node, help)
+        else:
+            yield WhatFate(trace, step, node, help)
+        if isinstance(event, Branch) and (which := WhichBranch(trace, step, node, help)).title:
+            yield which

@@ -8,15 +8,23 @@ from bnb.costs import show
 from bnb.errors import InputError, quoted
 from bnb.instances import words
 from bnb.instances.instance import Arc
+from bnb.methods.bounds.matrices import Reduction, penalties
+from bnb.methods.bounds.spanning import Kruskal, cheapest_first
 from bnb.methods.bounds.successor import SuccessorBound
+from bnb.methods.catalogue import DEFAULT
+from bnb.runs.settings import CHOICES
 from bnb.search.limits import Supervisor
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
 from bnb.search.tours import arcs_of
+from bnb.search.working import Frame
 from bnb.share.scene import Scene
+from bnb.study import knapsack
+from bnb.study.drills import drill
 from bnb.study.growth import pair_count, tour_count
 from bnb.trace.audit import Fault, audit_run
 from bnb.trace.recording import Recording
+from bnb.trace.working import working
 
 PLACEHOLDER = re.compile(r"\{\{([a-z][^{}]*)\}\}")
 
@@ -30,7 +38,7 @@ def fact(phrase: str) -> str:
     name, arguments, options = parsed(phrase)
     try:
         return FACTS[name](*arguments, **options)
-    except (LookupError, TypeError, ValueError, AssertionError) as error:
+    except (LookupError, TypeError, ValueError, AssertionError, StopIteration) as error:
         raise InputError(f"A lesson asks for {quoted(phrase, 80)}, which fails: {error}") from None
 
 
@@ -60,6 +68,56 @@ def arcs_in(text: str) -> list[Arc]:
 @cache
 def _run(example: str, **settings: str) -> Recording:
     return scene_of(example, **settings).record(Supervisor())
+
+
+@cache
+def by_hand(method: str, example: str) -> Recording:
+    """`method` may also be a bound of Alg. 3."""
+    if method in CHOICES["bound"]:
+        return _run(example, method=DEFAULT.name, bound=method)
+    return drill(method).record(scene_of(example).instance)
+
+
+def worked(method: str, example: str, node: str, of: str = "bound") -> list[Frame]:
+    """The working of a node's bound or its branch."""
+    trace = by_hand(method, example)
+    history = trace.histories[int(node)]
+    return working(trace, {"bound": history.bounded, "branch": history.settled}[of])
+
+
+def _value(method: str, example: str, node: str) -> str:
+    trace = by_hand(method, example)
+    value = trace.value(trace.histories[int(node)].node)
+    assert value is not None, "that node has no value"
+    return show(value)
+
+
+def _decision(method: str, example: str, node: str) -> str:
+    trace = by_hand(method, example)
+    return trace.branching.summary(trace.histories[int(node)].node)
+
+
+def _term(method: str, example: str, node: str, label: str) -> str:
+    total = worked(method, example, node)[-1].sum
+    assert total
+    return show(next(term.value for term in total.terms if term.label.startswith(label)))
+
+
+def _penalty(example: str, zero: str) -> str:
+    trace, root = by_hand("little", example), Node()
+    R = trace.relaxation(root)
+    assert isinstance(R, Reduction)
+    return show(penalties(trace.instance, root, R)[arcs_in(zero)[0]])
+
+
+def _children(method: str, example: str, node: str) -> str:
+    nodes = (history.node for history in by_hand(method, example).histories)
+    return str(sum(bool(each.parent and each.parent.id == int(node)) for each in nodes))
+
+
+def _tree(example: str) -> str:
+    G = scene_of(example).instance
+    return words.addition(G, Kruskal(G.cities, cheapest_first(G)).tree)
 
 
 def _fault(example: str) -> Fault:
@@ -98,6 +156,16 @@ FACTS: dict[str, Callable[..., str]] = {
     "root": _root_bound,
     "price": _price,
     "relaxed": _relaxed,
+    "value": _value,
+    "sum": lambda method, example, node: str(worked(method, example, node)[-1].sum),
+    "term": _term,
+    "decision": _decision,
+    "children": _children,
+    "penalty": _penalty,
+    "tree": _tree,
+    "inside": lambda cities: str(int(cities) - 1),
+    "comb": lambda teeth: str(3 * int(teeth) + 1),
+    "filled": lambda node: show(knapsack.search(knapsack.EXAMPLE).rows[int(node)].bound or 0),
     "orders": lambda n: words.big(tour_count(int(n))),
     "pairs": lambda n: words.big(pair_count(int(n))),
     "fault_node": lambda example: str(_fault(example).node),

@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from itertools import permutations
+from typing import NamedTuple
 
-from bnb.costs import INF, show
+from bnb.costs import INF, Cost, show
 from bnb.instances import words
 from bnb.instances.instance import Arc, Instance
 from bnb.methods.bounds.successor import SuccessorBound
@@ -13,13 +13,9 @@ from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
 from bnb.search.obstacle_words import obstacle_clause
 from bnb.search.relaxation import Relaxation
-from bnb.search.tours import Tour, arcs_of, as_tour, subtours
+from bnb.search.tours import as_tour, subtours
+from bnb.study.foresight import every_tour
 from bnb.trace.exact import best_tour_below
-
-
-def every_tour(G: Instance) -> list[Tour]:
-    orders = ((1, *rest) for rest in permutations(G.cities[1:]))
-    return [tour for tour in orders if G.cost(arcs_of(tour)) < INF]
 
 
 def about_a_solution(G: Instance, arcs: Sequence[Arc]) -> list[str]:
@@ -30,6 +26,43 @@ def about_a_solution(G: Instance, arcs: Sequence[Arc]) -> list[str]:
     verdict = f"A tour exists that is cheaper by {show(excess)}. Can you find it?"
     best = "That is the optimum: you can match it, but nobody can beat it."
     return [f"τ = 1: {words.route(G, tour)} is a tour.", cost, verdict if excess else best]
+
+
+def about_a_hunt(G: Instance, arcs: Sequence[Arc], best: Cost) -> list[str]:
+    """It does not tell the optimum, which is what the lesson goes on to ask for."""
+    record = [f"Your best so far costs {show(best)}."] * (best < INF)
+    if tour := as_tour(G, arcs):
+        return [f"{words.route(G, tour)} is a tour, and costs {words.addition(G, arcs)}.", *record]
+    return [f"Not a tour yet: {_why_no_tour(G, arcs)}.", *record]
+
+
+class Family(NamedTuple):
+    """The tours that begin with one arc."""
+
+    arc: Arc
+    tours: int
+    R: Relaxation
+
+
+def families(G: Instance) -> list[Family]:
+    firsts = Counter(tour[:2] for tour in every_tour(G))
+    bounds = {(u, v): relaxed(G, Node.of([(u, v)])) for u, v in firsts}
+    return [Family(arc, firsts[arc], R) for arc, R in bounds.items() if isinstance(R, Relaxation)]
+
+
+def about_discarding(G: Instance, family: Family, best: Cost) -> tuple[bool, str]:
+    name, bound = words.arc(G, family.arc), show(family.R.bound)
+    if best == INF:
+        return False, "Not yet: you need a tour to compare with. Build one in the figure above."
+    if family.R.bound < best:
+        return False, (
+            f"Not safe. A tour that begins {name} might cost as little as {bound}, which is below "
+            f"your {show(best)}. Try another family, or find a cheaper tour first."
+        )
+    return True, (
+        f"Safe. All {family.tours} tours that begin {name} cost at least {bound}, and you have one "
+        f"of {show(best)}. They are gone, and you never looked at them."
+    )
 
 
 def _why_no_tour(G: Instance, arcs: Sequence[Arc]) -> str:

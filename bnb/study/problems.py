@@ -5,37 +5,68 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from bnb.errors import InputError
-from bnb.instances.generators import Dice, asymmetric
+from bnb.instances.generators import Dice, asymmetric, symmetric
 from bnb.instances.instance import Instance
 from bnb.runs import engine
 from bnb.runs.settings import Settings
-from bnb.search.events import Result, Status
+from bnb.search.events import Branch, PrunedByBound, Result, Status
 from bnb.search.limits import Limits, Supervisor
+from bnb.study.drills import Drill, drill
+from bnb.study.foresight import tour_in_sight
+from bnb.study.tasks.catalogue import kinds
+from bnb.study.tasks.task import Help
+from bnb.trace.recording import Recording
 
-BOUNDS = ("successor", "reduction")
+OWN = "own"
 OWN_CITIES, OWN_NODES = 8, 151
+STRONG = 2  # A bound of more effort makes so few nodes that a hard exercise gets another city.
+DRAWN = 40  # instances, of which the most instructive is set
 
 
 class Level(NamedTuple):
     cities: int
-    nodes: range
+    nodes: range  # under Alg. 3
+    effort: int  # under another method: its nodes, each counted by the work that it takes
+    help: Help
 
 
 LEVELS = {
-    "easy": Level(4, range(5, 8)),
-    "medium": Level(5, range(9, 12)),
-    "hard": Level(5, range(13, 22)),
+    "easy": Level(4, range(5, 8), 6, Help.MUCH),
+    "medium": Level(5, range(9, 12), 11, Help.SOME),
+    "hard": Level(5, range(13, 22), 16, Help.NONE),
 }
 
 
+def help_at(level: str) -> Help:
+    return Help.SOME if level == OWN else LEVELS[level].help
+
+
 @lru_cache(maxsize=256)
-def problem(level: str, bound: str, seed: int) -> Instance:
-    return next(candidates(level, bound, seed))
+def problem(level: str, method: str, seed: int) -> Instance:
+    """Links, worksheets and progress name a problem by its seed, so this must never change."""
+    chosen, dice = drill(method), Dice(seed)
+    if chosen.notes_bound:
+        return next(candidates(level, chosen.notes_bound, seed))
+    draw = symmetric if chosen.method.symmetric else asymmetric
+    cities = LEVELS[level].cities + (level == "hard" and kinds(chosen.method)[0].effort > STRONG)
+    runs = (chosen.record(draw(cities, dice), OWN_NODES) for _ in range(DRAWN))
+    return min(runs, key=lambda trace: _dullness(trace, LEVELS[level])).instance
+
+
+def _dullness(trace: Recording, level: Level) -> tuple[bool, float]:
+    """A good exercise must branch, and prunes. A hard one also has to turn back."""
+    branched = [event.node for event in trace.events if isinstance(event, Branch)]
+    prunes = any(isinstance(event, PrunedByBound) for event in trace.events)
+    is_straight = len(branched) == len({node.depth for node in branched})
+    miss = abs(trace.result.nodes * kinds(trace.method)[0].effort - level.effort) / level.effort
+    root = trace.histories[0].node
+    is_plain = not branched or tour_in_sight(trace.branching, root, trace.relaxation(root))
+    return bool(is_plain), miss + 0.4 * (not prunes) + 0.3 * (is_straight and not level.help)
 
 
 def candidates(level: str, bound: str, seed: int) -> Iterator[Instance]:
-    """Links and worksheets name a problem by its seed, so this series must never change."""
-    (cities, nodes), dice = LEVELS[level], Dice(seed)
+    """The series for Alg. 3."""
+    (cities, nodes, *_), dice = LEVELS[level], Dice(seed)
     while True:
         G = asymmetric(cities, dice)
         result = outcome(G, Settings.of(bound=bound), nodes[-1])
@@ -43,14 +74,19 @@ def candidates(level: str, bound: str, seed: int) -> Iterator[Instance]:
             yield G
 
 
-def check_workable(G: Instance, bound: str) -> None:
-    """Is the student's own instance small enough?"""
+def check_size(G: Instance, chosen: Drill) -> None:
     if G.n > OWN_CITIES:
         raise InputError(f"An exercise has up to {OWN_CITIES} cities, and yours has {G.n}.")
-    if outcome(G, Settings.of(bound=bound), OWN_NODES).status is Status.LIMIT:
+    engine.check_fits(chosen.method, G)
+
+
+def check_workable(G: Instance, chosen: Drill) -> None:
+    """Can the student's own instance be done by hand?"""
+    check_size(G, chosen)
+    if chosen.record(G, OWN_NODES).result.status is Status.LIMIT:
         raise InputError(
-            f"With this bound your instance takes over {OWN_NODES} nodes, too many to work by "
-            "hand. Try the other bound, or fewer cities."
+            f"By this method your instance takes over {OWN_NODES} nodes, too many to work by "
+            "hand. Try another method, or fewer cities."
         )
 
 

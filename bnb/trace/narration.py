@@ -102,7 +102,11 @@ def _why_not_pruned(trace: Recording, R: Relaxation, step: int) -> str:
 
 def _pruned(trace: Recording, event: PrunedByBound) -> str:
     terms, R, best = trace.method.terms, trace.relaxation(event.node), event.incumbent.cost
-    assert R
+    if R is None:
+        return (
+            f"Node {event.node.id} {terms.pruned} as it is: its parent’s bound, "
+            f"{show(event.bound)}, already shows that it cannot beat {show(best)}."
+        )
     if R.margin:
         return (
             f"Node {event.node.id} is dropped although its bound falls short of the best tour’s "
@@ -192,4 +196,6 @@ def _rejected(trace: Recording, event: TourRejected, step: int) -> str:
 def _found(trace: Recording, R: Relaxation | None) -> str:
     if R is None:
         return "Y is"
+    if not trace.branching.tour_in(R):
+        return "the best that fits is"
     return "we have" if isinstance(R, OnlyTour) else f"{trace.bound.solution} is itself"

@@ -26,6 +26,7 @@ from bnb.search.events import (
     TourRejected,
     gap,
 )
+from bnb.search.method import Method
 from bnb.search.nodes import Node
 from bnb.search.queue import Priority
 from bnb.search.relaxation import Relaxation
@@ -94,9 +95,16 @@ class State:
 class Recording:
     """A whole run. Step k is the moment just after `events[k]`."""
 
-    def __init__(self, instance: Instance, settings: Settings, events: Iterable[Event]) -> None:
+    def __init__(
+        self,
+        instance: Instance,
+        settings: Settings,
+        events: Iterable[Event],
+        method: Method | None = None,
+    ) -> None:
+        """`method` is for a run whose parts the settings do not name."""
         self.instance, self.settings = instance, settings
-        self.method = settings.configured.on(instance)
+        self.method = method or settings.configured.on(instance)
         self.bound = self.method.bound(instance)  # These two are asked only for their words.
         self.branching = self.method.branching(instance, self.bound)
         self.events: list[Event] = []

@@ -1,4 +1,7 @@
 import csv
+import json
+import re
+from pathlib import Path
 
 from playwright.sync_api import expect
 from pypdf import PdfReader
@@ -6,12 +9,9 @@ from pypdf import PdfReader
 import bnb
 from bnb.study.contest import Contest, challenge
 from bnb.study.course import lessons
-from bnb.study.exercise import Exercise
-from bnb.study.marking import Skill
-from bnb.study.problems import problem
-from bnb.ui.practice.be_the_algorithm import FATES
-from tests import student
-from tests.browser.actions import at_step, downloaded, drawn_arcs, plays, press
+from tests.browser.actions import at_step, downloaded, drawn_arcs, fill, pick, plays, press
+from tests.browser.studying import Sitting, take_the_track
+from tests.student import Student
 
 
 def test_compare_and_open_a_row(page, app):
@@ -35,32 +35,62 @@ def test_the_growth_experiment(page, app):
     assert downloaded(page, "Download the charts").read_bytes().startswith(b"\x89PNG")
 
 
-def test_a_newcomer_finishes_the_first_lesson(page, app):
+def test_a_newcomer_hunts_for_a_tour_and_discards_a_family(page, app):
     page.goto(app)
-    page.get_by_role("link", name="Start with lesson 1").click()
-    for u, v in (1, 3), (3, 2), (2, 4), (4, 5), (5, 1):
+    expect(page.get_by_text("The problem: find the cheapest round trip")).to_be_visible()
+    page.get_by_role("link", name="Start with the idea").click()
+    for u, v in (1, 2), (2, 4), (4, 3), (3, 5), (5, 1):
         page.get_by_role("button", name=f"{u}→{v} costs").click()
-    expect(page.get_by_text("τ = 1: 1→3→2→4→5→1 is a tour.")).to_contain_text("= 11")
-    for answer, verdict in ("12", "Not yet."), ("11", "Right."):
-        page.get_by_label("Your answer").fill(answer)
-        press(page, "Check")
+    expect(page.get_by_text("1→2→4→3→5→1 is a tour")).to_contain_text("= 7")
+    for family, verdict in ("1→4", "Not safe."), ("1→3", "Safe. All 6 tours"):
+        press(page, f"Discard: begin {family}")
         expect(page.get_by_text(verdict)).to_be_visible()
-    press(page, "Next:", exact=False)
+    question = page.get_by_test_id("stForm").first
+    expect(question.get_by_role("button", name="Show me")).to_have_count(0)
+    press(question, "Hint")
+    press(question, "Show me")
+    expect(question).to_contain_text("The answer: 9.")
+
+
+def test_a_track_from_the_landing_page_to_a_hard_exercise(page, app):
+    assert take_the_track(page, app, "carpaneto-toth") > 3
+    pick(page, "Activity", "My progress")
+    expect(page.get_by_role("row", name="Hard exercise")).to_contain_text("✓ 100% right")
+    page.reload()
+    expect(page.get_by_text("You have finished 5 of the 6 lessons")).to_be_visible()
+    press(page, "Start: hard exam")
+    expect(page).to_have_url(re.compile("mode=exam"))
+
+
+def test_progress_of_the_release_keeps_its_ticks(page, app):
+    stored = (Path(__file__).parents[1] / "samples" / "progress-v1.json").read_text()
+    page.add_init_script(f"localStorage.setItem('bnb-tsp progress', {json.dumps(stored)})")
+    page.goto(f"{app}/learn?lesson=2")
+    expect(page.get_by_role("button", name="Lesson 1 ✓")).to_be_visible()
     press(page, "Show a case that φ misses")
     expect(page.get_by_text("This is a case that φ misses")).to_be_visible()
-    page.reload()
-    expect(page.get_by_role("button", name="Lesson 1 ✓")).to_be_visible()
-    expect(page.get_by_role("heading", level=1)).to_have_text(lessons()["2"].title)
+    page.goto(f"{app}/practice?level=hard&method=successor&seed=7")
+    expect(page.get_by_role("heading", name="The model run")).to_be_visible()
 
 
 def test_every_lesson_shows_its_figures(page, app):
-    page.goto(f"{app}/learn")
+    page.goto(f"{app}/learn?lesson=map")
     for name, lesson in lessons().items():
-        page.locator(f".st-key-open-{name} button").click()
-        expect(page.get_by_role("heading", level=1)).to_have_text(lesson.title)
-        figures = sum(bool(part.figure) for part in lesson.parts())
-        expect(page.locator(".bnb")).to_have_count(figures)
+        press(page, "Course map")
+        expect(page).to_have_title("Course map · Branch-and-Bound")
+        page.locator(f"[class*=st-key-map-][class*='-{name} '], .st-key-open-{name}").last.click()
+        expect(page).to_have_title(f"{lesson.title} · Branch-and-Bound")
+        kinds = [part.figure.partition(" ")[0] for part in lesson.parts()]
+        drawn = {"": 0, "question": 0, "alone": 0, "exercise": 2, "knapsack": 2}
+        expect(page.locator(".bnb")).to_have_count(sum(drawn.get(kind, 1) for kind in kinds))
         expect(page.locator(".katex-error, .said.problem")).to_have_count(0)
+
+
+def test_a_knapsack_of_ones_own(page, app):
+    page.goto(f"{app}/learn?lesson=knapsack")
+    for label, text in ("Values", "40 42 25 12"), ("Weights", "4 7 5 3"), ("Capacity", "10"):
+        fill(page.get_by_label(label), text)
+    expect(page.get_by_text("It is best to pack item 1 and item 3, for 65.")).to_be_visible()
 
 
 def test_changing_a_cost_moves_the_relaxed_solution(page, app):
@@ -72,52 +102,68 @@ def test_changing_a_cost_moves_the_relaxed_solution(page, app):
     assert (1, 4) not in drawn_arcs(page, "R")
 
 
-HEADINGS = {
-    Skill.QUEUE: "Which node leaves Q next?",
-    Skill.BOUND: "What is the bound of node",
-    Skill.FATE: "What becomes of node",
-    Skill.ARC: "Which arc do you branch on?",
-}
+def test_an_exercise_with_a_slip_a_reload_and_a_look_at_the_answer(page, app):
+    page.goto(f"{app}/practice?level=hard&method=little&seed=3")
+    sitting = Sitting(page, "little", "hard", 3)
+    right = Student(sitting.exercise).sound()[0]
+    verdict = sitting.give(right | {"cells": right["cells"] | {"m2-1": "77"}})
+    for _ in range(2):
+        expect(page.get_by_role("alert")).to_contain_text(verdict.reason)
+        expect(page.locator("[aria-invalid=true]")).to_have_value("77")
+        page.reload()
+    press(page, "Show me")
+    expect(page.get_by_label("The bound")).to_have_value(right["bound"])
+    expect(page.get_by_test_id("frames")).to_contain_text("Node 0’s reduced matrix")
+    for _ in range(3):
+        sitting.give(sitting.exercise.question.model())
+    u, v = sitting.exercise.question.node.Y[0]
+    press(sitting.sheet, f"Strike out row {u}")
+    page.get_by_label(f"This node’s matrix, row {v}, column {u}").fill("x")
+    press(page, "Fill “After the rows” from the table before")
+    for row, column in (u, v), (v, u):
+        expect(page.get_by_label(f"After the rows, row {row}, column {column}")).to_have_value("∞")
 
 
-def give(page, exercise, answer):
-    expect(page.get_by_role("heading", name=HEADINGS[exercise.question.skill])).to_be_visible()
-    at_step(page, exercise.step)
-    if "node" in answer:
-        page.locator(f"[data-node='{answer['node']}']").click()
-    elif "bound" in answer:
-        for u, v in answer.get("R", ()):
-            page.get_by_test_id("stForm").get_by_text(f"{u}→{v}").click()
-        page.get_by_label("The bound").fill(answer["bound"])
-        press(page, "Check")
-    elif "arc" in answer:
-        press(page, "{}→{}".format(*answer["arc"]))
-    else:
-        press(page, FATES[answer["fate"]] if "fate" in answer else "It is infeasible")
-    return exercise.answer(answer)
+def test_a_node_is_chosen_in_the_tree(page, app):
+    page.goto(f"{app}/practice?level=easy&method=reduction&seed=64809")
+    sitting = Sitting(page, "reduction", "easy", 64809)
+    for answer in {"bound": "23"}, {"fate": "branch"}, {"arc": [1, 4]}:
+        sitting.give(answer)
+    expect(sitting.sheet).to_be_visible()
+    at_step(page, sitting.exercise.step)
+    page.locator("[data-node='1']").click()
+    sitting.exercise.answer({"node": 1})
+    for answer in {"bound": "32"}, {"fate": "incumbent_update"}:
+        sitting.give(answer)
+    expect(page.get_by_text("Right. Its best tour is")).to_be_visible()
 
 
-def test_an_exercise_with_a_wrong_answer_and_a_reload_on_the_way(page, app):
-    page.goto(f"{app}/practice?level=easy&method=successor&seed=3")
-    exercise = Exercise(problem("easy", "successor", 3), "successor")
-    give(page, exercise, student.right_answers(exercise)[0])
-    verdict = give(page, exercise, {"fate": "pruned_by_bound"})
-    expect(page.get_by_role("alert")).to_contain_text(verdict.reason)
-    page.reload()
-    while exercise.question:
-        give(page, exercise, student.right_answers(exercise)[-1])
-    right, asked = exercise.score()[Skill.FATE]
-    assert right == asked - 1
-    expect(page.get_by_role("row", name=Skill.FATE.value)).to_contain_text(f"{right} of {asked}")
-    plays(page, bnb.record(exercise.G))
+def test_an_exam_ends_in_a_marked_paper(page, app):
+    page.goto(f"{app}/practice?mode=exam&level=easy&method=one-tree&seed=3")
+    sitting = Sitting(page, "one-tree", "easy", 3, "exam")
+    sitting.give({"bound": "1"})
+    expect(sitting.sheet).to_be_visible()
+    expect(page.get_by_role("alert").or_(page.get_by_text("Show me"))).to_have_count(0)
+    sitting.finish()
+    most = sum(line.out_of for line in sitting.exercise.paper())
+    expect(page.get_by_role("heading", name=f"Your paper: {most - 2} of {most}")).to_be_visible()
 
 
-def test_an_exercise_by_reduction(page, app):
-    page.goto(f"{app}/practice?level=easy&method=reduction&seed=3")
-    exercise = Exercise(problem("easy", "reduction", 3), "reduction")
-    while exercise.question:
-        give(page, exercise, student.right_answers(exercise)[0])
-    expect(page.get_by_role("heading", name="The model run")).to_be_visible()
+def test_an_unknown_method_does_not_become_another(page, app):
+    page.goto(f"{app}/practice?method=litle&seed=3")
+    expect(page.get_by_role("alert")).to_contain_text("There is no method “litle”")
+    expect(page.get_by_test_id("sheet")).to_have_count(0)
+    pick(page, "Method", "Levitin")
+    expect(Sitting(page, "levitin", "easy", 3).sheet).to_be_visible()
+
+
+def test_homework(page, app):
+    page.goto(f"{app}/practice?mode=homework&method=levitin")
+    page.get_by_label("Your cost matrix").fill("0 2 5 7\n2 0 8 3\n5 8 0 1\n7 3 1 0")
+    page.get_by_label("Your nodes").fill("1 11\n1-2 11\n1-3 x\n1-4 13.5")
+    press(page, "Check my homework")
+    expect(page.get_by_role("alert")).to_contain_text("Line 4, “1-4 13.5”, differs.")
+    expect(page.get_by_test_id("frames")).to_contain_text("rounded up to 14")
 
 
 def test_a_contest_with_undo(page, app):
@@ -141,10 +187,9 @@ def test_a_contest_with_undo(page, app):
 
 
 def test_worksheets(page, app):
-    page.goto(f"{app}/practice?mode=worksheets&seed=1")
+    page.goto(f"{app}/practice?mode=worksheets&method=levitin&seed=1")
     press(page, "Make the PDFs")
-    assert len(PdfReader(downloaded(page, "Download the exercises")).pages) == 10
-    assert (
-        "Answer to"
-        in PdfReader(downloaded(page, "Download the answer key")).pages[0].extract_text()
-    )
+    pages = PdfReader(downloaded(page, "Download the exercises")).pages
+    assert sum("Your nodes" in each.extract_text() for each in pages) == 10
+    key = PdfReader(downloaded(page, "Download the answer key"))
+    assert "Answer to" in key.pages[0].extract_text()

@@ -16,16 +16,18 @@ NO_FONT = (
 )
 
 
-def write(document: Document) -> bytes:
-    """PDF/A is the one kind for which Typst reports a missing glyph."""
+def write(first: Document, *more: Document) -> bytes:
+    """Each begins a page. PDF/A is the one kind for which Typst reports a missing glyph."""
     try:
-        return _compiled(document.title, document.parts, "a-2b")
+        return _compiled([first, *more], "a-2b")
     except typst.TypstError:
-        return _compiled(document.title, [Paragraph(NO_FONT, is_sum=True), *document.parts], "1.7")
+        warned = first._replace(parts=[Paragraph(NO_FONT, is_sum=True), *first.parts])
+        return _compiled([warned, *more], "1.7")
 
 
-def _compiled(title: str, parts: list[Part], standard: Literal["a-2b", "1.7"]) -> bytes:
-    data = {"title": title, "parts": list(map(_part, parts)), "colours": LIGHT, "fills": FILLS}
+def _compiled(documents: list[Document], standard: Literal["a-2b", "1.7"]) -> bytes:
+    each = [{"title": title, "parts": list(map(_part, parts))} for title, parts, _ in documents]
+    data = {"documents": each, "colours": LIGHT, "fills": FILLS}
     template = (files(__package__) / "solution.typ").read_bytes()
     pdf = typst.compile(template, sys_inputs={"document": json.dumps(data)}, pdf_standards=standard)
     assert isinstance(pdf, bytes)

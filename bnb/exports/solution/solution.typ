@@ -3,7 +3,7 @@
 #let data = json(bytes(sys.inputs.document))
 #let colour(role) = rgb(data.colours.at(role))
 
-#set document(title: data.title)
+#set document(title: data.documents.first().title)
 #set page(paper: "a4", margin: 2cm, numbering: "1")
 #set text(size: 10.5pt, font: ("Libertinus Serif", "New Computer Modern Math"), ligatures: false)
 #show heading.where(level: 2): set text(size: 11pt)
@@ -19,7 +19,7 @@
   table.cell(
     fill: if style in data.fills { rgb(data.fills.at(style)) },
     stroke: if style == "chosen" { 1.2pt + colour("branch") } else if style not in ("head", "margin") { 0.4pt + colour("faint") },
-    if style == "struck" { strike(body) } else { body } + if raised != "" { super(typographic: false, size: 0.75em, raised) },
+    if style == "blank" { box(width: 1.5em, height: 1.05em) } else if style == "struck" { strike(body) } else { body } + if raised != "" { super(typographic: false, size: 0.75em, raised) },
   )
 }
 
@@ -64,9 +64,7 @@
   }
 })
 
-#text(size: 16pt, weight: "bold", data.title)
-
-#for part in data.parts {
+#let set-part(part) = {
   if part.kind == "heading" {
     heading(level: part.level, part.text)
   } else if part.kind == "paragraph" {
@@ -78,4 +76,10 @@
   } else {
     layout(room => align(center, at-most(room.width, 22cm, tree(part))))
   }
+}
+
+#for each in data.documents {
+  pagebreak(weak: true)
+  block(text(size: 16pt, weight: "bold", each.title))
+  each.parts.map(set-part).join()
 }

@@ -30,7 +30,7 @@ _FILED = (
     Example(
         "first-search",
         "A first search",
-        "Five cities, and every kind of step: branching, both kinds of pruning, better tours.",
+        "The problem: find the cheapest round trip through all the cities, and prove it best.",
     ),
     Example(
         "pure-branching",

@@ -7,7 +7,7 @@ Prices and costs count here in ticks, whole numbers fine enough that all the ari
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -24,6 +24,7 @@ from bnb.search.bound import Bound, Bounding, Json
 from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
+from bnb.search.tours import Edge
 from bnb.search.weights import Array, Weights, arcs_at, cells, weights_of
 from bnb.search.working import (
     LARGEST_TABLE,
@@ -81,9 +82,13 @@ class PricedEdges:
         free[cells((*self.taken, *node.N))] = False
         self.us, self.vs = np.nonzero(free)
 
-    def round(self, prices: Prices) -> Round:
+    def round(self, prices: Prices, preferred: Collection[Edge] = ()) -> Round:
+        """Of edges that cost the same, the `preferred` come first."""
         u = np.array(prices, dtype=self.ticks.dtype)
-        order = np.argsort(self.ticks[self.us, self.vs] - u[self.us] - u[self.vs], kind="stable")
+        priced = self.ticks[self.us, self.vs] - u[self.us] - u[self.vs]
+        if preferred:
+            priced = 2 * priced - [edge in preferred for edge in arcs_at(self.us, self.vs)]
+        order = np.argsort(priced, kind="stable")
         tree = OneTree(self.G, self.taken, arcs_at(self.us[order], self.vs[order]))
         g = [2 - degree for degree in degrees(self.G, tree.edges).values()]
         z = sum(self.ticks[cells(tree.edges)].tolist()) + sum(map(int.__mul__, prices, g))
@@ -95,11 +100,12 @@ class AscentBound(Bound[Ascent]):
     key = "R 1-tree"
     reach = 70
     stored = True
+    enough = "further rounds would gain little"
 
     def __call__(
         self, node: Node, parent: Ascent | None = None, ceiling: Cost = INF
     ) -> Ascent | Obstacle:
-        edges, n = self._edges(node), self.G.n
+        edges, n = self.edges(node), self.G.n
         best = now = edges.round(parent.prices if parent else (0,) * n)
         if obstacle := now.tree.obstacle:
             return obstacle
@@ -118,13 +124,13 @@ class AscentBound(Bound[Ascent]):
         return Ascent(self._bound(best.z), best.tree.edges, best.prices, tuple(moves))
 
     def rounds(self, node: Node, parent: Ascent | None, moves: Sequence[Move]) -> list[Round]:
-        edges = self._edges(node)
+        edges = self.edges(node)
         rounds = [edges.round(parent.prices if parent else (0,) * self.G.n)]
         for move in moves:
             rounds.append(edges.round(rounds[-1].moved(move.step)))
         return rounds
 
-    def _edges(self, node: Node) -> PricedEdges:
+    def edges(self, node: Node) -> PricedEdges:
         return PricedEdges(self.G, weights_of(self.G), self._ticks, node)
 
     @cached_property
@@ -137,11 +143,11 @@ class AscentBound(Bound[Ascent]):
         ticks = weights.whole.astype(object) * (TICKS * weights.unit.numerator)
         return np.asarray(ticks.astype(np.int64) if self.G.n * ticks.max() < 2**40 else ticks)
 
-    def _cost(self, ticks: int) -> Cost:
+    def cost(self, ticks: int) -> Cost:
         return exact(ticks * self._tick)
 
     def _bound(self, z: int) -> Cost:
-        return math.ceil(z * self._tick) if self.G.has_whole_costs else self._cost(z)
+        return math.ceil(z * self._tick) if self.G.has_whole_costs else self.cost(z)
 
     def _target(self, ceiling: Cost, z: int) -> int:
         """The incumbent's cost or, with no tour known, a guess."""
@@ -158,7 +164,7 @@ class AscentBound(Bound[Ascent]):
         moves = tuple(Move(*map(int, move)) for move in saved["moves"])
         if len(moves) > 10 + 5 * self.G.n or any(not 0 <= m.halvings <= len(moves) for m in moves):
             raise ValueError(moves)
-        best = _best(self.rounds(node, parent, moves))
+        best = best_of(self.rounds(node, parent, moves))
         if best.tree.obstacle or (R.bound, R.arcs) != (self._bound(best.z), best.tree.edges):
             raise ValueError(R)
         return Ascent(R.bound, R.arcs, best.prices, moves)
@@ -169,7 +175,7 @@ class AscentBound(Bound[Ascent]):
     def sentence(self, at: Bounding[Ascent]) -> str:
         G, R = self.G, at.R
         g = (2 - degree for degree in degrees(G, R.arcs).values())
-        z = exact(G.cost(R.arcs) + self._cost(sum(map(int.__mul__, R.prices, g))))
+        z = exact(G.cost(R.arcs) + self.cost(sum(map(int.__mul__, R.prices, g))))
         prices = "its parent’s prices" if at.parent else "all prices at 0"
         ascent = (
             f"{words.count(len(R.moves) + 1, 'round')} of ascent, from {prices}, give"
@@ -187,14 +193,14 @@ class AscentBound(Bound[Ascent]):
         for number, now in enumerate(rounds, 1):
             found = (
                 f"Round {number}: with these prices the cheapest 1-tree gives {at.symbol} = "
-                f"{show(self._cost(now.z))}."
+                f"{show(self.cost(now.z))}."
             )
             onward = self._move(at, now, at.R.moves[number - 1]) if number < len(rounds) else ""
             yield self._frame(
                 f"{found} {onward or self._end(at, now)}", at, now, number, rounded=False
             )
-        best = _best(rounds)
-        whole = self.G.has_whole_costs and self._cost(best.z) != at.R.bound
+        best = best_of(rounds)
+        whole = self.G.has_whole_costs and self.cost(best.z) != at.R.bound
         yield self._frame(
             f"Any prices give a valid bound, and round {rounds.index(best) + 1} gave the best."
             + " All costs are whole numbers, so it is rounded up." * whole,
@@ -205,7 +211,7 @@ class AscentBound(Bound[Ascent]):
         )
 
     def _move(self, at: Bounding[Ascent], now: Round, move: Move) -> str:
-        T, z, step = (show(self._cost(ticks)) for ticks in (move.target, now.z, move.step))
+        T, z, step = (show(self.cost(ticks)) for ticks in (move.target, now.z, move.step))
         exactly = move.step * now.squares << move.halvings == move.target - now.z
         guess = " (T is a guess, as no tour is known)" * (at.ceiling == INF)
         return (
@@ -219,13 +225,13 @@ class AscentBound(Bound[Ascent]):
             return "Every degree is 2, so it is a tour, and the ascent ends."
         if at.R.bound >= at.ceiling:
             return f"That is enough to prune against T = {show(at.ceiling)}, so the ascent ends."
-        return "The ascent ends here, as further rounds would gain little."
+        return f"The ascent ends here, as {self.enough}."
 
     def _frame(
         self, sentence: str, at: Bounding[Ascent], now: Round, number: int, rounded: bool
     ) -> Frame:
-        twice = self._cost(2 * sum(now.prices))
-        parts = [Term(exact(self._cost(now.z) - twice), "1-tree"), Term(twice, "2 Σu")]
+        twice = self.cost(2 * sum(now.prices))
+        parts = [Term(exact(self.cost(now.z) - twice), "1-tree"), Term(twice, "2 Σu")]
         odd = [u for u, g in zip(self.G.cities, now.g, strict=True) if g]
         total = Sum(at.symbol, parts, rounded=rounded)
         return Frame(
@@ -233,7 +239,7 @@ class AscentBound(Bound[Ascent]):
         )
 
     def _table(self, node: Node, now: Round, number: int, odd: list[int]) -> Table:
-        G, prices = self.G, list(map(self._cost, now.prices))
+        G, prices = self.G, list(map(self.cost, now.prices))
         if G.n > LARGEST_TABLE:
             rows = [[words.name(G, u), prices[u - 1], 2 - now.g[u - 1]] for u in odd or G.cities]
             caption = f"Round {number}" + ": degrees other than 2" * bool(odd)
@@ -256,7 +262,7 @@ def _better(best: Round, now: Round) -> Round:
     return now if now.z > best.z or not now.squares else best
 
 
-def _best(rounds: Sequence[Round]) -> Round:
+def best_of(rounds: Sequence[Round]) -> Round:
     best = rounds[0]
     for now in rounds[1:]:
         best = _better(best, now)

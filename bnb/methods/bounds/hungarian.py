@@ -11,7 +11,7 @@ import numpy as np
 from bnb.costs import INF, Cost, show
 from bnb.instances import words
 from bnb.instances.instance import Arc, City, Instance
-from bnb.methods.bounds.matrices import free_columns, zeros
+from bnb.methods.bounds.matrices import free_columns, less_columns, less_rows, zeros
 from bnb.search.nodes import Node
 from bnb.search.weights import Array
 from bnb.search.working import Frame, Margin, Mark, Matrix, Sum, Term, matrix_table
@@ -20,7 +20,7 @@ Lines = tuple[set[City], set[City]]  # through these rows, and through these col
 
 
 def frames(G: Instance, node: Node, R: Sequence[Arc]) -> Iterator[Frame]:
-    matrix, Y = _free_costs(G, node), node.Y
+    matrix, Y = free_costs(G, node), node.Y
     if not matrix:
         return
     paid = [Term(G.cost(Y), "taken")] if Y else []
@@ -39,7 +39,7 @@ def frames(G: Instance, node: Node, R: Sequence[Arc]) -> Iterator[Frame]:
     )
 
 
-def _free_costs(G: Instance, node: Node) -> Matrix:
+def free_costs(G: Instance, node: Node) -> Matrix:
     Y, N = node.Y, set(node.N)
     rows, columns = (sorted(set(G.cities) - {arc[end] for arc in Y}) for end in (0, 1))
     return {u: {v: INF if (u, v) in N else G.d(u, v) for v in columns} for u in rows}
@@ -48,7 +48,7 @@ def _free_costs(G: Instance, node: Node) -> Matrix:
 def _reduce(
     G: Instance, node: Node, matrix: Matrix, paid: list[Term]
 ) -> Generator[Frame, None, Matrix]:
-    in_row = {u: min(row.values()) for u, row in matrix.items()}
+    in_row, by_rows = less_rows(matrix)
     least = [(u, v) for u in matrix for v in matrix[u] if matrix[u][v] == in_row[u]]
     marks = dict.fromkeys(least, Mark.COUNTED) | dict.fromkeys(node.N, Mark.STRUCK)
     paid.append(Term(sum(in_row.values()), "rows"))
@@ -60,19 +60,18 @@ def _reduce(
         {"R": least},
         sum=Sum("so far", tuple(paid)),
     )
-    matrix = {u: {v: cell - in_row[u] for v, cell in row.items()} for u, row in matrix.items()}
-    in_column = {v: min(row[v] for row in matrix.values()) for v in free_columns(matrix)}
-    least = [(u, v) for u in matrix for v in matrix[u] if matrix[u][v] == in_column[v]]
+    in_column, reduced = less_columns(by_rows)
+    least = [(u, v) for u in matrix for v in matrix[u] if by_rows[u][v] == in_column[v]]
     marks, margin = dict.fromkeys(least, Mark.COUNTED), Margin("least", [*in_column.values()])
     paid.append(Term(sum(in_column.values()), "columns"))
     yield Frame(
         "Next it subtracts each column’s least cell from that column. Every assignment gets "
         "cheaper by the same amount, so the best one stays the best.",
-        matrix_table(G, "After the rows", matrix, marks, below=margin),
+        matrix_table(G, "After the rows", by_rows, marks, below=margin),
         {"R": least},
         sum=Sum("so far", tuple(paid)),
     )
-    return {u: {v: cell - in_column[v] for v, cell in row.items()} for u, row in matrix.items()}
+    return reduced
 
 
 def _cover_and_shift(

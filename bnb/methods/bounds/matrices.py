@@ -75,6 +75,21 @@ def closing_arcs(G: Instance, Y: Sequence[Arc]) -> list[Arc]:
     return closing if len(Y) < G.n - 1 else []
 
 
+def less_rows(matrix: Matrix) -> tuple[dict[City, Cost], Matrix]:
+    """Each row's least cell, and the matrix without it. A row that has only ∞ stays."""
+    least = {u: min(row.values()) for u, row in matrix.items()}
+    return least, {u: {v: _less(c, least[u]) for v, c in matrix[u].items()} for u in matrix}
+
+
+def less_columns(matrix: Matrix) -> tuple[dict[City, Cost], Matrix]:
+    least = {v: min(row[v] for row in matrix.values()) for v in free_columns(matrix)}
+    return least, {u: {v: _less(c, least[v]) for v, c in matrix[u].items()} for u in matrix}
+
+
+def _less(cell: Cost, least: Cost) -> Cost:
+    return cell if cell == INF else cell - least
+
+
 def free_columns(matrix: Matrix) -> list[City]:
     return list(next(iter(matrix.values()), ()))
 

@@ -19,6 +19,9 @@ class BreakCircuit(Branching):
     @abstractmethod
     def circuit(self, node: Node, R: Relaxation) -> Circuit: ...
 
+    def broken(self, at: Splitting) -> Circuit:
+        return self.circuit(at.node, at.R)
+
     def free(self, node: Node, circuit: Circuit) -> tuple[Arc, ...]:
         """Its arcs that are not yet taken, in order from its lowest city."""
         Y = set(node.Y)
@@ -38,7 +41,7 @@ class BreakCircuit(Branching):
         return f"leaves out {self.name(arc)}{kept}"
 
     def sentence(self, at: Splitting) -> str:
-        route = words.route(self.G, self.circuit(at.node, at.R))
+        route = words.route(self.G, self.broken(at))
         ids = words.numbered("node", [child.id for child in at.children])
         kind = f"{'free ' * bool(at.node.Y)}{'edge' if self.undirected else 'arc'}"
         if len(at.children) == 1:
@@ -55,6 +58,10 @@ class BreakSubtour(BreakCircuit):
     def circuit(self, node: Node, R: Relaxation) -> Circuit:
         return min(subtours(R.arcs), key=lambda circuit: len(self.free(node, circuit)))
 
+    def broken(self, at: Splitting) -> Circuit:
+        """In an exercise it may be any of the equals."""
+        return next(each for each in subtours(at.R.arcs) if at.arcs[0] in arcs_of(each))
+
     def tour_in(self, R: Relaxation) -> Tour | None:
         return as_tour(self.G, R.arcs)
 
@@ -70,7 +77,9 @@ class BreakSubtour(BreakCircuit):
         yield Frame(
             "No tour holds a whole subtour, so it must leave out one of its arcs. We break "
             f"{self.which}, since that makes the fewest children.",
-            list_table("The subtours", ["free arcs"], rows, {0: Mark.CHOSEN}),
+            list_table(
+                "The subtours", ["free arcs"], rows, {circuits.index(self.broken(at)): Mark.CHOSEN}
+            ),
             {"R": at.R.arcs, "branch": at.arcs},
         )
         yield from super().working(at)

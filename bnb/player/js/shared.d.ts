@@ -7,3 +7,8 @@ declare function h(tag: string, attributes?: Attributes, ...children: unknown[])
 declare function show(element: Element, ...children: unknown[]): void;
 declare const tableView: typeof import("./working_view.js").tableView;
 declare function svg(tag: string, attributes?: Attributes, ...children: unknown[]): SVGElement;
+
+// And from the app's host.js.
+type Call<Data> = { data: Data; setTriggerValue(name: string, value: unknown): void };
+type View<Data> = { element: HTMLElement; update?(call: Call<Data>, isNew: boolean): void };
+declare function component<Data>(make: (call: Call<Data>) => View<Data>): unknown;

@@ -1,10 +1,10 @@
 // Results: a table whose rows may each have a button, and charts that take the theme's colours.
 
-function resultTable({ head, rows, action }, onRow) {
+function resultTable({ head, rows, action, actions = "Steps" }, onRow) {
   const row = ([name, ...cells], i) =>
     h("tr", {}, h("th", { scope: "row" }, name), cells.map((cell) => h("td", {}, cell)), action && h("td", {}, button(action, () => onRow(i), { "aria-label": `${action}: ${name}` })));
   const frame = { class: "scrolling", tabindex: 0, role: "group", "aria-label": "Table" };
-  return h("div", frame, table([...head, ...(action ? ["Steps"] : [])], rows.map(row)));
+  return h("div", frame, table([...head, ...(action ? [actions] : [])], rows.map(row)));
 }
 
 function chartCard({ title, caption, svg: source }) {
@@ -19,7 +19,7 @@ export default component(({ data, setTriggerValue }) => {
   return {
     element: h(
       "div",
-      { class: "board" },
+      { class: data.prose ? "board prose" : "board" },
       data.table && resultTable(data.table, (row) => setTriggerValue("row", { row })),
       data.charts && h("div", { class: "cards" }, data.charts.map(chartCard)),
       fates && h("div", { class: "key" }, fates),

@@ -28,8 +28,8 @@ export default component(async ({ data, setTriggerValue }) => {
   const share = button("Share", () => ask("share"), { class: "share", title: "A link, or files to take away" });
   const solution = button("Solution", () => ask("solution"), { class: "share", title: "This run written out, to print or hand in" });
   const host = { inline: data.inline, onAudit: () => ask("audit") };
-  host.onWorking = (reel) => setTriggerValue("request", { what: "working", reel });
   if (data.still) host.onNode = (node) => setTriggerValue("request", { node });
+  else host.onWorking = (reel) => setTriggerValue("request", { what: "working", reel });
   if (!data.inline) Object.assign(host, { tools: [solution, share], onStep: (step) => remember(data.id, step) });
   const player = new Player(await Run.open(data.film), host);
   await player.go((data.inline ? undefined : remembered(data.id)) ?? data.step);

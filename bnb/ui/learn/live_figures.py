@@ -5,6 +5,7 @@ from typing import Any
 
 import streamlit as st
 
+from bnb.costs import INF
 from bnb.draw.instance_graph import Marks
 from bnb.errors import InputError, quoted
 from bnb.instances import words
@@ -16,8 +17,12 @@ from bnb.search.feasibility import Obstacle
 from bnb.search.limits import Supervisor
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
+from bnb.search.tours import as_tour
 from bnb.study import facts, playground
+from bnb.study.foresight import every_tour
 from bnb.trace.audit import leaf_of
+from bnb.ui.learn.knapsack_figure import knapsack
+from bnb.ui.learn.worked_figures import alone, costs, cuts, exercise, working
 from bnb.ui.widgets.boards import board
 from bnb.ui.widgets.callbacks import with_values
 from bnb.ui.widgets.instance_figures import figure, sketch
@@ -56,7 +61,7 @@ def player(key: str, name: str, choose: str = "", step: str = "0", **settings: s
 def follow(key: str, name: str) -> None:
     scene = facts.scene_of(name)
     G, trace = scene.instance, scene.record(Supervisor(scene.budget))
-    tours = playground.every_tour(G)
+    tours = every_tour(G)
     tour = st.radio("Pick a tour", tours, format_func=lambda t: words.route(G, t), horizontal=True)
     leaf = leaf_of(trace, tour)
     Y, N = words.arcs(G, leaf.Y), words.arcs(G, leaf.N)
@@ -75,6 +80,40 @@ def solution(key: str, name: str) -> None:
             playground.about_a_solution(G, list(chosen)),
         )
         st.button("Clear", on_click=chosen.clear)
+
+
+def hunt(key: str, name: str) -> None:
+    G, chosen = example(name), _decisions(key)
+    best = st.session_state.get(f"best tour {name}", INF)
+    if as_tour(G, chosen):
+        best = st.session_state[f"best tour {name}"] = min(best, G.cost(chosen))
+    left, right = st.columns(2)
+    with left:
+        figure(key, G, Marks({"T": list(chosen)}), on_arc=lambda arc: _cycle(chosen, arc, ["T"]))
+    with right:
+        how = "Click an arrow or its cost to choose it, and again to drop it."
+        _tell(how, playground.about_a_hunt(G, list(chosen), best))
+        st.button("Clear", on_click=chosen.clear)
+
+
+def families(key: str, name: str) -> None:
+    """It goes by the best tour of the `hunt` above it."""
+    G, best = example(name), st.session_state.get(f"best tour {name}", INF)
+    found = playground.families(G)
+    rows = [
+        [f"begin {words.arc(G, arc)}", str(tours), words.addition(G, R.arcs)]
+        for arc, tours, R in found
+    ]
+    table = {"head": ["The tours that", "How many", "Each costs at least"], "rows": rows}
+    with st.container(width=640):
+        board(
+            key,
+            {"table": table | {"action": "Discard", "actions": ""}},
+            lambda row: st.session_state.__setitem__(f"{key} row", row),
+        )
+        if (row := st.session_state.get(f"{key} row")) is not None:
+            is_safe, why = playground.about_discarding(G, found[row], best)
+            say(why, "good" if is_safe else "problem")
 
 
 def decisions(key: str, name: str) -> None:
@@ -97,9 +136,9 @@ def decisions(key: str, name: str) -> None:
 
 def relaxation(key: str, name: str) -> None:
     original, decided = example(name), _decisions(key)
-    costs: dict[Arc, int] = st.session_state.setdefault(f"{key} costs", {})
+    own: dict[Arc, int] = st.session_state.setdefault(f"{key} costs", {})
     G = Instance(
-        [[costs.get((u, v), original.d(u, v)) for v in original.cities] for u in original.cities]
+        [[own.get((u, v), original.d(u, v)) for v in original.cities] for u in original.cities]
     )
     node = _node(decided)
     left, right = st.columns(2)
@@ -115,9 +154,9 @@ def relaxation(key: str, name: str) -> None:
                 0,
                 99,
                 key="new cost",
-                on_change=with_values(lambda cost: costs.update({arc: cost}), "new cost"),
+                on_change=with_values(lambda cost: own.update({arc: cost}), "new cost"),
             )
-            st.button("Reset", on_click=_clear, args=(costs, decided))
+            st.button("Reset", on_click=_clear, args=(own, decided))
 
 
 def counting(key: str) -> None:
@@ -177,5 +216,8 @@ def _tell(how: str, lines: Iterable[str]) -> None:
 DECIDING = "Click an arc or its cost: once to force it in, twice to force it out, again to undo."
 FIGURES: dict[str, Callable[..., None]] = {
     each.__name__: each
-    for each in (player, follow, solution, decisions, relaxation, counting, picture)
+    for each in (
+        *(player, follow, solution, hunt, families, decisions, relaxation, counting, picture),
+        *(costs, working, exercise, alone, cuts, knapsack),
+    )
 }

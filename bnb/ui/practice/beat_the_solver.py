@@ -9,6 +9,7 @@ from bnb.runs.settings import CHOICES
 from bnb.search.events import Status
 from bnb.share.instance_json import DAMAGE
 from bnb.study.contest import RIVAL_NODES, Contest, Move, challenge, record_to_beat, rivals
+from bnb.study.drills import DRILLS
 from bnb.ui.practice import exercise_widgets
 from bnb.ui.practice.setup import Setup
 from bnb.ui.shell.stored_progress import Progress
@@ -18,12 +19,15 @@ from bnb.ui.widgets.setting_labels import value_label
 
 
 def show_page(setup: Setup, progress: Progress) -> None:
+    if not (bound := setup.drill.notes_bound):
+        _offer_the_notes()
+        return
     own = setup.own_instance()
-    G, beatable = (own, False) if own else challenge(setup.level, setup.bound, setup.seed)
+    G, beatable = (own, False) if own else challenge(setup.level, bound, setup.seed)
     try:
-        contest = Contest(G, setup.bound, list(progress.get(setup.entry) or []))
+        contest = Contest(G, bound, list(progress.get(setup.entry) or []))
     except DAMAGE:
-        contest = Contest(G, setup.bound, [])
+        contest = Contest(G, bound, [])
 
     def play(move: Move) -> None:
         progress.set(setup.entry, [*contest.moves, move])
@@ -36,7 +40,7 @@ def show_page(setup: Setup, progress: Progress) -> None:
     with left:
         exercise_widgets.drawings(contest.trace, contest.step, pick)
     with right:
-        _show_standing(contest, record_to_beat(G, setup.bound), beatable)
+        _show_standing(contest, record_to_beat(G, bound), beatable)
         with st.container():
             _ask(contest, play)
         with st.container(horizontal=True):
@@ -47,7 +51,14 @@ def show_page(setup: Setup, progress: Progress) -> None:
                     args=(setup.entry, moves),
                     disabled=not contest.moves,
                 )
-        _show_rivals(contest, setup.bound)
+        _show_rivals(contest, bound)
+
+
+def _offer_the_notes() -> None:
+    say("This game is played by taking or leaving any arc that you like. Choose its bound.", "note")
+    for each in DRILLS.values():
+        if each.notes_bound:
+            st.button(each.title, on_click=st.session_state.__setitem__, args=("method", each.name))
 
 
 def _show_standing(contest: Contest, record: int, beatable: bool) -> None:

@@ -10,16 +10,15 @@ from bnb.instances import words
 from bnb.instances.instance import Arc, Instance
 from bnb.player.film import film
 from bnb.search.nodes import Node
-from bnb.search.working import Matrix, cost_matrix
 from bnb.trace.recording import Recording
 from bnb.ui.widgets import components
 from bnb.ui.widgets.boards import board
 from bnb.ui.widgets.safe_text import escaped
 
 
-def columns() -> Sequence[DeltaGenerator]:
+def columns(widths: Sequence[int] = (13, 7)) -> Sequence[DeltaGenerator]:
     """For the drawings and for the question, which comes first on a phone."""
-    return st.container(key="exercise").columns([13, 7])
+    return st.container(key="exercise").columns(widths)
 
 
 def drawings(trace: Recording, step: int, on_node: Callable[[int], None]) -> None:
@@ -46,12 +45,6 @@ def arc_buttons(G: Instance, arcs: Iterable[Arc], on_arc: Callable[[list[int]], 
             st.button(escaped(words.arc(G, arc)), key=f"arc {arc}", on_click=on_arc, args=([*arc],))
 
 
-def matrix_table(G: Instance, matrix: Matrix, corner: str) -> None:
-    columns = next(iter(matrix.values()), {})
-    rows = [[G.name(u), *map(show, row.values())] for u, row in matrix.items()]
-    if rows:
-        board("matrix", {"table": {"head": [corner, *map(G.name, columns)], "rows": rows}})
-
-
 def cost_table(G: Instance) -> None:
-    matrix_table(G, cost_matrix(G), "Costs")
+    rows = [[G.name(u), *(show(G.d(u, v)) for v in G.cities)] for u in G.cities]
+    board("matrix", {"table": {"head": ["Costs", *G.names], "rows": rows}})

@@ -2,8 +2,9 @@
 
 import streamlit as st
 
+from bnb.study.problems import OWN
 from bnb.study.worksheets import worksheets
-from bnb.ui.practice.setup import OWN, Setup
+from bnb.ui.practice.setup import Setup
 from bnb.ui.shell.stored_progress import Progress
 from bnb.ui.widgets.job_progress import result_of
 from bnb.ui.widgets.safe_text import say
@@ -18,11 +19,11 @@ def show_page(setup: Setup, progress: Progress) -> None:
         say("Worksheets are made of random instances. Choose Easy, Medium or Hard above.", "note")
         return
     say(
-        f"A page for each exercise, all different, from seed {setup.seed} on, and a separate key "
-        "with each tree and its working. The same seed always gives the same sheets."
+        f"Exercises with the rules and blank tables, all different, from seed {setup.seed} on, and "
+        "a separate key with each one’s written solution. A seed always gives the same sheets."
     )
     how_many = st.number_input("Number of exercises", 1, MOST_EXERCISES, 10, width=230)
-    order = (setup.level, setup.bound, setup.seed, how_many)
+    order = (setup.level, setup.drill.name, setup.seed, how_many)
     wanted = st.button("Make the PDFs", type="primary")
     if wanted and (
         files := result_of(scheduler.in_worker(worksheets, *order), on_stop=lambda: None)

@@ -30,6 +30,7 @@ def run() -> None:
     st.set_page_config(f"{page.title} · Branch-and-Bound", page_icon=icon, layout="wide")
     st.html(f"<style>{(assets / 'page.css').read_text(encoding='utf-8')}</style>")
     visitor.arrive(OWN_FIELDS.get(page.url_path, ()))
+    visitor.note_page(page.url_path)
     page.run()
     scheduler.prepare()
 
@@ -39,6 +40,10 @@ def enter() -> None:
     if not st.session_state.get("has_menu"):
         _menu()
         st.rerun()
+
+
+def name_tab(title: str) -> None:
+    st.set_page_config(f"{title} · Branch-and-Bound")
 
 
 def script(page: str) -> str:

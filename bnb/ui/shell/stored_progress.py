@@ -15,6 +15,10 @@ class Progress:
     stored: Json = field(default_factory=dict)
     changes: Json = field(default_factory=dict)
 
+    @property
+    def entries(self) -> Json:
+        return self.stored | self.changes
+
     def get(self, name: str) -> Any:
         return self.changes.get(name, self.stored.get(name))
 
@@ -25,9 +29,14 @@ class Progress:
         self.loaded, self.stored = True, dict(found["entries"])
 
 
+def current() -> Progress:
+    progress: Progress = st.session_state.setdefault("progress", Progress())
+    return progress
+
+
 def synced() -> Progress:
     """Changes made in callbacks, which run before the page, are stored by this call."""
-    progress: Progress = st.session_state.setdefault("progress", Progress())
+    progress = current()
     with st.container(key="unseen-storage"):
         data = {"loaded": progress.loaded, "changes": progress.changes}
         components.mount("storage", "storage", data, found=progress.hear)

@@ -61,6 +61,16 @@ def _follow(address: Query, page_fields: Collection[str]) -> None:
         visit().problem = f"{error} Another instance is shown instead."
 
 
+def note_page(path: str) -> None:
+    st.session_state["pages"] = st.session_state.get("pages", (None, None))[1], path
+
+
+def has_just_entered() -> bool:
+    """Was the last run of another page?"""
+    before, now = st.session_state.get("pages", (None, ""))
+    return bool(before != now)
+
+
 def visit() -> Visit:
     current: Visit = st.session_state["visit"]
     return current

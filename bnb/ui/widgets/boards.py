@@ -12,8 +12,12 @@ from bnb.ui.workers.many_runs import Findings
 
 
 def board(key: str, content: Json, on_row: Callable[[int], None] = lambda row: None) -> None:
-    identity = hashlib.sha256(json.dumps(content).encode()).hexdigest()
-    components.mount("board", key, {"id": identity} | content, row=lambda sent: on_row(sent["row"]))
+    data = {"id": identity(content)} | content
+    components.mount("board", key, data, row=lambda sent: on_row(sent["row"]))
+
+
+def identity(content: object) -> str:
+    return hashlib.sha256(json.dumps(content).encode()).hexdigest()
 
 
 def downloads(findings: Findings, name: str) -> None:

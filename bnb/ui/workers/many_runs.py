@@ -10,7 +10,7 @@ from bnb.runs.settings import Settings
 from bnb.share.scene import Scene
 from bnb.study import comparison
 from bnb.study.comparison import Row
-from bnb.study.growth import REFERENCES, Experiment, pure_branching_nodes
+from bnb.study.growth import REFERENCES, Experiment, pair_count, pure_branching_nodes, tour_count
 from bnb.trace.recording import Fate, Recording
 from bnb.ui.workers.scheduler import Report
 
@@ -94,7 +94,9 @@ def count_pure_branching(report: Report, largest: int) -> Json:
     for n in range(2, largest + 1):
         report(n / (largest + 1), f"Counting the nodes for {n} cities…")
         counted = [pure_branching_nodes(n, phi) for phi in ("basic", "degree")]
-        formulas = [count(n) for count in REFERENCES.values()]
-        rows.append([f"{number:,}" for number in (n, *counted, *formulas)])
-    head = ["Cities n", "Nodes with the notes’ φ", "Nodes with the fork test", *REFERENCES]
+        branching = counted[0] // 2  # Each has two children.
+        numbers = n, tour_count(n), branching, pair_count(n), *counted
+        rows.append([f"{number:,}" for number in numbers])
+    head = ["Cities n", "(n − 1)! tours", "Nodes that branch", "Their limit, 3ᵐ − 2ᵐ"]
+    head += ["All nodes, leaves too", "All nodes, with the fork test"]
     return {"head": head, "rows": rows}

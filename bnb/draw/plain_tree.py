@@ -1,0 +1,38 @@
+"""A tree of boxes as SVG in the page's own colours, for a search that is not of tours."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import graphviz
+
+from bnb.draw.palette import LIGHT
+from bnb.draw.render import FONT, label, render
+from bnb.draw.search_tree import LOOKS
+from bnb.trace.recording import Fate
+
+
+class Box(NamedTuple):
+    parent: int | None
+    lines: Sequence[str]
+    fate: Fate
+
+
+def tree_svg(boxes: Sequence[Box]) -> str:
+    ink = LIGHT["ink"]
+    look = {"shape": "box", "style": "rounded,filled", "fontname": FONT, "fontcolor": ink}
+    graph = graphviz.Digraph(
+        graph_attr={"bgcolor": "transparent", "ranksep": "0.2", "ordering": "out"},
+        node_attr=look | {"margin": "0.08,0.03"},
+        edge_attr={"color": LIGHT["muted"], "arrowhead": "none"},
+    )
+    for id, (parent, lines, fate) in enumerate(boxes):
+        _, fill, outline = LOOKS[fate]
+        text = "\\n".join(map(label, lines))
+        graph.node(str(id), text, fillcolor=LIGHT[fill], color=LIGHT[outline])
+        if parent is not None:
+            graph.edge(str(parent), str(id))
+    svg, roles = render(graph.source, "svg", "dot").decode(), {c: r for r, c in LIGHT.items()}
+    return re.sub(
+        r'(?<==")#[0-9a-f]{6}', lambda m: f"var(--{roles[m[0]]})", svg[svg.index("<svg") :]
+    )

@@ -1,0 +1,57 @@
+"""An exercise on cuts: in a linear programme's R, find a set of cities that breaks its rule."""
+
+from collections.abc import Collection
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
+
+from bnb.costs import exact, show
+from bnb.instances import words
+from bnb.instances.generators import Dice, asymmetric
+from bnb.instances.instance import Arc, City, Instance
+from bnb.search.nodes import Node
+from bnb.study.questions.question import Verdict
+from bnb.study.tasks.parts import is_value
+
+CITIES = {"easy": 5, "medium": 7, "hard": 8}
+
+
+class Hunt(NamedTuple):
+    G: Instance
+    x: dict[Arc, Fraction]
+    broken: tuple[City, ...]  # the set that the solver finds
+
+    def inside(self, S: Collection[City]) -> list[Fraction]:
+        return [value for (u, v), value in self.x.items() if u in S and v in S]
+
+    def working(self, S: Collection[City]) -> str:
+        inside = self.inside(S)
+        total = " = ".join(dict.fromkeys([" + ".join(map(show, inside)) or "0", show(sum(inside))]))
+        cities = words.cities(self.G, sorted(S))
+        return (
+            f"Inside {cities}, R has {total}, and a tour has at most {len(S)} − 1 = {len(S) - 1}."
+        )
+
+    def mark(self, S: Collection[City], total: str) -> Verdict:
+        """Any set that breaks its rule is right."""
+        if not 2 <= len(S) < self.G.n:
+            return Verdict(False, "Choose at least two cities, and not all of them.")
+        if not is_value(total, inside := exact(sum(self.inside(S)))):
+            return Verdict(False, "Add the values of all arcs that begin and end in your set.")
+        if inside <= len(S) - 1:
+            return Verdict(False, f"{self.working(S)} So this set breaks nothing.")
+        return Verdict(True, f"{self.working(S)} So its inequality cuts R off.")
+
+
+@lru_cache(maxsize=64)
+def hunt(level: str, seed: int) -> Hunt:
+    """A hard one has fractional arcs."""
+    from bnb.methods.bounds.lp.solver import Solver
+
+    dice = Dice(seed)
+    while True:
+        G = asymmetric(CITIES[level], dice)
+        for R in Solver(G, cuts_ahead=False).rounds(Node(), ()):
+            if R.cuts and bool(R.fractions()) == (level == "hard"):
+                values = (Fraction(value).limit_denominator(100) for value in R.values)
+                return Hunt(G, dict(zip(R.arcs, values, strict=True)), R.cuts[0])

@@ -1,0 +1,1 @@
+"""Check my homework: where a student's tree first parts from their book's, and why."""

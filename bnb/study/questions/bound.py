@@ -1,0 +1,129 @@
+"""What is a node's bound? Or does it need none?"""
+
+from functools import cached_property
+
+from bnb.costs import INF, show
+from bnb.instances import words
+from bnb.methods.branching.paths import ExtendPath, mirror_image
+from bnb.search.events import Bounded, PrunedByBound, PrunedByInfeasibility, PrunedBySymmetry
+from bnb.search.feasibility import Obstacle, Reason
+from bnb.search.relaxation import OnlyTour
+from bnb.search.tours import arcs_of
+from bnb.study.foresight import fitting_tours, tour_in_sight
+from bnb.study.questions.question import Question, Skill, Verdict, early, wrong
+from bnb.study.student_choices import Choices, Moment
+from bnb.study.tasks.catalogue import bound_task
+from bnb.study.tasks.parts import is_value, typed_cost
+from bnb.study.tasks.sheet import Answer, Button, Sheet
+from bnb.study.tasks.task import BoundTask
+from bnb.trace.narration import narrate
+
+FIRST = "Before you bound a node, ask whether it needs a bound."
+
+
+class WhatBound(Question):
+    skill = Skill.BOUND
+
+    @cached_property
+    def task(self) -> BoundTask:
+        return bound_task(self.place, self.help)
+
+    @property
+    def is_leaf(self) -> bool:
+        return self.trace.branching.only_tour(self.node) is not None
+
+    @property
+    def title(self) -> str:
+        if self.is_leaf:
+            return f"What does the tour of node {self.node.id} cost?"
+        return f"What is the bound of node {self.node.id}?"
+
+    @property
+    def rule(self) -> str:
+        return self.task.rule
+
+    @property
+    def facts(self) -> str:
+        node, branching = self.node, self.trace.branching
+        if node.parent and isinstance(branching, ExtendPath):
+            return f"It {branching.phrase(node)}."
+        sides = ("Taken", node.Y), ("Left out", node.N)
+        listed = (
+            f"{side}: {', '.join(map(branching.name, arcs))}." for side, arcs in sides if arcs
+        )
+        return " ".join(listed)
+
+    def sheet(self) -> Sheet:
+        buttons = [Button("Check", {}), Button("It is infeasible", {"infeasible": True})]
+        if mirror_image in self.trace.method.before_bounding and self.node.parent:
+            buttons.append(Button("It is a mirror image", {"mirror": True}))
+        if self.S.tour and self.node.parent:
+            buttons.append(Button("Prune it as it is", {"fate": PrunedByBound.kind}))
+        return Sheet(self.task.panels(), "The cost" if self.is_leaf else "The bound", buttons)
+
+    def model(self) -> Answer:
+        if isinstance(self.event, Bounded):
+            return self.task.model()
+        return {"mirror" if isinstance(self.event, PrunedBySymmetry) else "infeasible": True}
+
+    def written(self, answer: Answer) -> str:
+        return self.label(answer).removeprefix("It is ") or answer["bound"]
+
+    def mark(self, answer: Answer) -> Verdict:
+        if "infeasible" in answer or typed_cost(answer.get("bound", "")) == INF:
+            return self._infeasible()
+        if "mirror" in answer:
+            return self._mirror()
+        if "fate" in answer:
+            return self._pruned()
+        if isinstance(self.event, Bounded):
+            return self._bounded(answer)
+        if not answer["bound"].strip():
+            return Verdict(False, "Give the bound, or say why the node needs none.", pending=True)
+        return wrong(f"This node needs no bound. {narrate(self.trace, self.step)}", FIRST)
+
+    def _bounded(self, answer: Answer) -> Verdict:
+        if slip := self.task.slip_in_working(answer):
+            return Verdict.of(slip)
+        if not answer["bound"].strip():
+            return Verdict(False, "Now give the total.", place="bound", pending=True)
+        if not (slip := self.task.slip_in_bound(answer)):
+            return Verdict(
+                True, choices=Choices(relaxed={self.node.id: self.task.relaxation(answer)})
+            )
+        only = tour_in_sight(self.trace.branching, self.node, None)
+        if only and only.tour and is_value(answer["bound"], only.cost):
+            R = OnlyTour(only.cost, tuple(sorted(arcs_of(only.tour))), only.tour)
+            route = words.route(self.trace.instance, only.tour)
+            return early(
+                f"Only one tour is left here, {route}.", Choices(relaxed={self.node.id: R})
+            )
+        return Verdict.of(slip)
+
+    def _infeasible(self) -> Verdict:
+        if isinstance(self.event, PrunedByInfeasibility):
+            return Verdict(True)
+        if tours := fitting_tours(self.trace.branching, self.node):
+            route = words.route(self.trace.instance, tours[0])
+            return wrong(f"A tour fits this node: {route}.", "Infeasible means that none does.")
+        outcome = PrunedByInfeasibility(self.node, Obstacle(Reason.NO_TOUR))
+        reason = "The method’s own test misses it, but no tour fits this node."
+        return early(reason, Choices(settled={(self.node.id, Moment.UNBOUNDED): outcome}))
+
+    def _mirror(self) -> Verdict:
+        if isinstance(self.event, PrunedBySymmetry):
+            return Verdict(True)
+        first, then = (words.name(self.trace.instance, city) for city in (2, 3))
+        rule = f"A mirror image is a path that reaches {then} before {first}."
+        return wrong("This node is not a mirror image.", rule)
+
+    def _pruned(self) -> Verdict:
+        parent, best = self.place.parent, show(self.S.cost)
+        if isinstance(self.event, PrunedBySymmetry | PrunedByInfeasibility):
+            return Verdict(True, narrate(self.trace, self.step), early=True)
+        if not (parent and parent.proves >= self.S.cost):
+            reason = f"Nothing shows yet that it cannot beat {best}: its parent’s bound is lower."
+            return wrong(reason, "Work out its own bound first.")
+        outcome = PrunedByBound(self.node, parent.bound, self.S)
+        reason = f"Its parent’s bound already reaches {best}."
+        return early(reason, Choices(settled={(self.node.id, Moment.UNBOUNDED): outcome}))

@@ -1,0 +1,89 @@
+"""Which open node is next? Or is the proof complete?"""
+
+from functools import cached_property
+
+from bnb.costs import show
+from bnb.search.events import PrunedByBound
+from bnb.search.nodes import Node
+from bnb.search.queue import BEST_FIRST, Priority
+from bnb.search.working import Frame
+from bnb.study.questions.question import Question, Skill, Verdict, early, wrong
+from bnb.study.student_choices import Choices, Moment
+from bnb.study.tasks.sheet import Answer, Button, Sheet
+
+
+class NextNode(Question):
+    skill = Skill.QUEUE
+    title = "Which node is next?"
+
+    @cached_property
+    def waiting(self) -> dict[int, Node]:
+        return dict(sorted((node.id, node) for node in self.trace.state(self.step - 1).queue))
+
+    @property
+    def rule(self) -> str:
+        return (
+            f"Take the open nodes {self.trace.method.order.title}. Of equals, any will do. "
+            "Once no open node can beat the incumbent, you may stop."
+        )
+
+    def sheet(self) -> Sheet:
+        nodes = [
+            Button(f"Node {id} (≥ {show(self.trace.waiting_bound(node))})", {"node": id})
+            for id, node in self.waiting.items()
+        ]
+        stop = [Button("Stop: the incumbent is optimal", {"stop": True})] * bool(self.S.tour)
+        return Sheet(buttons=nodes + stop)
+
+    def model(self) -> Answer:
+        return {"node": self.node.id}
+
+    def written(self, answer: Answer) -> str:
+        return "stop" if "stop" in answer else f"node {answer['node']}"
+
+    def explanation(self) -> list[Frame]:
+        bound, order = show(self.trace.waiting_bound(self.node)), self.trace.method.order.title
+        return [Frame(f"Node {self.node.id}, under {bound}, is next: we take them {order}.")]
+
+    def mark(self, answer: Answer) -> Verdict:
+        if "stop" in answer:
+            return self._stop()
+        if (node := self.waiting.get(answer["node"])) is None:
+            return wrong(f"Node {answer['node']} is not open.", self.rule)
+        choices = Choices([node.id])
+        if self._rank(node) == min(map(self._rank, self.waiting.values())):
+            return Verdict(True, choices=choices)
+        if self._is_hopeless(node):
+            choices.add(self._pruned(node) if self.trace.is_eager(node) else Choices())
+            return early(f"It is not its turn, but node {node.id} may be pruned now.", choices)
+        bound = show(self.trace.waiting_bound(node))
+        if self.trace.method.order.name != BEST_FIRST.name and node.depth < self.node.depth:
+            return wrong(f"Node {node.id} must wait: another open node is deeper.", self.rule)
+        return wrong(
+            f"Node {node.id} waits under {bound}, and another has a lower bound.", self.rule
+        )
+
+    def _stop(self) -> Verdict:
+        choices = Choices()
+        for node in self.waiting.values():
+            if not self._is_hopeless(node):
+                bound = show(self.trace.waiting_bound(node))
+                reason = f"Node {node.id} waits under {bound}, so it may hold a better tour."
+                return wrong(reason, self.rule)
+            choices.add(self._pruned(node))
+        return early(f"No open node can beat {show(self.S.cost)}.", choices)
+
+    def _rank(self, node: Node) -> Priority:
+        """The method's order, without its ways to break a tie."""
+        order = self.trace.method.order
+        key = order.key(node, self.trace.waiting_bound(node))
+        return key[:1] if order.name == BEST_FIRST.name else key[:-1]
+
+    def _is_hopeless(self, node: Node) -> bool:
+        R = self.trace.relaxation(node if self.trace.is_eager(node) else node.parent or node)
+        return bool(R and R.proves >= self.S.cost)
+
+    def _pruned(self, node: Node) -> Choices:
+        moment = Moment.SELECTED if self.trace.is_eager(node) else Moment.UNBOUNDED
+        outcome = PrunedByBound(node, self.trace.waiting_bound(node), self.S)
+        return Choices(settled={(node.id, moment): outcome})

@@ -1,0 +1,105 @@
+"""What every question has."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import ClassVar
+
+from bnb.instances import words
+from bnb.search.nodes import Node
+from bnb.search.working import Frame
+from bnb.study.student_choices import Choices
+from bnb.study.tasks.parts import Slip
+from bnb.study.tasks.sheet import Answer, Sheet
+from bnb.study.tasks.task import Help, Place, Task
+from bnb.trace.narration import narrate
+from bnb.trace.recording import Recording
+from bnb.trace.working import working
+
+
+class Skill(StrEnum):
+    QUEUE = "Choosing the next node"
+    BOUND = "Feasibility and bound"
+    FATE = "Deciding a node’s fate"
+    ARC = "Choosing the branch"
+
+
+@dataclass(frozen=True)
+class Verdict:
+    right: bool
+    reason: str = ""
+    hint: str = ""
+    place: str = ""
+    early: bool = False  # It is sound, though the book would take longer.
+    pending: bool = False  # Nothing is wrong, but the answer is not whole yet.
+    choices: Choices = field(default_factory=Choices, compare=False)
+
+    @classmethod
+    def of(cls, slip: Slip) -> "Verdict":
+        return cls(False, words.tidy(slip.reason), words.tidy(slip.hint), slip.place)
+
+
+def wrong(reason: str, hint: str) -> Verdict:
+    return Verdict.of(Slip(reason, hint))
+
+
+def early(reason: str, choices: Choices) -> Verdict:
+    return Verdict(True, words.tidy(reason), early=True, choices=choices)
+
+
+class Question(ABC):
+    """`step` is that of the event that the student is to predict."""
+
+    skill: ClassVar[Skill]
+
+    def __init__(self, trace: Recording, step: int, node: Node, help: Help) -> None:
+        self.trace, self.step, self.node, self.help = trace, step, node, help
+        self.event, self.S = trace.events[step], trace.incumbent(step - 1)
+
+    @property
+    @abstractmethod
+    def title(self) -> str: ...
+
+    @property
+    @abstractmethod
+    def rule(self) -> str: ...
+
+    @abstractmethod
+    def sheet(self) -> Sheet: ...
+
+    @abstractmethod
+    def mark(self, answer: Answer) -> Verdict: ...
+
+    @abstractmethod
+    def model(self) -> Answer:
+        """The book's own answer."""
+
+    @abstractmethod
+    def written(self, answer: Answer) -> str:
+        """An answer in a few words, for a marked paper."""
+
+    @property
+    def facts(self) -> str:
+        """What the student is told."""
+        return ""
+
+    @property
+    def task(self) -> Task:
+        return Task(self.place, self.help)
+
+    @property
+    def place(self) -> Place:
+        trace, node = self.trace, self.node
+        parent = trace.relaxation(node.parent) if node.parent else None
+        return Place(trace.branching, node, parent, self.S.cost, trace.relaxation(node))
+
+    def explanation(self) -> list[Frame]:
+        """For "Show me"."""
+        frames = [frame for frame in working(self.trace, self.step) if not frame.interim]
+        return frames or [Frame(narrate(self.trace, self.step))]
+
+    def label(self, answer: Answer) -> str:
+        pressed = (
+            b.label for b in self.sheet().buttons if b.answer.items() <= answer.items() and b.answer
+        )
+        return next(pressed, "")

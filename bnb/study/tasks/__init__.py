@@ -1,0 +1,1 @@
+"""What a student works out on paper at one step: its sheet, and how that is marked."""

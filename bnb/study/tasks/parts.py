@@ -1,0 +1,105 @@
+"""The parts of a student's working, each of which is marked by itself."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from bnb.costs import INF, Cost, exact, show, spell
+from bnb.errors import quoted
+from bnb.instances.instance import Arc
+from bnb.instances.readers import cells
+from bnb.study.tasks.sheet import Answer, Slot
+
+INFINITY = ("∞", "inf", "infinity", "i", "x", "m", "-", "–", "−", "—")
+
+
+class Slip(NamedTuple):
+    reason: str
+    hint: str = ""
+    place: str = ""  # the key of the cell, or the group and the arc: "R 1-2"
+
+
+@dataclass(frozen=True)
+class Blank:
+    """A cell to fill in. `known` names the wrong values that students often get."""
+
+    key: str
+    name: str
+    value: Cost
+    how: str
+    known: Mapping[Cost, str] = field(default_factory=dict)
+    start: str = ""
+    optional: bool = False
+
+    @property
+    def slot(self) -> Slot:
+        return Slot(key=self.key, name=self.name, start=self.start)
+
+    def typed(self, answer: Answer) -> str:
+        return str(answer.get("cells", {}).get(self.key, "")).strip()
+
+    def is_filled(self, answer: Answer) -> bool:
+        return bool(self.typed(answer)) or self.optional
+
+    def slip(self, answer: Answer) -> Slip | None:
+        if not (text := self.typed(answer)) or is_value(text, self.value):
+            return None
+        if (number := typed_cost(text)) is None:
+            return Slip(f"{self.name}: {quoted(text)} is not a number or ∞.", self.how, self.key)
+        reason = f"{self.name}: it is not {show(number)}. {self.known.get(number, '')}"
+        return Slip(reason.strip(), self.how, self.key)
+
+    def solve(self, answer: Answer) -> None:
+        answer.setdefault("cells", {})[self.key] = as_typed(self.value)
+
+
+@dataclass(frozen=True)
+class Picks:
+    """Cells to pick. `check` passes every right choice, of which `model` is one."""
+
+    group: str
+    model: Sequence[Arc]
+    check: Callable[[list[Arc]], Slip | None]
+
+    def is_filled(self, answer: Answer) -> bool:
+        return bool(answer.get(self.group)) or not self.model
+
+    def slip(self, answer: Answer) -> Slip | None:
+        slip = self.check(picked(answer, self.group))
+        return slip and slip._replace(place=slip.place and f"{self.group} {slip.place}")
+
+    def solve(self, answer: Answer) -> None:
+        answer[self.group] = [list(arc) for arc in self.model]
+
+
+Part = Blank | Picks
+
+
+def picked(answer: Answer, group: str) -> list[Arc]:
+    return sorted({(int(u), int(v)) for u, v in answer.get(group, ())})
+
+
+def place(arc: Arc) -> str:
+    return f"{arc[0]}-{arc[1]}"
+
+
+def as_typed(value: Cost) -> str:
+    return show(value) if len(spell(value)) > 20 else spell(value)
+
+
+def typed_number(text: str) -> Cost | None:
+    value = cells.number(text.strip().lstrip("≈").replace(",", "."))
+    return None if value is None else exact(value)
+
+
+def typed_cost(text: str) -> Cost | None:
+    return INF if text.strip().lower() in INFINITY else typed_number(text)
+
+
+def is_value(text: str, value: Cost) -> bool:
+    """A value that the screen has to round may be typed as it is shown."""
+    typed = typed_cost(text)
+    if typed is None or not show(value).startswith("≈"):
+        return typed == value
+    return math.isclose(typed, value, rel_tol=2e-5)

@@ -1,0 +1,16 @@
+// The frames of a working, side by side, as in a book.
+
+/**
+ * @typedef {import("../../player/js/working_view.js").Table} Table
+ * @typedef {{say: string, table: Table | null, sum: string | null}} Frame
+ */
+
+/** @param {Frame} frame */
+function frameCard({ say, table, sum }) {
+  const total = sum && h("p", { class: "sum" }, sum);
+  return h("li", {}, h("p", {}, say), table && tableView(table), total);
+}
+
+export default component((/** @type {Call<{frames: Frame[]}>} */ { data }) => ({
+  element: h("ol", { class: "frames", "data-testid": "frames" }, data.frames.map(frameCard)),
+}));

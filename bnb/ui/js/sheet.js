@@ -1,0 +1,220 @@
+// A question's tables, to fill in and to pick from. It is marked on the server.
+
+/**
+ * @typedef {object} Slot
+ * @property {string} text
+ * @property {string} style
+ * @property {string} key
+ * @property {string} start
+ * @property {string} group
+ * @property {[number, number] | null} arc
+ * @property {string} name
+ *
+ * @typedef {{caption: string, rows: Slot[][], copies: boolean, strikes: boolean}} Panel
+ * @typedef {{cells?: Record<string, string>, bound?: string} & Record<string, any>} Answer
+ *
+ * @typedef {object} Data
+ * @property {string} id
+ * @property {Panel[]} panels
+ * @property {string} number
+ * @property {{label: string, answer: Answer}[]} buttons
+ * @property {Answer | null} filled what the sheet is to hold, whenever this changes
+ * @property {string} slip the place of the first slip
+ */
+
+/** @type {Record<string, [number, number]>} */
+const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+const INFINITY_KEYS = /^[xi]$/i;
+
+/** @type {(parent: Element, selector: string) => HTMLInputElement[]} */
+const every = (parent, selector) =>
+  [...parent.querySelectorAll(selector)].map((e) => /** @type {any} */ (e));
+
+/** @type {(place: string, name: string, start?: string) => HTMLElement} */
+function blank(place, name, start = "") {
+  /** @param {{target: HTMLInputElement}} event */
+  const oninput = ({ target }) => {
+    if (INFINITY_KEYS.test(target.value)) target.value = "∞";
+  };
+  /** @param {{target: HTMLInputElement}} event */
+  const onfocus = ({ target }) => target.select();
+  const plain = { type: "text", autocomplete: "off", maxlength: 40, value: start };
+  return h("input", { ...plain, "data-place": place, "aria-label": name, oninput, onfocus });
+}
+
+/** @param {Slot} slot */
+function pickable({ text, group, arc, name }) {
+  /** @param {{currentTarget: HTMLElement}} event */
+  const onclick = ({ currentTarget: cell }) => {
+    cell.ariaPressed = `${cell.ariaPressed !== "true"}`;
+  };
+  const place = { "data-place": `${group} ${arc?.join("-")}`, "aria-label": name };
+  return h("button", { type: "button", "aria-pressed": "false", onclick, ...place }, text);
+}
+
+/** @param {Slot} slot */
+function slotView(slot) {
+  if (slot.style === "head") return h("th", {}, slot.text);
+  const content = slot.key
+    ? blank(slot.key, slot.name, slot.start)
+    : slot.group
+      ? pickable(slot)
+      : slot.text;
+  const look =
+    slot.style === "margin"
+      ? { class: "constant" }
+      : { class: "cell", "data-mark": slot.style || undefined };
+  return h("td", look, content);
+}
+
+/** The cells of a table, without its headings and margins. @param {Element} table */
+const gridOf = (table) => every(table, "tr").map((row) => every(row, ".cell"));
+
+/** @type {(from: Element, to: Element) => void} */
+function copyTable(from, to) {
+  const source = gridOf(from);
+  gridOf(to).forEach((row, i) => {
+    row.forEach((cell, j) => {
+      const [input, old] = [cell.querySelector("input"), source[i][j]];
+      if (input) input.value = old.querySelector("input")?.value ?? old.textContent ?? "";
+    });
+  });
+}
+
+/** A click on a heading fills its line with ∞, and a second one puts it back. @param {Element} table */
+function letHeadingsStrike(table) {
+  const grid = gridOf(table).filter((row) => row.length);
+  const [top, ...rows] = every(table, "tr").map((row) => every(row, "th"));
+  const lines = [
+    ...grid.map((cells, i) => ({ heading: rows[i][0], cells, name: "row" })),
+    ...grid[0].map((_, j) => ({
+      heading: top[j + 1],
+      cells: grid.map((row) => row[j]),
+      name: "column",
+    })),
+  ];
+  for (const { heading, cells, name } of lines) {
+    const inputs = cells.flatMap((cell) => every(cell, "input"));
+    const onclick = () => {
+      const isStruck = inputs.every((input) => input.value === "∞");
+      for (const input of inputs) input.value = isStruck ? input.defaultValue : "∞";
+    };
+    const label = `Strike out ${name} ${heading.textContent}`;
+    const look = { type: "button", class: "strike", "aria-label": label, title: label };
+    show(heading, h("button", { ...look, onclick }, heading.textContent));
+  }
+}
+
+/** @param {Panel} panel */
+function panelView({ caption, rows, copies, strikes }) {
+  const onclick = () =>
+    table.previousElementSibling && copyTable(table.previousElementSibling, table);
+  const label = `Fill “${caption}” from the table before`;
+  const copy =
+    copies && h("button", { type: "button", onclick, title: label, "aria-label": label }, "Copy");
+  const body = rows.map((row) => h("tr", {}, row.map(slotView)));
+  /** @type {HTMLElement} */
+  const table = h("table", { class: "matrix" }, h("caption", {}, caption, copy), body);
+  if (strikes) letHeadingsStrike(table);
+  return table;
+}
+
+/** The arrow keys move between the cells of a table. @param {KeyboardEvent} event */
+function moveByArrow(event) {
+  const input = /** @type {HTMLInputElement} */ (event.target);
+  const [cell, step] = [input.closest("td"), ARROWS[event.key]];
+  const isEditing = step?.[1] && input.value && input.selectionStart === input.selectionEnd;
+  if (!cell || !step || isEditing) return;
+  const row = /** @type {HTMLTableRowElement} */ (cell.parentElement);
+  const rows = /** @type {HTMLTableElement} */ (cell.closest("table")).rows;
+  for (let k = 1; k < rows.length + row.cells.length; k++) {
+    const next = rows[row.rowIndex + k * step[0]]?.cells[cell.cellIndex + k * step[1]];
+    const [target] = next ? every(next, "input, [aria-pressed]") : [];
+    if (!target) continue;
+    event.preventDefault();
+    return target.focus();
+  }
+}
+
+/** @param {HTMLElement} form */
+function answerIn(form) {
+  /** @type {Answer} */
+  const answer = {};
+  const inputs = every(form, "table input");
+  // A table that still holds only what it began with is not the student's work.
+  if (inputs.some((input) => input.value !== input.defaultValue)) {
+    const filled = inputs.filter((input) => input.value.trim());
+    answer.cells = Object.fromEntries(filled.map((input) => [input.dataset.place, input.value]));
+  }
+  for (const cell of every(form, "[aria-pressed=true]")) {
+    const [group, arc] = `${cell.dataset.place}`.split(" ");
+    answer[group] = [...(answer[group] ?? []), arc.split("-").map(Number)];
+  }
+  for (const input of every(form, "[data-place=bound]")) answer.bound = input.value;
+  return answer;
+}
+
+/** @type {(form: HTMLElement, answer: Answer) => void} */
+function fillIn(form, answer) {
+  for (const input of every(form, "input")) {
+    const place = `${input.dataset.place}`;
+    input.value = (place === "bound" ? answer.bound : answer.cells?.[place]) ?? input.defaultValue;
+  }
+  for (const cell of every(form, "[aria-pressed]")) {
+    const [group, arc] = `${cell.dataset.place}`.split(" ");
+    cell.ariaPressed = `${(answer[group] ?? []).some((/** @type {number[]} */ a) => a.join("-") === arc)}`;
+  }
+}
+
+let wasInUse = false; // The focus and the window then follow, to the verdict or the next question.
+
+export default component((/** @type {Call<Data>} */ { data, setTriggerValue }) => {
+  /** @param {Answer} pressed */
+  const send = (pressed) => {
+    wasInUse = true;
+    const isShort = data.number && Object.keys(pressed).length;
+    setTriggerValue("answer", {
+      id: data.id,
+      answer: isShort ? pressed : { ...answerIn(form), ...pressed },
+    });
+  };
+  const buttons = data.buttons.map(({ label, answer }) =>
+    Object.keys(answer).length
+      ? h("button", { type: "button", onclick: () => send(answer) }, label)
+      : h("button", { type: "submit", class: "primary" }, label),
+  );
+  /** @param {Event} event */
+  const onsubmit = (event) => {
+    event.preventDefault();
+    if (form.querySelector("[type=submit]")) send({});
+  };
+  const number = data.number && h("label", {}, data.number, blank("bound", data.number));
+  /** @type {HTMLElement} */
+  const form = h(
+    "form",
+    {
+      class: "sheet",
+      "data-testid": "sheet",
+      "data-question": data.id,
+      onsubmit,
+      onkeydown: moveByArrow,
+      tabindex: -1,
+    },
+    h("div", { class: "panels" }, data.panels.map(panelView)),
+    h("div", { class: "answers" }, number, buttons),
+  );
+  let filled = "null";
+  return {
+    element: form,
+    update({ data: now }, isNew) {
+      if (now.filled && JSON.stringify(now.filled) !== filled) fillIn(form, now.filled);
+      filled = JSON.stringify(now.filled);
+      for (const each of every(form, "[data-place]"))
+        each.ariaInvalid = `${each.dataset.place === now.slip}`;
+      if (!wasInUse) return;
+      wasInUse = false;
+      if (isNew) form.focus({ preventScroll: true });
+      (isNew ? form : form.lastElementChild)?.scrollIntoView({ block: "nearest" });
+    },
+  };
+});

@@ -1,0 +1,122 @@
+"""The student's way through the course, and the map of all ways."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+import streamlit as st
+
+from bnb.errors import InputError, quoted
+from bnb.methods.catalogue import METHODS
+from bnb.study.course import Lesson, Plan
+from bnb.ui.shell import navigation
+from bnb.ui.shell.stored_progress import Progress
+from bnb.ui.widgets.callbacks import with_values
+from bnb.ui.widgets.safe_text import escaped, say
+
+MAP, GLOSSARY = "map", "glossary"
+BOOK = "lessons for"  # the entry of the stored progress that keeps the student's book
+Kind = Literal["primary", "secondary"]
+state = st.session_state
+
+
+@dataclass
+class Course:
+    lessons: dict[str, Lesson]
+    plan: Plan
+    done: Progress
+
+    def __post_init__(self) -> None:
+        tracks = [name for track in self.plan.tracks for name in track.lessons]
+        self.planned = [*self.plan.trunk, *tracks, *self.plan.ending]
+        if lacking := {*self.planned} - {*self.lessons} | {*self.plan.methods} - {*METHODS}:
+            raise InputError(f"course.toml names {quoted(min(lacking))}, which does not exist.")
+
+    @property
+    def book(self) -> str | None:
+        book = state.get("course book") or self.done.get(BOOK)
+        return book if book in self.plan.methods else None
+
+    def way_through(self, name: str) -> list[str]:
+        """The student's own way or, for a lesson that is not on it, one that has it."""
+        if self.book is None and not any(name in track.lessons for track in self.plan.tracks):
+            return self.plan.way(None) if name in self.plan.ending else self.plan.trunk
+        ways = (self.plan.way(book) for book in (self.book, *self.plan.methods))
+        return next((way for way in ways if name in way), self.plan.way(self.book))
+
+    def take(self, book: str) -> None:
+        state["course book"] = book
+        self.done.set(BOOK, book)
+
+    def buttons(self, names: Iterable[str], bright: Iterable[str], key: str = "open") -> None:
+        for name in names:
+            label = escaped(self.lessons[name].short) + " ✓" * bool(self.done.get(f"lesson {name}"))
+            kind: Kind = "primary" if name in bright else "secondary"
+            st.button(label, key=f"{key} {name}", type=kind, on_click=go_to, args=(name,))
+
+
+def go_to(name: str) -> None:
+    st.query_params["lesson"] = name
+
+
+def show_way(course: Course, current: str) -> None:
+    with st.container(horizontal=True, gap="xsmall", key="way"):
+        kind: Kind = "primary" if current == MAP else "secondary"
+        st.button("Course map", type=kind, on_click=go_to, args=(MAP,))
+        course.buttons([*course.way_through(current), GLOSSARY], [current])
+
+
+def show_map(course: Course) -> None:
+    st.title("Your way through the course", anchor=False)
+    _choose_book(course)
+    plan, way = course.plan, course.way_through(MAP)
+    others = [name for name in course.lessons if name not in (*course.planned, GLOSSARY)]
+    rows = [("Everyone starts here", plan.trunk), *((t.title, t.lessons) for t in plan.tracks)]
+    rows += [("For everyone, at the end", [*plan.ending, *others])]
+    own = next((t.title for t in plan.tracks if course.book in t.ways), None)
+    with st.container(gap="xsmall", key="map"):
+        for index, (title, names) in enumerate(rows):
+            with st.container(horizontal=True, gap="xsmall", vertical_alignment="center"):
+                st.markdown(f"**{title}**" if title == own else title, width=210)
+                is_on_the_way = title == own or index in (0, len(rows) - 1)
+                course.buttons(names, way if is_on_the_way else (), f"map {index}")
+
+
+def point_onward(course: Course, lesson: Lesson) -> None:
+    way = course.way_through(lesson.name)
+    if lesson.name in way[:-1]:
+        onward = course.lessons[way[way.index(lesson.name) + 1]]
+        st.button(f"Next: {onward.title}", on_click=go_to, args=(onward.name,))
+    elif course.book is None:
+        st.button("Next: pick your book", type="primary", on_click=go_to, args=(MAP,))
+    else:
+        st.page_link(navigation.script("practice"), label="**Next: be the algorithm yourself**")
+
+
+def _choose_book(course: Course) -> None:
+    state["my book"] = course.book
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.selectbox(
+            "My book",
+            course.plan.methods,
+            index=None,
+            format_func=lambda name: METHODS[name].title,
+            key="my book",
+            placeholder="Pick the book that your course uses",
+            on_change=with_values(course.take, "my book"),
+            label_visibility="collapsed",
+            filter_mode=None,
+            width=430,
+        )
+        with (
+            st.popover("Which one is mine?", type="tertiary"),
+            st.container(key="which", gap="xxsmall"),
+        ):
+            for method in map(METHODS.__getitem__, course.plan.methods):
+                with st.container(horizontal=True, vertical_alignment="center"):
+                    st.button(method.book, on_click=course.take, args=(method.name,), width=215)
+                    say(method.looks)
+        unread = [name for name in course.way_through(MAP) if not course.done.get(f"lesson {name}")]
+        if course.book and unread:
+            label = f"Go on: {course.lessons[unread[0]].title}"
+            st.button(label, type="primary", on_click=go_to, args=(unread[0],))

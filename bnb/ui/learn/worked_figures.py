@@ -1,0 +1,82 @@
+"""Figures that show a method's working, or set the student to do it."""
+
+import secrets
+from dataclasses import replace
+from itertools import takewhile
+
+import streamlit as st
+
+from bnb.costs import show
+from bnb.methods.bounds.picks import COSTS
+from bnb.runs.examples import example
+from bnb.search.working import Frame, Matrix, cost_matrix, matrix_table
+from bnb.study import facts
+from bnb.study.cut_hunt import CITIES, hunt
+from bnb.study.drills import drill
+from bnb.ui.practice import be_the_algorithm
+from bnb.ui.practice.setup import Setup
+from bnb.ui.shell import navigation, stored_progress
+from bnb.ui.widgets.frames import show_frames
+from bnb.ui.widgets.safe_text import say
+
+state = st.session_state
+
+
+def costs(key: str, name: str) -> None:
+    G = example(name)
+    show_frames(key, [Frame("", matrix_table(G, COSTS, cost_matrix(G)))])
+
+
+def working(
+    key: str, method: str, name: str, node: str, of: str = "bound", every: str = "", upto: str = ""
+) -> None:
+    """`every=frame` keeps the interim ones. It ends before a frame that begins with `upto`."""
+    frames = takewhile(
+        lambda frame: frame.sentence.split()[0] != upto, facts.worked(method, name, node, of)
+    )
+    show_frames(key, [frame for frame in frames if every or not frame.interim])
+
+
+def exercise(key: str, method: str, seed: str = "1") -> None:
+    if (progress := stored_progress.current()).loaded:
+        be_the_algorithm.work(Setup("algorithm", "easy", drill(method), int(seed)), progress)
+
+
+def alone(key: str, method: str) -> None:
+    with st.container(horizontal=True):
+        for label, mode, level in (
+            ("A fresh exercise, with the rules at hand", "algorithm", "medium"),
+            ("A hard one, with no help", "algorithm", "hard"),
+            ("An exam", "exam", "hard"),
+        ):
+            query = {"mode": mode, "level": level, "method": method}
+            st.page_link(navigation.script("practice"), label=f"**{label}** →", query_params=query)
+
+
+def cuts(key: str) -> None:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        level = st.radio("Level", CITIES, format_func=str.capitalize, horizontal=True)
+        if st.button("Another R"):
+            state[f"{key} seed"] = secrets.randbelow(100_000)
+    seed = state.get(f"{key} seed", 1)
+    found = hunt(level, seed)
+    G = found.G
+    values: Matrix = {u: {v: found.x.get((u, v), 0) for v in G.cities} for u in G.cities}
+    table = matrix_table(G, "The value x of each arc, from row to column", values)
+    shown = [[show(x) if x else "" for x in row.values()] for row in values.values()]
+    left, right = st.columns(2)
+    with left:
+        show_frames(key, [Frame("", replace(table, cells=shown))])
+    with right, st.form(f"{key} {level} {seed}", border=False):
+        S = st.pills("A set of cities that breaks its rule", G.cities, selection_mode="multi")
+        total = st.text_input("The sum of x inside it", width=200, autocomplete="off")
+        with st.container(horizontal=True):
+            is_checked, is_shown = map(st.form_submit_button, ("Check the cut", "Show me a cut"))
+        if is_checked:
+            verdict = found.mark(S, total)
+            say(
+                f"{'Right.' if verdict.right else 'Not yet.'} {verdict.reason}",
+                "good" if verdict.right else "problem",
+            )
+        elif is_shown:
+            say(found.working(found.broken), "note")

@@ -1,0 +1,91 @@
+"""The question under way: what is asked, its sheet, the verdict on the last answer, and help."""
+
+from collections.abc import Callable
+
+import streamlit as st
+
+from bnb.player.packing import Json
+from bnb.study.exam import Exam
+from bnb.study.exercise import SHOWN, Exercise
+from bnb.study.questions.question import Question
+from bnb.study.tasks.sheet import Answer, Sheet
+from bnb.study.tasks.task import Help
+from bnb.ui.widgets import components
+from bnb.ui.widgets.frames import show_frames
+from bnb.ui.widgets.safe_text import say
+
+TYPING = "Type x for ∞. A click on a heading strikes out its line."
+
+
+def ask(
+    exercise: Exercise, question: Question, name: str, submit: Callable[[Answer], None]
+) -> None:
+    """`name` tells this exercise from any other."""
+    id, is_exam = f"{name} {exercise.solved}", isinstance(exercise, Exam)
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        st.header(question.title, anchor=False)
+        wants_rule = not is_exam and _offer_help(question, id, submit)
+    sheet = question.sheet()
+    with st.container(gap="xxsmall", key="told"):
+        strikes = any(panel.strikes for panel in sheet.panels)
+        if told := " ".join(filter(None, [question.facts, TYPING * strikes])):
+            say(told)
+        if wants_rule:
+            st.caption(question.rule)
+    _mount(exercise, question, sheet, id, submit)
+    with st.container():
+        _show_verdict(exercise, is_exam)
+    if exercise.is_shown:
+        show_frames("shown", question.explanation())
+
+
+def _offer_help(question: Question, id: str, submit: Callable[[Answer], None]) -> bool:
+    """Returns whether the rule is to be stated."""
+    has_rule = question.help > Help.NONE or st.session_state.get("hinted") == id
+    if not has_rule:
+        st.button("Hint", on_click=st.session_state.__setitem__, args=("hinted", id))
+    st.button("Show me", on_click=submit, args=({"show": True},))
+    return has_rule
+
+
+def _mount(
+    exercise: Exercise, question: Question, sheet: Sheet, id: str, submit: Callable[[Answer], None]
+) -> None:
+    def hear(sent: Json) -> None:
+        if sent["id"] == id:  # A double click must not answer the next question too.
+            submit(dict(sent["answer"]))
+
+    verdict = exercise.verdict if exercise.is_retry else None
+    data = {
+        "id": id,
+        "panels": [
+            panel._asdict() | {"rows": [[slot._asdict() for slot in row] for row in panel.rows]}
+            for panel in sheet.panels
+        ],
+        "number": sheet.number,
+        "buttons": [button._asdict() for button in sheet.buttons],
+        "filled": _filled(exercise, question),
+        "slip": verdict.place if verdict else "",
+    }
+    components.mount("sheet", "sheet", data, answer=hear)
+
+
+def _filled(exercise: Exercise, question: Question) -> Answer | None:
+    """So that a reload loses nothing that was handed in."""
+    if exercise.verdict is SHOWN:
+        return question.model()
+    last = exercise.answers[-1] if exercise.is_retry else {}
+    return last if "bound" in last or "cells" in last else None
+
+
+def _show_verdict(exercise: Exercise, is_exam: bool) -> None:
+    verdict = exercise.verdict
+    if verdict and verdict.pending:
+        say(verdict.reason, "note")
+    elif is_exam or verdict is None or verdict is SHOWN:
+        return
+    elif verdict.right:
+        say(f"Right. {verdict.reason or 'On to this question.'}", "good")
+    else:
+        is_new = exercise.question and verdict.hint != exercise.question.rule
+        say(verdict.reason + f"\nHint: {verdict.hint}" * bool(is_new) + " Try again.", "problem")

@@ -1,0 +1,314 @@
+"""Exercises, exams, homework and worksheets, for every method that is done by hand."""
+
+import hashlib
+import io
+import json
+import math
+import re
+from itertools import islice
+from pathlib import Path
+
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+from pypdf import PdfReader
+
+import bnb
+from bnb.costs import show
+from bnb.player.film import film
+from bnb.study import progress
+from bnb.study.contest import Contest, challenge
+from bnb.study.course import lessons
+from bnb.study.drills import DRILLS, drill
+from bnb.study.exam import Exam
+from bnb.study.exercise import Exercise
+from bnb.study.homework.report import as_lines, check
+from bnb.study.problems import LEVELS, check_workable, help_at, problem
+from bnb.study.questions.question import Skill
+from bnb.study.tasks.task import Help
+from bnb.study.worksheets import problems, worksheets
+from bnb.trace.narration import narrate
+from tests import oracle
+from tests.student import Student
+
+SAMPLES = Path(__file__).parent / "samples"
+TAUGHT = [name for name in DRILLS if hasattr(Student, name.replace("-", "_"))]
+few = settings(max_examples=max(1, settings().max_examples // 8))
+dice_ = st.randoms(use_true_random=False)
+
+
+@st.composite
+def small(draw, method):
+    """Many ties, and some missing arcs. An ascent by hand needs whole costs and a first tour."""
+    n, whole = draw(st.integers(4, 5)), method == "held-karp"
+    cost = st.sampled_from([0, 1, 1, 2, 2, 3, 4, 5, 7, 9, *([] if whole else [2.5, None])])
+    rows = [[draw(cost) for _ in range(n)] for _ in range(n)]
+    if DRILLS[method].method.symmetric:
+        rows = [[rows[min(u, v)][max(u, v)] for v in range(n)] for u in range(n)]
+    G = bnb.Instance(rows)
+    assume(DRILLS[method].record(G, 41).result.status != "limit")
+    return G
+
+
+def play(exercise, choose=lambda answers: answers[0]):
+    while exercise.question:
+        answer = choose(Student(exercise).sound())
+        assert exercise.answer(answer).right, (answer, exercise.verdict)
+    return exercise
+
+
+@pytest.mark.parametrize("method", TAUGHT)
+@few
+@given(data=st.data(), help=st.sampled_from(Help), dice=dice_)
+def test_sound_play_is_never_marked_wrong_and_each_slip_is_caught(method, data, help, dice):
+    G = data.draw(small(method))
+    exercise = Exercise(G, method, help)
+    while question := exercise.question:
+        student = Student(exercise)
+        for answer in (sound := student.sound()):
+            assert question.mark(answer).right, (answer, question.mark(answer))
+        for answer in student.slips():
+            verdict = question.mark(answer)
+            assert not verdict.right, answer
+            assert verdict.reason
+        assert question.mark(question.model()).right
+        assert question.explanation()
+        exercise.answer(dice.choice(sound[:2] * 3 + sound))
+    assert all(right == asked for right, asked in exercise.score().values())
+    assert exercise.trace.result.lower_bound == oracle.cheapest(oracle.tours(G))
+    assert all(narrate(exercise.trace, step) for step in range(len(exercise.trace)))
+    again = Exercise(G, method, help)
+    again.resume(json.loads(json.dumps(exercise.answers)))
+    assert (again.question, again.score()) == (None, exercise.score())
+
+
+@pytest.mark.parametrize("method", TAUGHT)
+def test_each_level_branches_and_can_be_solved_with_all_its_working(method):
+    for level in LEVELS:
+        exercise = play(Exercise(problem(level, method, 1), method, help_at(level)))
+        assert exercise.trace.result.nodes >= 3 or exercise.drill.notes_bound
+        assert exercise.unworked == 0
+        assert film(exercise.trace)
+
+
+def test_seeds_keep_their_instances():
+    matrices = [problem(level, method, 7).matrix for method in TAUGHT for level in LEVELS]
+    assert hashlib.sha256(repr(matrices).encode()).hexdigest()[:16] == "df6481ec31f5a836"
+
+
+def test_one_wrong_move_costs_one_mark_in_its_skill():
+    exercise = Exercise(problem("easy", "little", 1), "little")
+    exercise.answer(Student(exercise).sound()[0])
+    for _ in range(2):
+        assert not exercise.answer({"fate": "pruned_by_bound"}).right
+    lost = {skill: asked - right for skill, (right, asked) in play(exercise).score().items()}
+    assert {skill: marks for skill, marks in lost.items() if marks} == {Skill.FATE: 1}
+
+
+def test_easy_reduction_seed_64809():
+    exercise = Exercise(problem("easy", "reduction", 64809), "reduction", Help.MUCH)
+    assert "before the rows were reduced" in exercise.answer({"bound": "41"}).reason
+    moves = [{"bound": "23"}, {"fate": "branch"}, {"arc": [1, 4]}, {"node": 1}, {"bound": "32"}]
+    assert all(exercise.answer(move).right for move in [*moves, {"fate": "incumbent_update"}])
+    assert exercise.trace.incumbent(exercise.step).cost == 32
+
+
+def at_node(example, method, node):
+    exercise = Exercise(bnb.example(example), method, Help.NONE)
+    while (exercise.question.node.id, exercise.question.skill) != (node, Skill.BOUND):
+        exercise.answer(exercise.question.model())
+    return exercise
+
+
+@pytest.mark.parametrize(
+    ("example", "method", "node", "answer", "named"),
+    [
+        ("little", "little", 0, {"bound": "43"}, "rows only"),
+        ("little", "little", 0, {"bound": "43", "cells": {"c1": "0"}}, "rows only"),
+        ("little", "little", 1, {"bound": "49", "cells": {"s4-1": "0"}}, "return arc"),
+        ("little", "little", 3, {"bound": "49"}, "return arc"),
+        ("little", "little", 2, {"bound": "10"}, "parent’s bound"),
+        ("horowitz-sahni", "horowitz-sahni", 2, {"bound": "36"}, "cell taken"),
+        ("levitin", "levitin", 3, {"bound": "15.5"}, "do not round"),
+        ("levitin", "levitin", 3, {"bound": "31"}, "do not halve"),
+        ("levitin", "levitin", 3, {"bound": "16", "R": [[1, 2], [1, 3]]}, "counts first"),
+        ("neapolitan", "neapolitan", 2, {"bound": "1", "R": [[2, 3]]}, "entered already"),
+        ("little", "taha", 0, {"bound": "48"}, "stop after reducing"),
+        ("turin", "one-tree", 0, {"bound": "9"}, "two edges at city 1"),
+        ("turin", "one-tree", 0, {"bound": "9", "R": [[3, 4], [3, 5], [4, 5]]}, "closes a circuit"),
+        ("first-search", "liberti", 1, {"bound": "4"}, "arcs that are taken"),
+    ],
+)
+def test_a_known_slip_is_named(example, method, node, answer, named):
+    assert named in at_node(example, method, node).answer(answer).reason
+
+
+def test_the_first_slip_is_pointed_to():
+    exercise = at_node("little", "little", 1)
+    answer = Student(exercise).sound()[0]
+    answer["cells"] |= {"m5-2": "1", "a3-2": "2"}
+    assert exercise.answer(answer).place == "a3-2"
+
+
+@pytest.mark.parametrize("sample", ["progress-v1.json", "progress-v1-with-working.json"])
+def test_stored_progress_resumes(sample):
+    entries = json.loads((SAMPLES / sample).read_text())["entries"]
+    assert len(entries) >= 9
+    for name, moves in entries.items():
+        mode, *which = name.split()
+        if mode in progress.KINDS:
+            level, method, seed = which
+            exercise = progress.KINDS[mode](
+                problem(level, method, int(seed)), method, help_at(level)
+            )
+            exercise.resume(moves)
+            assert (exercise.question, exercise.answers) == (None, moves)
+            assert all(right == asked for right, asked in exercise.score().values())
+        elif mode == "contest":
+            assert Contest(challenge(which[0], which[1], int(which[2]))[0], which[1], moves).is_over
+        else:
+            assert which[0] in lessons()
+
+
+def test_a_step_that_the_release_refused_does_not_derail_its_progress():
+    exercise = Exercise(problem("easy", "reduction", 64809), "reduction", Help.MUCH)
+    moves = [{"bound": "23"}, {"fate": "branch"}, {"arc": [1, 4]}, {"node": 1}, {"bound": "32"}]
+    exercise.resume([*moves, {"fate": "incumbent_update"}, {"fate": "branch"}])
+    assert (exercise.question.skill, exercise.question.node.id) == (Skill.ARC, 1)
+
+
+@pytest.mark.parametrize("method", TAUGHT)
+def test_an_exam_goes_on_after_a_slip_and_marks_it_once(method):
+    exam = Exam(problem("easy", method, 2), method)
+    exam.answer({"bound": "9999"})
+    first, *others = play(exam).paper()
+    assert (first.marks, first.answer) == (0, "9999")
+    assert "The book’s answer" in first.comment
+    assert all(line.marks == line.out_of for line in others)
+
+
+def test_an_exam_gives_a_mark_for_the_result_and_one_for_the_working():
+    def marks(cells):
+        exam = Exam(bnb.example("little"), "little")
+        exam.answer({"bound": "48", "cells": cells})
+        return exam.paper()[0].marks
+
+    right = Student(Exam(bnb.example("little"), "little")).sound()[0]["cells"]
+    assert [marks(right), marks(right | {"m1-2": "3"}), marks({})] == [2, 1, 1]
+
+
+def test_progress_leads_up_the_levels():
+    levitin, entries = drill("levitin"), {"algorithm hard levitin 1": [], "exam easy levitin x": 3}
+    for mode, level in progress.LADDER:
+        assert progress.next_rung(progress.ladder(entries, levitin))[:2] == (mode, level)
+        done = play(progress.KINDS[mode](problem(level, "levitin", 4), "levitin", help_at(level)))
+        entries[progress.entry(mode, level, levitin, 4)] = done.answers
+    assert progress.next_rung(progress.ladder(entries, levitin)) is None
+    assert not any(rung.outcomes for rung in progress.ladder(entries, drill("taha")))
+
+
+@pytest.mark.parametrize(
+    ("name", "message"),
+    [("litle", "no method “litle”"), ("branch-and-cut", "not done by hand"), ("", "no method")],
+)
+def test_a_method_with_no_exercises_is_refused(name, message):
+    with pytest.raises(bnb.InputError, match=message):
+        drill(name)
+
+
+def test_an_own_instance_must_fit_the_method():
+    with pytest.raises(bnb.InputError, match="needs symmetric costs"):
+        check_workable(bnb.example("little"), drill("levitin"))
+
+
+@pytest.mark.parametrize("method", TAUGHT)
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [[0, 3], [3, 0]],
+        [[0, 1, 2], [1, 0, 2.5], [2, 2.5, 0]],
+        [[0, None, 1], [None, 0, 1], [1, 1, 0]],
+    ],
+)
+def test_the_smallest_own_instances(method, rows):
+    exercise = Exercise(G := bnb.Instance(rows), method)
+    while question := exercise.question:
+        assert question.sheet().buttons
+        assert exercise.answer(question.model()).right
+    assert check(G, DRILLS[method], as_lines(exercise.trace)).is_right
+
+
+@pytest.mark.parametrize("method", TAUGHT)
+@few
+@given(data=st.data(), dice=dice_)
+def test_homework_by_any_ties_passes_and_a_wrong_bound_is_found(method, data, dice):
+    G = data.draw(small(method))
+    lines = as_lines(
+        play(Exercise(G, method), lambda sound: dice.choice(sound[:2] * 3 + sound)).trace
+    ).splitlines()
+    report = check(G, DRILLS[method], "\n".join(lines))
+    assert report.is_right, (lines, report.text)
+    k = dice.randrange(len(lines))
+    optimum = oracle.cheapest(oracle.tours(G))
+    for cut in lines[: k + 1], [*lines[:k], lines[k].rsplit(maxsplit=1)[0] + " x", *lines[k + 1 :]]:
+        report = check(G, DRILLS[method], "\n".join(cut))
+        claim = "no tour exists" if optimum == math.inf else f"of cost {show(optimum)}, is optimal"
+        assert not report.is_right or claim in report.text
+    lines[k] = lines[k].rsplit(maxsplit=1)[0] + " 777"
+    assert check(G, DRILLS[method], "\n".join(lines)).text.startswith(f"Line {k + 1}, ")
+
+
+@pytest.mark.parametrize(
+    ("example", "method", "nodes", "said"),
+    [
+        (
+            "levitin",
+            "levitin",
+            "a 14/ab 14/ac mirror/ad 16/ae 19/abc 16/abd 16/abe 19/"
+            "a,b,c,d,e,a 24/abce 19/abdc 24/abde: 16",
+            "of cost 16, is optimal",
+        ),
+        ("levitin", "levitin", "14/14/x/15.5", "You get 15.5 if you do not round"),
+        ("levitin", "levitin", "a 14/ab 14/ac 14", "it is a mirror image"),
+        ("levitin", "levitin", "a 14/ab 14/ac x/ad 16/ae 19", "Branch on line 2"),
+        ("levitin", "levitin", "a 14/ab 14/ac x/ad 16", "“a-e” of line 1 is missing"),
+        ("little", "little", "48/−1→4 58/+1→4 49/(2,1) 49", "forget to strike the return arc"),
+        ("little", "little", "48/6-3 48", "Next in the book’s order is “1-4”"),
+        ("taha", "taha", "15/¬(3,1) 16/¬(1,3) 17", "of cost 16, is optimal"),
+        ("turin", "one-tree", "14/¬13 17/¬35 19/¬45 20/¬14 16/¬12 19/¬23 17", "is optimal"),
+    ],
+)
+def test_homework_as_students_write_it(example, method, nodes, said):
+    assert said in check(bnb.example(example), drill(method), nodes.replace("/", "\n")).text
+
+
+@pytest.mark.parametrize(
+    ("nodes", "message"),
+    [
+        ("", "List your nodes"),
+        ("14\nab", "Line 2, “ab”"),
+        ("14\n\naz 3", "Line 3: “z”"),
+        ("1\n" * 200, "Up to 151"),
+    ],
+)
+def test_homework_that_cannot_be_read(nodes, message):
+    with pytest.raises(bnb.InputError, match=message):
+        check(bnb.example("levitin"), drill("levitin"), nodes)
+
+
+@pytest.mark.parametrize("method", TAUGHT)
+def test_worksheets_have_tables_to_fill_in_and_their_key_is_right(method):
+    files = worksheets(lambda *_: None, "medium", method, 5, 2)
+    pages = (PdfReader(io.BytesIO(file)).pages for file in files)
+    exercises, key = (" ".join(" ".join(p.extract_text() for p in each).split()) for each in pages)
+    instances = [each.instance for each in islice(problems("medium", method, 5), 2)]
+    assert exercises.count("Your nodes") == 2
+    assert ("Node ____" in exercises) == (method != "backtracking")
+    assert "is optimal" not in exercises
+    optima = [str(oracle.cheapest(oracle.tours(G))) for G in instances]
+    assert re.findall(r"of cost (\d+) is optimal", key) == optima
+    assert "penalty" not in key or key.index("penalty") == key.index("penalty is the least")
+
+
+def test_worksheets_are_distinct():
+    assert len({each.instance for each in islice(problems("easy", "successor", 5), 40)}) == 40
