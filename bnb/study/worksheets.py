@@ -1,12 +1,16 @@
 """Printable exercises with blank tables, and their written solutions as the key."""
 
 from collections.abc import Callable, Iterator
-from itertools import count
+from io import BytesIO
+from itertools import count, islice
 from typing import NamedTuple
+
+from cachetools import LRUCache, cached
+from pypdf import PdfReader, PdfWriter
 
 from bnb.draw.tables import Entry, Grid
 from bnb.exports.solution import as_pdf
-from bnb.exports.solution.document import Document, Heading, Paragraph, Part, Tables, side_by_side
+from bnb.exports.solution.document import Document, Paragraph, Part, Tables, side_by_side
 from bnb.exports.solution.outline import outline
 from bnb.instances import words
 from bnb.instances.instance import Instance
@@ -43,16 +47,34 @@ def worksheets(
     report: Callable[[float, str], None], level: str, method: str, seed: int, how_many: int
 ) -> tuple[bytes, bytes]:
     """The exercises, and the answer key."""
-    chosen, exercises, keys = drill(method), [], []
-    for index, (heading, G) in zip(range(how_many), problems(level, method, seed), strict=False):
-        report(0.6 * index / how_many, f"Working exercise {index + 1} of {how_many}…")
+    chosen, exercises, keys = drill(method), PdfWriter(), PdfWriter()
+    for index, (heading, G) in enumerate(islice(problems(level, method, seed), how_many)):
+        report(index / how_many, f"Working exercise {index + 1} of {how_many}…")
         trace = chosen.record(G)
-        exercises.append(Document(heading, list(_exercise(trace, chosen)), G.names))
-        opening, *solution = outline(trace).parts
-        rules = [Paragraph(" ".join(chosen.rules()))]
-        keys.append(Document(f"Answer to {heading}", [opening, *rules, *solution], G.names))
-    report(0.6, "Setting the pages…")
-    return as_pdf.write(*exercises), as_pdf.write(*keys)
+        opening, task, *solution = outline(trace).parts
+        rules = Paragraph(" ".join(chosen.rules()))
+        _add(exercises, Document(heading, list(_exercise(trace, chosen)), G.names))
+        if forms := list(_forms(trace, chosen)):
+            _add(exercises, Document("The working", forms, G.names))
+        _add(keys, Document(f"Answer to {heading}", [opening, task, rules, *solution], G.names))
+    return _finished(exercises), _finished(keys)
+
+
+def _add(file: PdfWriter, document: Document) -> None:
+    """Each is set by itself, as Typst would need gigabytes for a class's worth at once."""
+    for page in PdfReader(BytesIO(_printed(document))).pages:
+        file.add_page(page)
+
+
+@cached(LRUCache(maxsize=8), key=repr)
+def _printed(document: Document) -> bytes:
+    """Blank tables are often the same for many exercises."""
+    return as_pdf.for_printing(document)
+
+
+def _finished(file: PdfWriter) -> bytes:
+    file.write(written := BytesIO())
+    return written.getvalue()
 
 
 def _exercise(trace: Recording, chosen: Drill) -> Iterator[Part]:
@@ -75,8 +97,7 @@ def _exercise(trace: Recording, chosen: Drill) -> Iterator[Part]:
             Grid("Your nodes (some rows may stay empty)", rows),
         ]
     )
-    yield Paragraph(f"Optimal tour: {LINE}   Cost: ______   Draw the tree on the back.")
-    yield from _forms(trace, chosen)
+    yield Paragraph(f"Optimal tour: {LINE}   Cost: ______   Draw the tree below.")
 
 
 def _forms(trace: Recording, chosen: Drill) -> Iterator[Part]:
@@ -89,9 +110,9 @@ def _forms(trace: Recording, chosen: Drill) -> Iterator[Part]:
     bounds = [event.relaxation for event in trace.events if isinstance(event, Bounded)]
     needed = _rounded_up(sum(not isinstance(R, OnlyTour) for R in bounds))
     form = [panel.on_paper() for panel in panels]
-    yield Heading("The working (some tables may stay empty)", 2)
+    yield Paragraph(f"Name: {LINE}   Some tables may stay empty.")
     if len(form) > 1:
-        yield from [Tables(form), Paragraph(OUTCOME)] * needed
+        yield from (Tables(form), Paragraph(OUTCOME)) * needed
     else:
         yield from side_by_side([form[0]._replace(caption=OUTCOME)] * needed)
 

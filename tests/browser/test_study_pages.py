@@ -163,7 +163,7 @@ def test_homework(page, app):
     page.get_by_label("Your nodes").fill("1 11\n1-2 11\n1-3 x\n1-4 13.5")
     press(page, "Check my homework")
     expect(page.get_by_role("alert")).to_contain_text("Line 4, “1-4 13.5”, differs.")
-    expect(page.get_by_test_id("frames")).to_contain_text("rounded up to 14")
+    expect(page.get_by_test_id("frames")).to_contain_text("(9 + 5 + 6 + 8) / 2 = 28 / 2 = 14")
 
 
 def test_a_contest_with_undo(page, app):

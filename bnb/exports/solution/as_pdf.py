@@ -16,20 +16,27 @@ NO_FONT = (
 )
 
 
-def write(first: Document, *more: Document) -> bytes:
-    """Each begins a page. PDF/A is the one kind for which Typst reports a missing glyph."""
+def write(document: Document) -> bytes:
+    """PDF/A is the one kind for which Typst reports a missing glyph."""
     try:
-        return _compiled([first, *more], "a-2b")
+        return _compiled(document.title, document.parts, "a-2b")
     except typst.TypstError:
-        warned = first._replace(parts=[Paragraph(NO_FONT, is_sum=True), *first.parts])
-        return _compiled([warned, *more], "1.7")
+        return _compiled(document.title, [Paragraph(NO_FONT, is_sum=True), *document.parts], "1.7")
 
 
-def _compiled(documents: list[Document], standard: Literal["a-2b", "1.7"]) -> bytes:
-    each = [{"title": title, "parts": list(map(_part, parts))} for title, parts, _ in documents]
-    data = {"documents": each, "colours": LIGHT, "fills": FILLS}
-    template = (files(__package__) / "solution.typ").read_bytes()
-    pdf = typst.compile(template, sys_inputs={"document": json.dumps(data)}, pdf_standards=standard)
+def for_printing(document: Document) -> bytes:
+    """Quickly, if it has no user's text: with Typst's own fonts, and no tags for screen readers."""
+    return _compiled(
+        document.title, document.parts, "1.7", pdf_tags=False, ignore_system_fonts=True
+    )
+
+
+def _compiled(
+    title: str, parts: list[Part], standard: Literal["a-2b", "1.7"], **more: Any
+) -> bytes:
+    data = {"title": title, "parts": list(map(_part, parts)), "colours": LIGHT, "fills": FILLS}
+    template, given = (files(__package__) / "solution.typ").read_bytes(), json.dumps(data)
+    pdf = typst.compile(template, sys_inputs={"document": given}, pdf_standards=standard, **more)
     assert isinstance(pdf, bytes)
     return pdf
 

@@ -3,7 +3,7 @@
 #let data = json(bytes(sys.inputs.document))
 #let colour(role) = rgb(data.colours.at(role))
 
-#set document(title: data.documents.first().title)
+#set document(title: data.title)
 #set page(paper: "a4", margin: 2cm, numbering: "1")
 #set text(size: 10.5pt, font: ("Libertinus Serif", "New Computer Modern Math"), ligatures: false)
 #show heading.where(level: 2): set text(size: 11pt)
@@ -64,7 +64,9 @@
   }
 })
 
-#let set-part(part) = {
+#text(size: 16pt, weight: "bold", data.title)
+
+#for part in data.parts {
   if part.kind == "heading" {
     heading(level: part.level, part.text)
   } else if part.kind == "paragraph" {
@@ -76,10 +78,4 @@
   } else {
     layout(room => align(center, at-most(room.width, 22cm, tree(part))))
   }
-}
-
-#for each in data.documents {
-  pagebreak(weak: true)
-  block(text(size: 16pt, weight: "bold", each.title))
-  each.parts.map(set-part).join()
 }

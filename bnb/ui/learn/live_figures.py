@@ -85,7 +85,7 @@ def solution(key: str, name: str) -> None:
 def hunt(key: str, name: str) -> None:
     G, chosen = example(name), _decisions(key)
     best = st.session_state.get(f"best tour {name}", INF)
-    if as_tour(G, chosen):
+    if as_tour(G, list(chosen)):
         best = st.session_state[f"best tour {name}"] = min(best, G.cost(chosen))
     left, right = st.columns(2)
     with left:
