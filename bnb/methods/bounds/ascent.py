@@ -100,6 +100,7 @@ class AscentBound(Bound[Ascent]):
     key = "R 1-tree"
     reach = 70
     stored = True
+    about = "≈"  # before a step that was rounded
     enough = "further rounds would gain little"
 
     def __call__(
@@ -217,7 +218,7 @@ class AscentBound(Bound[Ascent]):
         return (
             f"Each price now moves by g = 2 − degree, times ε(T − z) / Σg² = "
             f"{Fraction(1, 2**move.halvings)} × ({T} − {z}) / {now.squares} "
-            f"{'=' if exactly else '≈'} {step}{guess}."
+            f"{'=' if exactly else self.about} {step}{guess}."
         ).replace("− -", "+ ")
 
     def _end(self, at: Bounding[Ascent], now: Round) -> str:

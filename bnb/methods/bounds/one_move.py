@@ -10,6 +10,7 @@ from bnb.search.tours import Edge
 
 
 class OneMove(AscentBound):
+    about = "is taken as"
     enough = "by hand the prices move once a node"
 
     def __call__(

@@ -154,7 +154,7 @@ class Reducing(BoundTask):
         old, new = self.before[u][v], self.start.get(u, {}).get(v, INF)
         known = {old: self._why_struck(arc), INF: "Nothing rules this arc out."}
         how = "Copy each cell that the node’s decisions leave open, and make the others ∞."
-        return Blank(slot.key, slot.name, new, how, known, as_typed(old))
+        return Blank(slot.key, slot.name, new, how, known, as_typed(old), optional=new == INF)
 
     def _why_struck(self, arc: Arc) -> str:
         u, v = (words.name(self.G, city) for city in arc)

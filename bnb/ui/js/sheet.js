@@ -140,11 +140,12 @@ function moveByArrow(event) {
 function answerIn(form) {
   /** @type {Answer} */
   const answer = {};
-  const inputs = every(form, "table input");
-  // A table that still holds only what it began with is not the student's work.
-  if (inputs.some((input) => input.value !== input.defaultValue)) {
-    const filled = inputs.filter((input) => input.value.trim());
-    answer.cells = Object.fromEntries(filled.map((input) => [input.dataset.place, input.value]));
+  for (const inputs of every(form, "table").map((table) => every(table, "input"))) {
+    // A table that still holds only what it began with is not the student's work.
+    if (inputs.every((input) => input.value === input.defaultValue)) continue;
+    for (const input of inputs.filter((input) => input.value.trim())) {
+      answer.cells = { ...answer.cells, [`${input.dataset.place}`]: input.value };
+    }
   }
   for (const cell of every(form, "[aria-pressed=true]")) {
     const [group, arc] = `${cell.dataset.place}`.split(" ");

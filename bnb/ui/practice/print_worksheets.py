@@ -10,7 +10,7 @@ from bnb.ui.widgets.job_progress import result_of
 from bnb.ui.widgets.safe_text import say
 from bnb.ui.workers import scheduler
 
-MOST_EXERCISES = 300
+MOST_EXERCISES, SECONDS = 300, 600
 
 
 def show_page(setup: Setup, progress: Progress) -> None:
@@ -26,7 +26,9 @@ def show_page(setup: Setup, progress: Progress) -> None:
     order = (setup.level, setup.drill.name, setup.seed, how_many)
     wanted = st.button("Make the PDFs", type="primary")
     if wanted and (
-        files := result_of(scheduler.in_worker(worksheets, *order), on_stop=lambda: None)
+        files := result_of(
+            scheduler.in_worker(worksheets, *order, seconds=SECONDS), on_stop=lambda: None
+        )
     ):
         with st.container(horizontal=True):
             for name, data in zip(("exercises", "answer key"), files, strict=True):

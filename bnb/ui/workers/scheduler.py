@@ -10,6 +10,7 @@ import pickle
 import threading
 import time
 from collections.abc import Callable
+from functools import partial
 from typing import Any, Generic, TypeVar
 
 from bnb.errors import InputError
@@ -68,8 +69,8 @@ def prepare() -> None:
         timer.start()
 
 
-def in_worker(task: Task[Value], *arguments: object) -> Job[Value]:
-    return _job(_run_apart, task, arguments)
+def in_worker(task: Task[Value], *arguments: object, seconds: int = LONGEST) -> Job[Value]:
+    return _job(partial(_run_apart, seconds), task, arguments)
 
 
 def at_once(task: Task[Value], *arguments: object) -> Value:
@@ -107,14 +108,16 @@ def _run_here(job: Job[Value], task: Task[Value], arguments: tuple[object, ...])
     job.answer = pickle.dumps(task(lambda share, text: None, *arguments))
 
 
-def _run_apart(job: Job[Value], task: Task[Value], arguments: tuple[object, ...]) -> None:
+def _run_apart(
+    seconds: int, job: Job[Value], task: Task[Value], arguments: tuple[object, ...]
+) -> None:
     while not _free_workers.acquire(timeout=0.2):
         job.progress = (0.0, "Waiting for other visitors’ work to finish…")
         if job.is_abandoned():
             raise InputError("This work was stopped.")
     try:
         with _spare.take() as worker:
-            threading.Thread(target=_guard, args=(job, worker), daemon=True).start()
+            threading.Thread(target=_guard, args=(job, worker, seconds), daemon=True).start()
             _converse(job, worker, (task, arguments))
     finally:
         _free_workers.release()
@@ -134,12 +137,12 @@ def _converse(job: Job[Value], worker: Process, request: object) -> None:
         job.error, job.answer = (message[1], b"") if message[0] == "error" else ("", message[1])
 
 
-def _guard(job: Job[Value], worker: Process) -> None:
-    deadline = time.monotonic() + LONGEST
+def _guard(job: Job[Value], worker: Process, seconds: int) -> None:
+    deadline = time.monotonic() + seconds
     while not job.done.wait(0.2):
         if job.is_abandoned():
             job.error = "This work was stopped."
         elif time.monotonic() > deadline:
-            job.error = f"This took over {LONGEST} seconds, the limit here. Use the command line."
+            job.error = f"This took over {seconds} seconds, the limit here. Use the command line."
         if job.error:
             worker.kill()
