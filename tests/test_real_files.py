@@ -86,14 +86,16 @@ def written_instances(draw):
 def test_any_mix_of_forms_gives_the_same_instance_or_a_message(case):
     costs, text = case
     note(text)
+    is_unambiguous = " " not in text and ("A" in text.replace("NA", "") or "from" in text)
     try:
         reading = read(text)
     except bnb.InputError:
+        assert not is_unambiguous
         return
     G = reading.instance
     order = sorted(range(G.n), key=lambda u: (-len(G.names[u]), G.names[u]))
     matrix = tuple(tuple(G.matrix[u][v] for v in order) for u in order)
-    assert matrix == bnb.Instance(costs).matrix or reading.doubts
+    assert matrix == bnb.Instance(costs).matrix or (reading.doubts and not is_unambiguous)
 
 
 @pytest.mark.parametrize(
@@ -176,3 +178,32 @@ def test_a_matrix_under_an_empty_key():
 def test_totals_on_both_sides_with_names_only_on_top():
     text = "A,B,C,Total\n0,4,9,13\n3,0,6,9\n8,2,0,10\n11,6,15,32"
     assert read(text).instance == bnb.Instance(COSTS, "ABC")
+
+
+ARCS = "A,B,4\nA,C,9\nB,A,3\nB,C,6\nC,A,8\nC,B,2\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        (f"from,to,km\n{ARCS}Total,,32", "taken as a total"),
+        (f"from,to,distance\n,,(km)\n{ARCS}", "taken as a row of units"),
+        (",A,B,C\n,km,km,km\nA,-,4,9\nB,3,-,6\nC,8,2,-", "taken as a row of units"),
+        ('// exported 2024\n{"matrix": [[0, 4, 9], [3, 0, 6], [8, 2, 0]]}', "comment"),
+    ],
+)
+def test_what_stands_round_a_list_or_under_a_header_is_accounted_for(text, said):
+    reading = read(text)
+    assert reading.instance.matrix == bnb.Instance(COSTS).matrix
+    assert said in summary(reading)
+    assert reading.instance.names in (("A", "B", "C"), ("1", "2", "3"))
+
+
+def test_a_total_under_a_list_of_arcs_must_add_up():
+    with pytest.raises(bnb.InputError, match="Row 8, column 3: “33” is headed as a total"):
+        read(f"from,to,km\n{ARCS}Total,,33")
+
+
+def test_an_empty_column_of_totals_is_pointed_out():
+    (doubt,) = read("from,to,fuel cost,total cost\n" + ARCS.replace("\n", ",\n")).doubts
+    assert "“total cost” holds no numbers" in doubt.text

@@ -133,3 +133,16 @@ def test_an_importing_program_keeps_its_threads(monkeypatch):
         with one_thread():
             assert 1 in threads()
         assert threads() == {2}
+
+
+def test_the_app_turns_off_a_hosts_fast_reruns():
+    code = """
+import os
+from streamlit import config
+from streamlit.testing.v1 import AppTest
+config.set_option("runner.fastReruns", True)
+AppTest.from_file(os.path.abspath("app.py"), default_timeout=60).run()
+raise SystemExit(config.get_option("runner.fastReruns"))
+"""
+    root = Path(__file__).parents[1]
+    assert subprocess.run([sys.executable, "-c", code], cwd=root, check=False).returncode == 0

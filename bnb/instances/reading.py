@@ -139,8 +139,9 @@ def _source(
     decoding.check_bytes(len(data))
     text = decoding.tidied(data)
     refuse_known_text(text)
-    if json_data.is_json(text):
-        return structured.table_of(json_data.parsed_json(text), cost), doubts
+    if json_data.is_json(bare := json_data.without_comments(text)):
+        table = structured.table_of(json_data.parsed_json(bare), cost)
+        return table.noting(*["a comment above it passed over"] * (bare != text)), doubts
     if tsplib.is_tsplib(text):
         return text, doubts
     if values := python_data(text):

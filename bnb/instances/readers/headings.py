@@ -17,6 +17,17 @@ MARGIN_WORDS = {
     "total": re.compile(r"((grand|row|col(umn)?) ?)?(totals?|sums?|all|σ|∑)\W*", re.I),
     "minimum": re.compile(r"((row|col(umn)?) ?)?(min(imum|ima)?|least)\W*", re.I),
 }
+UNIT = re.compile(
+    r"[(\[]?(in )?(kms?|m|mi|miles|min(ute)?s?|h|hours|s|sec|deg(rees)?|°|[$€£]|usd|eur|-)[)\]]?",
+    re.I,
+)
+
+
+def are_units(row: list[str]) -> bool:
+    """Cities may be called M or S, but not several of them alike."""
+    texts = [cell for cell in row if cell]
+    is_plain = len(set(texts)) < len(texts) or any(len(text) > 1 for text in texts)
+    return is_plain and all(map(UNIT.fullmatch, texts))
 
 
 def columns_of(header: list[str], *wanted: str) -> list[int] | None:

@@ -9,6 +9,13 @@ from bnb.instances.instance import MAX_CITIES
 from bnb.instances.readers.table import too_many_cities
 
 
+def without_comments(text: str) -> str:
+    """Those at the top. Their lines stay, so that a message names the right row."""
+    top = re.match(r"(?:[ \t]*(?:(?:#|//).*)?\n){0,50}", text)
+    assert top
+    return "\n" * top[0].count("\n") + text[top.end() :] if top[0].strip() else text
+
+
 def is_json(text: str) -> bool:
     """A bare list of lists is left to the reader of literals, which takes it row by row."""
     return re.match(r'\s*(\[\s*)?\{\s*"|\s*\[\s*\[\s*"[^"\n]*\\', text) is not None

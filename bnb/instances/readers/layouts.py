@@ -10,16 +10,21 @@ from bnb.instances.readers.table import Table, too_many_cities
 class Layout(NamedTuple):
     description: str
     read: Callable[[Table], matrices.Read]
+    label: str  # on a button
 
 
 LAYOUTS = {
-    "matrix": Layout("a cost matrix", matrices.read_matrix),
-    "labelled": Layout("a matrix with city numbers along its edge", matrices.read_labelled),
-    "triangle": Layout("one triangle of a symmetric matrix", matrices.read_triangle),
-    "arcs": Layout("a list of one-way arcs (from, to, cost)", lists.read_arcs),
-    "edges": Layout("a list of two-way roads (from, to, cost)", lists.read_edges),
-    "points": Layout("a list of points (x, y)", lists.read_points),
-    "latlon": Layout("a list of places (latitude, longitude)", lists.read_places),
+    "matrix": Layout("a cost matrix", matrices.read_matrix, "a matrix"),
+    "labelled": Layout(
+        "a matrix with city numbers along its edge", matrices.read_labelled, "a numbered matrix"
+    ),
+    "triangle": Layout("one triangle of a symmetric matrix", matrices.read_triangle, "a triangle"),
+    "arcs": Layout("a list of one-way arcs (from, to, cost)", lists.read_arcs, "one-way arcs"),
+    "edges": Layout("a list of two-way roads (from, to, cost)", lists.read_edges, "two-way roads"),
+    "points": Layout("a list of points (x, y)", lists.read_points, "points"),
+    "latlon": Layout(
+        "a list of places (latitude, longitude)", lists.read_places, "places on Earth"
+    ),
 }
 WIDEST_LIST = 12  # past this, "X" and "Y" in a header are two cities among many
 

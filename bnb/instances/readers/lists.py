@@ -2,8 +2,9 @@
 
 import math
 import unicodedata
+from collections.abc import Iterable
 
-from bnb.costs import INF, Cost
+from bnb.costs import INF, Cost, exact, show
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import MAX_CITIES, Instance, check_size
 from bnb.instances.readers import cells, headings
@@ -59,7 +60,7 @@ def _from_arcs(table: Table, both_ways: bool) -> Instance:
     index: dict[str, int] = {}
     costs: list[dict[int, Cost]] = []
     no_arc, table.listed = no_arc_marks(table, [table.column(columns[2])]), 0
-    for row in table.every_row():
+    for row in _without_total(table, columns):
         table.listed += 1
         *ends, text = _needed(table, row, columns, "a from, a to and a cost")
         for end, column in zip(ends, columns, strict=False):
@@ -86,6 +87,23 @@ def _from_arcs(table: Table, both_ways: bool) -> Instance:
     names = sorted(index, key=int) if numbered else list(index)
     matrix = [[costs[index[u]].get(index[v], INF) for v in names] for u in names]
     return Instance(matrix, map(cells.name, names))
+
+
+def _without_total(table: Table, columns: list[int]) -> Iterable[Row]:
+    """A last row such as “Total, , 32”, which must add up."""
+    last, is_total = table.rows[-1], headings.MARGIN_WORDS["total"].fullmatch
+    texts = [cell for j, cell in enumerate(last.cells) if j in columns and cell]
+    if table.rest is not None or len(texts) != 2 or not is_total(texts[0]):
+        return table.every_row()
+    *costs, claim = (cells.number(text, table.decimal) for text in table.column(columns[2]))
+    total = sum(exact(cost) for cost in costs if cost is not None and 0 <= cost <= 1e110)
+    if claim is None or not (0 <= claim <= 1e120 and math.isclose(claim, total, rel_tol=1e-3)):
+        raise InputError(
+            f"{_place(table, last, columns[2])}: {quoted(texts[1])} is headed as a total, but "
+            f"that is {show(total)}. Mend it, or remove the row."
+        )
+    table.account_for([last], "total")
+    return table.rows[:-1]
 
 
 def _check_spelling(names: list[str]) -> None:
@@ -121,6 +139,10 @@ def _cost_column(table: Table, others: list[int]) -> int:
         raise InputError(f"Row {table.header.line}: no column holds costs. Add one.")
     totals = [j for j in costs if "total" in heads.get(j, "").lower()]
     first = (totals or headed(table, "cost") or costs or others)[0]
+    for j in others:
+        if j not in numeric and "total" in heads.get(j, "").lower():
+            empty = f"{quoted(heads[j])} holds no numbers, so {quoted(heads.get(first))} was read."
+            table.doubts.append(Doubt(empty))
     if (rest := [heads[j] for j in costs if j != first and j in heads]) and not _sums(
         table, first, costs
     ):

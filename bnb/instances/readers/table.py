@@ -157,6 +157,8 @@ class Table:
         above, body, table = filled[:first], filled[first:], self.noting()
         while self.rest is None and len(body) > 2 and _is_footnote(body[-1], body[-2]):
             table.account_for([body.pop()], "note")
+        if len(above) > 1 and headings.are_units(above[-1].cells):
+            table.account_for([above.pop()], "row of units")
         header = above[-1] if above and _fits(above[-1], body) else None
         table.account_for(above[: len(above) - bool(header)], "title")
         table.parts |= {(header.line, None): "heading"} if header else {}
@@ -198,7 +200,7 @@ def _first_of_the_data(rows: list[Row]) -> int | None:
             return index
         below = rows[index + 1 : index + 2]
         if below and len(below[0].cells) == len(row.cells) and headings.heads_a_list(row.cells):
-            return index + 1
+            return index + 1 + (headings.are_units(below[0].cells) and len(rows) > index + 2)
     return None
 
 

@@ -58,12 +58,12 @@ def show() -> None:
         on_change=with_values(_paste, "pasted"),
     )
     st.button("Read the text", on_click=with_values(_paste, "pasted"))
-    with st.container():
-        if latest := st.session_state.get("import"):
-            _report(latest)
     st.file_uploader("Or upload a file", key="uploaded", on_change=with_values(_upload, "uploaded"))
     limits = f"Up to {MAX_CITIES:,} cities and {MAX_BYTES // 2**20} MB"
     st.caption(f"CSV, TSV, xlsx, JSON, GeoJSON, HTML, TSPLIB (also .gz), or a saved run. {limits}.")
+    with st.container():
+        if latest := st.session_state.get("import"):
+            _report(latest)
 
 
 def _paste(text: str) -> None:
@@ -103,7 +103,12 @@ def _offer_layouts(latest: Import) -> None:
         for name, layout in LAYOUTS.items():
             if not latest.reading or name != latest.reading.layout:
                 options = latest.options | {"layout": name}
-                st.button(name, help=layout.description, on_click=latest.read_with, args=(options,))
+                st.button(
+                    layout.label,
+                    help=layout.description,
+                    on_click=latest.read_with,
+                    args=(options,),
+                )
         if latest.options:
             st.button("Read it as at first", on_click=latest.read_with, args=({},))
 

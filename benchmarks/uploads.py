@@ -1,0 +1,36 @@
+"""Uploads and pastes every sample file in Chromium: python -m benchmarks.uploads"""
+
+from playwright.sync_api import Page, expect, sync_playwright
+
+from tests.browser.harness import PROJECTOR, launch, served
+from tests.test_real_files import INPUTS, OPTIMA
+
+
+def optimum_on_screen(page: Page, app: str, name: str, is_pasted: bool) -> float:
+    page.goto(f"{app}/instance")
+    page.get_by_text("Paste or upload").click()
+    if is_pasted:
+        field = page.get_by_role("textbox", name="Paste a matrix")
+        field.fill((INPUTS / name).read_text(encoding="utf-8"))
+        field.press("Tab")
+    else:
+        page.locator("input[type=file]").set_input_files(INPUTS / name)
+    expect(page.locator(".said.good")).to_be_visible()
+    page.get_by_role("button", name="Watch the search").click()
+    page.get_by_test_id("player").press("End")
+    expect(page.get_by_test_id("sentence")).to_contain_text("is optimal")
+    return float(page.locator("[data-figure=upper]").inner_text().lstrip("≈"))
+
+
+def main() -> None:
+    expect.set_options(timeout=30_000)
+    with sync_playwright() as playwright, served() as (app, _):
+        page = launch(playwright).new_page(viewport=PROJECTOR)
+        for sample in OPTIMA:
+            found = [optimum_on_screen(page, app, sample["file"], how) for how in (False, True)]
+            agrees = all(abs(cost / float(sample["optimum"]) - 1) < 1e-4 for cost in found)
+            print(sample["file"], "is right" if agrees else f"is WRONG: {found}", flush=True)
+
+
+if __name__ == "__main__":
+    main()
