@@ -87,6 +87,11 @@ class Student:
             # The row that an easy exercise has done is not the student's to leave out.
             if len(picks := answer[group]) > 2:
                 yield answer | {group: picks[:-1], "slipped": True}
+            if self.name in ("one-tree", "dasgupta", "taha", "carpaneto-toth"):
+                cells = self.edges if self.name in ("one-tree", "dasgupta") else self.G.arcs()
+                others = [list(a) for a in cells if list(a) not in picks and a not in self.Y]
+                for other, k in product(others if group == "R" else (), range(len(picks))):
+                    yield answer | {group: sorted([*picks[:k], other, *picks[k + 1 :]])}
 
     def next(self):
         def bound(node):

@@ -143,6 +143,21 @@ def test_a_known_slip_is_named(example, method, node, answer, named):
     assert named in at_node(example, method, node).answer(answer).reason
 
 
+@pytest.mark.parametrize(
+    ("method", "answer", "reason"),
+    [
+        ("backtracking", {"node": 0}, "is not open"),
+        ("backtracking", {"node": 2}, "is deeper"),
+        ("levitin", {"node": 4}, "a lower bound"),
+    ],
+)
+def test_a_node_out_of_turn_is_told_why(method, answer, reason):
+    exercise = at_node("levitin", method, 7)
+    while exercise.question.skill is not Skill.QUEUE:
+        exercise.answer(exercise.question.model())
+    assert reason in exercise.answer(answer).reason
+
+
 def test_the_first_slip_is_pointed_to():
     exercise = at_node("little", "little", 1)
     answer = Student(exercise).sound()[0]

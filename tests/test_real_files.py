@@ -207,3 +207,28 @@ def test_a_total_under_a_list_of_arcs_must_add_up():
 def test_an_empty_column_of_totals_is_pointed_out():
     (doubt,) = read("from,to,fuel cost,total cost\n" + ARCS.replace("\n", ",\n")).doubts
     assert "“total cost” holds no numbers" in doubt.text
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "message"),
+    [
+        (f"{ARCS}A,B,5", {}, "Row 7, column 3: the arc from “A” to “B” already has another"),
+        (ARCS, {"layout": "edges"}, "Row 3, column 3: the arc from “B” to “A” already"),
+        (f"from,to,km\n{ARCS}", {"cost": "time"}, "No column is headed “time”. There are: “km”"),
+    ],
+)
+def test_a_list_of_arcs_that_contradicts_itself_or_its_options(text, options, message):
+    with pytest.raises(bnb.InputError, match=message):
+        read(text, **options)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "City,1,2,3\n1,-,4,9\n2,3,-,6\n3,8,2,-",
+        "City,A,B,C\n1,-,4,9\n2,3,-,6\n3,8,2,-",
+        ",A,B,C,Min,Total\nA,-,4,9,4,13\nB,3,-,6,3,9\nC,8,2,-,2,10",
+    ],
+)
+def test_row_numbers_under_a_header_and_two_margins(text):
+    assert read(text).instance.matrix == bnb.Instance(COSTS).matrix

@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 import bnb
 from bnb.runs.settings import Settings
 from bnb.search.events import Outcome
+from bnb.search.feasibility import Obstacle, Reason, fork
 from tests import oracle
 
 
@@ -183,3 +184,14 @@ def test_decimals_tie_exactly():
 def test_settings_that_make_no_sense_are_refused(settings, message):
     with pytest.raises(bnb.InputError, match=message):
         Settings.of(**settings)
+
+
+@pytest.mark.parametrize("seconds", [0, -1, "2", math.nan])
+def test_a_time_limit_must_be_above_zero(seconds):
+    with pytest.raises(bnb.InputError, match="time limit"):
+        bnb.solve(bnb.example("little"), time_limit=seconds)
+
+
+def test_a_fork_is_found_at_either_end():
+    assert fork([(1, 2), (3, 4), (1, 3)]) == Obstacle(Reason.TWO_WAYS_OUT, ((1, 2), (1, 3)), (1,))
+    assert fork([(2, 1), (3, 1)]) == Obstacle(Reason.TWO_WAYS_IN, ((2, 1), (3, 1)), (1,))

@@ -13,8 +13,9 @@ from threadpoolctl import threadpool_info, threadpool_limits
 import bnb
 from bnb.cli import main
 from bnb.exports import fonts
-from bnb.search.limits import Limits
+from bnb.search.limits import Limits, Supervisor
 from bnb.search.one_thread import one_thread
+from bnb.share.saved_run import read_run
 from bnb.share.scene import Scene
 from bnb.ui.workers import one_run, scheduler
 from tests.test_jobs import finished
@@ -63,6 +64,25 @@ def test_a_malformed_bound_gets_a_message(tmp_path, capsys, value):
     next(iter(run["bounds"].values()))["bound"] = value
     status, _, err = solved(tmp_path, capsys, run, "export", "-o", str(tmp_path / "run.html"))
     assert (status, "damaged" in err) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("change", "message"), [({"version": 3}, "Update the program"), ({"seconds": -1}, "damaged")]
+)
+def test_a_saved_run_of_a_later_release_or_with_a_false_time(tmp_path, capsys, change, message):
+    status, _, err = solved(tmp_path, capsys, saved(tmp_path) | change)
+    assert (status, message in err) == (2, True)
+
+
+def test_a_saved_run_is_not_optimal_if_its_check_was_stopped(tmp_path):
+    class StopsTheCheck(Supervisor):
+        def begin_again(self):
+            super().begin_again()
+            self.stop()
+
+    run = read_run(json.dumps(saved(tmp_path, bound="assignment")).encode())
+    result = list(run.events(StopsTheCheck()))[-1].result
+    assert (result.status, result.lower_bound) == ("limit", None)
 
 
 def test_a_worker_imports_nothing_from_the_current_folder(tmp_path, monkeypatch):
