@@ -95,9 +95,10 @@ def all_at_once(browser: Any, name: str, files: list[str]) -> None:
         others = [pool.submit(simulated_visit, shared, files) for _ in range(STUDENTS - 1)]
         real = real_visit(browser, shared)[0]
         slowest = max(visit.result() for visit in others)
-        alone = real_visit(browser, shared)[0]
+        time.sleep(BEFORE_CLASS)  # The server starts a spare worker after the rush.
+        alone = sorted(real_visit(browser, shared)[0] for _ in range(5))
     print(f"{STUDENTS} students, {name}: slowest simulated {slowest:.1f} s,", end=" ")
-    print(f"Chromium {real:.1f} s (alone {alone:.1f} s)")
+    print(f"Chromium {real:.1f} s (alone {alone[2]:.2f} s, from {alone[0]:.2f} to {alone[-1]:.2f})")
 
 
 def beside_a_huge_run() -> None:
