@@ -85,3 +85,15 @@ def test_an_exception_comes_with_its_node_and_the_students_own_traceback():
 def test_nonsense_from_a_function_is_reported(settings):
     with pytest.raises(bnb.InputError, match=r"At node 0 .* returned"):
         bnb.record(bnb.example("little"), **settings)
+
+
+@pytest.mark.parametrize(
+    ("most_nodes", "harm"), [(None, "still found the optimum, 7"), (1, "stopped before it reached")]
+)
+def test_a_fault_that_did_not_lose_the_optimum(most_nodes, harm):
+    def too_high_at_the_root(G, Y, N):
+        return G.cost(Y) if Y or N else 99
+
+    G = bnb.example("first-search")
+    trace = bnb.record(G, bound=too_high_at_the_root, branch="first", max_nodes=most_nodes)
+    assert harm in bnb.audit(trace).report
