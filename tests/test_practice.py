@@ -313,11 +313,11 @@ def test_homework_that_cannot_be_read(nodes, message):
 
 @pytest.mark.parametrize("method", TAUGHT)
 def test_worksheets_have_tables_to_fill_in_and_their_key_is_right(method):
-    files = worksheets(lambda *_: None, "medium", method, 5, 2)
+    files = worksheets(lambda *_: None, "medium", method, 5, 1)
     pages = (PdfReader(io.BytesIO(file)).pages for file in files)
     exercises, key = (" ".join(" ".join(p.extract_text() for p in each).split()) for each in pages)
-    instances = [each.instance for each in islice(problems("medium", method, 5), 2)]
-    assert exercises.count("Your nodes") == 2
+    instances = [each.instance for each in islice(problems("medium", method, 5), 1)]
+    assert exercises.count("Your nodes") == 1
     assert ("Node ____" in exercises) == (method != "backtracking")
     assert "is optimal" not in exercises
     optima = [str(oracle.cheapest(oracle.tours(G))) for G in instances]

@@ -1,5 +1,6 @@
 """Contests, lessons and comparisons."""
 
+import inspect
 from itertools import combinations
 
 import pytest
@@ -14,9 +15,10 @@ from bnb.study import comparison, cut_hunt, knapsack, playground
 from bnb.study.contest import Contest, record_to_beat
 from bnb.study.course import lessons, plan
 from bnb.study.drills import DRILLS
-from bnb.study.facts import filled
+from bnb.study.facts import filled, parsed, scene_of, worked
 from bnb.study.growth import Experiment, pair_count
 from bnb.trace.narration import narrate
+from bnb.ui.learn.live_figures import FIGURES
 from bnb.ui.workers.many_runs import count_pure_branching
 from tests import oracle
 from tests.books import BOOKS
@@ -63,6 +65,19 @@ def test_each_lesson_has_a_figure_and_marked_questions(name):
         assert [answer for answer in verdicts if verdicts[answer].right] == [quiz.solution]
         assert quiz.hint
         assert all(verdict.reason and "{{" not in verdict.reason for verdict in verdicts.values())
+
+
+def test_each_figure_of_a_lesson_exists():
+    lines = {part.figure for lesson in lessons().values() for part in lesson.parts()}
+    for kind, arguments, options in map(parsed, lines - {"", "question"}):
+        inspect.signature(FIGURES[kind]).bind("key", *arguments, **options)
+        if kind == "working":
+            frames = worked(*arguments, options.get("of", "bound"))
+            assert any("every" in options or not frame.interim for frame in frames)
+        elif kind in ("player", "costs"):
+            settings = {k: v for k, v in options.items() if k not in ("choose", "step")}
+            scene = scene_of(*arguments, **settings)
+            assert scene.settings.configured.fits(scene.instance)
 
 
 def test_each_method_has_a_way_that_ends_in_practice():

@@ -23,7 +23,7 @@ def test_a_wheel_serves_the_whole_app_outside_the_checkout(page, tmp_path):
     where = "from bnb.commands.serve import app_script; print(app_script())"
     assert str(site) in subprocess.check_output([sys.executable, "-c", where], text=True, **options)
     with served(site / "bin" / "bnb", "app", "--no-browser", **options) as (address, _):
-        page.goto(f"{address}/learn?lesson=6")
+        page.goto(f"{address}/learn?lesson=8")
         at_step(page, 0)
         expect(page.get_by_text("Deploy")).to_have_count(0)  # The settings file came along.
         page.get_by_role("link", name="Compare").click()

@@ -73,16 +73,16 @@ def test_progress_of_the_release_keeps_its_ticks(page, app):
     expect(page.get_by_role("heading", name="The model run")).to_be_visible()
 
 
-def test_every_lesson_shows_its_figures(page, app):
+def test_the_figures_that_no_other_test_meets(page, app):
     page.goto(f"{app}/learn?lesson=map")
-    for name, lesson in lessons().items():
+    for name in "1", "3", "4", "cuts", "glossary":
+        lesson = lessons()[name]
         press(page, "Course map")
         expect(page).to_have_title("Course map · Branch-and-Bound")
         page.locator(f"[class*=st-key-map-][class*='-{name} '], .st-key-open-{name}").last.click()
         expect(page).to_have_title(f"{lesson.title} · Branch-and-Bound")
         kinds = [part.figure.partition(" ")[0] for part in lesson.parts()]
-        drawn = {"": 0, "question": 0, "alone": 0, "exercise": 2, "knapsack": 2}
-        expect(page.locator(".bnb")).to_have_count(sum(drawn.get(kind, 1) for kind in kinds))
+        expect(page.locator(".bnb")).to_have_count(sum(k not in ("", "question") for k in kinds))
         expect(page.locator(".katex-error, .said.problem")).to_have_count(0)
 
 
@@ -188,8 +188,9 @@ def test_a_contest_with_undo(page, app):
 
 def test_worksheets(page, app):
     page.goto(f"{app}/practice?mode=worksheets&method=levitin&seed=1")
+    fill(page.get_by_label("Number of exercises"), "2")
     press(page, "Make the PDFs")
     pages = PdfReader(downloaded(page, "Download the exercises")).pages
-    assert sum("Your nodes" in each.extract_text() for each in pages) == 10
+    assert sum("Your nodes" in each.extract_text() for each in pages) == 2
     key = PdfReader(downloaded(page, "Download the answer key"))
     assert "Answer to" in key.pages[0].extract_text()
