@@ -22,6 +22,7 @@ from bnb.study.course import lessons
 from bnb.study.drills import DRILLS, drill
 from bnb.study.exam import Exam
 from bnb.study.exercise import Exercise
+from bnb.study.homework import matching
 from bnb.study.homework.report import as_lines, check
 from bnb.study.problems import LEVELS, check_workable, help_at, problem
 from bnb.study.questions.question import Skill
@@ -327,3 +328,10 @@ def test_worksheets_have_tables_to_fill_in_and_their_key_is_right(method):
 
 def test_worksheets_are_distinct():
     assert len({each.instance for each in islice(problems("easy", "successor", 5), 40)}) == 40
+
+
+def test_homework_says_when_it_could_not_try_every_tie(monkeypatch):
+    monkeypatch.setattr(matching, "SECONDS", 0)
+    report = check(bnb.example("little"), drill("little"), "48\n49\n58\n777")
+    assert report.text.startswith("Line 4, ")
+    assert "too many ties" in report.text

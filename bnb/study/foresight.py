@@ -1,14 +1,15 @@
 """What a student may see before the method does. An exercise is small enough to try every tour."""
 
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import permutations
 
 from bnb.costs import INF
-from bnb.instances.instance import Instance
+from bnb.instances.instance import Arc, Instance
 from bnb.search.branching import Branching
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
-from bnb.search.tours import Incumbent, Tour, arcs_of
+from bnb.search.tours import Incumbent, Tour, arcs_of, edge
 
 
 @lru_cache(maxsize=32)
@@ -17,17 +18,33 @@ def every_tour(G: Instance) -> list[Tour]:
     return [tour for tour in orders if G.cost(arcs_of(tour)) < INF]
 
 
-def fitting_tours(branching: Branching, node: Node) -> list[Tour]:
-    """Where edges are decided, a tour and its reverse count as one."""
-    Y, N = set(node.Y), set(node.N)
-    tours = (T for T in every_tour(branching.G) if not branching.undirected or T[1] <= T[-1])
-    return [T for T in tours if (used := branching.used_by(T)) >= Y and used.isdisjoint(N)]
+def fitting_tours(branching: Branching, node: Node) -> Iterator[Incumbent]:
+    """Cheapest first. Where edges are decided, a tour and its reverse count as one."""
+    G = branching.G
+    Y, N = _bits(G, node.Y), _bits(G, node.N)
+    return (T for used, T in _by_cost(G, branching.undirected) if used & (Y | N) == Y and not Y & N)
+
+
+def any_tour(branching: Branching, node: Node) -> Incumbent | None:
+    return next(fitting_tours(branching, node), None)
 
 
 def tour_in_sight(branching: Branching, node: Node, R: Relaxation | None) -> Incumbent | None:
     """A tour that settles a node: its only one, or one that costs no more than its bound."""
-    G, tours = branching.G, fitting_tours(branching, node)
-    if not tours:
-        return None
-    cost, tour = min((G.cost(arcs_of(tour)), tour) for tour in tours)
-    return Incumbent(tour, cost) if len(tours) == 1 or (R and cost <= R.proves) else None
+    tours = fitting_tours(branching, node)
+    best = next(tours, None)
+    return best if best and ((R and best.cost <= R.proves) or not next(tours, None)) else None
+
+
+@lru_cache(maxsize=16)
+def _by_cost(G: Instance, undirected: bool) -> list[tuple[int, Incumbent]]:
+    """Each tour, after the set of its arcs or edges."""
+    tours = (T for T in every_tour(G) if not undirected or T[1] <= T[-1])
+    return [
+        (_bits(G, {edge(*a) if undirected else a for a in arcs_of(T)}), Incumbent(T, cost))
+        for cost, T in sorted((G.cost(arcs_of(T)), T) for T in tours)
+    ]
+
+
+def _bits(G: Instance, arcs: Iterable[Arc]) -> int:
+    return sum({1 << (u * G.n + v) for u, v in arcs})

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from bnb.costs import INF, Cost
-from bnb.methods.bounds.ascent import TICKS, Ascent, AscentBound, Move, Round, best_of
+from bnb.methods.bounds.ascent import Ascent, AscentBound, Move, Round, best_of
 from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
 from bnb.search.tours import Edge
@@ -34,8 +34,8 @@ class OneMove(AscentBound):
         rounds, moves = [now], list[Move]()
         if now.squares and self._bound(now.z) < ceiling:
             target = self._target(ceiling, now.z)
-            units = max(1, (target - now.z) // (now.squares * TICKS))
-            moves.append(Move(0, target, units * TICKS))
+            one = int(1 / self._tick)
+            moves.append(Move(0, target, one * max(1, (target - now.z) // (now.squares * one))))
             rounds.append(edges.round(now.moved(moves[0].step), second))
         best = best_of(rounds)
         return Ascent(self._bound(best.z), best.tree.edges, best.prices, tuple(moves)), rounds

@@ -1,5 +1,6 @@
 """Finds a run of a method, by any choice at its ties, that gives a student's nodes."""
 
+import time
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
@@ -13,13 +14,13 @@ from bnb.search.nodes import Node
 from bnb.search.relaxation import OnlyTour, Relaxation
 from bnb.search.tours import Incumbent, arcs_of
 from bnb.study.drills import Drill
-from bnb.study.foresight import every_tour, fitting_tours, tour_in_sight
+from bnb.study.foresight import any_tour, tour_in_sight
 from bnb.study.homework.lines import Line
 from bnb.study.tasks.catalogue import bound_task, branch_task
 from bnb.study.tasks.parts import is_value
 from bnb.study.tasks.task import Help, Place
 
-MOST_TIES, MOST_STEPS = 60, 4000
+MOST_TIES, SECONDS = 60, 4
 
 
 class Listed(NamedTuple):
@@ -47,14 +48,12 @@ class Matching:
         self.G, self.method, self.lines = G, chosen.method, lines
         self.plugins = self.method.plugins(G, lambda: False)
         self.branching, self.first = self.plugins.branching, self.plugins.first_tour()
-        self.optimum = min((G.cost(arcs_of(tour)) for tour in every_tour(G)), default=INF)
+        self.optimum = (any_tour(self.branching, Node()) or Incumbent()).cost
         self.best: Tree = ()
-        self.steps = 0
+        self.gave_up, self._deadline = False, time.thread_time() + SECONDS
+        self._known: dict[object, Listed] = {}
+        self._tours: dict[object, Incumbent | None] = {}
         self._extend(())
-
-    @property
-    def gave_up(self) -> bool:
-        return self.steps > MOST_STEPS and len(self.best) < len(self.lines)
 
     def candidates(self, tree: Tree, line: Line | None = None) -> Iterator[tuple[Tree, Listed]]:
         """Each node that could come next, likeliest first, with the tree that its parent makes."""
@@ -93,6 +92,12 @@ class Matching:
         return [Node(len(tree), node, d, node.depth + 1) for d in decisions if d not in listed]
 
     def evaluated(self, node: Node, parent: Relaxation | None, ceiling: Cost) -> Listed:
+        key = node.Y, node.N, parent, ceiling
+        if key not in self._known:
+            self._known[key] = self._evaluated(node, parent, ceiling)
+        return self._known[key]._replace(node=node)
+
+    def _evaluated(self, node: Node, parent: Relaxation | None, ceiling: Cost) -> Listed:
         bare = Listed(node, parent, ceiling, ())
         for test in self.plugins.before_bounding:
             if outcome := test(self.branching, node, parent, Incumbent()):
@@ -124,13 +129,15 @@ class Matching:
         """Can it be dropped with no bound of its own?"""
         if listed.why_none or (listed.parent and listed.parent.proves >= ceiling):
             return True
-        return not fitting_tours(self.branching, listed.node)
+        return not any_tour(self.branching, listed.node)
 
     def tour_of(self, listed: Listed) -> Incumbent | None:
         """The tour that settles a node that was not branched on."""
         if not listed.ties or listed.arcs is not None:
             return None
-        return tour_in_sight(self.branching, listed.node, listed.R)
+        if (key := (listed.node.Y, listed.node.N, listed.R.bound)) not in self._tours:
+            self._tours[key] = tour_in_sight(self.branching, listed.node, listed.R)
+        return self._tours[key]
 
     def incumbent(self, tree: Tree) -> Incumbent:
         found = filter(None, map(self.tour_of, tree))
@@ -146,7 +153,7 @@ class Matching:
                 children = (self.evaluated(c, each.R, best) for c in self.unlisted(tree, each))
                 yield from (child for child in children if not self.is_hopeless(child, best))
             elif each.R.proves < best and not self.tour_of(each):
-                yield from [each] * bool(fitting_tours(self.branching, each.node))
+                yield from [each] * bool(any_tour(self.branching, each.node))
 
     def place(self, listed: Listed, R: Relaxation | None) -> Place:
         return Place(self.branching, listed.node, listed.parent, listed.ceiling, R)
@@ -165,10 +172,11 @@ class Matching:
             return is_whole
         line = self.lines[len(tree)]
         for before, listed in self.candidates(tree, line):
-            self.steps += 1
-            if self.steps > MOST_STEPS:
-                return False
-            agreed = self.agreeing(listed, line)
-            if agreed and self._extend((*before, agreed)):
+            if not (agreed := self.agreeing(listed, line)):
+                continue
+            if self._extend((*before, agreed)):
                 return True
+            if time.thread_time() > self._deadline:
+                self.gave_up = True
+                break
         return False

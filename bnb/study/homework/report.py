@@ -53,7 +53,12 @@ def _findings(matching: Matching) -> Report:
         return Report(False, f"Line {line.number}, “{line.text}”, differs. {fine}{said}", frames)
     if loose := next(matching.loose_ends(tree), None):
         said, frames = _unfinished(matching, loose)
-        return Report(False, f"Every line is right, but the proof is not complete. {said}", frames)
+        said += UNSURE * matching.gave_up
+        return Report(
+            False,
+            f"Every line is right, but the proof is not complete. {said}",
+            frames,
+        )
     S, G = matching.incumbent(tree), matching.G
     proven = (
         f"{words.route(G, S.tour)}, of cost {show(S.cost)}, is optimal"

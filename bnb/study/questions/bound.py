@@ -103,8 +103,8 @@ class WhatBound(Question):
     def _infeasible(self) -> Verdict:
         if isinstance(self.event, PrunedByInfeasibility):
             return Verdict(True)
-        if tours := fitting_tours(self.trace.branching, self.node):
-            route = words.route(self.trace.instance, tours[0])
+        if tours := list(fitting_tours(self.trace.branching, self.node)):
+            route = words.route(self.trace.instance, tours[-1].tour or ())  # not the best one
             return wrong(f"A tour fits this node: {route}.", "Infeasible means that none does.")
         outcome = PrunedByInfeasibility(self.node, Obstacle(Reason.NO_TOUR))
         reason = "The method’s own test misses it, but no tour fits this node."

@@ -1,6 +1,7 @@
 """One move of the ascent: a 1-tree, its degrees, new prices, and the 1-tree that they give."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
 
 from bnb.costs import Cost, exact, show
 from bnb.instances import words
@@ -15,6 +16,7 @@ from bnb.study.tasks.sheet import Answer, Panel, Side, Slot, matrix_panel
 from bnb.study.tasks.spanning import OneTrees, edges_panel
 
 AMOUNTS = {"z1": "z of round 1", "step": "The step t", "z2": "z of round 2"}
+MOST_TREES = 6  # of each round, where many are equally cheap
 Z = "z is the 1-tree’s cost in that round’s table, plus twice the sum of the prices."
 
 
@@ -97,12 +99,13 @@ class Ascending(OneTrees):
 
     def ties(self) -> Iterator[Ascent]:
         first = self._ascent({})[1][0]
-        for tree in self.equals(first.tree.edges, self._cost(first.prices)):
+        for tree in islice(self.equals(first.tree.edges, self._cost(first.prices)), MOST_TREES):
             R, (_, *more) = self._ascent({"first": tree})
             if not more:
                 yield R
                 continue
-            for second in self.equals(more[0].tree.edges, self._cost(more[0].prices)):
+            trees = self.equals(more[0].tree.edges, self._cost(more[0].prices))
+            for second in islice(trees, MOST_TREES):
                 yield self._ascent({"first": tree, "R": second})[0]
 
     def known(self, answer: Answer) -> Iterator[tuple[Cost, str]]:

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import permutations
 
 from bnb.costs import Cost, show
 from bnb.instances import words
 from bnb.instances.instance import Arc
-from bnb.methods.bounds import hungarian, matrices
+from bnb.methods.bounds import hungarian
 from bnb.methods.bounds.matrices import less_columns, less_rows
 from bnb.search.relaxation import Relaxation
 from bnb.search.working import Matrix, cost_matrix
@@ -53,10 +52,10 @@ class Assigning(Reducing):
 
     def ties(self) -> Iterator[Relaxation]:
         yield self.R
-        for heads in permutations(matrices.free_columns(self.start)):
-            arcs = [*self.node.Y, *zip(self.start, heads, strict=True)]
-            if self.G.cost(arcs) == self.R.bound and set(arcs).isdisjoint(self.node.N):
-                yield from {self.with_arcs(arcs)} - {self.R}
+        reduced = less_columns(rows := less_rows(self.start)[1])[1]
+        off = sum(less_rows(self.start)[0].values()) + sum(less_columns(rows)[0].values())
+        for arcs in _within(reduced, self.R.bound - self.G.cost(self.node.Y) - off):
+            yield from {self.with_arcs([*self.node.Y, *arcs])} - {self.R}
 
     def known(self, answer: Answer) -> Iterator[tuple[Cost, str]]:
         (rows, by_rows), paid = less_rows(self.start), self.G.cost(self.node.Y)
@@ -84,3 +83,14 @@ class Assigning(Reducing):
                 "Cover the zeros with the fewest lines and shift, until they hold an assignment.",
             )
         return None
+
+
+def _within(matrix: Matrix, most: Cost) -> Iterator[list[Arc]]:
+    """The assignments of a reduced matrix that cost no more than `most`."""
+    if not matrix:
+        yield []
+        return
+    u, *others = matrix
+    for v in (v for v, cell in matrix[u].items() if cell <= most):
+        rest = {w: {x: cell for x, cell in matrix[w].items() if x != v} for w in others}
+        yield from ([(u, v), *arcs] for arcs in _within(rest, most - matrix[u][v]))

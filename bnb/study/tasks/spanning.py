@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, islice
 
 from bnb.costs import INF, Cost, show
 from bnb.instances import words
@@ -17,6 +17,7 @@ from bnb.study.tasks.parts import Blank, Part, Picks, Slip, picked, place
 from bnb.study.tasks.sheet import Answer, Panel, Side, Slot, matrix_panel, to_pick
 from bnb.study.tasks.task import BoundTask
 
+MOST_TRIED = 500  # sets of edges, in the search for equally cheap trees
 KRUSKAL = "Take the edges cheapest first, and skip each that would close a circuit."
 
 
@@ -104,7 +105,7 @@ class OneTrees(BoundTask):
         Y, free = self.node.Y, [e for e in model if e not in self.node.Y]
         costs = sorted(cost(*e) for e in free)
         others = [e for e in self.G.arcs() if e[0] < e[1] and e not in model and cost(*e) in costs]
-        for edges in combinations(free + others, len(free)):
+        for edges in islice(combinations(free + others, len(free)), MOST_TRIED):
             if sorted(cost(*e) for e in edges) == costs and not self._check(edges, model, cost):
                 yield [*Y, *edges]
 

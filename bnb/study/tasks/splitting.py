@@ -249,7 +249,9 @@ class Concluding(BranchTask):
         who = f"The child that {branching.phrase(child)}"
         for e in edges:
             tours = fitting_tours(branching, child)
-            if e not in follow and any((e in branching.used_by(T)) != takes for T in tours):
+            if e not in follow and any(
+                (e in branching.used_by(T.tour or ())) != takes for T in tours
+            ):
                 reason = f"{who} has a tour {'without' if takes else 'with'} {branching.name(e)}."
                 return Slip(reason, self.rule, f"{group} {place(e)}")
         if not set(follow) <= set(edges):
