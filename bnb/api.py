@@ -9,7 +9,7 @@ from bnb.errors import InputError
 from bnb.instances.instance import Instance
 from bnb.instances.reading import file_bytes
 from bnb.runs import engine
-from bnb.runs.settings import Given, Settings, fastest
+from bnb.runs.settings import FASTEST, Given, Settings
 from bnb.search.events import Event, Result
 from bnb.search.limits import Limits, Supervisor
 from bnb.share.saved_run import read_run
@@ -54,7 +54,7 @@ def solve(
     ('optimal', 14, (1, 3, 2))
     """
     is_given = any(value is not None for value in settings.values())
-    chosen = settings if is_given or not isinstance(instance, Instance) else fastest(instance)
+    chosen = settings if is_given else FASTEST
     return engine.result_of(steps(instance, max_nodes=max_nodes, time_limit=time_limit, **chosen))
 
 

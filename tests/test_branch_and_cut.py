@@ -11,7 +11,7 @@ import threadpoolctl
 import bnb
 from bnb.instances.generators import generate
 from bnb.runs import engine
-from bnb.runs.settings import Settings, fastest
+from bnb.runs.settings import FASTEST, Settings
 from bnb.search.heuristic import LocalSearch
 from bnb.search.limits import Limits, Supervisor
 from tests import oracle
@@ -79,7 +79,7 @@ def test_a_time_limit_takes_effect_in_any_phase_and_gives_a_tour_and_a_bound(rea
     dice = random.Random(2)
     G = bnb.Instance.from_points([(dice.random(), dice.random()) for _ in range(300)])
     supervisor = Supervisor(Limits(time_limit=1), clock=clock)
-    result = engine.result_of(engine.run(G, Settings.of(**fastest(G)), supervisor))
+    result = engine.result_of(engine.run(G, Settings.of(**FASTEST), supervisor))
     assert sum(work) <= 2
     assert result.status == "limit"
     assert 0 < result.gap < 0.2

@@ -13,7 +13,7 @@ from bnb.instances.readers.decoding import MAX_BYTES
 from bnb.instances.reading import file_bytes, read, summary, title_of
 from bnb.methods.custom import Function, own_traceback
 from bnb.runs.examples import EXAMPLES
-from bnb.runs.settings import CHOICES, Given, Settings, fastest, options
+from bnb.runs.settings import CHOICES, FASTEST, Given, Settings, options
 from bnb.share.saved_run import is_saved_run, read_run
 from bnb.share.scene import Scene
 
@@ -26,7 +26,7 @@ def scene_of(arguments: Namespace) -> Scene:
     if given:
         return scene.with_settings(Settings.of(**_kept_method(scene.settings, given) | given))
     if arguments.command == "solve" and not scene.saved:
-        return scene.with_settings(Settings.of(**fastest(scene.instance)))
+        return scene.with_settings(Settings.of(**FASTEST))
     return scene
 
 

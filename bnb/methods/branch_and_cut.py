@@ -31,7 +31,7 @@ class StrongestArc(NearestToHalf):
         if not (fractions := R.fractions()):
             return self._any(node, R)
         solver = self.bound.solver
-        return strongest(solver, fractions, solver.costs.units(self.bound.ceiling))
+        return strongest(solver, fractions, solver.costs.units(self.bound.ceiling), node.depth)
 
     def _any(self, node: Node, R: CutSolution) -> Arc:
         """Only round-off leads here."""

@@ -6,7 +6,6 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 from bnb.errors import InputError, quoted
-from bnb.instances.instance import Instance
 from bnb.methods import branch_and_cut
 from bnb.methods.catalogue import DEFAULT, METHODS
 from bnb.methods.custom import Custom, Function
@@ -25,7 +24,7 @@ CHOICES = {
     "start": ("none", "heuristic", "in-order"),
     "dominance": ("off", "on"),
 }
-SMALL_DIRECTED = 350  # cities. Up to here the plain linear programme is the quicker.
+FASTEST = {"method": branch_and_cut.METHOD.name}
 
 
 @dataclass(frozen=True)
@@ -104,12 +103,6 @@ class Settings:
     def needs_method(self) -> bool:
         """If not, the other settings alone say what this is, as in version 1 of the formats."""
         return METHODS[self.method].family != DEFAULT.name
-
-
-def fastest(G: Instance) -> dict[str, str]:
-    if G.is_symmetric or G.n > SMALL_DIRECTED:
-        return {"method": branch_and_cut.METHOD.name}
-    return {"bound": "lp", "start": "heuristic"}
 
 
 def options(name: str, chosen: Chosen) -> tuple[str, ...]:

@@ -21,7 +21,7 @@ from bnb.instances.instance import Arc, City, Instance
 from bnb.instances.readers import decoding
 from bnb.methods.custom import Custom
 from bnb.runs import engine
-from bnb.runs.settings import Settings, fastest
+from bnb.runs.settings import FASTEST, Settings
 from bnb.search.bound import Json
 from bnb.search.events import (
     Bounded,
@@ -126,7 +126,7 @@ class _Replay:
         if not self.bound.stored or result.lower_bound is None or result.status is Status.LIMIT:
             return result
         supervisor.begin_again()
-        fresh = engine.result_of(engine.run(self.G, Settings.of(**fastest(self.G)), supervisor))
+        fresh = engine.result_of(engine.run(self.G, Settings.of(**FASTEST), supervisor))
         if fresh.status is Status.LIMIT:
             return replace(result, status=Status.LIMIT, lower_bound=None)
         holds = fresh.lower_bound is not None and fresh.lower_bound >= result.lower_bound

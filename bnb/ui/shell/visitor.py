@@ -9,7 +9,7 @@ import streamlit as st
 from bnb.errors import InputError
 from bnb.instances.instance import Instance
 from bnb.runs.examples import FIRST
-from bnb.runs.settings import Settings, fastest
+from bnb.runs.settings import FASTEST, Settings
 from bnb.share import link
 from bnb.share.scene import Scene
 from bnb.ui.caches.bounded_cache import Cache
@@ -97,7 +97,7 @@ def adopt_instance(G: Instance) -> None:
     own = Settings.of(method=old.settings.method) if borrowed else old.settings
     settings = visit().set_aside or own
     hopeless = G.n > settings.configured.bound.reach
-    adopt(Scene(G, Settings.of(**fastest(G)) if hopeless else settings))
+    adopt(Scene(G, Settings.of(**FASTEST) if hopeless else settings))
     visit().set_aside = settings if hopeless else None
 
 

@@ -8,7 +8,7 @@ from bnb.costs import percent, show
 from bnb.errors import InputError
 from bnb.player.packing import Json
 from bnb.player.workings import REEL
-from bnb.runs.settings import Settings, fastest
+from bnb.runs.settings import FASTEST, Settings
 from bnb.search.events import Result, Status
 from bnb.search.limits import Limits
 from bnb.share.scene import Scene
@@ -123,7 +123,7 @@ def _say_cut_short(scene: Scene, result: Result, wishes: Wishes) -> None:
 
 
 def _offer(scene: Scene, key: str) -> None:
-    if scene.settings != (strongest := Settings.of(**fastest(scene.instance))):
+    if scene.settings != (strongest := Settings.of(**FASTEST)):
         st.button(
             "Use the strongest bound",
             type="primary",

@@ -54,8 +54,8 @@ class Programme:
         self._idle = np.append(self._idle, np.zeros(len(least), np.intp))
 
     def drop_idle_cuts(self, slacks: Array) -> None:
-        self._idle = np.where(slacks > 1e-4, self._idle + 1, 0)
-        if (gone := self._idle >= IDLE_SOLVES).sum() > 5 + len(gone) // 10:
+        self._idle = (self._idle + 1) * (slacks > 1e-4)
+        if np.count_nonzero(gone := self._idle >= IDLE_SOLVES) > 5 + len(gone) // 10:
             self.highs.deleteRows(int(gone.sum()), self.degrees + np.flatnonzero(gone))
             self.rows = [number for number, out in zip(self.rows, gone, strict=True) if not out]
             self._idle = self._idle[~gone]
@@ -68,6 +68,8 @@ class Programme:
 
     def solve(self, should_stop: ShouldStop) -> bool:
         """Is there a solution to read? If it was stopped, only the prices are of use."""
+        if self.highs.getModelStatus() == Status.kOptimal:  # Any change would have cleared that.
+            return True
         self.highs.setOptionValue("simplex_iteration_limit", PIVOTS_BETWEEN_LOOKS)
         for _ in range(self.degrees + len(self.rows)):
             self.highs.run()
@@ -93,11 +95,18 @@ class Programme:
     def value(self) -> float:
         return float(self.highs.getObjectiveValue())
 
-    def trial(self, column: int, value: float, pivots: int) -> float:
-        """An estimate of the optimum with one edge decided, after a few pivots and no new cuts."""
+    def columns_of(self, us: Array, vs: Array) -> Array:
+        """−1 for an edge that has none."""
+        same = (us * self.costs.n + vs)[:, None] == self.us * self.costs.n + self.vs
+        return np.where(same.any(axis=1), same.argmax(axis=1), -1)
+
+    def trial(self, column: int, value: float, pivots: int) -> tuple[float, Array | None]:
+        """With one edge decided and no new cuts: the optimum and R, or after `pivots` a guess."""
         self.highs.setOptionValue("simplex_iteration_limit", pivots)
         self.highs.changeColBounds(column, value, value)
         self.highs.run()
-        estimate = np.inf if self.highs.getModelStatus() == Status.kInfeasible else self.value()
+        status = self.highs.getModelStatus()
+        estimate = np.inf if status == Status.kInfeasible else self.value()
+        x = np.array(self.highs.getSolution().col_value) if status == Status.kOptimal else None
         self.highs.changeColBounds(column, self.lower[column], self.upper[column])
-        return estimate
+        return estimate, x

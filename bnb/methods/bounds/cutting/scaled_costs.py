@@ -33,7 +33,7 @@ class ScaledCosts:
 
     def _from_whole_numbers(self) -> None:
         weights = weights_of(self.G)
-        self.unit, exists, whole = weights.unit, weights.exists, weights.whole
+        self.unit, exists, whole = exact(weights.unit), weights.exists, weights.whole
         leave = np.where(exists, whole, weights.largest).min(axis=1) // (1 if self.directed else 2)
         whole = whole - leave[:, None]
         enter = np.where(exists, whole, weights.largest).min(axis=0) if self.directed else leave
@@ -55,7 +55,7 @@ class ScaledCosts:
 
     def units(self, cost: Cost) -> float:
         """An exact whole number, or ∞."""
-        return INF if cost == INF else math.ceil(Fraction(cost) / self.unit)
+        return INF if cost == INF else int(-(-exact(cost) // self.unit))
 
     def cost(self, units: float) -> Cost:
         return INF if units == INF else exact(int(units) * self.unit)

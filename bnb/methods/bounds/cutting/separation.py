@@ -5,7 +5,7 @@ from random import Random
 
 from bnb.methods.bounds.cutting.blossoms import all_blossoms, quick_blossoms
 from bnb.methods.bounds.cutting.combs import combs
-from bnb.methods.bounds.cutting.inequalities import ZERO, Cut, Support, support
+from bnb.methods.bounds.cutting.inequalities import Cut, Support, support
 from bnb.methods.bounds.cutting.pool import Pool
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
 from bnb.methods.bounds.cutting.shrinking import Shrunk, shortened
@@ -30,28 +30,33 @@ class Separation:
         )
         self.dice = Random(0)
 
-    def cuts(self, us: Array, vs: Array, x: Array, rows: list[int]) -> tuple[list[int], Support]:
-        """Their numbers in the pool, the most broken first, and R as a graph."""
-        R, pool, known = support(self.n, us.tolist(), vs.tolist(), x.tolist()), self.pool, set(rows)
+    def cuts(
+        self, us: Array, vs: Array, x: Array, known: dict[int, float]
+    ) -> tuple[list[int], Support]:
+        """Their numbers in the pool, the most broken first, and R as a graph.
+
+        `known` has the slack of each cut in the programme.
+        """
+        R, pool = support(self.n, us.tolist(), vs.tolist(), x.tolist()), self.pool
         shrunk = shortened(R)
-        tested = range(max(0, len(pool.cuts) - RECENT), len(pool.cuts))
+        tested = [k for k in range(len(pool.cuts))[-RECENT:] if k not in known]
         subtours = [
             number
             for cut in subtour_cuts(self.n, shrunk)
             if (number := pool.number(cut)) not in known
         ]
-        if x.min() > 1 - ZERO or (subtours and self.directed):
+        if len(x) == self.n or (subtours and self.directed):
             return subtours, R
-        slack = dict(zip(tested, pool.slacks(tested, us, vs, x).tolist(), strict=True))
-        broken = {k: value for k, value in slack.items() if value < BROKEN and k not in known}
-        near = [(pool.cuts[k], slack[k]) for k in rows if k in slack and slack[k] < 0.2]
+        slacks = zip(tested, pool.slacks(tested, us, vs, x).tolist(), strict=True)
+        broken = {k: slack for k, slack in slacks if slack < BROKEN}
+        near = [(pool.cuts[k], slack) for k, slack in known.items() if slack < 0.2]
         for cuts in self._searches(R, shrunk, near, is_connected=not subtours):
             for cut in dict.fromkeys(cuts):
                 if (value := sum(cut.crossings(R)) - cut.least) < BROKEN:
                     broken[pool.number(cut)] = value
             if len(broken) > self.n // 50 or self.should_stop():
                 break
-        ranked = sorted(broken.keys() - known, key=lambda k: (round(broken[k], 3), k))[:MOST]
+        ranked = sorted(broken.keys() - known, key=lambda k: (round(broken[k], 3), k))[:60]
         return list(dict.fromkeys([*subtours, *ranked])), R
 
     def _searches(

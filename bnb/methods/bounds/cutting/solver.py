@@ -18,7 +18,7 @@ from bnb.methods.bounds.cutting.refining import refined
 from bnb.methods.bounds.cutting.scaled_costs import scaled_costs
 from bnb.methods.bounds.cutting.separation import Separation
 from bnb.methods.bounds.cutting.solution import CutSolution, Round
-from bnb.methods.bounds.cutting.tours import QUICK, Tours
+from bnb.methods.bounds.cutting.tours import QUICK, tours_of
 from bnb.search.bound import ShouldStop
 from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.nodes import Node
@@ -26,6 +26,7 @@ from bnb.search.tours import Incumbent
 from bnb.search.weights import Array, arcs_at, cells
 
 SHOWN_CUTS, DRAWN_NODES = 3, 30
+FEW = 200  # edges. Holding so few from the start is quicker than finding which matter.
 CLOSE = 1e-3  # in the programme's scale: round-off could explain a gap so small
 HAIRS = 200  # how many such gaps are branched on, before the rest are left as a margin
 
@@ -41,16 +42,15 @@ class Solver:
 
     def __init__(self, G: Instance, should_stop: ShouldStop) -> None:
         self.G, self.should_stop, self.costs = G, should_stop, scaled_costs(G)
-        self.pool, self.tours, self.dice = Pool(G.n), Tours(self.costs), Random(0)
+        self.pool, self.tours, self.dice = Pool(G.n), tours_of(self.costs), Random(0)
         self.programme = Programme(self.costs, self.pool)
         self.edges = Edges(self.programme)
         self.separation = Separation(self.costs, self.pool, should_stop)
-        us, vs = self.tours.short_edges()
-        self.edges.work_with(self.edges.between(us, vs))
+        self.edges.work_with(self.edges.between(*self.tours.short_edges) | (len(self.edges) <= FEW))
         self.sieves: list[Duals] = []
         self.cutoff = INF  # A tour that uses a removed edge costs at least this many units.
         self.hairs = 0
-        self.pseudocosts: dict[Arc, tuple[float, float]] = {}  # of leaving, and of taking
+        self.pseudocosts: dict[tuple[Arc, int], float] = {}  # of bringing an edge to 0 or to 1
         self.is_solved = False  # Does the programme stand at the latest node's optimum?
         self._root: Priced | None = None
 
@@ -114,6 +114,11 @@ class Cutting:
             tuple(duals.exact for duals in self.solver.sieves),
         )
 
+    @property
+    def is_whole(self) -> bool:
+        """With all degrees met, R has just n edges only if none is a fraction."""
+        return len(self.R[2]) == self.costs.n
+
     def _cut(self) -> bool:
         """False if no tour fits the edges that are left."""
         solver, edges, lp = self.solver, self.edges, self.lp
@@ -142,10 +147,12 @@ class Cutting:
                 return True
             self.values.append(lp.value())
             has_edges = edges.work_with(allowed & (priced.reduced < -1e-5), priced.reduced)
-            cuts, R = solver.separation.cuts(*self.R, lp.rows)
+            cuts, R = solver.separation.cuts(
+                *self.R, dict(zip(lp.rows, slacks.tolist(), strict=True))
+            )
             is_done = not has_edges and (not cuts or self._tails_off())
             self._look_for_a_tour(is_done)
-            if self.node.parent is None and self.ceiling < INF:
+            if self.node.parent is None and self.bound < self.ceiling < INF:
                 solver.sieve(priced, self.ceiling, least_share=0.02 if is_done else 0.3)
             if is_done or self.bound >= self.ceiling:
                 solver.is_solved = True
@@ -195,20 +202,20 @@ class Cutting:
         )
 
     def _tails_off(self) -> bool:
-        """Cuts that close little of the gap are worth less than a branch."""
+        """Cuts that close little of the gap are worth less than a branch, but for a large tree."""
         n = self.costs.n
-        rounds, share = (1, 0.1) if self.node.parent else (4 + n // 100, 4 / max(100, n))
-        if len(self.values) <= rounds or self.R[2].min() > 1 - ZERO:
+        rounds, share = (1, 0.1) if self.node.parent else (2 + n // 100, 2000 / max(100, n) ** 2)
+        if len(self.values) <= rounds or self.is_whole:
             return False
         gap = min(self.costs.scaled(self.ceiling) - self.values[-1], 0.02 * abs(self.values[-1]))
         return bool(self.values[-1] - self.values[-1 - rounds] <= share * gap)
 
     def _look_for_a_tour(self, is_done: bool) -> None:
         solver, is_root = self.solver, self.node.parent is None
-        if not (is_done or (is_root and len(self.values) % 8 == 0)):
+        if not (is_done or (is_root and len(self.values) % 3 == 0)):
             return
         found = solver.tours.along(*self.R)
-        if is_done and self.R[2].min() < 1 - ZERO and self.costs.units(found.cost) > self.bound:
+        if is_done and not self.is_whole and self.costs.units(found.cost) > self.bound:
             kicks = self.costs.n**2 // (500 if is_root else 8000)  # The longer the proof, the more.
             found = solver.tours.kicked(found, kicks, solver.dice, solver.should_stop)
         self._offer(found)
@@ -219,9 +226,8 @@ class Cutting:
 
     def _split_hairs(self) -> None:
         """Where only round-off may keep the bound below the ceiling, work in exact numbers."""
-        solver, is_whole = self.solver, self.R[2].min() > 1 - ZERO
-        gap = self.costs.scaled(self.ceiling) - self.costs.scaled(self.bound)
-        if self.bound >= self.ceiling or self.ceiling == INF or (gap > CLOSE and not is_whole):
+        solver, gap = self.solver, self.costs.scaled(self.ceiling) - self.costs.scaled(self.bound)
+        if self.bound >= self.ceiling or self.ceiling == INF or (gap > CLOSE and not self.is_whole):
             return
         solver.is_solved, (taken, allowed) = False, self._restrict()
         self.edges.work_with(allowed, self.edges.costs)
@@ -237,7 +243,9 @@ class Cutting:
         if not numbers:
             return
         cuts = [self.solver.pool.cuts[number] for number in numbers]
-        chosen = sorted(cuts, key=lambda cut: sum(map(len, cut.sets)))[:SHOWN_CUTS]
+        cuts.sort(key=lambda cut: sum(map(len, cut.sets)))
+        first_comb = [cut for cut in cuts if cut.teeth][:1]
+        chosen = [*dict.fromkeys([*cuts[: SHOWN_CUTS - len(first_comb)], *first_comb])]
         us, vs, x = self.R
         drawn = zip(arcs_at(us, vs), x.round(6).tolist(), strict=True)
         self.rounds.append(

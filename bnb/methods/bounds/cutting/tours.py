@@ -1,6 +1,8 @@
 """Good tours: built greedily from short edges or from R, then improved by local search."""
 
 from collections.abc import Iterable
+from copy import copy
+from functools import lru_cache
 from random import Random
 
 import numpy as np
@@ -14,6 +16,7 @@ from bnb.search.tours import Incumbent, arcs_of
 from bnb.search.weights import Array
 
 QUICK = 100  # cities. Up to here R guides a tour so soon that the first needs no polish.
+PRICE_ROUNDS = 30
 
 
 class Tours:
@@ -21,9 +24,12 @@ class Tours:
         self.G, self.n, self.directed = costs.G, costs.n, costs.directed
         # Whole numbers, so that a gain is never a rounding error.
         self.costs: Array = np.rint(256 * np.where(costs.floats < INF, costs.floats, 2e9))
+        if self.directed and self.n > QUICK:
+            self.costs = _less_assignment_prices(self.costs)
         self.search = LocalSearch(self.costs, list(range(self.n)), not self.directed)
+        self.short_edges = self._short_edges()
 
-    def short_edges(self) -> tuple[Array, Array]:
+    def _short_edges(self) -> tuple[Array, Array]:
         """Each city's cheapest few, out and in."""
         near = np.array(self.search.near)[:, : self.n - 1]
         us, vs = np.repeat(np.arange(self.n), near.shape[1]), near.ravel()
@@ -33,7 +39,7 @@ class Tours:
         return np.append(us, into), np.append(vs, us)
 
     def greedy(self) -> Incumbent:
-        us, vs = self.short_edges()
+        us, vs = self.short_edges
         self._build(us, vs, np.zeros(len(us)))
         self.search.descend(range(self.n) if self.n > QUICK else ())
         return self._found()
@@ -41,6 +47,8 @@ class Tours:
     def along(self, us: Array, vs: Array, values: Array) -> Incumbent:
         """Where the tour keeps R's whole edges, there is little to gain."""
         self._build(us, vs, values)
+        if len(us) == self.n and self.search.length == self.costs[us, vs].sum():
+            return self._found()
         whole = set(zip(us[values > 0.99].tolist(), vs[values > 0.99].tolist(), strict=True))
         others = (a for a in arcs_of(self.search.tour) if a not in whole and a[::-1] not in whole)
         self.search.descend(dict.fromkeys(city for arc in others for city in arc))
@@ -95,6 +103,34 @@ class Tours:
         return Incumbent(tour, cost) if cost < INF else Incumbent()
 
 
+def _less_assignment_prices(costs: Array) -> Array:
+    """All tours get cheaper alike, and the arcs that are then cheap are likelier to be in the best.
+
+    The prices come by Bellman and Ford's rounds. The assignment's own arcs win a tie.
+    """
+    from scipy.optimize import linear_sum_assignment
+
+    cities, successor = linear_sum_assignment(costs)
+    own, enter = costs[cities, successor], np.zeros(len(costs))
+    for _ in range(PRICE_ROUNDS):
+        before, enter = enter, (costs + (enter[successor] - own)[:, None]).min(axis=0)
+        if (enter == before).all():
+            break
+    reduced = costs + (enter[successor] - own)[:, None] - enter
+    reduced[cities, successor] -= 1
+    return np.asarray(reduced)
+
+
+def tours_of(costs: ScaledCosts) -> Tours:
+    """Searches of one instance share the tables, but each works on a tour of its own."""
+    tours = copy(_shared(costs))
+    tours.search = copy(tours.search)
+    return tours
+
+
+_shared = lru_cache(maxsize=1)(Tours)
+
+
 def first_tour(G: Instance, should_stop: ShouldStop) -> Incumbent:
     """It need not be very good: the tours that R guides will be better."""
-    return Tours(scaled_costs(G)).greedy()
+    return tours_of(scaled_costs(G)).greedy()

@@ -149,7 +149,7 @@ def _typical(whole: Array, exists: Array) -> int:
 
 def compressed(matrix: Array) -> tuple[int, Array, Array, Array]:
     """In the compressed form that HiGHS takes."""
-    lines, entries = np.nonzero(matrix)
-    starts = np.searchsorted(lines, np.arange(len(matrix)))
-    values = matrix[lines, entries].astype(np.float64)
-    return len(entries), starts.astype(np.int32), entries.astype(np.int32), values
+    cells, (lines, length) = matrix.ravel(), matrix.shape
+    (places,) = (cells != 0).nonzero()
+    starts = places.searchsorted(np.arange(lines) * length).astype(np.int32)
+    return len(places), starts, (places % length).astype(np.int32), cells[places].astype(np.float64)
