@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from bnb.methods.bounds.cutting.inequalities import ZERO, Cut, Support
-from bnb.methods.bounds.cutting.shrinking import Shrunk
+from bnb.methods.bounds.cutting.shrinking import Shrunk, components
 
 LIGHT = 0.99
 
@@ -72,7 +72,7 @@ def _clusters(R: Support) -> Iterator[set[int]]:
 
 def _minimum_cuts(weights: Support) -> Iterator[set[int]]:
     """Gusfield's (1990) way to a least cut between every two points, with one flow a point."""
-    for points in _components(weights):
+    for points in components(weights):
         parent = dict.fromkeys(points, points[0])
         for source in points[1:]:
             side, is_light = _source_side(weights, source, sink := parent[source])
@@ -81,18 +81,6 @@ def _minimum_cuts(weights: Support) -> Iterator[set[int]]:
                     parent[u] = source
             if is_light and len(side) > 2:
                 yield side
-
-
-def _components(weights: Support) -> Iterator[list[int]]:
-    seen = set[int]()
-    for start in weights:
-        if start not in seen:
-            seen.add(start)
-            points = [start]
-            for u in points:
-                points += (new := weights[u].keys() - seen)
-                seen |= new
-            yield sorted(points)
 
 
 def _source_side(weights: Support, source: int, sink: int) -> tuple[set[int], bool]:

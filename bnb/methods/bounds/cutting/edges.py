@@ -1,6 +1,6 @@
 """The edges that a tour better than the incumbent could still use. The programme holds a few."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -46,6 +46,12 @@ class Edges:
             self.programme.add_edges(self.us[new], self.vs[new])
             self.working[new] = True
         return len(new)
+
+    def in_order(self, merit: Array) -> Iterator[tuple[int, int]]:
+        """Those in the programme, the least in `merit` first."""
+        (held,) = self.working.nonzero()
+        order = held[merit[held].argsort(kind="stable")]
+        yield from zip(self.us[order].tolist(), self.vs[order].tolist(), strict=True)
 
     def remove(self, gone: Array) -> None:
         self.programme.drop_edges(gone[self.columns()])

@@ -1,6 +1,6 @@
 """Finding cuts that R breaks: the cheap ways first, the dear ones only if those find few."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from random import Random
 
 from bnb.methods.bounds.cutting.blossoms import all_blossoms, quick_blossoms
@@ -9,7 +9,7 @@ from bnb.methods.bounds.cutting.inequalities import Cut, Support, support
 from bnb.methods.bounds.cutting.pool import Pool
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
 from bnb.methods.bounds.cutting.shrinking import Shrunk, shortened
-from bnb.methods.bounds.cutting.subtours import subtour_cuts
+from bnb.methods.bounds.cutting.subtours import joined_parts, parts_of, subtour_cuts
 from bnb.methods.bounds.cutting.tightening import tightened
 from bnb.search.bound import ShouldStop
 from bnb.search.weights import Array
@@ -31,20 +31,21 @@ class Separation:
         self.dice = Random(0)
 
     def cuts(
-        self, us: Array, vs: Array, x: Array, known: dict[int, float]
+        self,
+        us: Array,
+        vs: Array,
+        x: Array,
+        known: dict[int, float],
+        nearest: Iterable[tuple[int, int]],
     ) -> tuple[list[int], Support]:
         """Their numbers in the pool, the most broken first, and R as a graph.
 
-        `known` has the slack of each cut in the programme.
+        `known` has the slack of each cut in the programme. `nearest` are edges, the best first.
         """
         R, pool = support(self.n, us.tolist(), vs.tolist(), x.tolist()), self.pool
         shrunk = shortened(R)
         tested = [k for k in range(len(pool.cuts))[-RECENT:] if k not in known]
-        subtours = [
-            number
-            for cut in subtour_cuts(self.n, shrunk)
-            if (number := pool.number(cut)) not in known
-        ]
+        subtours = [k for k in map(pool.number, self._subtours(shrunk, nearest)) if k not in known]
         if len(x) == self.n or (subtours and self.directed):
             return subtours, R
         slacks = zip(tested, pool.slacks(tested, us, vs, x).tolist(), strict=True)
@@ -58,6 +59,12 @@ class Separation:
                 break
         ranked = sorted(broken.keys() - known, key=lambda k: (round(broken[k], 3), k))[:60]
         return list(dict.fromkeys([*subtours, *ranked])), R
+
+    def _subtours(self, R: Shrunk, nearest: Iterable[tuple[int, int]]) -> list[Cut]:
+        cuts = subtour_cuts(self.n, R)
+        if len(cuts) > 3 and len(parts := parts_of(R)) > 3:
+            cuts += joined_parts(self.n, parts, nearest)
+        return list(dict.fromkeys(cuts))
 
     def _searches(
         self, R: Support, shrunk: Shrunk, near: list[tuple[Cut, float]], is_connected: bool

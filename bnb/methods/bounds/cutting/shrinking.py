@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from bnb.methods.bounds.cutting.inequalities import ZERO, Group, Support
 
@@ -29,6 +29,18 @@ class Shrunk:
 
     def cities(self, points: Iterable[int]) -> Group:
         return frozenset().union(*map(self.members.__getitem__, points))
+
+
+def components(R: Support) -> Iterator[list[int]]:
+    seen = set[int]()
+    for start in R:
+        if start not in seen:
+            seen.add(start)
+            points = [start]
+            for u in points:
+                points += (new := R[u].keys() - seen)
+                seen |= new
+            yield sorted(points)
 
 
 def shortened(R: Support) -> Shrunk:

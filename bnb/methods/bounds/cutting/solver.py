@@ -148,7 +148,9 @@ class Cutting:
             self.values.append(lp.value())
             has_edges = edges.work_with(allowed & (priced.reduced < -1e-5), priced.reduced)
             cuts, R = solver.separation.cuts(
-                *self.R, dict(zip(lp.rows, slacks.tolist(), strict=True))
+                *self.R,
+                dict(zip(lp.rows, slacks.tolist(), strict=True)),
+                edges.in_order(priced.reduced),
             )
             is_done = not has_edges and (not cuts or self._tails_off())
             self._look_for_a_tour(is_done)

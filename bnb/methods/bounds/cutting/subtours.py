@@ -1,10 +1,10 @@
 """Finding sets of cities whose border carries less than 2."""
 
 import heapq
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from bnb.methods.bounds.cutting.inequalities import Cut, Group
-from bnb.methods.bounds.cutting.shrinking import Shrunk
+from bnb.methods.bounds.cutting.shrinking import Shrunk, components
 
 TOO_LITTLE = 2 - 1e-4
 
@@ -21,6 +21,25 @@ def subtour_cuts(n: int, R: Shrunk) -> list[Cut]:
             found += _too_light(shrunk, next(iter(shrunk.graph)))
             break
     return list(dict.fromkeys(Cut.of(n, S) for S in found if len(S) < n))
+
+
+def joined_parts(n: int, parts: list[Group], edges: Iterable[tuple[int, int]]) -> Iterator[Cut]:
+    """If R falls into parts, the next R tends to join near ones and leave those cut off together.
+
+    So join them ahead of it, along these edges in turn. Nothing of R crosses such a union's border.
+    """
+    part_of, left = {u: part for part in parts for u in part}, len(parts)
+    for u, v in edges:
+        if part_of[u] is not part_of[v]:
+            if (left := left - 1) < 3:
+                return
+            union = part_of[u] | part_of[v]
+            part_of.update(dict.fromkeys(union, union))
+            yield Cut.of(n, union)
+
+
+def parts_of(R: Shrunk) -> list[Group]:
+    return [R.cities(points) for points in components(R.graph)]
 
 
 def _too_light(shrunk: Shrunk, u: int) -> list[Group]:
