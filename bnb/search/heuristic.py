@@ -138,4 +138,5 @@ class LocalSearch:
         self.place = dict(zip(tour, range(len(tour)), strict=True))
 
     def _measure(self) -> float:
-        return sum(self.d[u][v] for u, v in arcs_of(self.tour))
+        d, tour = self.d, self.tour
+        return sum([d[u][v] for u, v in zip(tour, tour[1:] + tour[:1], strict=True)])

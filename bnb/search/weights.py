@@ -3,6 +3,7 @@
 import math
 from fractions import Fraction
 from functools import lru_cache
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -76,7 +77,7 @@ def weights_of(G: Instance) -> Weights:
 
 def cells(arcs: tuple[Arc, ...]) -> tuple[Array, Array]:
     """Arcs as an index into an array, which counts from 0."""
-    index = np.array(arcs, dtype=np.intp).reshape(-1, 2) - 1
+    index = np.fromiter(chain.from_iterable(arcs), np.intp).reshape(-1, 2) - 1
     return index[:, 0], index[:, 1]
 
 

@@ -31,7 +31,7 @@ class Pool:
         if S not in self._columns:
             if len(self._columns) == self.inside.shape[1]:
                 self.inside = np.hstack([self.inside, np.zeros_like(self.inside)])
-            self.inside[list(S), len(self._columns)] = True
+            self.inside[:, len(self._columns)].put(list(S), True)
             self._columns[S] = len(self._columns)
         return self._columns[S]
 
@@ -45,8 +45,9 @@ class Pool:
         if not numbers:
             return np.zeros((0, len(us)), np.int8)
         columns, sizes = self.sets(numbers)
-        inside = self.inside[:, columns]
-        crosses = (inside[us] ^ inside[vs]).view(np.int8)
+        crosses = crossed(self.inside.take(columns, axis=1), us, vs).view(np.int8)
+        if len(columns) == len(numbers):
+            return crosses.T
         return np.add.reduceat(crosses, sizes.cumsum() - sizes, axis=1, dtype=np.int8).T
 
     def slacks(self, numbers: Sequence[int], us: Array, vs: Array, x: Array) -> Array:
@@ -55,7 +56,12 @@ class Pool:
             return np.zeros(0)
         columns, sizes = self.sets(numbers)
         distinct, place = np.unique(columns, return_inverse=True)
-        inside = self.inside[:, distinct]
-        borders = (x.astype(np.float32) @ (inside[us] ^ inside[vs]))[place]
+        inside = self.inside.take(distinct, axis=1)
+        borders = (x.astype(np.float32) @ crossed(inside, us, vs))[place]
         least = np.array([self.least[number] for number in numbers])
         return np.asarray(np.add.reduceat(borders, sizes.cumsum() - sizes) - least)
+
+
+def crossed(inside: Array, us: Array, vs: Array) -> Array:
+    """For each edge and set: does the edge cross the set's border?"""
+    return np.asarray(inside.take(us, axis=0) ^ inside.take(vs, axis=0))

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bnb.methods.bounds.cutting.inequalities import Cut
-from bnb.methods.bounds.cutting.pool import Pool
+from bnb.methods.bounds.cutting.pool import Pool, crossed
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
 from bnb.search.weights import Array
 
@@ -33,29 +33,32 @@ class Duals:
         prices = np.rint(prices * FINE) / FINE
         self.costs, self.pool, self.cities = costs, pool, prices[: len(costs.tolls)]
         on_cuts = prices[len(costs.tolls) :]
-        self.numbers = [rows[i] for i in np.flatnonzero(on_cuts > 0).tolist()]
-        self.on_cuts = on_cuts[on_cuts > 0]
+        (priced,) = (on_cuts > 0).nonzero()
+        self.numbers, self.on_cuts = [rows[i] for i in priced.tolist()], on_cuts[priced]
 
     def charges(self, us: Array, vs: Array) -> Array:
         """The prices that each edge meets."""
-        n, (columns, sizes) = self.costs.n, self.pool.sets(self.numbers)
+        n = self.costs.n
         leave, enter = self.cities[:n], self.cities[-n:]
-        inside, on_sets = self.pool.inside[:, columns], np.repeat(self.on_cuts, sizes)
+        if not self.numbers:
+            return np.asarray(leave[us] + enter[vs])
+        columns, sizes = self.pool.sets(self.numbers)
+        inside, on_sets = self.pool.inside.take(columns, axis=1), self.on_cuts.repeat(sizes)
         if len(us) <= DENSE * n:
-            return np.asarray(leave[us] + enter[vs] + (inside[us] ^ inside[vs]) @ on_sets)
+            return np.asarray(leave[us] + enter[vs] + crossed(inside, us, vs) @ on_sets)
         priced = inside * on_sets
         each = priced.sum(axis=1)
         both = priced @ inside.T.astype(np.float64)
-        return np.asarray((leave + each)[us] + (enter + each)[vs] - 2 * both[us, vs])
+        return np.asarray((leave + each)[us] + (enter + each)[vs] - 2 * both.take(us * n + vs))
 
     def bound(self, reduced: Array, taken: Array, allowed: Array) -> float:
         """Less more than floating-point arithmetic can have lost."""
-        least = np.array([self.pool.least[number] for number in self.numbers])
+        sides = self.on_cuts @ [self.pool.least[number] for number in self.numbers]
         degree = 1 if self.costs.directed else 2
         counted = reduced[taken | (allowed & (reduced < 0))]
-        value = degree * self.cities.sum() + least @ self.on_cuts + counted.sum()
-        size = np.abs(self.cities).sum() + least @ self.on_cuts + np.abs(counted).sum()
-        return float(value - size * (self.costs.n + len(counted) + len(least)) * 2.0**-50)
+        value = degree * self.cities.sum() + sides + counted.sum()
+        size = np.abs(self.cities).sum() + sides + np.abs(counted).sum()
+        return float(value - size * (self.costs.n + len(counted) + len(self.numbers)) * 2.0**-50)
 
     def exact(self, empty: bool = False) -> Prices:
         scale, tolls = (

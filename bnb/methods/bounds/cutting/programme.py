@@ -83,8 +83,8 @@ class Programme:
         """The value of each edge, the price of each row, and the slack of each cut."""
         solution = self.highs.getSolution()
         least = [self.pool.least[number] for number in self.rows]
-        slacks = np.array(solution.row_value[self.degrees :]) - least
-        return np.array(solution.col_value), np.array(solution.row_dual), slacks
+        slacks = np.subtract(solution.row_value[self.degrees :], least)
+        return np.array(solution.col_value, float), np.array(solution.row_dual, float), slacks
 
     def ray(self) -> Array:
         """After a failed solve: prices along which the bound grows without end, or all 0."""
@@ -107,6 +107,10 @@ class Programme:
         self.highs.run()
         status = self.highs.getModelStatus()
         estimate = np.inf if status == Status.kInfeasible else self.value()
-        x = np.array(self.highs.getSolution().col_value) if status == Status.kOptimal else None
+        x = (
+            np.array(self.highs.getSolution().col_value, float)
+            if status == Status.kOptimal
+            else None
+        )
         self.highs.changeColBounds(column, self.lower[column], self.upper[column])
         return estimate, x

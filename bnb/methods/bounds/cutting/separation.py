@@ -9,7 +9,7 @@ from bnb.methods.bounds.cutting.inequalities import Cut, Support, support
 from bnb.methods.bounds.cutting.pool import Pool
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
 from bnb.methods.bounds.cutting.shrinking import Shrunk, shortened
-from bnb.methods.bounds.cutting.subtours import joined_parts, parts_of, subtour_cuts
+from bnb.methods.bounds.cutting.subtours import around_parts, subtour_cuts
 from bnb.methods.bounds.cutting.tightening import tightened
 from bnb.search.bound import ShouldStop
 from bnb.search.weights import Array
@@ -43,10 +43,15 @@ class Separation:
         `known` has the slack of each cut in the programme. `nearest` are edges, the best first.
         """
         R, pool = support(self.n, us.tolist(), vs.tolist(), x.tolist()), self.pool
+        if len(x) == self.n:  # R is whole circuits.
+            return self._new(around_parts(R, nearest), known), R
         shrunk = shortened(R)
         tested = [k for k in range(len(pool.cuts))[-RECENT:] if k not in known]
-        subtours = [k for k in map(pool.number, self._subtours(shrunk, nearest)) if k not in known]
-        if len(x) == self.n or (subtours and self.directed):
+        found = subtour_cuts(self.n, shrunk)
+        subtours = self._new(
+            [*found, *around_parts(R, nearest)] if len(found) > 3 else found, known
+        )
+        if subtours and self.directed:
             return subtours, R
         slacks = zip(tested, pool.slacks(tested, us, vs, x).tolist(), strict=True)
         broken = {k: slack for k, slack in slacks if slack < BROKEN}
@@ -57,14 +62,11 @@ class Separation:
                     broken[pool.number(cut)] = value
             if len(broken) > self.n // 50 or self.should_stop():
                 break
-        ranked = sorted(broken.keys() - known, key=lambda k: (round(broken[k], 3), k))[:60]
+        ranked = sorted(broken.keys() - known, key=lambda k: (round(broken[k], 3), k))[:MOST]
         return list(dict.fromkeys([*subtours, *ranked])), R
 
-    def _subtours(self, R: Shrunk, nearest: Iterable[tuple[int, int]]) -> list[Cut]:
-        cuts = subtour_cuts(self.n, R)
-        if len(cuts) > 3 and len(parts := parts_of(R)) > 3:
-            cuts += joined_parts(self.n, parts, nearest)
-        return list(dict.fromkeys(cuts))
+    def _new(self, cuts: Iterable[Cut], known: dict[int, float]) -> list[int]:
+        return [k for k in dict.fromkeys(map(self.pool.number, cuts)) if k not in known]
 
     def _searches(
         self, R: Support, shrunk: Shrunk, near: list[tuple[Cut, float]], is_connected: bool

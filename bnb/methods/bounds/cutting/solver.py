@@ -147,11 +147,8 @@ class Cutting:
                 return True
             self.values.append(lp.value())
             has_edges = edges.work_with(allowed & (priced.reduced < -1e-5), priced.reduced)
-            cuts, R = solver.separation.cuts(
-                *self.R,
-                dict(zip(lp.rows, slacks.tolist(), strict=True)),
-                edges.in_order(priced.reduced),
-            )
+            known = dict(zip(lp.rows, slacks.tolist(), strict=True))
+            cuts, R = solver.separation.cuts(*self.R, known, edges.in_order(priced.reduced))
             is_done = not has_edges and (not cuts or self._tails_off())
             self._look_for_a_tour(is_done)
             if self.node.parent is None and self.bound < self.ceiling < INF:
@@ -248,14 +245,13 @@ class Cutting:
         cuts.sort(key=lambda cut: sum(map(len, cut.sets)))
         first_comb = [cut for cut in cuts if cut.teeth][:1]
         chosen = [*dict.fromkeys([*cuts[: SHOWN_CUTS - len(first_comb)], *first_comb])]
-        us, vs, x = self.R
-        drawn = zip(arcs_at(us, vs), x.round(6).tolist(), strict=True)
+        us, vs, x = self.R if self.node.id < DRAWN_NODES else (each[:0] for each in self.R)
         self.rounds.append(
             Round(
                 self.costs.cost(min(self.bound, self.solver.cutoff)),
                 len(self.edges),
                 len(cuts),
                 tuple((cut, tuple(round(x, 6) for x in cut.crossings(R))) for cut in chosen),
-                tuple(drawn) if self.node.id < DRAWN_NODES else (),
+                tuple(zip(arcs_at(us, vs), x.round(6).tolist(), strict=True)),
             )
         )

@@ -3,7 +3,7 @@
 import heapq
 from collections.abc import Iterable, Iterator
 
-from bnb.methods.bounds.cutting.inequalities import Cut, Group
+from bnb.methods.bounds.cutting.inequalities import Cut, Group, Support
 from bnb.methods.bounds.cutting.shrinking import Shrunk, components
 
 TOO_LITTLE = 2 - 1e-4
@@ -23,23 +23,24 @@ def subtour_cuts(n: int, R: Shrunk) -> list[Cut]:
     return list(dict.fromkeys(Cut.of(n, S) for S in found if len(S) < n))
 
 
-def joined_parts(n: int, parts: list[Group], edges: Iterable[tuple[int, int]]) -> Iterator[Cut]:
-    """If R falls into parts, the next R tends to join near ones and leave those cut off together.
+def around_parts(R: Support, nearest: Iterable[tuple[int, int]]) -> Iterator[Cut]:
+    """If R falls into parts: a cut round each, and round some unions of them.
 
-    So join them ahead of it, along these edges in turn. Nothing of R crosses such a union's border.
+    The next R would tend to join near parts and leave those cut off together. So they are joined
+    ahead of it, along the `nearest` edges in turn.
     """
-    part_of, left = {u: part for part in parts for u in part}, len(parts)
-    for u, v in edges:
+    parts = [Group(part) for part in components(R)]
+    yield from (Cut.of(len(R), part) for part in parts if len(parts) > 1)
+    if (left := len(parts)) < 4:
+        return
+    part_of = {u: part for part in parts for u in part}
+    for u, v in nearest:
         if part_of[u] is not part_of[v]:
-            if (left := left - 1) < 3:
-                return
             union = part_of[u] | part_of[v]
             part_of.update(dict.fromkeys(union, union))
-            yield Cut.of(n, union)
-
-
-def parts_of(R: Shrunk) -> list[Group]:
-    return [R.cities(points) for points in components(R.graph)]
+            yield Cut.of(len(R), union)
+            if (left := left - 1) < 4:
+                return
 
 
 def _too_light(shrunk: Shrunk, u: int) -> list[Group]:

@@ -73,9 +73,9 @@ class Tours:
     def _paths(self, edges: Iterable[tuple[int, int]]) -> list[list[int]]:
         path_at = {u: [u] for u in range(self.n)}  # by its ends
         for u, v in edges:
-            if u not in path_at or v not in path_at or path_at[u] is path_at[v]:
+            first, second = path_at.get(u), path_at.get(v)
+            if not first or not second or first is second:
                 continue
-            first, second = path_at[u], path_at[v]
             if self.directed and (first[-1], second[0]) != (u, v):
                 continue
             path = (first if first[-1] == u else first[::-1]) + second[
