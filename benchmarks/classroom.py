@@ -9,6 +9,7 @@ served once the player's data has arrived.
 
 import statistics
 import time
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from http.client import HTTPConnection
 from itertools import count
@@ -76,15 +77,25 @@ def simulated_visit(address: str, files: list[str]) -> float:
     return time.perf_counter() - began
 
 
-def real_visit(browser: Any, address: str) -> tuple[float, list[str]]:
-    page, files = browser.new_page(viewport=PROJECTOR), []
-    page.on("request", lambda r: r.url.startswith("http") and files.append(urlsplit(r.url).path))
+def real_visit(
+    browser: Any, address: str, on_request: Callable[[Any], None] | None = None
+) -> float:
+    page = browser.new_page(viewport=PROJECTOR)
+    if on_request:
+        page.on("request", on_request)
     began = time.perf_counter()
     page.goto(address, wait_until="commit")
     page.evaluate(FIRST_FRAME)
     seconds = time.perf_counter() - began
     page.close()
-    return seconds, files
+    return seconds
+
+
+def files_of_a_visit(browser: Any) -> list[str]:
+    urls: list[str] = []
+    with served() as (address, _):
+        real_visit(browser, address, lambda request: urls.append(request.url))
+    return [urlsplit(url).path for url in urls if url.startswith("http")]
 
 
 def all_at_once(browser: Any, name: str, files: list[str]) -> None:
@@ -93,10 +104,10 @@ def all_at_once(browser: Any, name: str, files: list[str]) -> None:
         time.sleep(BEFORE_CLASS)
         shared = link(SHARED[name], 0, address)
         others = [pool.submit(simulated_visit, shared, files) for _ in range(STUDENTS - 1)]
-        real = real_visit(browser, shared)[0]
+        real = real_visit(browser, shared)
         slowest = max(visit.result() for visit in others)
         time.sleep(BEFORE_CLASS)  # The server starts a spare worker after the rush.
-        alone = sorted(real_visit(browser, shared)[0] for _ in range(5))
+        alone = sorted(real_visit(browser, shared) for _ in range(5))
     print(f"{STUDENTS} students, {name}: slowest simulated {slowest:.1f} s,", end=" ")
     print(f"Chromium {real:.1f} s (alone {alone[2]:.2f} s, from {alone[0]:.2f} to {alone[-1]:.2f})")
 
@@ -123,8 +134,7 @@ def beside_a_huge_run() -> None:
 def main() -> None:
     with sync_playwright() as playwright:
         browser = launch(playwright)
-        with served() as (address, _):
-            files = real_visit(browser, address)[1]
+        files = files_of_a_visit(browser)
         for name in SHARED:
             all_at_once(browser, name, files)
     beside_a_huge_run()

@@ -23,7 +23,7 @@ function remember(id, step) {
   }
 }
 
-export default component(async ({ data, setTriggerValue }) => {
+export default component(async ({ data, parentElement, setTriggerValue }) => {
   const ask = (what) => setTriggerValue("request", { what, step: player.step });
   const share = button("Share", () => ask("share"), { class: "share", title: "A link, or files to take away" });
   const solution = button("Solution", () => ask("solution"), { class: "share", title: "This run written out, to print or hand in" });
@@ -36,11 +36,12 @@ export default component(async ({ data, setTriggerValue }) => {
   // Whatever stands above the player takes its room from the drawings, not from the controls.
   const page = document.querySelector("[data-testid=stMainBlockContainer]");
   const fitWindow = () => {
-    const holder = player.element.getRootNode().host ?? player.element.parentElement;
-    if (data.inline || !holder) return;
+    const holder = parentElement.host ?? parentElement;
+    if (data.inline || !holder.isConnected) return;
     const above = holder.getBoundingClientRect().top + page.closest("[data-testid=stMain]").scrollTop;
     player.element.style.setProperty("--height", `calc(100dvh - ${Math.ceil(above) + 8}px)`);
   };
+  fitWindow(); // before the player is on the page, so that it is laid out only once
   const resizing = new ResizeObserver(() => requestAnimationFrame(fitWindow));
   resizing.observe(page);
   return {
