@@ -335,3 +335,9 @@ def test_homework_says_when_it_could_not_try_every_tie(monkeypatch):
     report = check(bnb.example("little"), drill("little"), "48\n49\n58\n777")
     assert report.text.startswith("Line 4, ")
     assert "too many ties" in report.text
+
+
+def test_homework_that_takes_too_long_is_refused(monkeypatch):
+    monkeypatch.setattr(matching, "MOST_SECONDS", -1)
+    with pytest.raises(bnb.InputError, match="3 lines could not be checked"):
+        check(bnb.example("little"), drill("little"), "48\n49\n58")

@@ -63,6 +63,8 @@ class Sum:
     """
     >>> print(Sum("lb", terms([4, 9, 4]), halved=True, rounded=True))
     lb = (4 + 9 + 4) / 2 = 17 / 2 = 8.5, rounded up to 9
+    >>> print(Sum("x", terms([0]), result="0 < 2"))
+    x = 0 < 2
     """
 
     name: str
@@ -96,6 +98,7 @@ class Sum:
         return text if whole else self._equation("")
 
     def _equation(self, addition: str) -> str:
+        addition = "" if self.result.startswith(f"{addition} ") else addition
         sides = [f"({addition}) / 2" if addition else "", f"{show(self.added)} / 2"]
         sides = [
             self.name,

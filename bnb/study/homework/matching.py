@@ -7,6 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from bnb.costs import INF, Cost
+from bnb.errors import InputError
 from bnb.instances.instance import Arc, Instance
 from bnb.search.events import PrunedByInfeasibility
 from bnb.search.feasibility import Obstacle
@@ -20,7 +21,8 @@ from bnb.study.tasks.catalogue import bound_task, branch_task
 from bnb.study.tasks.parts import is_value
 from bnb.study.tasks.task import Help, Place
 
-MOST_TIES, SECONDS = 60, 4
+MOST_TIES = 60
+SECONDS, MOST_SECONDS = 4, 12  # for trying other ties, and for everything
 
 
 class Listed(NamedTuple):
@@ -50,7 +52,7 @@ class Matching:
         self.branching, self.first = self.plugins.branching, self.plugins.first_tour()
         self.optimum = (any_tour(self.branching, Node()) or Incumbent()).cost
         self.best: Tree = ()
-        self.gave_up, self._deadline = False, time.thread_time() + SECONDS
+        self.gave_up, self._began = False, time.thread_time()
         self._known: dict[object, Listed] = {}
         self._tours: dict[object, Incumbent | None] = {}
         self._extend(())
@@ -94,6 +96,7 @@ class Matching:
     def evaluated(self, node: Node, parent: Relaxation | None, ceiling: Cost) -> Listed:
         key = node.Y, node.N, parent, ceiling
         if key not in self._known:
+            self._refuse_if_late()
             self._known[key] = self._evaluated(node, parent, ceiling)
         return self._known[key]._replace(node=node)
 
@@ -158,6 +161,16 @@ class Matching:
     def place(self, listed: Listed, R: Relaxation | None) -> Place:
         return Place(self.branching, listed.node, listed.parent, listed.ceiling, R)
 
+    def _seconds(self) -> float:
+        return time.thread_time() - self._began
+
+    def _refuse_if_late(self) -> None:
+        if self._seconds() > MOST_SECONDS:
+            raise InputError(
+                f"This matrix has so many ties that {len(self.lines)} lines could not be checked "
+                f"in {MOST_SECONDS} seconds. Give each line its label, or check fewer lines."
+            )
+
     def _likelihood(self, parent: Listed) -> tuple[Cost, ...]:
         """A branch that is under way comes first."""
         if parent.arcs is not None:
@@ -176,7 +189,7 @@ class Matching:
                 continue
             if self._extend((*before, agreed)):
                 return True
-            if time.thread_time() > self._deadline:
+            if self._seconds() > SECONDS:
                 self.gave_up = True
                 break
         return False

@@ -116,7 +116,18 @@ function panelView({ caption, rows, copies, strikes }) {
   /** @type {HTMLElement} */
   const table = h("table", { class: "matrix" }, h("caption", {}, caption, copy), body);
   if (strikes) letHeadingsStrike(table);
+  narrowColumns(table);
   return table;
+}
+
+/** A name that also heads a row can be read there, so over its column it is cut short. @param {Element} table */
+function narrowColumns(table) {
+  const [top, ...rows] = every(table, "tr").map((row) => every(row, "th"));
+  const names = new Set(rows.map((row) => row[0]?.textContent));
+  for (const heading of top.filter(({ textContent }) => textContent && names.has(textContent))) {
+    heading.classList.add("narrow");
+    heading.setAttribute("title", heading.textContent ?? "");
+  }
 }
 
 /** The arrow keys move between the cells of a table. @param {KeyboardEvent} event */

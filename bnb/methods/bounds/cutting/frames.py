@@ -34,7 +34,8 @@ def frames(G: Instance, at: Bounding[CutSolution]) -> Iterator[Frame]:
 def ruled_out(G: Instance, left: int) -> str:
     undirected = G.is_symmetric and G.n > 2
     total, kind = (G.arc_count // 2, "edges") if undirected else (G.arc_count, "arcs")
-    return f"{total - left:,} of the {total:,} {kind} are ruled out." * (left < total)
+    gone = f"{total - left:,} {'is' if total - left == 1 else 'are'}"
+    return f"Of the {total:,} {kind}, {gone} ruled out." * (left < total)
 
 
 def _broken(G: Instance, heading: str, now: Round, cut: Cut, crossings: tuple[float, ...]) -> Frame:
