@@ -21,7 +21,7 @@ def run(G: Instance, settings: Settings, supervisor: Supervisor | None = None) -
     for library in (*method.bound.libraries, *method.start.libraries):
         import_module(library)
     search = method.loop(method.plugins(G, supervisor.should_stop))
-    return supervisor.run(iter(search), not method.bound.doubt)
+    return supervisor.run(iter(search), settings.valid_bound)
 
 
 def result_of(events: Iterator[Event]) -> Result:

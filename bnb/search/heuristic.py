@@ -138,5 +138,4 @@ class LocalSearch:
         self.place = dict(zip(tour, range(len(tour)), strict=True))
 
     def _measure(self) -> float:
-        d, tour = self.d, self.tour
-        return sum([d[u][v] for u, v in zip(tour, tour[1:] + tour[:1], strict=True)])
+        return sum([self.d[u][v] for u, v in arcs_of(self.tour)])

@@ -63,7 +63,7 @@ class Sum:
     """
     >>> print(Sum("lb", terms([4, 9, 4]), halved=True, rounded=True))
     lb = (4 + 9 + 4) / 2 = 17 / 2 = 8.5, rounded up to 9
-    >>> print(Sum("x", terms([0]), result="0 < 2"))
+    >>> print(Sum("x", terms([0]), versus="< 2"))
     x = 0 < 2
     """
 
@@ -73,6 +73,7 @@ class Sum:
     rounded: bool = False
     result: str = ""  # how the total is written, where the terms are known only to some places
     so: tuple[str, Cost] | None = None  # the bound that follows, where it is not just the total
+    versus: str = ""  # what the total is compared with
 
     @property
     def added(self) -> Cost:
@@ -98,7 +99,6 @@ class Sum:
         return text if whole else self._equation("")
 
     def _equation(self, addition: str) -> str:
-        addition = "" if self.result.startswith(f"{addition} ") else addition
         sides = [f"({addition}) / 2" if addition else "", f"{show(self.added)} / 2"]
         sides = [
             self.name,
@@ -107,7 +107,8 @@ class Sum:
         ]
         rounding = f", rounded up to {show(self.total)}" * (self.total != self.unrounded)
         so = f", so {self.so[0]} = {show(self.so[1])}" if self.so else ""
-        return words.tidy(" = ".join(dict.fromkeys(filter(None, sides))) + rounding + so)
+        equation = " = ".join(dict.fromkeys(filter(None, sides)))
+        return words.tidy(f"{equation} {self.versus}".rstrip() + rounding + so)
 
 
 @dataclass(frozen=True)

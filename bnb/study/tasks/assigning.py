@@ -52,8 +52,9 @@ class Assigning(Reducing):
 
     def ties(self) -> Iterator[Relaxation]:
         yield self.R
-        reduced = less_columns(rows := less_rows(self.start)[1])[1]
-        off = sum(less_rows(self.start)[0].values()) + sum(less_columns(rows)[0].values())
+        off_rows, rows = less_rows(self.start)
+        off_columns, reduced = less_columns(rows)
+        off = sum(off_rows.values()) + sum(off_columns.values())
         for arcs in _within(reduced, self.R.bound - self.G.cost(self.node.Y) - off):
             yield from {self.with_arcs([*self.node.Y, *arcs])} - {self.R}
 

@@ -59,7 +59,7 @@ def _broken(G: Instance, heading: str, now: Round, cut: Cut, crossings: tuple[fl
         f"{heading} {rule}, but R has only {amount(carried)}. {ruled_out(G, now.edges)}".rstrip(),
         list_table("What crosses each border", ["cities", "x(δ)"], rows),
         {"R": list(R), "branch": _across(R, sets[0])},
-        sum=Sum("Σ x(δ)", terms, result=f"{amount(carried)} < {cut.least}"),
+        sum=Sum("Σ x(δ)", terms, result=amount(carried), versus=f"< {cut.least}"),
         values={arc: x for arc, x in R.items() if x < 1},
         sets=sets,
     )

@@ -245,13 +245,14 @@ class Cutting:
         cuts.sort(key=lambda cut: sum(map(len, cut.sets)))
         first_comb = [cut for cut in cuts if cut.teeth][:1]
         chosen = [*dict.fromkeys([*cuts[: SHOWN_CUTS - len(first_comb)], *first_comb])]
-        us, vs, x = self.R if self.node.id < DRAWN_NODES else (each[:0] for each in self.R)
+        us, vs, x = self.R
+        drawn = zip(arcs_at(us, vs), x.round(6).tolist(), strict=True)
         self.rounds.append(
             Round(
                 self.costs.cost(min(self.bound, self.solver.cutoff)),
                 len(self.edges),
                 len(cuts),
                 tuple((cut, tuple(round(x, 6) for x in cut.crossings(R))) for cut in chosen),
-                tuple(zip(arcs_at(us, vs), x.round(6).tolist(), strict=True)),
+                tuple(drawn) if self.node.id < DRAWN_NODES else (),
             )
         )

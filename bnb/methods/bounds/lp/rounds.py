@@ -56,7 +56,7 @@ def _broken(G: Instance, R: Flow, is_new: bool) -> Frame:
     )
     known = " The search had it from an earlier node." * (not is_new)
     terms = [Term(_exactly(value), text=share(value)) for value in inside.values()]
-    total = Sum("x(inside)", terms, result=f"{amount(carried)} > {len(S) - 1}")
+    total = Sum("x(inside)", terms, result=amount(carried), versus=f"> {len(S) - 1}")
     marks = {"R": R.arcs, "witness": list(inside)}
     return Frame(sentence + known, _inside(G, S, inside), marks, S, total, R.fractions(), [S])
 
