@@ -1,5 +1,7 @@
 """Work that is shared between visitors."""
 
+import threading
+
 import pytest
 
 import bnb
@@ -50,3 +52,18 @@ def test_the_cache_stays_within_its_bytes():
     for key in "abc":
         cache.put(key, key, 40_000)
     assert [cache.get(key) for key in "abc"] == [None, "b", "c"]
+
+
+def test_a_newcomer_does_not_join_a_job_that_is_being_stopped():
+    release = threading.Event()
+
+    def slow(report):
+        release.wait()
+        return "done"
+
+    stopped = scheduler._job(scheduler._run_here, slow, ())
+    stopped.error = "This work was stopped."
+    newcomer = scheduler._job(scheduler._run_here, slow, ())
+    release.set()
+    assert finished(newcomer) == "done"
+    assert stopped.done.wait(10)

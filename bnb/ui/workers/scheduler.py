@@ -94,13 +94,16 @@ def _job(run: Callable[..., None], task: Task[Value], arguments: tuple[object, .
         if not job.error:
             _finished.put(key, job, len(job.answer))
         with _registry:
-            del _running[key]
+            if _running.get(key) is job:
+                del _running[key]
         job.done.set()
 
     with _registry:
-        if not (job := _running.get(key) or _finished.get(key)):
+        job = _running.get(key) or _finished.get(key)
+        if not job or job.error:  # One that is being stopped is of no use to a newcomer.
             job = _running[key] = Job()
             threading.Thread(target=carry_out, args=(job,), daemon=True).start()
+        job.watched = time.monotonic()
     return job
 
 
