@@ -4,7 +4,7 @@
 
 Thirty browsers would swamp the cores that the server is to be measured on. So one student is a
 real Chromium. The others download the same files and speak Streamlit's protocol, and count as
-served once the player's data has arrived.
+served once the page has sent them the player's data, whether or not it came ahead as well.
 """
 
 import statistics
@@ -14,7 +14,7 @@ from concurrent.futures import ThreadPoolExecutor
 from http.client import HTTPConnection
 from itertools import count
 from typing import Any
-from urllib.parse import urlsplit
+from urllib.parse import SplitResult, urlsplit
 
 from playwright.sync_api import sync_playwright
 from streamlit.proto.BackMsg_pb2 import BackMsg
@@ -32,15 +32,18 @@ STUDENTS = 30
 BEFORE_CLASS = 5  # seconds
 CONNECTIONS = 6  # as many as a browser opens
 # Playwright's own wait looks only twice a second. This looks at each frame, until it is painted.
-FIRST_FRAME = """async () => {
+PAINTED = """async (hosts) => {
   const frame = () => new Promise((next) => requestAnimationFrame(() => setTimeout(next)));
   const isDrawn = (host) => host.shadowRoot?.querySelector("[data-testid=player][data-step] svg");
-  while (![...document.querySelectorAll(".stBidiComponent, .stBidiComponent *")].some(isDrawn)) {
+  while (![...document.querySelectorAll(hosts)].some(isDrawn)) {
     if (performance.now() > 60000) throw new Error("No player was drawn.");
     await frame();
   }
   await frame();
 }"""
+IN_THE_PAGE = ".stBidiComponent, .stBidiComponent *"
+ANYWHERE = f"[data-testid=first-frame], {IN_THE_PAGE}"
+AHEAD = "/first-frame.json"
 SHARED = {
     "an example of 497 nodes": Scene.of_example("weak-bound"),
     "48 cities by the linear programme": Scene(
@@ -62,8 +65,16 @@ def download(server: str, files: list[str]) -> None:
 
 def simulated_visit(address: str, files: list[str]) -> float:
     began, parts = time.perf_counter(), urlsplit(address)
-    with ThreadPoolExecutor(CONNECTIONS) as pool:
+    with ThreadPoolExecutor(CONNECTIONS + 1) as pool:
+        ahead = pool.submit(download, parts.netloc, [f"{AHEAD}?{parts.query}"])
         list(pool.map(lambda i: download(parts.netloc, files[i::CONNECTIONS]), range(CONNECTIONS)))
+        wait_for_the_player(parts)
+        seconds = time.perf_counter() - began
+        ahead.result()
+    return seconds
+
+
+def wait_for_the_player(parts: SplitResult) -> None:
     request = BackMsg()
     request.rerun_script.query_string = parts.query
     with connect(
@@ -73,29 +84,32 @@ def simulated_visit(address: str, files: list[str]) -> float:
         for data in socket:
             element = ForwardMsg.FromString(data).delta.new_element
             if element.bidi_component.component_name == "bnb_player":
-                break
-    return time.perf_counter() - began
+                return
 
 
 def real_visit(
     browser: Any, address: str, on_request: Callable[[Any], None] | None = None
-) -> float:
+) -> tuple[float, float]:
+    """The seconds until the first frame, and until the page is there around it."""
     page = browser.new_page(viewport=PROJECTOR)
     if on_request:
         page.on("request", on_request)
     began = time.perf_counter()
     page.goto(address, wait_until="commit")
-    page.evaluate(FIRST_FRAME)
-    seconds = time.perf_counter() - began
+    page.evaluate(PAINTED, ANYWHERE)
+    first = time.perf_counter() - began
+    page.evaluate(PAINTED, IN_THE_PAGE)
+    whole = time.perf_counter() - began
     page.close()
-    return seconds
+    return first, whole
 
 
 def files_of_a_visit(browser: Any) -> list[str]:
     urls: list[str] = []
     with served() as (address, _):
         real_visit(browser, address, lambda request: urls.append(request.url))
-    return [urlsplit(url).path for url in urls if url.startswith("http")]
+    paths = [urlsplit(url).path for url in urls if url.startswith("http")]
+    return [path for path in paths if path != AHEAD]
 
 
 def all_at_once(browser: Any, name: str, files: list[str]) -> None:
@@ -107,9 +121,24 @@ def all_at_once(browser: Any, name: str, files: list[str]) -> None:
         real = real_visit(browser, shared)
         slowest = max(visit.result() for visit in others)
         time.sleep(BEFORE_CLASS)  # The server starts a spare worker after the rush.
-        alone = sorted(real_visit(browser, shared) for _ in range(5))
-    print(f"{STUDENTS} students, {name}: slowest simulated {slowest:.1f} s,", end=" ")
-    print(f"Chromium {real:.1f} s (alone {alone[2]:.2f} s, from {alone[0]:.2f} to {alone[-1]:.2f})")
+        alone = [real_visit(browser, shared) for _ in range(5)]
+    first, whole = zip(*alone, strict=True)
+    print(f"{name}\n  {STUDENTS} students: slowest simulated {slowest:.1f} s,", end=" ")
+    print(f"Chromium's first frame {real[0]:.1f} s and whole page {real[1]:.1f} s")
+    print(f"  Alone: first frame {spread(first)}, whole page {spread(whole)}")
+
+
+def first_of_all(browser: Any, name: str) -> None:
+    """One visitor, to a run that the server has yet to make."""
+    with served() as (address, _):
+        real_visit(browser, address)
+        time.sleep(BEFORE_CLASS)
+        first, whole = real_visit(browser, link(SHARED[name], 0, address))
+    print(f"  Alone, and the first to ask: first frame {first:.2f} s, whole page {whole:.2f} s")
+
+
+def spread(seconds: tuple[float, ...]) -> str:
+    return f"{statistics.median(seconds):.2f} s ({min(seconds):.2f} to {max(seconds):.2f})"
 
 
 def beside_a_huge_run() -> None:
@@ -137,6 +166,7 @@ def main() -> None:
         files = files_of_a_visit(browser)
         for name in SHARED:
             all_at_once(browser, name, files)
+            first_of_all(browser, name)
     beside_a_huge_run()
 
 

@@ -25,16 +25,18 @@ def serve(
 
     from bnb.ui.caches.static_files import RememberedFiles
     from bnb.ui.shell import visitor
+    from bnb.ui.step_through import first_frame
 
     if scene:
         visitor.open_with(scene, keep_settings)
     port = _free_port(host, USUAL_PORTS if port is None else range(port, port + 1))
     sys.argv = [str(app_script())]  # Streamlit looks for .streamlit/ beside this.
-    app = st.App(app_script(), middleware=[Middleware(RememberedFiles)])
     options = _options(host, port)
     load_config_options(options)
     base = st.get_option("server.baseUrlPath").strip("/")
     path = f"/{base}/" if base else "/"
+    middleware = [Middleware(RememberedFiles)]
+    app = st.App(app_script(), routes=first_frame.routes(path), middleware=middleware)
     address = f"http://{socket.gethostname() if host == EVERYWHERE else host}:{port}{path}"
     print(f"The app is at {address} until you press Ctrl-C.", flush=True)
     if browser:

@@ -23,15 +23,38 @@ BYTES_A_COST = 32
 _opening: list[tuple[Scene, bool]] = [(Scene.of_example(FIRST), True)]
 # A scene that no address can carry is held here for a while, under a key that only its visitor has.
 _held = Cache[Scene](capacity=80 * 2**20)
+# A class follows one link, which is then unpacked only once.
+_linked = Cache[tuple[Scene, int, Query]](capacity=10 * 2**20)
 
 
 @dataclass
 class Visit:
     scene: Scene
     step: int = 0
-    address: Query = field(default_factory=dict)
+    query: Query | None = field(default_factory=dict)  # None until `address` works it out
     problem: str = ""
     set_aside: Settings | None = None  # the visitor's, while faster ones stand in for them
+
+    def adopt(self, scene: Scene, step: int = 0) -> None:
+        self.set_aside = self.set_aside if scene is self.scene else None
+        self.scene, self.step, self.query, self.problem = scene, step, None, ""
+
+    def adopt_instance(self, G: Instance) -> None:
+        """The method and the visitor's own settings stay. An example's or a saved run's go."""
+        old = self.scene
+        borrowed = old.saved or (old.example and old == Scene.of_example(old.example))
+        own = Settings.of(method=old.settings.method) if borrowed else old.settings
+        settings = self.set_aside or own
+        hopeless = G.n > settings.configured.bound.reach
+        self.adopt(Scene(G, Settings.of(**FASTEST) if hopeless else settings))
+        self.set_aside = settings if hopeless else None
+
+    @property
+    def address(self) -> Query:
+        """Made when a page asks, as it may take a place among the held scenes."""
+        if self.query is None:
+            self.query = _address_of(self.scene, self.step)
+        return self.query
 
 
 def open_with(scene: Scene, keep_settings: bool) -> None:
@@ -41,24 +64,25 @@ def open_with(scene: Scene, keep_settings: bool) -> None:
 
 def arrive(page_fields: Collection[str]) -> None:
     """A visit begins at the scene that its address names. From then on the address follows it."""
-    if "visit" in st.session_state:
-        return
-    _follow(st.query_params.to_dict(), page_fields)
+    if "visit" not in st.session_state:
+        st.session_state["visit"] = visit_at(st.query_params.to_dict(), page_fields)
 
 
-def _follow(address: Query, page_fields: Collection[str]) -> None:
-    """Go to the scene that an address names, or else to the opening one."""
+def visit_at(address: Query, page_fields: Collection[str] = ()) -> Visit:
+    """At the scene that an address names, or else at the opening one."""
     opening, keep_settings = _opening[0]
-    st.session_state["visit"] = Visit(opening)
+    query = {name: address[name] for name in FIELDS if name in address.keys() - page_fields}
+    new = Visit(opening)
     try:
-        if query := {
-            name: address[name] for name in FIELDS if name in address.keys() - page_fields
-        }:
-            adopt(*_scene_at(query))
+        if "held" in query:
+            new.adopt(_held_scene(query["held"]))
+        elif query:
+            new.scene, new.step, new.query = _follow_link(query)
         elif not keep_settings:
-            adopt_instance(opening.instance)
+            new.adopt_instance(opening.instance)
     except InputError as error:
-        visit().problem = f"{error} Another instance is shown instead."
+        new.problem = f"{error} Another instance is shown instead."
+    return new
 
 
 def note_page(path: str) -> None:
@@ -81,24 +105,11 @@ def scene() -> Scene:
 
 
 def adopt(scene: Scene, step: int = 0) -> None:
-    here = visit()
-    here.set_aside = here.set_aside if scene is here.scene else None
-    here.scene, here.step, here.problem = scene, step, ""
-    try:
-        here.address = link.query_of(scene, step) if not scene.saved else _hold(scene)
-    except InputError:
-        here.address = _hold(scene)
+    visit().adopt(scene, step)
 
 
 def adopt_instance(G: Instance) -> None:
-    """The method and the visitor's own settings stay. Those of an example or a saved run go."""
-    old = scene()
-    borrowed = old.saved or (old.example and old == Scene.of_example(old.example))
-    own = Settings.of(method=old.settings.method) if borrowed else old.settings
-    settings = visit().set_aside or own
-    hopeless = G.n > settings.configured.bound.reach
-    adopt(Scene(G, Settings.of(**FASTEST) if hopeless else settings))
-    visit().set_aside = settings if hopeless else None
+    visit().adopt_instance(G)
 
 
 def why_set_aside() -> str:
@@ -121,25 +132,41 @@ def keep_address(undoable: bool = True, /, **more: str | None) -> None:
 
     def go_back(query: Query) -> None:
         st.session_state["went back"] = bool(more)  # The page then reads its own fields again.
-        _follow(query, more)
+        st.session_state["visit"] = visit_at(query, more)
 
     components.address({name: here.address.get(name) for name in FIELDS} | more, undoable, go_back)
     if here.problem:
         say(here.problem, "problem")
 
 
+def _address_of(scene: Scene, step: int) -> Query:
+    try:
+        return _hold(scene) if scene.saved else link.query_of(scene, step)
+    except InputError:
+        return _hold(scene)
+
+
 def _hold(scene: Scene) -> Query:
     key = secrets.token_urlsafe(12)
-    size = BYTES_A_COST * scene.instance.n**2 + (len(scene.saved.text) if scene.saved else 0)
-    _held.put(key, scene, size)
+    _held.put(key, scene, _size(scene))
     return {"held": key}
 
 
-def _scene_at(query: Query) -> tuple[Scene, int]:
-    if "held" not in query:
-        return link.scene_of(query)
-    if held := _held.get(query["held"]):
-        return held, 0
+def _held_scene(key: str) -> Scene:
+    if held := _held.get(key):
+        return held
     raise InputError(
         "This address stood for an uploaded file that is no longer held. Upload it again."
     )
+
+
+def _follow_link(query: Query) -> tuple[Scene, int, Query]:
+    if not (known := _linked.get(repr(query))):
+        scene, step = link.scene_of(query)
+        known = scene, step, _address_of(scene, step)
+        _linked.put(repr(query), known, _size(scene) + 2 * link.LONGEST)
+    return known
+
+
+def _size(scene: Scene) -> int:
+    return BYTES_A_COST * scene.instance.n**2 + (len(scene.saved.text) if scene.saved else 0)

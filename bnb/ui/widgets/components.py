@@ -23,8 +23,8 @@ def mount(name: str, key: str, data: Json, **listeners: Callable[[Any], object])
         if sent[event] is not None:
             listeners[event](sent[event])
 
-    css = None if name in UNSEEN else assets.styles() + _text("widgets/components.css")
-    component = st.components.v2.component(f"bnb_{name}", js=_script(name), css=css)
+    js, css = (_text(f"js/{name}.js"), None) if name in UNSEEN else (script(name), styles())
+    component = st.components.v2.component(f"bnb_{name}", js=js, css=css)
     callbacks: dict[str, Any] = {
         f"on_{event}_change": with_values(partial(deliver, event), key) for event in listeners
     }
@@ -34,8 +34,11 @@ def mount(name: str, key: str, data: Json, **listeners: Callable[[Any], object])
 def player(
     film: Film, key: str, on_request: Callable[[Json], object], step: int = 0, **options: object
 ) -> None:
-    data = {"id": f"{film['id']} {step}", "film": film, "step": step} | options
-    mount("player", key, data, request=on_request)
+    mount("player", key, player_data(film, step) | options, request=on_request)
+
+
+def player_data(film: Film, step: int) -> Json:
+    return {"id": f"{film['id']} {step}", "film": film, "step": step}
 
 
 def address(
@@ -62,6 +65,9 @@ def _text(path: str) -> str:
     return (files("bnb.ui") / path).read_text(encoding="utf-8")
 
 
-def _script(name: str) -> str:
-    own = _text(f"js/{name}.js")
-    return own if name in UNSEEN else "\n".join([assets.script(), _text("js/host.js"), own])
+def script(*names: str) -> str:
+    return "\n".join([assets.script(), *(_text(f"js/{name}.js") for name in ("host", *names))])
+
+
+def styles() -> str:
+    return assets.styles() + _text("widgets/components.css")

@@ -47,7 +47,8 @@ class Wishes:
 
 def screen(scene: Scene, step: int = 0, key: str = "player", inline: bool = False) -> None:
     wishes = _wishes(scene, key)
-    with st.container():  # One place for all notices, so that the player below never moves.
+    # One place for all notices, so that the player below never moves.
+    with st.container(key=f"notices of {key}"):
         if (showing := _showing(scene, wishes)) is None:
             return
         if not inline:
