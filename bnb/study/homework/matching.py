@@ -21,7 +21,7 @@ from bnb.study.tasks.catalogue import bound_task, branch_task
 from bnb.study.tasks.parts import is_value
 from bnb.study.tasks.task import Help, Place
 
-MOST_TIES = 60
+MOST_TIES = 100  # at one node
 SECONDS, MOST_SECONDS = 4, 12  # for trying other ties, and for everything
 
 
@@ -111,7 +111,9 @@ class Matching:
         if isinstance(R, Obstacle):
             return bare._replace(why_none=self.branching.bound.obstacle(R))
         ties = bound_task(self.place(bare, R), Help.NONE).ties()
-        return bare._replace(ties=tuple(dict.fromkeys([R, *islice(ties, MOST_TIES)])))
+        kept = tuple(dict.fromkeys([R, *islice(ties, MOST_TIES)]))
+        self.gave_up |= next(ties, None) is not None
+        return bare._replace(ties=kept)
 
     def agreeing(self, listed: Listed, line: Line) -> Listed | None:
         """The node as it must be for the line to be right, if it can be."""

@@ -8,15 +8,16 @@ from bnb.instances import words
 from bnb.instances.instance import City
 from bnb.methods.bounds.ascent import Ascent, Prices, Round
 from bnb.methods.bounds.one_tree import degrees
+from bnb.methods.bounds.spanning import edges_of
 from bnb.methods.branching.edges import tag
 from bnb.search.tours import Edge
 from bnb.search.working import Mark, Matrix, written
-from bnb.study.tasks.parts import Blank, Part, is_value, picked, place
+from bnb.study.tasks.parts import Blank, Part, Slip, is_value, picked, place, typed_cost
 from bnb.study.tasks.sheet import Answer, Panel, Side, Slot, matrix_panel
 from bnb.study.tasks.spanning import OneTrees, edges_panel
 
 AMOUNTS = {"z1": "z of round 1", "step": "The step t", "z2": "z of round 2"}
-MOST_TREES = 6  # of each round, where many are equally cheap
+MOST_TREES = 500  # that are tried in round 1, for a bound that comes without its working
 Z = "z is the 1-tree’s cost in that round’s table, plus twice the sum of the prices."
 
 
@@ -35,9 +36,7 @@ class Ascending(OneTrees):
         marks = marks if self.help else {}
         old = Side("u", {u: Slot(written(self.bound.cost(prices[u - 1]))) for u in G.cities})
         first, caption = self._priced(prices), "Round 1: pick the 1-tree"
-        cells = {
-            e: self._slot(f"p{place(e)}", f"Round 2, {words.edge(G, e)}") for e in self._edges()
-        }
+        cells = {e: self._slot(f"p{place(e)}", f"Round 2, {words.edge(G, e)}") for e in edges_of(G)}
         unused = {(u, v): Slot(style="head") for u in G.cities for v in G.cities if u >= v}
         empty: Matrix = {u: dict.fromkeys(G.cities, 0) for u in G.cities}
         second = edges_panel(G, "Round 2: pick the 1-tree", empty, "R", marks)
@@ -79,7 +78,7 @@ class Ascending(OneTrees):
             known = {self.bound.cost(2 * old - new): "The sign is wrong: g is 2 − degree."}
             name = f"New u of {words.name(G, u)}"
             yield Blank(f"u{u}", name, self.bound.cost(new), "Add t × g to the old price.", known)
-        for e in self._edges():
+        for e in edges_of(G):
             how = "Take the new prices of both its cities off the edge’s own cost."
             name, is_out = f"Round 2, {words.edge(G, e)}", bool(self.why_not(e))
             yield Blank(f"p{place(e)}", name, cost(*e), how, optional=is_out)
@@ -93,20 +92,34 @@ class Ascending(OneTrees):
 
     def relaxation(self, answer: Answer) -> Ascent:
         if not answer.get("first") and "bound" in answer:
-            fitting = (R for R in self.ties() if is_value(answer["bound"], R.bound))
-            return next(fitting, self.R)
+            tried = islice(self._by_first_tree(), MOST_TREES)
+            return next((R for R in tried if is_value(answer["bound"], R.bound)), self.R)
         return self._ascent(answer)[0]
 
+    def slip_in_bound(self, answer: Answer) -> Slip | None:
+        slip, untried = super().slip_in_bound(answer), islice(self._first_trees(), MOST_TREES, None)
+        is_alone = not answer.get("first") and typed_cost(answer["bound"]) is not None
+        if slip and is_alone and next(untried, None):
+            reason = "Too many ties to check a bound alone. Pick your 1-tree of round 1."
+            return Slip(reason, self.rule, "bound")
+        return slip
+
     def ties(self) -> Iterator[Ascent]:
-        first = self._ascent({})[1][0]
-        for tree in islice(self.equals(first.tree.edges, self._cost(first.prices)), MOST_TREES):
-            R, (_, *more) = self._ascent({"first": tree})
-            if not more:
-                yield R
-                continue
-            trees = self.equals(more[0].tree.edges, self._cost(more[0].prices))
-            for second in islice(trees, MOST_TREES):
-                yield self._ascent({"first": tree, "R": second})[0]
+        """Those of round 1 come first, as only they can change the bound."""
+        yield from self._by_first_tree()
+        for tree in self._first_trees():
+            for second in self._ascent({"first": tree})[1][1:]:
+                for other in islice(self._equals_in(second), 1, None):
+                    yield self._ascent({"first": tree, "R": other})[0]
+
+    def _by_first_tree(self) -> Iterator[Ascent]:
+        return (self._ascent({"first": tree})[0] for tree in self._first_trees())
+
+    def _first_trees(self) -> Iterator[list[Edge]]:
+        return self._equals_in(self._ascent({})[1][0])
+
+    def _equals_in(self, round: Round) -> Iterator[list[Edge]]:
+        return self.equals(round.tree.edges, self._cost(round.prices))
 
     def known(self, answer: Answer) -> Iterator[tuple[Cost, str]]:
         values = [self.bound.cost(each.z) for each in self._ascent(answer)[1]]
@@ -123,9 +136,6 @@ class Ascending(OneTrees):
         moves = self.R.moves if self.R else ()
         target: Cost = self.bound.cost(moves[0].target) if moves else self.at.ceiling
         return target
-
-    def _edges(self) -> list[Edge]:
-        return [(u, v) for u, v in self.G.arcs() if u < v]
 
     def _cost(self, prices: Prices) -> Callable[[City, City], Cost]:
         return lambda u, v: exact(self.G.d(u, v) - self.bound.cost(prices[u - 1] + prices[v - 1]))

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations, islice
+from itertools import combinations
 
 from bnb.costs import INF, Cost, show
 from bnb.instances import words
 from bnb.instances.instance import Arc, City, Instance
-from bnb.methods.bounds.spanning import Kruskal
+from bnb.methods.bounds.spanning import Kruskal, edges_of
 from bnb.methods.branching.paths import path_of, unvisited
 from bnb.search.relaxation import Relaxation
 from bnb.search.tours import Edge, edge
@@ -17,7 +17,6 @@ from bnb.study.tasks.parts import Blank, Part, Picks, Slip, picked, place
 from bnb.study.tasks.sheet import Answer, Panel, Side, Slot, matrix_panel, to_pick
 from bnb.study.tasks.task import BoundTask
 
-MOST_TRIED = 500  # sets of edges, in the search for equally cheap trees
 KRUSKAL = "Take the edges cheapest first, and skip each that would close a circuit."
 
 
@@ -101,13 +100,19 @@ class OneTrees(BoundTask):
     def equals(
         self, model: Sequence[Edge], cost: Callable[[City, City], Cost]
     ) -> Iterator[list[Edge]]:
-        """All cheapest trees have edges of the same costs."""
-        Y, free = self.node.Y, [e for e in model if e not in self.node.Y]
-        costs = sorted(cost(*e) for e in free)
-        others = [e for e in self.G.arcs() if e[0] < e[1] and e not in model and cost(*e) in costs]
-        for edges in islice(combinations(free + others, len(free)), MOST_TRIED):
-            if sorted(cost(*e) for e in edges) == costs and not self._check(edges, model, cost):
-                yield [*Y, *edges]
+        """Swaps of one edge for an equally cheap one lead from any cheapest 1-tree to all."""
+        Y = self.node.Y
+        free = [e for e in edges_of(self.G) if e not in Y]
+        swaps = [{e, f} for e, f in combinations(free, 2) if cost(*e) == cost(*f)]
+        trees = [frozenset(model) - set(Y)]
+        seen = set(trees)
+        yield [*Y, *sorted(trees[0])]
+        for tree in trees:
+            for other in (tree ^ swap for swap in swaps if len(tree & swap) == 1):
+                if other not in seen and not self._check(sorted(other), model, cost):
+                    trees.append(other)
+                    yield [*Y, *sorted(other)]
+                seen.add(other)
 
     def known(self, answer: Answer) -> Iterator[tuple[Cost, str]]:
         G, ends = self.G, [e for e in self.R.arcs if 1 in e]

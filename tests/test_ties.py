@@ -1,0 +1,52 @@
+"""Where many 1-trees are equally cheap, any of them is right. Brute force lists them."""
+
+import random
+
+import pytest
+
+import bnb
+from bnb.costs import show
+from bnb.study.drills import drill
+from bnb.study.exercise import Exercise
+from bnb.study.homework import matching
+from bnb.study.homework.report import check
+from bnb.study.tasks import ascending
+from tests.student import Student, lists
+
+
+def tied(seed):
+    dice, cities = random.Random(seed), range(6)
+    rows = [[dice.choice([1, 1, 1, 5, 9]) for _ in cities] for _ in cities]
+    return bnb.Instance([[rows[min(u, v)][max(u, v)] for v in cities] for u in cities])
+
+
+@pytest.mark.parametrize("seed", [6, 8, 15, 27])
+def test_each_cheapest_one_tree_is_a_tie_once(seed):
+    exercise = Exercise(G := tied(seed), "one-tree")
+    ties = [lists(R.arcs) for R in exercise.question.task.ties()]
+    assert sorted(ties) == sorted(map(lists, Student(exercise).one_trees(G.cost)))
+
+
+@pytest.mark.parametrize("seed", [1, 5, 6, 22, 29])
+def test_an_ascent_from_any_cheapest_one_tree_is_right_by_its_bound_alone(seed):
+    exercise = Exercise(G := tied(seed), "held-karp")
+    question, trees = exercise.question, Student(exercise).one_trees(G.cost)
+    bounds = {question.task.relaxation({"first": lists(tree)}).bound for tree in trees}
+    assert len(bounds) > 1
+    for bound in map(show, bounds):
+        assert question.mark({"bound": bound}).right
+        assert check(G, drill("held-karp"), bound).text.startswith("Every line is right")
+
+
+def test_a_bound_alone_is_not_called_wrong_while_a_tie_is_untried(monkeypatch):
+    question = Exercise(tied(1), "held-karp").question
+    assert "It is not 777" in question.mark({"bound": "777"}).reason
+    monkeypatch.setattr(ascending, "MOST_TREES", 6)
+    assert "Pick your 1-tree" in question.mark({"bound": "777"}).reason
+    assert "a number" in question.mark({"bound": "seven"}).reason
+
+
+def test_homework_says_when_a_node_had_more_ties_than_it_keeps(monkeypatch):
+    assert "too many ties" not in check(tied(1), drill("one-tree"), "777").text
+    monkeypatch.setattr(matching, "MOST_TIES", 6)
+    assert "too many ties" in check(tied(1), drill("one-tree"), "777").text
