@@ -1,5 +1,7 @@
 """Work that is shared between visitors."""
 
+import subprocess
+import sys
 import threading
 
 import pytest
@@ -67,3 +69,22 @@ def test_a_newcomer_does_not_join_a_job_that_is_being_stopped():
     release.set()
     assert finished(newcomer) == "done"
     assert stopped.done.wait(10)
+
+
+def test_a_prepared_server_has_nothing_slow_to_import_for_a_brief_run():
+    code = """
+import sys, threading
+from bnb.runs.settings import Settings
+from bnb.share.scene import Scene
+from bnb.instances.generators import generate
+from bnb.ui.workers import one_run, scheduler
+scheduler.DELIVERY = 0
+scheduler.prepare()
+for thread in set(threading.enumerate()) - {threading.main_thread()}:
+    thread.join()
+before = set(sys.modules)
+scene = Scene(generate("plane", 12, 1), Settings.of(method="held-karp"))
+assert scheduler.at_once(one_run.show_if_brief, scene)
+print([name for name in set(sys.modules) - before if name.startswith("scipy")])
+"""
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "[]\n"

@@ -11,6 +11,7 @@ import threading
 import time
 from collections.abc import Callable
 from functools import partial
+from importlib import import_module
 from typing import Any, Generic, TypeVar
 
 from bnb.errors import InputError
@@ -57,11 +58,12 @@ class Job(Generic[Value]):
 
 
 def prepare() -> None:
-    """Have a worker ready, so that the next job does not wait for its imports."""
+    """Have a worker ready, and the server too, so that the next job waits for no import."""
 
     def start() -> None:
         if not _running:  # Beside a large job, it would only add to the memory in use.
             _spare.prepare()
+            import_module("scipy.optimize")  # It takes longer than any brief run that needs it.
 
     if not _spare.is_ready():
         timer = threading.Timer(DELIVERY, start)
