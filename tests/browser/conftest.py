@@ -7,6 +7,8 @@ import bnb
 from tests.browser.harness import PROJECTOR, launch, served
 
 PATIENCE = 30_000  # ms
+# Chromium loads its address bar's popups for each new visitor, at half a second of work.
+NO_POPUPS = "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup"
 expect.set_options(timeout=PATIENCE)
 
 
@@ -14,7 +16,7 @@ expect.set_options(timeout=PATIENCE)
 def browser():
     with sync_playwright() as playwright:
         try:
-            chromium = launch(playwright)
+            chromium = launch(playwright, NO_POPUPS)
         except Error:
             if os.environ.get("REQUIRE_BROWSER"):
                 raise
