@@ -1,6 +1,7 @@
 """One move of the ascent: a 1-tree, its degrees, new prices, and the 1-tree that they give."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 from itertools import islice
 
 from bnb.costs import Cost, exact, show
@@ -59,7 +60,7 @@ class Ascending(OneTrees):
         ]
 
     def parts(self, answer: Answer) -> Iterator[Part]:
-        G, first = self.G, self._ascent({})[1][0]
+        G, first = self.G, self._first_round
         yield self.picks("first", first.tree.edges, self._cost(first.prices))
         R, (first, *more) = self._ascent({"first": answer.get("first", [])})
         yield Blank("z1", AMOUNTS["z1"], self.bound.cost(first.z), Z)
@@ -97,9 +98,9 @@ class Ascending(OneTrees):
         return self._ascent(answer)[0]
 
     def slip_in_bound(self, answer: Answer) -> Slip | None:
-        slip, untried = super().slip_in_bound(answer), islice(self._first_trees(), MOST_TREES, None)
+        slip = super().slip_in_bound(answer)
         is_alone = not answer.get("first") and typed_cost(answer["bound"]) is not None
-        if slip and is_alone and next(untried, None):
+        if slip and is_alone and self._has_untried_trees():
             reason = "Too many ties to check a bound alone. Pick your 1-tree of round 1."
             return Slip(reason, self.rule, "bound")
         return slip
@@ -107,19 +108,25 @@ class Ascending(OneTrees):
     def ties(self) -> Iterator[Ascent]:
         """Those of round 1 come first, as only they can change the bound."""
         yield from self._by_first_tree()
-        for tree in self._first_trees():
-            for second in self._ascent({"first": tree})[1][1:]:
-                for other in islice(self._equals_in(second), 1, None):
+        for tree in self._trees(self._first_round):
+            _, (_, *more) = self._ascent({"first": tree})
+            if more:
+                for other in islice(self._trees(more[0]), 1, None):
                     yield self._ascent({"first": tree, "R": other})[0]
 
+    @cached_property
+    def _first_round(self) -> Round:
+        return self._ascent({})[1][0]
+
     def _by_first_tree(self) -> Iterator[Ascent]:
-        return (self._ascent({"first": tree})[0] for tree in self._first_trees())
+        return (self._ascent({"first": tree})[0] for tree in self._trees(self._first_round))
 
-    def _first_trees(self) -> Iterator[list[Edge]]:
-        return self._equals_in(self._ascent({})[1][0])
+    def _has_untried_trees(self) -> bool:
+        return any(islice(self._trees(self._first_round), MOST_TREES, None))
 
-    def _equals_in(self, round: Round) -> Iterator[list[Edge]]:
-        return self.equals(round.tree.edges, self._cost(round.prices))
+    def _trees(self, now: Round) -> Iterator[list[Edge]]:
+        """The round's own 1-tree, and then those that tie with it."""
+        return self.equals(now.tree.edges, self._cost(now.prices))
 
     def known(self, answer: Answer) -> Iterator[tuple[Cost, str]]:
         values = [self.bound.cost(each.z) for each in self._ascent(answer)[1]]

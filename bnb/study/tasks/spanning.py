@@ -63,7 +63,7 @@ def edges_panel(
     below: Side | None = None,
 ) -> Panel:
     """Each edge is picked above the diagonal."""
-    slots = to_pick(G, group, [(u, v) for u, v in G.arcs() if u < v], caption.partition(":")[0])
+    slots = to_pick(G, group, edges_of(G), caption.partition(":")[0])
     unused = {(u, v): Slot(style="head") for u in G.cities for v in G.cities if u >= v}
     return matrix_panel(G, caption, matrix, slots | unused, marks, right, below)
 
