@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from itertools import islice
+from itertools import islice, pairwise
 
 from bnb.costs import Cost, exact, show
 from bnb.instances import words
@@ -15,7 +15,7 @@ from bnb.search.tours import Edge
 from bnb.search.working import Mark, Matrix, written
 from bnb.study.tasks.parts import Blank, Part, Slip, is_value, picked, place, typed_cost
 from bnb.study.tasks.sheet import Answer, Panel, Side, Slot, matrix_panel
-from bnb.study.tasks.spanning import OneTrees, edges_panel
+from bnb.study.tasks.spanning import OneTrees, edges_panel, unused_half
 
 AMOUNTS = {"z1": "z of round 1", "step": "The step t", "z2": "z of round 2"}
 MOST_TREES = 500  # that are tried in round 1, for a bound that comes without its working
@@ -38,7 +38,6 @@ class Ascending(OneTrees):
         old = Side("u", {u: Slot(written(self.bound.cost(prices[u - 1]))) for u in G.cities})
         first, caption = self._priced(prices), "Round 1: pick the 1-tree"
         cells = {e: self._slot(f"p{place(e)}", f"Round 2, {words.edge(G, e)}") for e in edges_of(G)}
-        unused = {(u, v): Slot(style="head") for u in G.cities for v in G.cities if u >= v}
         empty: Matrix = {u: dict.fromkeys(G.cities, 0) for u in G.cities}
         second = edges_panel(G, "Round 2: pick the 1-tree", empty, "R", marks)
         named = [[self._named(slot) for slot in row] for row in second.rows]
@@ -51,7 +50,7 @@ class Ascending(OneTrees):
                 G,
                 "Costs less the new prices",
                 first,
-                cells | unused,
+                cells | unused_half(G),
                 None,
                 self._side("u", "new u"),
             ),
@@ -94,7 +93,7 @@ class Ascending(OneTrees):
     def relaxation(self, answer: Answer) -> Ascent:
         if not answer.get("first") and "bound" in answer:
             tried = islice(self._by_first_tree(), MOST_TREES)
-            return next((R for R in tried if is_value(answer["bound"], R.bound)), self.R)
+            return next((R for R, _ in tried if is_value(answer["bound"], R.bound)), self.R)
         return self._ascent(answer)[0]
 
     def slip_in_bound(self, answer: Answer) -> Slip | None:
@@ -107,19 +106,20 @@ class Ascending(OneTrees):
 
     def ties(self) -> Iterator[Ascent]:
         """Those of round 1 come first, as only they can change the bound."""
-        yield from self._by_first_tree()
-        for tree in self._trees(self._first_round):
-            _, (_, *more) = self._ascent({"first": tree})
-            if more:
-                for other in islice(self._trees(more[0]), 1, None):
-                    yield self._ascent({"first": tree, "R": other})[0]
+        moved: list[tuple[Round, Round]] = []
+        for R, rounds in self._by_first_tree():
+            yield R
+            moved += pairwise(rounds)
+        for first, second in moved:
+            for other in islice(self._trees(second), 1, None):
+                yield self._ascent({"first": first.tree.edges, "R": other})[0]
 
     @cached_property
     def _first_round(self) -> Round:
         return self._ascent({})[1][0]
 
-    def _by_first_tree(self) -> Iterator[Ascent]:
-        return (self._ascent({"first": tree})[0] for tree in self._trees(self._first_round))
+    def _by_first_tree(self) -> Iterator[tuple[Ascent, list[Round]]]:
+        return (self._ascent({"first": tree}) for tree in self._trees(self._first_round))
 
     def _has_untried_trees(self) -> bool:
         return any(islice(self._trees(self._first_round), MOST_TREES, None))

@@ -53,6 +53,10 @@ class Spanning:
         return e not in self.taken, self.cost(*e)
 
 
+def unused_half(G: Instance) -> dict[Arc, Slot]:
+    return {(u, v): Slot(style="head") for u in G.cities for v in G.cities if u >= v}
+
+
 def edges_panel(
     G: Instance,
     caption: str,
@@ -64,8 +68,7 @@ def edges_panel(
 ) -> Panel:
     """Each edge is picked above the diagonal."""
     slots = to_pick(G, group, edges_of(G), caption.partition(":")[0])
-    unused = {(u, v): Slot(style="head") for u in G.cities for v in G.cities if u >= v}
-    return matrix_panel(G, caption, matrix, slots | unused, marks, right, below)
+    return matrix_panel(G, caption, matrix, slots | unused_half(G), marks, right, below)
 
 
 class OneTrees(BoundTask):

@@ -11,6 +11,7 @@ from bnb.instances.instance import Arc
 from bnb.methods.bounds import matrices
 from bnb.methods.bounds.one_tree import degrees
 from bnb.methods.bounds.picks import COSTS
+from bnb.methods.bounds.spanning import edges_of
 from bnb.methods.branching.edges import edges_rule_out_a_tour
 from bnb.search.nodes import Node
 from bnb.search.tours import Edge, subtours
@@ -206,7 +207,7 @@ class Concluding(BranchTask):
 
     def panels(self) -> Sequence[Panel]:
         decided, name = {*self.node.Y, *self.node.N, *self.choices()[0]}, self.at.branching.name
-        edges = [e for e in self.G.arcs() if e[0] < e[1] and e not in decided]
+        edges = [e for e in edges_of(self.G) if e not in decided]
         return [
             Panel(
                 f"The child that {self.at.branching.phrase(child)} must also",
