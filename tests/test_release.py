@@ -1,4 +1,4 @@
-"""Release c73ef36 wrote the sample: for each command, its link, its saved run and its trace."""
+"""Each release wrote a sample: for each command, its link, its saved run and its trace."""
 
 import hashlib
 import json
@@ -10,9 +10,17 @@ import pytest
 import bnb
 from bnb.cli import main
 from bnb.share.link import scene_of
+from bnb.study import progress
+from bnb.study.drills import drill
+from bnb.study.problems import help_at, problem
 
-RELEASE = json.loads((Path(__file__).parent / "samples/release-c73ef36.json").read_text())
-CASES = RELEASE["cases"]
+
+def sample(name):
+    return json.loads((Path(__file__).parent / "samples" / name).read_text("utf-8"))
+
+
+FIRST, SECOND = sample("release-c73ef36.json"), sample("release-d243ba1.json")
+CASES = [case | {"release": release} for release in (FIRST, SECOND) for case in release["cases"]]
 LINKED = [case for case in CASES if case["link"]]
 
 
@@ -23,40 +31,45 @@ def arguments(case):
 def breaks_its_own_ties(case):
     """Not so where SciPy or HiGHS takes part: another version may give another tree."""
     settings = case["run"]["settings"]
-    return settings.get("bound") not in ("assignment", "lp") and settings["start"] == "none"
+    by_library = ("assignment", "lp", "taha", "carpaneto-toth", "branch-and-cut", "heuristic")
+    return not any(value in by_library for value in settings.values())
 
 
 @pytest.fixture
 def printed(capsys, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    Path("own.csv").write_text(RELEASE["own.csv"], encoding="utf-8")
 
-    def run(line):
+    def run(case, line):
+        release = case["release"]
+        for name, text in release.get("files", {"own.csv": release.get("own.csv")}).items():
+            Path(name).write_text(text, encoding="utf-8")
         main(line.split())
         return capsys.readouterr().out
 
     return run
 
 
-def digest(trace):
+def digest(case, trace):
     """Of the fields that the release had. Later ones may stand beside them."""
     lines = map(json.loads, trace.splitlines())
-    known = [{name: line[name] for name in RELEASE["fields"][line["event"]]} for line in lines]
+    fields = case["release"]["fields"]
+    known = [{name: line[name] for name in fields[line["event"]]} for line in lines]
     return hashlib.sha256(json.dumps(known, sort_keys=True).encode()).hexdigest()[:16]
 
 
 @pytest.mark.parametrize("case", CASES, ids=arguments)
 def test_a_saved_run_has_the_same_events(printed, case):
     Path("run.json").write_text(json.dumps(case["run"]))
-    assert digest(printed("trace run.json")) == case["trace"]
+    assert digest(case, printed(case, "trace run.json")) == case["trace"]
     assert len(bnb.load_run("run.json")) == case["steps"]
 
 
 @pytest.mark.parametrize("case", list(filter(breaks_its_own_ties, LINKED)), ids=arguments)
 def test_the_same_flags_give_the_same_events_and_files(printed, case):
-    assert digest(printed(f"trace {case['arguments']}")) == case["trace"]
-    assert printed(f"link {case['arguments']} --step {case['steps'] // 2}") == case["link"] + "\n"
-    printed(f"export {case['arguments']} -o run.json")
+    assert digest(case, printed(case, f"trace {case['arguments']}")) == case["trace"]
+    link = printed(case, f"link {case['arguments']} --step {case['steps'] // 2}")
+    assert link == case["link"] + "\n"
+    printed(case, f"export {case['arguments']} -o run.json")
     assert json.loads(Path("run.json").read_text()) | {"seconds": 0.5} == case["run"]
 
 
@@ -69,6 +82,26 @@ def test_a_link_opens_the_same_run_at_the_same_step(case, tmp_path):
         case["steps"] // 2,
     )
     assert scene.settings.chosen().items() >= case["run"]["settings"].items()
+
+
+@pytest.mark.parametrize("case", LINKED, ids=arguments)
+def test_the_same_flags_give_the_same_settings(printed, case):
+    printed(case, f"export {case['arguments']} --max-nodes 1 -o run.json")
+    assert json.loads(Path("run.json").read_text())["settings"] == case["run"]["settings"]
+
+
+@pytest.mark.parametrize("stored", sample("progress-d243ba1.json"), ids=lambda row: row["entry"])
+def test_stored_moves_with_their_slips_get_the_same_marks(stored):
+    mode, level, method, seed = stored["entry"].split()
+    G = problem(level, method, int(seed))
+    assert hashlib.sha256(repr(G.matrix).encode()).hexdigest()[:8] == stored["matrix"]
+    assert progress.entry(mode, level, drill(method), seed) == stored["entry"]
+    exercise = progress.KINDS[mode](G, method, help_at(level))
+    exercise.resume(stored["moves"])
+    assert (exercise.question, exercise.answers) == (None, stored["moves"])
+    right, asked = map(sum, zip(*exercise.score().values(), strict=True))
+    assert (right, asked) == (stored["right"], stored["asked"])
+    assert exercise.unworked <= stored["unworked"]
 
 
 def test_the_listed_names_and_attributes():
