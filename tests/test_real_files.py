@@ -65,12 +65,12 @@ def as_arcs(draw, costs, names):
 
 @st.composite
 def written_instances(draw):
-    n, dice = draw(st.integers(3, 7)), draw(st.randoms(use_true_random=True))
+    n, rng = draw(st.integers(3, 7)), draw(st.randoms(use_true_random=True))
     top, gaps = draw(st.sampled_from([9, 99])), draw(st.sampled_from([0, 0.2]))
-    costs = [[dice.randint(1, top) for _ in range(n)] for _ in range(n)]
+    costs = [[rng.randint(1, top) for _ in range(n)] for _ in range(n)]
     for u in range(n):
         for v in range(n):
-            if u == v or (v not in (0, (u + 1) % n) and u and dice.random() < gaps):
+            if u == v or (v not in (0, (u + 1) % n) and u and rng.random() < gaps):
                 costs[u][v] = None
     if draw(st.booleans()):
         costs = [[costs[min(u, v)][max(u, v)] for v in range(n)] for u in range(n)]
@@ -135,14 +135,14 @@ def test_two_columns_of_costs_are_a_choice():
     assert read(text, cost="time").instance.d(1, 2) == 40
 
 
-def test_each_cell_is_given_a_part():
+def test_each_cell_is_given_a_role():
     reading = read("3\n,A,B,C,Total\nA,0,4,-1,4\nB,3,0,6,9\nC,8,-1,0,8")
-    parts = [
-        [reading.part_of(row.line, j, cell) for j, cell in enumerate(row.cells)]
+    roles = [
+        [reading.role_of(row.line, j, cell) for j, cell in enumerate(row.cells)]
         for row in reading.written
     ]
-    assert parts[0] == ["count"]
-    assert parts[2] == ["name", "diagonal", "cost", "no arc", "total"]
+    assert roles[0] == ["count"]
+    assert roles[2] == ["name", "diagonal", "cost", "no arc", "total"]
     assert "2 missing arcs (written as “-1”)" in summary(reading)
 
 

@@ -13,31 +13,37 @@ def is_data_frame(matrix: Any) -> bool:
     return all(hasattr(matrix, name) for name in ("columns", "index", "isna"))
 
 
-def data_frame_rows(frame: Any) -> tuple[Rows, list[str] | None]:
-    """Columns are matched to rows by name. An absent value is a missing arc."""
-    if frame.shape[1] == len(frame) + 1:
-        frame = frame.set_index(frame.columns[0])
-    rows, columns = list(map(str, frame.index)), list(map(str, frame.columns))
+def data_frame_rows(table: Any) -> tuple[Rows, list[str] | None]:
+    """Return the rows and the city names. Columns are matched to rows by name.
+
+    An absent value (NaN) is read as a missing arc.
+    """
+    if table.shape[1] == len(table) + 1:
+        table = table.set_index(table.columns[0])
+    rows, columns = list(map(str, table.index)), list(map(str, table.columns))
     unnamed = list(map(str, range(len(rows))))
     order = list(range(len(columns)))
     if sorted(rows) == sorted(columns):
         order = list(map(columns.index, rows))
     elif unnamed not in (rows, columns):
-        stranger = next((name for name in columns if name not in rows), rows[-1])
+        unmatched = next((name for name in columns if name not in rows), rows[-1])
         raise InputError(
-            f"In this DataFrame, {quoted(stranger)} does not head both a row and a column."
+            f"In this DataFrame, {quoted(unmatched)} does not head both a row and a column."
         )
-    values, absent = frame.astype(object).to_numpy().tolist(), frame.isna().to_numpy().tolist()
+    values, absent = table.astype(object).to_numpy().tolist(), table.isna().to_numpy().tolist()
     if any(absent[u][j] for u in range(len(rows)) for v, j in enumerate(order) if u != v):
         warnings.warn("NaN in this DataFrame was read as a missing arc.", stacklevel=3)
     matrix = [
-        [None if gap[j] else row[j] for j in order] for row, gap in zip(values, absent, strict=True)
+        [None if is_absent[j] else row[j] for j in order]
+        for row, is_absent in zip(values, absent, strict=True)
     ]
-    return matrix, rows if rows != unnamed else None if sorted(rows) == sorted(columns) else columns
+    if rows != unnamed:
+        return matrix, rows
+    return matrix, None if sorted(rows) == sorted(columns) else columns
 
 
 def sparse_rows(matrix: Any) -> Rows:
-    """An entry that is not stored is a missing arc. A stored 0 is a real cost."""
+    """Return the rows. An entry that is not stored is a missing arc, but a stored 0 is a cost."""
     stored = matrix.tocoo(copy=True)
     stored.sum_duplicates()
     rows: Rows = [[math.inf] * stored.shape[1] for _ in range(stored.shape[0])]

@@ -15,7 +15,7 @@ EARTH_RADIUS_KM = 6371.0088
 
 
 def offsets(points: Sequence[Sequence[float]]) -> Floats:
-    """How far apart each two points are along each axis: an n × n × axes array."""
+    """Return the distance between each pair of points along each axis, as an n × n × axes array."""
     places = np.array(points, dtype=np.float64)
     return np.abs(places[:, None, :] - places[None, :, :])
 
@@ -25,7 +25,7 @@ def euclidean(points: Sequence[Sequence[float]]) -> Floats:
 
 
 def great_circle(places: Sequence[Point]) -> Floats:
-    """Kilometres between (latitude, longitude) pairs, by the haversine formula."""
+    """Return the kilometres between (latitude, longitude) pairs, by the haversine formula."""
     for city, (latitude, longitude) in enumerate(places, 1):
         if abs(latitude) > 90 or abs(longitude) > 360:
             raise InputError(
@@ -42,12 +42,14 @@ class OnMap(tuple[Point, ...]):
     """Positions on the globe as (east, north), true to scale at their mean latitude."""
 
     @property
-    def squeeze(self) -> float:
-        """East is the longitude times this."""
+    def longitude_scale(self) -> float:
+        """The factor that turns a longitude into the east coordinate."""
         return math.cos(math.radians(sum(north for _, north in self) / len(self)))
 
 
 def on_map(places: Sequence[Point]) -> OnMap:
-    """From (latitude, longitude) pairs."""
-    squeeze = OnMap((0, latitude) for latitude, _ in places).squeeze
-    return OnMap((round(longitude * squeeze, 6), latitude) for latitude, longitude in places)
+    """Project (latitude, longitude) pairs onto a flat map."""
+    longitude_scale = OnMap((0, latitude) for latitude, _ in places).longitude_scale
+    return OnMap(
+        (round(longitude * longitude_scale, 6), latitude) for latitude, longitude in places
+    )

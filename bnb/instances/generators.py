@@ -10,7 +10,10 @@ from bnb.instances.instance import Instance, check_size
 
 
 class Dice:
-    """Python promises that `random()` never changes for a seed, and promises it of nothing else."""
+    """A random generator that gives the same numbers for a seed in every version of Python.
+
+    It uses only `random()`, because Python makes that promise for no other method.
+    """
 
     def __init__(self, seed: int) -> None:
         self.random = Random(seed).random
@@ -20,47 +23,47 @@ class Dice:
 
 
 def rounded(G: Instance) -> Instance:
-    """G with each cost rounded to a whole number, halves upward."""
+    """Return G with each cost rounded to a whole number. Halves are rounded up."""
     matrix = [[c if c == INF else math.floor(c + 0.5) for c in row] for row in G.matrix]
     return Instance(matrix, G.names, positions=G.positions, title=G.title)
 
 
-def asymmetric(n: int, dice: Dice) -> Instance:
-    dearest = max(20, 3 * n)
-    return Instance([[dice.between(1, dearest) for _ in range(n)] for _ in range(n)])
+def asymmetric(n: int, rng: Dice) -> Instance:
+    highest = max(20, 3 * n)
+    return Instance([[rng.between(1, highest) for _ in range(n)] for _ in range(n)])
 
 
-def symmetric(n: int, dice: Dice) -> Instance:
-    costs = asymmetric(n, dice).matrix
+def symmetric(n: int, rng: Dice) -> Instance:
+    costs = asymmetric(n, rng).matrix
     return Instance([[costs[min(u, v)][max(u, v)] for v in range(n)] for u in range(n)])
 
 
-def plane(n: int, dice: Dice) -> Instance:
+def plane(n: int, rng: Dice) -> Instance:
     side = _side(n)
-    return _scattered(n, lambda city: (dice.between(0, side), dice.between(0, side)))
+    return _scattered(n, lambda city: (rng.between(0, side), rng.between(0, side)))
 
 
-def clusters(n: int, dice: Dice) -> Instance:
+def clusters(n: int, rng: Dice) -> Instance:
     side, groups = _side(n), max(2, round(math.sqrt(n) / 1.5))
-    turns = [2 * math.pi * (group + dice.random() / 3) / groups for group in range(groups)]
+    angles = [2 * math.pi * (group + rng.random() / 3) / groups for group in range(groups)]
     reach = side // (2 * groups + 2)
 
     def near_its_centre(city: int) -> tuple[int, int]:
-        turn = turns[city % groups]
-        x, y = (round(side * (0.5 + 0.4 * f(turn))) for f in (math.cos, math.sin))
-        return x + dice.between(-reach, reach), y + dice.between(-reach, reach)
+        angle = angles[city % groups]
+        x, y = (round(side * (0.5 + 0.4 * f(angle))) for f in (math.cos, math.sin))
+        return x + rng.between(-reach, reach), y + rng.between(-reach, reach)
 
     return _scattered(n, near_its_centre)
 
 
-def sparse(n: int, dice: Dice) -> Instance:
-    """One hidden tour, so that there is an answer, and about two more arcs from each city."""
-    order = sorted(range(n), key=lambda city: dice.random())
+def sparse(n: int, rng: Dice) -> Instance:
+    """Make a random tour, so that a solution exists, and add about two more arcs from each city."""
+    order = sorted(range(n), key=lambda city: rng.random())
     tour = {(order[i - 1], order[i]) for i in range(n)}
-    costs = asymmetric(n, dice).matrix
+    costs = asymmetric(n, rng).matrix
 
     def kept(u: int, v: int) -> Cost:
-        return costs[u][v] if (u, v) in tour or dice.random() < 2 / n else INF
+        return costs[u][v] if (u, v) in tour or rng.random() < 2 / n else INF
 
     return Instance([[kept(u, v) for v in range(n)] for u in range(n)])
 

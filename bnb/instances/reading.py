@@ -1,4 +1,4 @@
-"""One way in for every file and pasted text: the pages, the command line and `bnb.load`."""
+"""Reading an instance from a file or pasted text, for the pages, the commands and `bnb.load`."""
 
 import os
 import re
@@ -9,6 +9,7 @@ from pathlib import Path
 
 from bnb.costs import INF, Cost, show
 from bnb.errors import InputError, quoted
+from bnb.instances import words
 from bnb.instances.instance import Instance
 from bnb.instances.readers import (
     arrows,
@@ -43,12 +44,13 @@ STAND_IN = re.compile(r"9{2,}|10{3,}|32767|65535|2147483647|9223372036854775807"
 
 
 def summary(reading: Reading) -> str:
-    """How a file was read: its cities, its layout, what was set aside, and what means "no arc"."""
+    """Say how a file was read: its cities, its layout, what was set aside, and its "no arc"."""
     G, marks = reading.instance, sorted(reading.table.no_arc) if reading.table else []
+    description = describe(G, *reading.remarks)
+    if not (G.missing_arcs and marks):
+        return description
     written = " or ".join(quoted(mark) if mark else "an empty cell" for mark in marks)
-    return describe(G, *reading.remarks) + f" (written as {written})" * bool(
-        G.missing_arcs and marks
-    )
+    return f"{description} (written as {written})"
 
 
 def describe(G: Instance, *remarks: str) -> str:
@@ -56,9 +58,10 @@ def describe(G: Instance, *remarks: str) -> str:
     >>> describe(Instance([[0, 1], [None, 0]]))
     '2 cities, asymmetric, 1 missing arc'
     """
-    missing = [f"{G.missing_arcs:,} missing arc{'s' * (G.missing_arcs > 1)}"] * bool(G.missing_arcs)
-    symmetry = "symmetric" if G.is_symmetric else "asymmetric"
-    return ", ".join([f"{G.n:,} cities", symmetry, *remarks, *missing])
+    facts = [f"{G.n:,} cities", "symmetric" if G.is_symmetric else "asymmetric", *remarks]
+    if G.missing_arcs:
+        facts.append(words.count(G.missing_arcs, "missing arc"))
+    return ", ".join(facts)
 
 
 def load(path: str | os.PathLike[str], **options: str | None) -> Instance:
@@ -86,7 +89,7 @@ def file_bytes(path: str | os.PathLike[str]) -> bytes:
 
 
 def title_of(filename: str) -> str:
-    """A name that is not UTF-8 comes with characters that no file could hold."""
+    """Make a title from a file's name, and replace any characters that are not valid UTF-8."""
     return Path(filename.removesuffix(".gz")).stem.encode(errors="replace").decode()
 
 
@@ -124,7 +127,7 @@ def read(
 def _source(
     data: bytes | str, encoding: str | None, cost: str | None
 ) -> tuple[Table | str, list[Doubt]]:
-    """A Table, or the text of a TSPLIB file. The content decides which, not the file's name."""
+    """Return a Table, or the text of a TSPLIB file. The content decides, not the file's name."""
     doubts = []
     if isinstance(data, bytes):
         data = decoding.unpacked(data)
@@ -141,7 +144,9 @@ def _source(
     refuse_known_text(text)
     if json_data.is_json(bare := json_data.without_comments(text)):
         table = structured.table_of(json_data.parsed_json(bare), cost)
-        return table.noting(*["a comment above it passed over"] * (bare != text)), doubts
+        if bare != text:
+            table.remarks.append("a comment above it passed over")
+        return table, doubts
     if tsplib.is_tsplib(text):
         return text, doubts
     if values := python_data(text):
@@ -153,7 +158,7 @@ def _source(
 
 
 def _stand_ins(G: Instance) -> list[Doubt]:
-    """Zeros, or a value like 9999, that may have been meant as "no road"."""
+    """Warn about zeros, or a value such as 9999, that may have been meant as "no road"."""
     if G.missing_arcs:
         return []
     zeros = sum(row.count(0) for row in G.matrix)
@@ -175,10 +180,8 @@ def _stand_ins(G: Instance) -> list[Doubt]:
 
 
 def _mark_missing(reading: Reading, text: str) -> None:
-    values, found = (
-        [cells.number(part) for part in text.split()],
-        reading.table and reading.table.no_arc,
-    )
+    values = [cells.number(part) for part in text.split()]
+    found = reading.table and reading.table.no_arc
     if not values or any(
         cells.number(part) is None and part not in (found or ()) for part in text.split()
     ):

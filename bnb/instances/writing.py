@@ -4,7 +4,7 @@ import json
 
 from bnb.costs import INF, Cost, spell
 from bnb.instances.instance import Instance
-from bnb.instances.readers.cells import defused
+from bnb.instances.readers.cells import escape_formula
 from bnb.instances.readers.matrices import POSITION_COLUMNS
 from bnb.instances.readers.table import CORNER
 from bnb.instances.readers.tsplib import EXTRAS
@@ -17,7 +17,7 @@ def cost_text(cost: Cost) -> str:
 def to_csv(G: Instance) -> str:
     rows = [[cost_text(cost) for cost in row] for row in G.matrix]
     if G.is_named or G.positions:
-        names = ['"' + defused(name).replace('"', '""') + '"' for name in G.names]
+        names = ['"' + escape_formula(name).replace('"', '""') + '"' for name in G.names]
         places = [list(map(repr, point)) for point in G.positions or [()] * G.n]
         header = [CORNER, *names, *(POSITION_COLUMNS if G.positions else ())]
         rows = [header, *([u, *row, *xy] for u, row, xy in zip(names, rows, places, strict=True))]
@@ -26,8 +26,8 @@ def to_csv(G: Instance) -> str:
 
 def to_tsplib(G: Instance) -> str:
     """TSPLIB has no ∞, so a missing arc gets a cost above any tour's, and a comment says so."""
-    dearest = max((cost for row in G.matrix for cost in row if cost < INF), default=0)
-    missing = min(10 ** len(str(int(dearest) * G.n + G.n)), 10**100) - 1
+    highest = max((cost for row in G.matrix for cost in row if cost < INF), default=0)
+    missing = min(10 ** len(str(int(highest) * G.n + G.n)), 10**100) - 1
     extras = {"names": G.names} if G.is_named else {}
     comment = json.dumps(extras | ({"missing": missing} if G.missing_arcs else {}))
     lines = [

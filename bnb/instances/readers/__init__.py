@@ -1,1 +1,1 @@
-"""One reader a format. Most make a Table of text cells, which a layout then gives meaning."""
+"""One reader for each format. Most make a Table of text cells, which a layout interprets."""

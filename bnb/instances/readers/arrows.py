@@ -22,15 +22,16 @@ def _lines(text: str) -> Iterator[tuple[int, str]]:
     return ((number, line) for number, line in lines if line and line[0] != "#")
 
 
-def _most(pattern: re.Pattern[str], text: str) -> list[re.Match[str]]:
+def _sample_matches(pattern: re.Pattern[str], text: str) -> list[re.Match[str]]:
+    """Return the matches among the first few lines, or none if too many lines do not match."""
     sample = [line for _, line in islice(_lines(text[:20_000]), 12)]
     found = [match for line in sample if len(line) < 500 and (match := pattern.fullmatch(line))]
     return found if len(found) >= max(2, len(sample) - 2) else []
 
 
 def is_arrows(text: str) -> bool:
-    """A row of a matrix can hold a dash too, but then it has more than two ends and a cost."""
-    found = _most(ARROW, text)
+    """Is this a list of arcs? A matrix row can also hold a dash, but it has more numbers."""
+    found = _sample_matches(ARROW, text)
     ends = [end for match in found for end in (match["u"], match["v"])]
     plain = not any(re.search(r"(^| )[-–—∞]( |$)|\d +\d|  ", end) for end in ends)
     starts, finishes = ({match[end] for match in found} for end in "uv")
@@ -38,14 +39,16 @@ def is_arrows(text: str) -> bool:
 
 
 def read_arrows(text: str) -> Table:
-    two_ways = {bool(match["two"]) for match in _most(ARROW, text)} == {True}
+    two_ways = {bool(match["two"]) for match in _sample_matches(ARROW, text)} == {True}
 
     def rows() -> Iterator[Row]:
         started = False
         for number, line in _lines(text):
             match = ARROW.fullmatch(line) if len(line) < 500 else None
             if not match and started:
-                raise InputError(f"Row {number}: {quoted(line)} is not like “A -> B: 5”. Mend it.")
+                raise InputError(
+                    f"Row {number}: {quoted(line)} is not like “A -> B: 5”. Correct it."
+                )
             started = started or bool(match)
             yield Row(number, list(match.group("u", "v", "cost")) if match else [line])
             if match and match["two"] and not two_ways:
@@ -59,7 +62,7 @@ def read_arrows(text: str) -> Table:
 
 
 def has_attributes(text: str) -> bool:
-    return bool(_most(ATTRIBUTES, text))
+    return bool(_sample_matches(ATTRIBUTES, text))
 
 
 def read_attributes(text: str) -> Table:
@@ -71,7 +74,7 @@ def read_attributes(text: str) -> Table:
                 values = {str(key): str(value) for key, value in ast.literal_eval(written).items()}
             except (AttributeError, RecursionError, SyntaxError, TypeError, ValueError):
                 raise InputError(
-                    f"Row {number} is not like “A B {{'weight': 5}}”. Mend it."
+                    f"Row {number} is not like “A B {{'weight': 5}}”. Correct it."
                 ) from None
             if not keys:
                 yield Row(0, ["from", "to", *(keys := list(values) or ["weight"])])

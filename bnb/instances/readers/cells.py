@@ -13,7 +13,7 @@ from bnb.errors import InputError, quoted
 DASHES = {"-", "--", "---", "—", "–", "−"}
 INFINITIES = {"inf", "+inf", "infinity", "infty", "∞", "+∞", "int_max", "none", "null"}
 MISSING = {"", "x", "×", "✗", "m", "м", "na", "#n/a", "<na>", "oo", *DASHES, *INFINITIES}
-# Any of these may be a slip. It means "no arc" only where it is used more than once.
+# Each of these could be a typing mistake, so it means "no arc" only if it appears more than once.
 STAND_INS = {"-1", "-1.0", "-1.", "-1.00", "−1", "nan", "NaN", "NAN", "n/a", "N/A", "?", "*", "."}
 
 NUMBER_LIKE = re.compile(r"[-+−]?[.,]?\d[\d.,'’ ]*(?:[eE][-+]?\d+|/ ?\d+)?")
@@ -24,7 +24,7 @@ GROUPED = {
     ",": re.compile(r"[-+]?[1-9]\d{0,2}(?:[.'’ ]\d{3})+(?:,\d*)?"),
 }
 MISSING_AS_TYPED = {form for word in MISSING for form in (word, word.upper(), word.title())}
-FLOAT_DIGITS = 15  # a decimal of up to this length survives being a float
+FLOAT_DIGITS = 15  # A float holds any decimal of up to this length without losing a digit.
 LONGEST = 250
 FORMULA_START = ("=", "+", "-", "@", "'")
 
@@ -42,7 +42,7 @@ def is_word(cell: str) -> bool:
 
 
 def number(cell: str, decimal: str = ".") -> Cost | None:
-    """The exact value of a cell, or None if it is not a number.
+    """Return the exact value of a cell, or None if it is not a number.
 
     >>> number("1,234.5"), number("1.234,5", decimal=","), number("2/3"), number("two")
     (1234.5, 1234.5, Fraction(2, 3), None)
@@ -63,9 +63,9 @@ def number(cell: str, decimal: str = ".") -> Cost | None:
 
 
 def simple_numbers(row: list[str], decimal: str = ".") -> list[Cost] | None:
-    """A whole row at once, if it has only plain, unsigned numbers and missing arcs.
+    """Read a whole row at once, if it holds only plain, unsigned numbers and missing arcs.
 
-    Large files do, and reading them a cell at a time would take seconds.
+    This is the fast path for large files, where reading one cell at a time would take seconds.
     """
     if not MISSING_AS_TYPED.isdisjoint(row):
         row = ["inf" if cell in MISSING_AS_TYPED else cell for cell in row]
@@ -90,17 +90,21 @@ def cost(cell: str, decimal: str, row: int, column: int) -> Cost:
     value = number(cell, decimal)
     if value is None and is_missing(cell):
         return INF
-    if value is None:
-        problem = "is not a cost. Write a number, or inf for a missing arc"
-    elif value < 0:
-        problem = (
-            "is negative. Costs must be 0 or more; write inf for a missing arc, or give --missing"
-        )
-    elif value and not 1e-100 <= value <= 1e100:
-        problem = "is out of range. Costs other than 0 lie between 1e-100 and 1e100"
-    else:
+    if value is not None and (value == 0 or 1e-100 <= value <= 1e100):
         return value
-    raise InputError(f"Row {row}, column {column}: {quoted(cell)} {problem}.")
+    place, text = f"Row {row}, column {column}", quoted(cell)
+    if value is None:
+        raise InputError(
+            f"{place}: {text} is not a cost. Write a number, or inf for a missing arc."
+        )
+    if value < 0:
+        raise InputError(
+            f"{place}: {text} is negative. Costs must be 0 or more; write inf for a missing arc, "
+            "or give --missing."
+        )
+    raise InputError(
+        f"{place}: {text} is out of range. Costs other than 0 lie between 1e-100 and 1e100."
+    )
 
 
 def coordinate(cell: str, decimal: str, row: int, column: int) -> float:
@@ -119,25 +123,33 @@ def are_running_numbers(labels: list[str]) -> bool:
 
 
 def name(cell: str) -> str:
-    """A name, without the apostrophe that keeps a spreadsheet from running it as a formula."""
+    """Read a name, and remove the apostrophe that `escape_formula` may have put before it."""
     return cell[1:] if cell.startswith("'") and cell[1:].startswith(FORMULA_START) else cell
 
 
 def check_names(names: list[str], places: list[str]) -> None:
     seen = set()
     for name, place in zip(names, places, strict=True):
-        if not name or name in seen:
-            problem = f"the name {quoted(name)} is used twice" if name else "a name is missing"
-            raise InputError(f"{place}: {problem}. Give each city a name of its own.")
+        if not name:
+            raise InputError(f"{place}: a name is missing. Give each city a name of its own.")
+        if name in seen:
+            raise InputError(
+                f"{place}: the name {quoted(name)} is used twice. Give each city a name of its own."
+            )
         seen.add(name)
 
 
-def defused(text: str) -> str:
+def escape_formula(text: str) -> str:
+    """Put an apostrophe before text that a spreadsheet would otherwise run as a formula."""
     return "'" + text if text.startswith(FORMULA_START) else text
 
 
 def decimal_mark(cells: Iterable[str], delimiter: str) -> tuple[str, str | None]:
-    """The decimal mark of a table, and a cell such as 1,234 if only such cells suggest it."""
+    """Guess the decimal mark of a table.
+
+    If the guess rests only on cells that can be read in two ways, such as 1,234, return one of
+    those cells too.
+    """
     doubtful = None
     for cell in cells:
         if ("," in cell or ("." in cell and delimiter != ",")) and is_number(cell):
@@ -155,6 +167,7 @@ def _plain(text: str) -> Cost:
     value = float(text)
     if len(text) <= FLOAT_DIGITS and "e" not in text and "E" not in text:
         return value
-    # Programs print floats in these ways, and mean the float. Anything else is meant to the digit.
+    # Programs print floats in these forms, so such a text means the float. Any other text is read
+    # as an exact decimal.
     printed = repr(value) == text or f"{value:.18e}" == text or f"{value:.17g}" == text
     return value if printed else Fraction(Decimal(text))

@@ -1,4 +1,4 @@
-"""Choosing a reading: each framing of a table goes to the layouts, and one that holds wins."""
+"""Choosing how to read a table: try each candidate with the layouts, until one fits."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -8,12 +8,14 @@ from itertools import islice
 from bnb.costs import show
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
-from bnb.instances.readers import cells, framings
-from bnb.instances.readers.framings import Framing
+from bnb.instances.readers import candidates, cells
+from bnb.instances.readers.candidates import Candidate
 from bnb.instances.readers.layouts import LAYOUTS, likely_layouts
+from bnb.instances.readers.roles import Role
 from bnb.instances.readers.table import Doubt, Row, Table, too_many_cities
 
-SECOND_READING = 100  # a larger matrix is not read twice to see if it could be another
+# A matrix with more rows is not read a second time to look for another meaning.
+SECOND_READING = 100
 
 
 @dataclass
@@ -22,52 +24,56 @@ class Reading:
     remarks: list[str]
     layout: str | None = None
     doubts: list[Doubt] = field(default_factory=list)
-    table: Table | None = None  # with the part that each cell was given
-    written: list[Row] = field(default_factory=list)  # as the user wrote them
+    table: Table | None = None  # It records the role of each cell.
+    written: list[Row] = field(default_factory=list)  # the first rows, as the user wrote them
 
-    def part_of(self, line: int, column: int, text: str) -> str:
+    def role_of(self, line: int, column: int, text: str) -> Role:
         assert self.table
-        parts = self.table.parts
-        part = (
-            parts.get((line, column))
-            or parts.get((line, None))
-            or parts.get((None, column), "cost")
+        roles = self.table.roles
+        role = (
+            roles.get((line, column))
+            or roles.get((line, None))
+            or roles.get((None, column), Role.COST)
         )
-        is_no_arc = text in self.table.no_arc or text in cells.MISSING_AS_TYPED
-        return (
-            ("no arc" if text or text in self.table.no_arc else "")
-            if part == "cost" and is_no_arc
-            else part
-        )
+        if role is not Role.COST:
+            return role
+        if text in self.table.no_arc:
+            return Role.NO_ARC
+        if not text:
+            return Role.EMPTY
+        return Role.NO_ARC if text in cells.MISSING_AS_TYPED else Role.COST
 
 
 def best_reading(raw: Table, layout: str | None, decimal: str | None) -> Reading:
-    """One that explains a count or a total comes before the table as it stands.
+    """Read a table. Prefer a reading that explains some cells as a count or as totals.
 
-    With a layout named it is the other way round, so that every reading can be had.
+    If the user names a layout, the whole table is tried first, so that the user can always get that
+    reading.
     """
-    if layout and (plain := _if_any(raw, layout, decimal)):
+    if layout and (plain := _read_whole_table(raw, layout, decimal)):
         return plain
-    complaints: list[InputError] = []
-    for framing in _framings(raw, decimal):
+    errors: list[InputError] = []
+    for candidate in _candidates(raw, decimal):
         try:
-            reading = _read(framing.table, layout)
+            reading = _read(candidate.table, layout)
         except InputError as error:
-            complaints.append(error)
+            errors.append(error)
             continue
-        if disagreement := framing.check(reading.instance, framing.table):
-            complaints.insert(0, InputError(disagreement))
+        if disagreement := candidate.check(reading.instance, candidate.table):
+            errors.insert(0, InputError(disagreement))
             continue
-        reading.doubts += [] if framing.is_sure else _as_it_stands(raw, decimal, reading)
+        reading.doubts += (
+            [] if candidate.is_sure else _doubts_from_whole_table(raw, decimal, reading)
+        )
         return reading
     try:
         return _read(_trimmed(raw, decimal), layout)
     except InputError as error:
-        raise (complaints[0] if complaints and _is_ragged(raw) else error) from None
+        raise (errors[0] if errors and _starts_with_a_count(raw) else error) from None
 
 
-def _is_ragged(raw: Table) -> bool:
-    """Is its first row so short that only a count could explain it?"""
+def _starts_with_a_count(raw: Table) -> bool:
+    """Is the first row so short that it can only be a count?"""
     lengths = [sum(map(bool, row.cells)) for row in raw.rows if any(row.cells)]
     return (
         len(lengths) > 2
@@ -76,20 +82,20 @@ def _is_ragged(raw: Table) -> bool:
     )
 
 
-def _framings(raw: Table, decimal: str | None) -> Iterator[Framing]:
-    for outer in [*framings.counted(raw), None]:
+def _candidates(raw: Table, decimal: str | None) -> Iterator[Candidate]:
+    for outer in [*candidates.counted(raw), None]:
         try:
             table = _trimmed(outer.table if outer else raw, decimal)
         except InputError:
             continue
-        check = outer.check if outer else Framing(table).check
-        yield from (inner._replace(check=check) for inner in framings.with_margins(table))
+        check = outer.check if outer else Candidate(table).check
+        yield from (inner._replace(check=check) for inner in candidates.with_margins(table))
         if outer:
             yield outer._replace(table=table)
-    for rest in framings.without_an_answer(raw):
+    for rest in candidates.without_an_answer(raw):
         with suppress(InputError):
             if (table := _trimmed(rest, decimal)).is_square and len(table.rows) > 2:
-                yield Framing(table)
+                yield Candidate(table)
 
 
 def _trimmed(raw: Table, decimal: str | None) -> Table:
@@ -110,38 +116,38 @@ def _read(table: Table, layout: str | None) -> Reading:
     taken, *others = [named] if (named := layout or table.layout) else likely_layouts(table)
     if table.rest is not None and taken not in ("arcs", "edges"):
         raise too_many_cities("this table has more rows")
-    untouched, doubts = table.noting(), list[Doubt]()
+    untouched, doubts = table.with_remarks(), list[Doubt]()
     G, remarks = LAYOUTS[taken].read(table)
-    if others := [name for name in others if _reads_otherwise(untouched, name, G)]:
+    if others := [name for name in others if _gives_another_instance(untouched, name, G)]:
         choices = " or ".join(LAYOUTS[name].description for name in others)
         doubt = f"This was read as {LAYOUTS[taken].description}, but it could be {choices}."
         doubts.append(Doubt(doubt, "layout", tuple(others)))
-    account = replace(
-        table, rows=[], rest=None
-    )  # A page keeps its reading, but not a million cells.
-    return Reading(G, [*remarks, *table.remarks], taken, [*doubts, *table.doubts], account)
+    summary = replace(table, rows=[], rest=None)  # The cells could take a lot of memory.
+    return Reading(G, [*remarks, *table.remarks], taken, [*doubts, *table.doubts], summary)
 
 
-def _reads_otherwise(table: Table, layout: str, G: Instance) -> bool:
+def _gives_another_instance(table: Table, layout: str, G: Instance) -> bool:
+    """Would this layout read the table as an instance other than G?"""
     if table.rest is not None:
         return True
     if layout == "matrix" and len(table.rows) > SECOND_READING:
         return False
     try:
-        return LAYOUTS[layout].read(table.noting())[0].matrix != G.matrix
+        return LAYOUTS[layout].read(table.with_remarks())[0].matrix != G.matrix
     except InputError:
         return False
 
 
-def _if_any(raw: Table, layout: str | None, decimal: str | None) -> Reading | None:
-    """A long list can be gone through only once, so it is not tried."""
+def _read_whole_table(raw: Table, layout: str | None, decimal: str | None) -> Reading | None:
+    """Read the whole table, or return None. A long list is not tried: it can be read only once."""
     with suppress(InputError):
         return _read(_trimmed(raw, decimal), layout) if raw.rest is None else None
     return None
 
 
-def _as_it_stands(raw: Table, decimal: str | None, reading: Reading) -> list[Doubt]:
-    plain = _if_any(raw, None, decimal) if len(raw.rows) <= SECOND_READING else None
+def _doubts_from_whole_table(raw: Table, decimal: str | None, reading: Reading) -> list[Doubt]:
+    """Return a doubt if the table gives another instance when none of its cells is set aside."""
+    plain = _read_whole_table(raw, None, decimal) if len(raw.rows) <= SECOND_READING else None
     if not plain or not plain.layout or plain.instance.matrix == reading.instance.matrix:
         return []
     other = f"{LAYOUTS[plain.layout].description} of {plain.instance.n} cities"

@@ -42,7 +42,7 @@ def unpacked(data: bytes) -> bytes:
 
 
 def decoded(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
-    """The text, and the code page if it had to be guessed."""
+    """Return the text, and the code page if it had to be guessed."""
     guess = None
     if encoding is None and (encoding := _evident_encoding(data)) is None:
         encoding = guess = _likely_code_page(data)
@@ -55,7 +55,7 @@ def decoded(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
 
 
 def tidied(text: str) -> str:
-    """One kind of line end and of space, and nothing invisible."""
+    """Use one kind of line end and one kind of space, and remove invisible characters."""
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     if "\0" in text:
         raise InputError("This is not a text file. Give a CSV, xlsx, JSON or TSPLIB file.")
@@ -84,7 +84,7 @@ def _evident_encoding(data: bytes) -> str | None:
 
 
 def _likely_code_page(data: bytes) -> str:
-    """Western names have an accent here and there; other scripts have whole words of high bytes."""
+    """Guess the code page. Western text has few non-ASCII bytes; other alphabets have many."""
     words = re.findall(rb"[A-Za-z]*[\x80-\xff][\x40-\xff]*", data[:200_000])
     if any(re.search(rb"[\x80-\xff]{3}", word) for word in words):
         from charset_normalizer import from_bytes

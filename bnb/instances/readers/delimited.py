@@ -28,7 +28,7 @@ def _lines(text: str) -> Iterator[str]:
 
 
 def _delimiter(text: str) -> str:
-    """The first of the usual marks that most lines have."""
+    """Return the first of the usual delimiters that appears in at least half of the lines."""
     filled = (line for line in _lines(text[:2_000_000]) if line.strip() and line[0] != "#")
     sample = [QUOTED.sub("q", line[:2000]) for line in islice(filled, 30)]
     data = [line for line in sample if re.search(r"\d", line)] or sample
@@ -44,7 +44,10 @@ def _has(lines: list[str], marks: str) -> bool:
 
 
 def _is_incidental(mark: str, lines: list[str]) -> bool:
-    """Commas inside numbers, tabs that pad a CSV, or one bar between names and costs."""
+    """Does this mark appear in the lines for some reason other than to separate cells?
+
+    Examples are commas inside numbers, tabs that pad a CSV, and one bar between names and costs.
+    """
     spaced = any(re.search(r"[\d∞f] +[\d∞i]", line) for line in lines)
     if mark == ",":
         inside = not _has([COMMA_IN_NUMBER.sub("", line) for line in lines], ",")
@@ -85,7 +88,7 @@ def _is_rule(line: str) -> bool:
 
 
 def _is_markdown_rule(row: list[str]) -> bool:
-    """In a row that has a name or a cost too, dashes are missing arcs."""
+    """Is this the line under a Markdown header? In any other row, dashes are missing arcs."""
     marks = [cell.strip() for cell in row if cell.strip()]
     return all(re.fullmatch(r":?[-=+]+:?", mark) for mark in marks) and any(
         len(m) > 1 for m in marks
@@ -97,7 +100,7 @@ def _spaced_cells(line: str) -> list[str]:
         return [match[1] or match[2] or "" for match in islice(TOKEN.finditer(line), WIDEST + 1)]
     tokens = line.split(maxsplit=WIDEST)
     words = list(takewhile(cells.is_word, tokens))
-    # Where wide gaps set the columns apart, a single space is part of a name: "New York".
+    # If wide gaps separate the columns, a single space is part of a name, as in "New York".
     wide = [part.strip() for part in re.split(r" {2,}|\t", line, maxsplit=WIDEST)] if words else []
     if len(wide) > 1 and all(
         " " not in part or not cells.is_number(part.split()[-1]) for part in wide

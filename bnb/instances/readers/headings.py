@@ -2,6 +2,8 @@
 
 import re
 
+from bnb.instances.readers.roles import Role
+
 HEADINGS = {
     "from": {"from", "source", "src", "origin", "start", "tail", "u"},
     "to": {"to", "target", "dst", "dest", "destination", "end", "head", "v"},
@@ -14,8 +16,8 @@ HEADINGS = {
 }
 KEY_PAIRS = (("from", "to"), ("x", "y"), ("latitude", "longitude"))
 MARGIN_WORDS = {
-    "total": re.compile(r"((grand|row|col(umn)?) ?)?(totals?|sums?|all|σ|∑)\W*", re.I),
-    "minimum": re.compile(r"((row|col(umn)?) ?)?(min(imum|ima)?|least)\W*", re.I),
+    Role.TOTAL: re.compile(r"((grand|row|col(umn)?) ?)?(totals?|sums?|all|σ|∑)\W*", re.I),
+    Role.MINIMUM: re.compile(r"((row|col(umn)?) ?)?(min(imum|ima)?|least)\W*", re.I),
 }
 UNIT = re.compile(
     r"[(\[]?(in )?(kms?|m|mi|miles|min(ute)?s?|h|hours|s|sec|deg(rees)?|°|[$€£]|usd|eur|-)[)\]]?",
@@ -24,14 +26,14 @@ UNIT = re.compile(
 
 
 def are_units(row: list[str]) -> bool:
-    """Cities may be called M or S, but not several of them alike."""
+    """Is this a row of units? Single letters that all differ, such as M and S, may be cities."""
     texts = [cell for cell in row if cell]
     is_plain = len(set(texts)) < len(texts) or any(len(text) > 1 for text in texts)
     return is_plain and all(map(UNIT.fullmatch, texts))
 
 
 def columns_of(header: list[str], *wanted: str) -> list[int] | None:
-    """The columns whose headings mean these things, if the header has them all."""
+    """Return the column for each wanted meaning, or None if the header lacks one of them."""
     words = [set(re.findall(r"[a-z]+", cell.lower())[:1]) for cell in header]
     found = [[j for j, word in enumerate(words) if HEADINGS[meaning] & word] for meaning in wanted]
     return [columns[0] for columns in found] if all(found) else None

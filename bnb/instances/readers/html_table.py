@@ -29,7 +29,7 @@ class Tables(HTMLParser):
         if tag in ("td", "th"):
             spans = [value for name, value in attrs if name.endswith("span") and value != "1"]
             if spans and len(rows) > 1:
-                raise InputError(f"Row {len(rows)} of this table has merged cells. Part them.")
+                raise InputError(f"Row {len(rows)} of this table has merged cells. Split them.")
             rows[-1].append("")
         if tag in ("td", "th", "tr", "table", "script", "style"):
             self._in_cell = tag in ("td", "th")
@@ -60,5 +60,6 @@ def read_html(text: str) -> Table:
     largest = max(tables, key=lambda rows: sum(map(len, rows)))
     cells = ([" ".join(tidied(cell).split()) for cell in row] for row in largest)
     table = Table.of(Row(number, row) for number, row in enumerate(cells, 1))
-    table.doubts += [Doubt(f"Of {len(tables)} tables, the largest was read.")] * (len(tables) > 1)
+    if len(tables) > 1:
+        table.doubts.append(Doubt(f"Of {len(tables)} tables, the largest was read."))
     return table

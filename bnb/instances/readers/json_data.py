@@ -1,4 +1,4 @@
-"""JSON, parsed. What it holds is for `structured.py` to find."""
+"""Parsing JSON. `structured.py` then finds the table in the parsed data."""
 
 import json
 import re
@@ -10,14 +10,14 @@ from bnb.instances.readers.table import too_many_cities
 
 
 def without_comments(text: str) -> str:
-    """Those at the top. Their lines stay, so that a message names the right row."""
+    """Blank out leading comments, but keep their lines so that row numbers stay right."""
     top = re.match(r"(?:[ \t]*(?:(?:#|//).*)?\n){0,50}", text)
     assert top
     return "\n" * top[0].count("\n") + text[top.end() :] if top[0].strip() else text
 
 
 def is_json(text: str) -> bool:
-    """A bare list of lists is left to the reader of literals, which takes it row by row."""
+    """Is this JSON? A plain list of lists is left to `literals.py`, which reads it row by row."""
     return re.match(r'\s*(\[\s*)?\{\s*"|\s*\[\s*\[\s*"[^"\n]*\\', text) is not None
 
 
@@ -32,7 +32,7 @@ def parsed_json(text: str) -> Any:
     except json.JSONDecodeError as error:
         raise InputError(
             f"Row {error.lineno}, column {error.colno}: this JSON is damaged or truncated "
-            f"({error.msg}). Mend it there."
+            f"({error.msg}). Correct it there."
         ) from None
     except RecursionError:
         raise InputError("This JSON is nested too deeply to be a cost matrix.") from None

@@ -1,4 +1,4 @@
-"""What a Table means. Where it could mean two things, the likelier comes first."""
+"""The layouts that a Table can have, and which of them are likely for a given table."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -26,10 +26,11 @@ LAYOUTS = {
         "a list of places (latitude, longitude)", lists.read_places, "places on Earth"
     ),
 }
-WIDEST_LIST = 12  # past this, "X" and "Y" in a header are two cities among many
+WIDEST_LIST = 12  # In a wider table, "X" and "Y" in the header are names of cities.
 
 
 def likely_layouts(table: Table) -> list[str]:
+    """Return the layouts that this table could have, the most likely first."""
     if not matrices.names_both_ways(table) and table.width <= WIDEST_LIST:
         if lists.headed(table, "from", "to"):
             return _arcs(table)
@@ -49,7 +50,7 @@ def likely_layouts(table: Table) -> list[str]:
     if matrices.is_triangle(table):
         return ["triangle", "matrix"]
     if matrices.names_both_ways(table) or _has_empty_diagonal(table):
-        return ["matrix", *["labelled"] * matrices.may_be_labelled(table)]
+        return ["matrix", "labelled"] if matrices.may_be_labelled(table) else ["matrix"]
     named = cells.is_word(table.column(0)[-1])
     if named and as_list[:1] == ["arcs"]:
         return as_list
@@ -62,17 +63,20 @@ def _points_or_cities(table: Table) -> list[str]:
 
 
 def _arcs(table: Table) -> list[str]:
-    """A list with no way back is one of two-way roads, if one way it strands a city."""
+    """Decide whether a list holds one-way arcs or two-way roads.
+
+    Roads are more likely if no arc has its reverse, and some city would have no way in or out.
+    """
     tails, heads = map(table.column, lists.headed(table, "from", "to") or (0, 1))
     arcs = {(u, v) for u, v in zip(tails, heads, strict=True) if u != v}
     if any((v, u) in arcs for u, v in arcs):
         return ["arcs"]
-    strands = table.rest is None and {u for u, _ in arcs} != {v for _, v in arcs}
-    return ["edges", "arcs"] if strands else ["arcs", "edges"]
+    has_dead_end = table.rest is None and {u for u, _ in arcs} != {v for _, v in arcs}
+    return ["edges", "arcs"] if has_dead_end else ["arcs", "edges"]
 
 
 def _has_empty_diagonal(table: Table) -> bool:
-    """The sure sign of a matrix, even of one with a row too many or too few."""
+    """Is the diagonal empty? That shows a matrix, even one with a row too many or too few."""
     shift = cells.is_word(table.column(0)[-1])
     size = min(len(table.rows), table.width - shift)
     diagonal = [table.column(u + shift)[u] for u in range(min(size, 5))]

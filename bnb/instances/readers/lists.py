@@ -9,6 +9,7 @@ from bnb.errors import InputError, quoted
 from bnb.instances.instance import MAX_CITIES, Instance, check_size
 from bnb.instances.readers import cells, headings
 from bnb.instances.readers.matrices import Read, no_arc_marks
+from bnb.instances.readers.roles import Role
 from bnb.instances.readers.table import Doubt, Row, Table, too_many_cities
 
 
@@ -17,19 +18,19 @@ def headed(table: Table, *wanted: str) -> list[int] | None:
 
 
 def looks_like_arcs(table: Table) -> bool:
-    """Three columns, of which the first two name much the same cities."""
+    """Are there three columns, of which the first two name mostly the same cities?"""
     tails, heads = table.column(0), table.column(1)
     if table.width != 3 or len(tails) < 2:
         return False
     if sum(map(cells.is_word, heads)) > len(heads) / 2:
         return True
     whole = all(cell.isdigit() for cell in tails + heads)
-    strangers = len(set(tails) ^ set(heads))
-    return whole and (table.rest is not None or strangers <= (2 if len(tails) > 3 else 0))
+    unmatched = len(set(tails) ^ set(heads))
+    return whole and (table.rest is not None or unmatched <= (2 if len(tails) > 3 else 0))
 
 
 def looks_like_points(table: Table) -> bool:
-    """Two columns of numbers, perhaps after a column of names or of running numbers."""
+    """Are there two columns of numbers, perhaps after a column of names or of row numbers?"""
     first = table.column(0)
     if table.width != 3:
         return table.width == 2 and not all(map(cells.is_word, first))
@@ -90,8 +91,8 @@ def _from_arcs(table: Table, both_ways: bool) -> Instance:
 
 
 def _without_total(table: Table, columns: list[int]) -> Iterable[Row]:
-    """A last row such as “Total, , 32”, which must add up."""
-    last, is_total = table.rows[-1], headings.MARGIN_WORDS["total"].fullmatch
+    """Return the rows without a last row such as “Total, , 32”. That total must be right."""
+    last, is_total = table.rows[-1], headings.MARGIN_WORDS[Role.TOTAL].fullmatch
     texts = [cell for j, cell in enumerate(last.cells) if j in columns and cell]
     if table.rest is not None or len(texts) != 2 or not is_total(texts[0]):
         return table.every_row()
@@ -100,9 +101,9 @@ def _without_total(table: Table, columns: list[int]) -> Iterable[Row]:
     if claim is None or not (0 <= claim <= 1e120 and math.isclose(claim, total, rel_tol=1e-3)):
         raise InputError(
             f"{_place(table, last, columns[2])}: {quoted(texts[1])} is headed as a total, but "
-            f"that is {show(total)}. Mend it, or remove the row."
+            f"that is {show(total)}. Correct it, or remove the row."
         )
-    table.account_for([last], "total")
+    table.mark_rows([last], Role.TOTAL)
     return table.rows[:-1]
 
 
@@ -118,12 +119,16 @@ def _arc_columns(table: Table) -> list[int]:
     ends = headed(table, "from", "to") or [0, 1]
     others = [j for j in range(max(3, table.width)) if j not in ends]
     columns = [*ends, _cost_column(table, others)]
-    _account_for(table, dict(zip(columns, ("name", "name", "cost"), strict=True)))
+    _mark_columns(table, dict(zip(columns, (Role.NAME, Role.NAME, Role.COST), strict=True)))
     return columns
 
 
 def _cost_column(table: Table, others: list[int]) -> int:
-    """The one that the user named, or a total of the others, or else the first that says so."""
+    """Choose the column of costs.
+
+    The one that the user named comes first, then a total, then the first with a heading like
+    "cost".
+    """
     heads = dict(enumerate(table.header.cells if table.header else ()))
     if table.cost is not None:
         named = [j for j in others if heads.get(j, "").casefold() == table.cost.casefold()]
@@ -143,9 +148,8 @@ def _cost_column(table: Table, others: list[int]) -> int:
         if j not in numeric and "total" in heads.get(j, "").lower():
             empty = f"{quoted(heads[j])} holds no numbers, so {quoted(heads.get(first))} was read."
             table.doubts.append(Doubt(empty))
-    if (rest := [heads[j] for j in costs if j != first and j in heads]) and not _sums(
-        table, first, costs
-    ):
+    rest = [heads[j] for j in costs if j != first and j in heads]
+    if rest and not _is_sum_of_others(table, first, costs):
         doubt = (
             f"{quoted(heads.get(first))} was read, but the costs could be "
             f"{' or '.join(map(quoted, rest))}."
@@ -154,7 +158,7 @@ def _cost_column(table: Table, others: list[int]) -> int:
     return first
 
 
-def _sums(table: Table, total: int, columns: list[int]) -> bool:
+def _is_sum_of_others(table: Table, total: int, columns: list[int]) -> bool:
     rows = zip(*(table.column(j) for j in [total, *columns]), strict=True)
     numbers = (
         [float(max(-1e99, min(1e99, cells.number(cell, table.decimal) or 0))) for cell in row]
@@ -163,11 +167,12 @@ def _sums(table: Table, total: int, columns: list[int]) -> bool:
     return all(math.isclose(2 * first, sum(parts), rel_tol=1e-4) for first, *parts in numbers)
 
 
-def _account_for(table: Table, parts: dict[int, str]) -> None:
+def _mark_columns(table: Table, roles: dict[int, Role]) -> None:
+    """Record the role of each column. A column that has none is set aside."""
     heads = table.header.cells if table.header else []
-    for index in range(max(len(heads), *(j + 1 for j in parts))):
-        table.give_column(index, parts.get(index, "set aside"))
-    if unused := [quoted(head) for j, head in enumerate(heads) if j not in parts and head]:
+    for index in range(max(len(heads), *(j + 1 for j in roles))):
+        table.mark_column(index, roles.get(index, Role.SET_ASIDE))
+    if unused := [quoted(head) for j, head in enumerate(heads) if j not in roles and head]:
         table.remarks.append(f"{', '.join(unused[:6])} set aside")
 
 
@@ -187,7 +192,8 @@ def _points(table: Table, columns: list[int] | None) -> tuple[list[list[float]],
     if table.header and "z" in map(str.lower, table.header.cells):
         raise InputError("A point list has only x and y. For 3D, use a TSPLIB file with EUC_3D.")
     spare = headed(table, "name") or [j for j in range(width) if j not in columns]
-    _account_for(table, dict.fromkeys(columns, "coordinate") | dict.fromkeys(spare[:1], "name"))
+    roles = dict.fromkeys(columns, Role.COORDINATE) | dict.fromkeys(spare[:1], Role.NAME)
+    _mark_columns(table, roles)
     if not spare:
         return points, None
     names = [cells.name(name) for name in table.column(spare[0])]

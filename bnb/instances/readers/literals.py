@@ -67,14 +67,14 @@ def read_latex(text: str) -> Table:
 
 
 def _plain(text: str) -> str:
-    """Without comments, and with every spelling of infinity as `inf`."""
+    """Remove comments, and write every spelling of infinity as `inf`."""
     if any(mark in text for mark in "#%/"):
         text = COMMENT.sub(lambda match: match[1] or "", text)
     return INFINITY.sub("inf", text) if re.search(r"[a-df-zA-Z]", text) else text
 
 
 def _innermost(text: str, start: int) -> Iterator[str]:
-    """What stands in each innermost pair of brackets, until the literal ends."""
+    """Yield the text inside each innermost pair of brackets, until the literal ends."""
     depth, opened, rows = 0, None, 0
     for bracket in BRACKET.finditer(text, start):
         if bracket[1]:

@@ -10,6 +10,7 @@ from bnb.costs import INF, Cost
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance, check_size
 from bnb.instances.readers import cells
+from bnb.instances.readers.roles import Role
 from bnb.instances.readers.table import Doubt, Row, Table
 
 POSITION_COLUMNS = ["display x", "display y"]
@@ -18,7 +19,7 @@ Read = tuple[Instance, list[str]]  # with remarks on how it was read
 
 @dataclass
 class Grid:
-    """The costs of a Table, parted from its names."""
+    """The costs of a Table, separated from its names."""
 
     table: Table
     rows: list[Row]
@@ -36,16 +37,22 @@ class Grid:
         return cells.cost(row.cells[index], self.table.decimal, row.line, column)
 
     def remarks(self) -> list[str]:
-        places = ["row"] * bool(self.column_names) + ["column"] * bool(self.row_names)
+        """Mark the cells that hold names, and say where the names were found."""
         if self.row_names:
-            self.table.give_column(0, "name")
+            self.table.mark_column(0, Role.NAME)
         if self.column_names and (top := self.table.header or self.table.rows[0]):
-            self.table.parts[top.line, None] = "name"
-        return [f"names from the first {' and '.join(places)}"] if places else []
+            self.table.roles[top.line, None] = Role.NAME
+        if self.row_names and self.column_names:
+            return ["names from the first row and column"]
+        if self.row_names:
+            return ["names from the first column"]
+        if self.column_names:
+            return ["names from the first row"]
+        return []
 
 
 def no_arc_marks(table: Table, rows: Iterable[list[str]]) -> set[str]:
-    """What stands for "no arc" among these costs. The table's account says so."""
+    """Find the marks that stand for "no arc" among these costs, and record them in the table."""
     watched, seen = cells.MISSING_AS_TYPED | cells.STAND_INS | table.no_arc, Counter[str]()
     for row in rows:
         seen.update({mark: row.count(mark) for mark in watched.intersection(row)})
@@ -59,7 +66,7 @@ def read_matrix(table: Table) -> Read:
 
 
 def read_labelled(table: Table) -> Read:
-    """A matrix whose first row or column holds the cities' numbers."""
+    """Read a matrix whose first row or column holds the cities' numbers."""
     grid = _grid(table, numbered=True)
     return _triangle(grid) if _triangle_side(grid) else _full(grid)
 
@@ -88,18 +95,19 @@ def is_labelled(table: Table) -> bool:
         same = sorted(top[1:]) == sorted(side[1:]) and all(top[1:])
         counting = cells.are_running_numbers(side[1:])
         return same and (
-            titled or (not top[0] and (counting or bool(diagonal) or _is_lopsided(table)))
+            titled
+            or (not top[0] and (counting or bool(diagonal) or _inside_differs_from_edge(table)))
         )
     if may_be_labelled(table) and not cells.is_missing(top[0]):
         is_diagonal = top[0] == table.column(1)[1] != "0"
-        return not is_diagonal and _is_lopsided(table)
+        return not is_diagonal and _inside_differs_from_edge(table)
     return (cells.are_running_numbers(top) and len(side) == len(top) + 1) or (
         cells.are_running_numbers(side) and len(top) == len(side) + 1
     )
 
 
 def may_be_labelled(table: Table) -> bool:
-    """Is the first row the first column? In a symmetric matrix it is too."""
+    """Could the first row and column be city numbers? They could also be symmetric costs."""
     top, side = table.rows[0].cells, table.column(0)
     distinct = (
         len(top) > 3
@@ -110,13 +118,16 @@ def may_be_labelled(table: Table) -> bool:
     return not table.header and len(steps) == 1
 
 
-def _is_lopsided(table: Table) -> bool:
-    """Is the rest unlike its edge: not symmetric as that is, or all far above those numbers?"""
+def _inside_differs_from_edge(table: Table) -> bool:
+    """Do the inner cells look different from the first row and column?
+
+    They do if they are not symmetric, or if they are all much larger than the city numbers.
+    """
     inner = [row.cells[1:] for row in table.rows[1:]]
     costs = (cells.number(cell) for u, row in enumerate(inner[:20]) for cell in row[u + 1 : 20])
-    is_dear = min((cost for cost in costs if cost), default=0) > 2 * len(inner)
+    are_large = min((cost for cost in costs if cost), default=0) > 2 * len(inner)
     counting = cells.are_running_numbers(table.column(0)[1:])
-    return inner != list(map(list, zip(*inner, strict=False))) or (counting and is_dear)
+    return inner != list(map(list, zip(*inner, strict=False))) or (counting and are_large)
 
 
 def names_both_ways(table: Table) -> bool:
@@ -169,19 +180,18 @@ def _full(grid: Grid) -> Read:
     _check_square(grid)
     order = _column_order(grid, remarks)
     matrix = [_costs(grid, row, order[u]) for u, row in enumerate(grid.rows)]
-    _account_for_the_diagonal(grid, order)
+    _mark_diagonal(grid, order)
     if order != sorted(order):
         matrix = [[row[j] for j in order] for row in matrix]
-    return Instance(
-        matrix, grid.row_names or grid.column_names or None, positions=positions
-    ), remarks
+    names = grid.row_names or grid.column_names or None
+    return Instance(matrix, names, positions=positions), remarks
 
 
-def _account_for_the_diagonal(grid: Grid, order: list[int]) -> None:
-    """It may hold anything, but different numbers there often mean that this is no matrix."""
+def _mark_diagonal(grid: Grid, order: list[int]) -> None:
+    """Mark the diagonal. Warn if it holds different numbers, as this may then be no matrix."""
     table, diagonal = grid.table, [row.cells[j] for row, j in zip(grid.rows, order, strict=True)]
     for row, j in zip(grid.rows, order, strict=True):
-        table.parts[row.line, table.column_number(j + bool(grid.row_names)) - 1] = "diagonal"
+        table.roles[row.line, table.column_number(j + bool(grid.row_names)) - 1] = Role.DIAGONAL
     numbers = {cells.number(cell, table.decimal) for cell in diagonal} - {None, 0, -1}
     if len(numbers) > 1:
         listed = quoted(", ".join(diagonal[:12]), 30)
@@ -231,7 +241,7 @@ def _check_square(grid: Grid) -> None:
 
 
 def _column_order(grid: Grid, remarks: list[str]) -> list[int]:
-    """For each row's city, the column that has its name."""
+    """For each row, return the column that has the same city's name."""
     rows, columns, n = grid.row_names, grid.column_names, len(grid.rows)
     line = grid.table.header.line if grid.table.header else grid.table.rows[0].line
     places = [f"Row {line}, column {grid.table.column_number(j + bool(rows))}" for j in range(n)]
@@ -253,7 +263,7 @@ def _column_order(grid: Grid, remarks: list[str]) -> list[int]:
 
 
 def _triangle_side(grid: Grid) -> str | None:
-    """ "lower" or "upper", if every cell on the other side of the diagonal is blank or absent."""
+    """Return "lower" or "upper" if only that side of the diagonal holds costs."""
     rows, blank = [row.cells for row in grid.rows], {"", *cells.DASHES}
     lengths = [len(row) for row in rows]
     if len(rows) < 2 or max(lengths) > len(rows) + 1:
@@ -294,7 +304,8 @@ def _triangle(grid: Grid) -> Read:
                     "too short. Give it a cost for every city (inf if no arc)."
                 )
             matrix[u][v] = matrix[v][u] = grid.cost(row, index)
-    remark = f"the {side} triangle{' without its diagonal' if shift else ''}, mirrored"
+    triangle = "the lower triangle" if lower else "the upper triangle"
+    remark = f"{triangle} without its diagonal, mirrored" if shift else f"{triangle}, mirrored"
     return Instance(matrix, _triangle_names(grid, n, lower)), [remark, *grid.remarks()]
 
 

@@ -1,4 +1,4 @@
-"""What people write round their numbers and names: units, emphasis, and R's indices."""
+"""Removing what people write around numbers and names: units, emphasis, and R's indices."""
 
 import re
 from collections import Counter
@@ -16,7 +16,10 @@ SAMPLE = 2000  # cells that are looked at to see if a table has any of this
 
 
 def without_r_indices(text: str) -> str:
-    """R prints [,2] over a column and [2,] before a row, and a wide matrix in several blocks."""
+    """Remove the indices that R prints: [,2] above a column and [2,] before a row.
+
+    R prints a wide matrix in several blocks, which are joined here.
+    """
     if not (R_ROW.search(text[:100_000]) and R_COLUMN.search(text[:100_000])):
         return text
     rows: dict[str, str] = {}
@@ -29,12 +32,12 @@ def without_r_indices(text: str) -> str:
 
 
 def joined_units(text: str) -> str:
-    """So that a unit stays with its number where spaces part the cells."""
+    """Join each unit to its number, so that a space between them does not start a new cell."""
     return SPACED_UNIT.sub(r"\1", text) if SPACED_UNIT.search(text[:20_000]) else text
 
 
 def plain(table: Table) -> Table:
-    """Without emphasis, and without a unit that most of its numbers have."""
+    """Remove Markdown emphasis from the cells, and a unit that most of the numbers have."""
     sample = list(islice((cell for row in table.rows for cell in row.cells[:50]), SAMPLE))
     if table.delimiter == "|" and any(map(EMPHASIS.fullmatch, sample)):
         table = table.mapped(lambda row: [_unemphasised(cell) for cell in row.cells])
@@ -43,7 +46,7 @@ def plain(table: Table) -> Table:
     unit = next((unit for unit, _ in units.most_common(2) if unit), "")
     if not unit or units[unit] < max(2, units.total() / (4 if units[""] == 0 else 2)):
         return table
-    return table.mapped(lambda row: _without(unit, row)).noting(f"costs in {quoted(unit)}")
+    return table.mapped(lambda row: _without(unit, row)).with_remarks(f"costs in {quoted(unit)}")
 
 
 def _unemphasised(cell: str) -> str:

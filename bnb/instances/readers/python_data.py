@@ -7,8 +7,12 @@ from typing import Any
 from bnb.errors import InputError
 from bnb.instances.readers import cells
 
-MOST_CHARACTERS = 300_000  # A larger matrix goes to the reader of literals, which needs no tree.
+MOST_CHARACTERS = 300_000  # A longer text is left to `literals.py`, which builds no syntax tree.
 WRAPPERS = {"array", "asarray", "matrix", "tensor", "list", "tuple", "dict", "float", "int"}
+
+
+class LineLabel(str):
+    """The key, such as "line 3", of a value that the script does not assign to a name."""
 
 
 class NotData(ValueError):
@@ -16,7 +20,10 @@ class NotData(ValueError):
 
 
 def python_data(text: str) -> dict[str, Any] | None:
-    """The values that a script assigns, by name, if any is more than a list of lists."""
+    """Return the values that a script assigns, by name.
+
+    Return None for a single list of lists, which `literals.py` reads.
+    """
     if len(text) > MOST_CHARACTERS or not any(mark in text for mark in "[{("):
         return None
     try:
@@ -52,7 +59,8 @@ def _assign(values: dict[str, Any], statement: ast.Assign | ast.AnnAssign | ast.
         )
     try:
         assert statement.value
-        values[getattr(target, "id", f"line {statement.lineno}")] = _value(statement.value, values)
+        key = getattr(target, "id", LineLabel(f"line {statement.lineno}"))
+        values[key] = _value(statement.value, values)
     except (NotData, RecursionError):
         return
 

@@ -19,14 +19,14 @@ def read_r_matrix(text: str) -> Table:
     text = re.sub(r"#.*", "", text)
     if not (call := CALL.search(text)):
         raise InputError("This R matrix is not a plain c(…) of numbers. Print it, and paste that.")
-    values, options = (
-        [cell.strip().removesuffix("L") for cell in call[1].split(",")],
-        text[call.end() :],
-    )
+    values = [cell.strip().removesuffix("L") for cell in call[1].split(",")]
+    options = text[call.end() :]
     check_size(n := math.isqrt(len(values)))
     sizes = re.findall(r"\b(?:nrow|ncol)\s*=\s*(\d{1,9})\b|^\s*,\s*(\d{1,9})\b", options)
     if n * n != len(values) or any(int(named or bare) != n for named, bare in sizes):
-        raise InputError(f"This R matrix has {len(values):,} values, and is not square. Mend it.")
+        raise InputError(
+            f"This R matrix has {len(values):,} values, and is not square. Correct it."
+        )
     by_row = (
         re.search(r"\bbyrow\s*=\s*T(RUE)?\b|^(\s*,\s*\w+){2}\s*,\s*T(RUE)?\b", options) is not None
     )
@@ -35,4 +35,4 @@ def read_r_matrix(text: str) -> Table:
     if len(lists) == 1 and len(names := lists.pop()) == n:
         rows = [["", *names], *([name, *row] for name, row in zip(names, rows, strict=True))]
     table = Table.of((Row(number, row) for number, row in enumerate(rows, 1)), layout="matrix")
-    return table.noting(f"from R, filled by {'rows' if by_row else 'columns'}")
+    return table.with_remarks("from R, filled by rows" if by_row else "from R, filled by columns")

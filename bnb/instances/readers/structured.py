@@ -1,4 +1,4 @@
-"""From the lists and objects of JSON or Python to a Table. Fields that are not used are named."""
+"""Finding a Table in the lists and objects of JSON or Python. Unused fields are reported."""
 
 import re
 from collections.abc import Iterator
@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import check_size
 from bnb.instances.readers import headings
+from bnb.instances.readers.python_data import LineLabel
 from bnb.instances.readers.table import Doubt, Row, Table
 
 NAME_KEYS = (
@@ -37,7 +38,7 @@ HEADERS = {
 Object = dict[Any, Any]
 
 
-class Found(NamedTuple):
+class DataTable(NamedTuple):
     header: list[Any]
     rows: list[list[Any]]
     layout: str | None = None
@@ -53,7 +54,7 @@ class Found(NamedTuple):
 
 
 def table_of(data: Any, cost: str | None) -> Table:
-    """`cost` names the field to read, where there are several."""
+    """Find the table in parsed data. If there are several, `cost` names the field to read."""
     is_holder = isinstance(data, dict) and data.get("type") != "FeatureCollection"
     if is_holder and (tables := _tables_in(data)):
         return _chosen(data, tables, cost)
@@ -62,7 +63,7 @@ def table_of(data: Any, cost: str | None) -> Table:
     return replace(_table(found), cost=cost)
 
 
-def _table(found: Found) -> Table:
+def _table(found: DataTable) -> Table:
     numbered = ([(0, found.header)] if found.header else []) + list(enumerate(found.rows, 1))
     rows = (Row(number, [_cell(value) for value in row]) for number, row in numbered)
     return Table.of(rows, layout=found.layout)
@@ -76,11 +77,11 @@ def _plain(key: Any) -> str:
     return re.sub(r"[\W_]", "", str(key).lower())
 
 
-def _tables_in(data: Object, depth: int = 0) -> dict[str, Found]:
-    """The fields that hold a table, unless the object is itself one."""
+def _tables_in(data: Object, depth: int = 0) -> dict[str, DataTable]:
+    """Return the fields that hold a table. Return none if the object itself is a table."""
     if _by_city(data) and not any(_plain(key) in (*MATRIX_KEYS, *HEADERS) for key in data):
         return {}
-    tables: dict[str, Found] = {}
+    tables: dict[str, DataTable] = {}
     for key, value in data.items():
         if _plain(key) == "rows" and (measures := _google(value)):
             tables |= measures
@@ -92,8 +93,8 @@ def _tables_in(data: Object, depth: int = 0) -> dict[str, Found]:
     return tables
 
 
-def _chosen(data: Object, tables: dict[str, Found], cost: str | None) -> Table:
-    """Costs come before arcs, and those before points, which only imply costs."""
+def _chosen(data: Object, tables: dict[str, DataTable], cost: str | None) -> Table:
+    """Choose among several tables: a cost matrix first, then a list of arcs, then points."""
 
     def kind(key: str) -> int:
         found = tables[key]
@@ -114,8 +115,10 @@ def _chosen(data: Object, tables: dict[str, Found], cost: str | None) -> Table:
         for k in data
         if k not in (key, names_key, "directed", "multigraph") and key in data and data[k]
     ]
-    table.remarks += [f"from {quoted(key)}"] * (not key.startswith("line "))
-    table.remarks += [f"{', '.join(map(quoted, unused[:6]))} set aside"] * bool(unused)
+    if not any(isinstance(name, LineLabel) and name == key for name in data):
+        table.remarks.append(f"from {quoted(key)}")
+    if unused:
+        table.remarks.append(f"{', '.join(map(quoted, unused[:6]))} set aside")
     if others := [
         k for k in tables if k not in (key, names_key) and kind(k) == kind(key) < 2 and cost != key
     ]:
@@ -150,18 +153,18 @@ def _name(item: Any) -> Any:
     return next((fields[key] for key in ("name", "city", "label", "id") if key in fields), None)
 
 
-def _named(found: Found, names: list[Any]) -> Found:
+def _named(found: DataTable, names: list[Any]) -> DataTable:
     header, rows = found.header, found.rows
     if not names or found.layout or header not in ([], ["x", "y"]):
         return found
     if len(names) != len(rows):
         raise InputError(f"There are {len(names)} names but {len(rows)} rows. Give one name a row.")
     named = [[name, *row] for name, row in zip(names, rows, strict=True)]
-    return Found(["name", *(header or names)], named)
+    return DataTable(["name", *(header or names)], named)
 
 
-def _as_graph(data: Object, found: Found, names: list[Any]) -> Found:
-    """NetworkX's and D3's node-link form. A node with no arcs is still a city."""
+def _as_graph(data: Object, found: DataTable, names: list[Any]) -> DataTable:
+    """Read the node-link form of NetworkX and D3. A node with no arcs is still a city."""
     directed = data.get("directed")
     layout = ("arcs" if directed else "edges") if isinstance(directed, bool) else None
     ends = headings.columns_of(list(map(str, found.header)), "from", "to") or []
@@ -185,10 +188,10 @@ def _as_graph(data: Object, found: Found, names: list[Any]) -> Found:
             "This is a multigraph. Open it with networkx.node_link_graph, and pass that to "
             "bnb.Instance.from_networkx."
         )
-    return Found(found.header, rows, layout or found.layout)
+    return DataTable(found.header, rows, layout or found.layout)
 
 
-def _as_rows(value: Any) -> Found | None:
+def _as_rows(value: Any) -> DataTable | None:
     if isinstance(value, dict):
         return _geojson(value) if value.get("type") == "FeatureCollection" else _by_city(value)
     if not isinstance(value, list) or not value or not isinstance(value[0], list | dict):
@@ -196,11 +199,11 @@ def _as_rows(value: Any) -> Found | None:
     if all(isinstance(item, dict) for item in value):
         records = [dict(_flattened(item)) for item in value]
         keys = list(dict.fromkeys(key for record in records for key in record))
-        return Found(keys, [[record.get(key, "") for key in keys] for record in records])
+        return DataTable(keys, [[record.get(key, "") for key in keys] for record in records])
     for number, item in enumerate(value, 1):
         if not isinstance(item, list):
             raise InputError(f"Row {number} of this data is not a list. Make each row a list.")
-    return Found([], value)
+    return DataTable([], value)
 
 
 def _flattened(record: Object) -> Iterator[tuple[str, Any]]:
@@ -208,13 +211,13 @@ def _flattened(record: Object) -> Iterator[tuple[str, Any]]:
         yield from value.items() if isinstance(value, dict) else [(key, value)]
 
 
-def _by_city(data: Object) -> Found | None:
-    """An object whose keys are cities, or pairs of them."""
+def _by_city(data: Object) -> DataTable | None:
+    """Read an object whose keys are cities, or pairs of cities."""
     values = list(data.values())
     if len(values) < 2:
         return None
     if all(isinstance(key, tuple) and len(key) == 2 for key in data):
-        return Found(list(HEADERS["arcs"]), [[*pair, cost] for pair, cost in data.items()])
+        return DataTable(list(HEADERS["arcs"]), [[*pair, cost] for pair, cost in data.items()])
     if all(
         isinstance(row, dict) and not any(isinstance(x, list | dict) for x in row.values())
         for row in values
@@ -226,7 +229,7 @@ def _by_city(data: Object) -> Found | None:
     if pairs and all(
         isinstance(item, list) and len(item) == 2 and _cell(item[0]) in data for _, item in pairs
     ):
-        return Found(list(HEADERS["arcs"]), [[u, *item] for u, item in pairs], "arcs")
+        return DataTable(list(HEADERS["arcs"]), [[u, *item] for u, item in pairs], "arcs")
     if any(isinstance(item, list | dict) for _, item in pairs):
         return None
     if (
@@ -234,24 +237,24 @@ def _by_city(data: Object) -> Found | None:
         and len(set(map(len, values))) == 1
         and len(values[0]) != len(data)
     ):
-        return Found(list(data), list(map(list, zip(*values, strict=True))))
-    return Found([], [[name, *row] for name, row in data.items()])
+        return DataTable(list(data), list(map(list, zip(*values, strict=True))))
+    return DataTable([], [[name, *row] for name, row in data.items()])
 
 
-def _of_objects(data: Object) -> Found:
+def _of_objects(data: Object) -> DataTable:
     inner = list(dict.fromkeys(v for row in data.values() for v in row))
     if data.keys().isdisjoint(inner) and headings.heads_a_list(list(map(str, inner))):
-        return Found(
+        return DataTable(
             ["name", *inner], [[u, *(row.get(v, "") for v in inner)] for u, row in data.items()]
         )
     cities = list(dict.fromkeys([*data, *inner]))
     check_size(len(cities))
     rows = [[u, *(data.get(u, {}).get(v) for v in cities)] for u in cities]
-    return Found(["name", *cities], rows, "matrix")
+    return DataTable(["name", *cities], rows, "matrix")
 
 
-def _geojson(data: Object) -> Found:
-    """Its positions have the longitude first."""
+def _geojson(data: Object) -> DataTable:
+    """Read the points of a GeoJSON file, which gives each longitude before its latitude."""
     rows = []
     for number, feature in enumerate(data.get("features") or (), 1):
         match feature:
@@ -263,16 +266,16 @@ def _geojson(data: Object) -> Found:
                 )
     names = [row[0] for row in rows]
     if all(isinstance(name, str) and name for name in names) and len(set(names)) == len(names):
-        return Found(["name", "latitude", "longitude"], rows, "latlon")
-    return Found(["latitude", "longitude"], [row[1:] for row in rows], "latlon")
+        return DataTable(["name", "latitude", "longitude"], rows, "latlon")
+    return DataTable(["latitude", "longitude"], [row[1:] for row in rows], "latlon")
 
 
-def _google(rows: Any) -> dict[str, Found]:
-    """A routing service's rows of elements, each with a distance and a duration."""
+def _google(rows: Any) -> dict[str, DataTable]:
+    """Read the answer of a routing service: rows of elements with a distance and a duration."""
     try:
         elements = [row["elements"] for row in rows]
         return {
-            measure: Found(
+            measure: DataTable(
                 [], [[each.get(measure, {}).get("value") for each in row] for row in elements]
             )
             for measure in ("distance", "duration")

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import MAX_CITIES
 from bnb.instances.readers import cells, headings
+from bnb.instances.readers.roles import Role
 
 CORNER = "city"
 HEAD = MAX_CITIES + 50  # Only an arc list can have more rows, so the rest is read on demand.
@@ -22,15 +23,11 @@ class Row(NamedTuple):
 
 @dataclass(frozen=True)
 class Doubt:
-    """Something that could be read another way: `option` set to one of `values` would do so."""
+    """A warning that the input could be read another way: set `option` to one of `values`."""
 
     text: str
     option: str = ""
     values: tuple[str, ...] = ()
-
-
-def plural(part: str) -> str:
-    return "minima" if part == "minimum" else f"{part}s"
 
 
 def too_many_cities(evidence: str) -> InputError:
@@ -43,14 +40,14 @@ class Table:
     rest: Iterator[Row] | None = None
     delimiter: str = ","
     header: Row | None = None
-    columns: list[int] = field(default_factory=list)  # in the file, from 0, where some were dropped
+    columns: list[int] = field(default_factory=list)  # each column's index in the file, from 0
     decimal: str = "."
     layout: str | None = None  # if the format itself says which
     cost: str | None = None  # the heading of the costs, if the user named one
     no_arc: frozenset[str] = frozenset()  # what the user said stands for a missing arc
-    listed: int | None = None  # arcs, once it has been read as a list of them
-    # The account of its cells: the part of each, by its line and its column in the file, or either.
-    parts: dict[tuple[int | None, int | None], str] = field(default_factory=dict)
+    listed: int | None = None  # the number of arcs, once the table is read as a list of arcs
+    # The role of each cell, by (line, column) in the file. None stands for every line or column.
+    roles: dict[tuple[int | None, int | None], Role] = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
 
@@ -86,31 +83,33 @@ class Table:
         return [row.cells[index] if index < len(row.cells) else "" for row in self.rows]
 
     def column_number(self, index: int) -> int:
-        """The column of the file, from 1, that a cell came from."""
+        """Return the column of the file, counted from 1, that a cell came from."""
         return self.columns[index] + 1 if index < len(self.columns) else index + 1
 
     def every_row(self) -> Iterator[Row]:
         rest = (Row(row.line, _only(row.cells, self.columns)) for row in self.rest or ())
         return chain(self.rows, rest)
 
-    def noting(self, *remarks: str) -> "Table":
-        """A copy with an account of its own."""
+    def with_remarks(self, *remarks: str) -> "Table":
+        """Return a copy with these remarks added. Its roles, remarks and doubts are copied too."""
         own = [*self.remarks, *remarks]
-        return replace(self, parts=dict(self.parts), remarks=own, doubts=list(self.doubts))
+        return replace(self, roles=dict(self.roles), remarks=own, doubts=list(self.doubts))
 
     def mapped(self, change: Callable[[Row], list[str]]) -> "Table":
         rest = self.rest and (Row(row.line, change(row)) for row in self.rest)
-        return replace(self.noting(), rows=[Row(r.line, change(r)) for r in self.rows], rest=rest)
+        return replace(
+            self.with_remarks(), rows=[Row(r.line, change(r)) for r in self.rows], rest=rest
+        )
 
-    def without(self, rows: list[Row], part: str) -> "Table":
-        table, gone = self.noting(), set(map(id, rows))
-        table.account_for(rows, part)
+    def without(self, rows: list[Row], role: Role) -> "Table":
+        table, gone = self.with_remarks(), set(map(id, rows))
+        table.mark_rows(rows, role)
         table.rows = [row for row in self.rows if id(row) not in gone]
         return table
 
-    def without_column(self, index: int, part: str) -> "Table":
-        table = self.noting(f"column {self.column_number(index)} taken as {plural(part)}")
-        table.give_column(index, part)
+    def without_column(self, index: int, role: Role) -> "Table":
+        table = self.with_remarks(f"column {self.column_number(index)} taken as {role.plural}")
+        table.mark_column(index, role)
         kept = [j for j in range(len(self.columns)) if j != index]
         table.rows = [Row(row.line, _only(row.cells, kept)) for row in self.rows]
         if header := self.header:
@@ -121,26 +120,26 @@ class Table:
         table.columns = [self.columns[j] for j in kept]
         return table
 
-    def account_for(self, rows: list[Row], part: str) -> None:
-        """Words are passed over with a remark. A number that nothing explains is a doubt."""
+    def mark_rows(self, rows: list[Row], role: Role) -> None:
+        """Record the role of rows that hold no costs. Add a doubt if their numbers go unused."""
         for row in rows[:20]:
-            self.parts[row.line, None] = part
+            self.roles[row.line, None] = role
             text = quoted(" ".join(filter(None, row.cells[:12])), 30)
             numbers = sum(map(cells.is_number, row.cells[:50]))
-            if part == "set aside" or (part in ("title", "note") and numbers > 1):
+            if role is Role.SET_ASIDE or (role in (Role.TITLE, Role.NOTE) and numbers > 1):
                 self.doubts.append(
                     Doubt(f"Row {row.line}, {text}, is not part of the table, and was set aside.")
                 )
-            self.remarks.append(
-                f"row {row.line}, {text}, "
-                + (part if part == "set aside" else f"taken as a {part}")
-            )
+            if role is Role.SET_ASIDE:
+                self.remarks.append(f"row {row.line}, {text}, set aside")
+            else:
+                self.remarks.append(f"row {row.line}, {text}, taken as a {role}")
 
-    def give_column(self, index: int, part: str) -> None:
-        self.parts[None, self.column_number(index) - 1] = part
+    def mark_column(self, index: int, role: Role) -> None:
+        self.roles[None, self.column_number(index) - 1] = role
 
     def trimmed(self, keep_gaps: bool = False) -> "Table":
-        """Without titles, footnotes and empty rows and columns, and with its header set apart.
+        """Remove titles, footnotes and empty rows and columns, and separate the header.
 
         An empty row or column may instead be a city that has no arcs: `keep_gaps` keeps those.
         """
@@ -154,14 +153,15 @@ class Table:
                 f"Row {filled[0].line} and those after it hold no table of numbers. "
                 "Give a cost matrix, with one row for each city."
             )
-        above, body, table = filled[:first], filled[first:], self.noting()
+        above, body, table = filled[:first], filled[first:], self.with_remarks()
         while self.rest is None and len(body) > 2 and _is_footnote(body[-1], body[-2]):
-            table.account_for([body.pop()], "note")
+            table.mark_rows([body.pop()], Role.NOTE)
         if len(above) > 1 and headings.are_units(above[-1].cells):
-            table.account_for([above.pop()], "row of units")
-        header = above[-1] if above and _fits(above[-1], body) else None
-        table.account_for(above[: len(above) - bool(header)], "title")
-        table.parts |= {(header.line, None): "heading"} if header else {}
+            table.mark_rows([above.pop()], Role.UNITS)
+        header = above[-1] if above and _is_header(above[-1], body) else None
+        table.mark_rows(above[:-1] if header else above, Role.TITLE)
+        if header:
+            table.roles[header.line, None] = Role.HEADING
         if keep_gaps:
             start = above[-1].line if above else 0
             gaps = [
@@ -190,7 +190,10 @@ def _only(row: list[str], columns: list[int]) -> list[str]:
 
 
 def _first_of_the_data(rows: list[Row]) -> int | None:
-    """Whatever follows a known header is data, so that a faulty first row is not passed over."""
+    """Find the first row of data.
+
+    The row after a known header always counts as data, so that a mistake in it is reported.
+    """
     if _is_our_header(rows):
         return 1
     for index, row in enumerate(rows):
@@ -205,14 +208,14 @@ def _first_of_the_data(rows: list[Row]) -> int | None:
 
 
 def _numbers_cities_before_a_margin(row: Row) -> bool:
-    """As in “1 2 3 Total”."""
+    """Is this a header such as “1 2 3 Total”?"""
     *numbers, last = filter(None, row.cells)
     is_margin = any(word.fullmatch(last) for word in headings.MARGIN_WORDS.values())
     return is_margin and cells.are_running_numbers(numbers)
 
 
 def _is_data(pair: list[Row]) -> bool:
-    """Is the first of these rows part of the table proper, and no title or header?"""
+    """Is the first of these rows data, rather than a title or a header?"""
     row = [cell for cell in pair[0].cells if cell]
     words = sum(map(cells.is_word, islice(row, 50)))
     if row[0].startswith("#") and words:
@@ -225,13 +228,13 @@ def _is_data(pair: list[Row]) -> bool:
 
 
 def _is_our_header(rows: list[Row]) -> bool:
-    """A download's header is known for one even if the cities have names such as 2 or inf."""
+    """Is this the header that our own CSV files have? Their cities may be called 2 or inf."""
     names = [row.cells[0] for row in rows[1:]]
     return len(names) > 1 and rows[0].cells[: len(rows)] == [CORNER, *names]
 
 
-def _fits(row: Row, body: list[Row]) -> bool:
-    """A header has a word for about each column; a title has fewer, or many more."""
+def _is_header(row: Row, body: list[Row]) -> bool:
+    """Is this row a header? A header has about one word for each column, and a title does not."""
     words = sum(map(bool, row.cells))
     if words < 2 or row.cells[0].startswith("# "):
         return False

@@ -14,12 +14,13 @@ from bnb.instances.readers.matrices import Read
 from bnb.instances.readers.tsplib_metrics import METRICS, drawn_at
 
 KEYWORD = re.compile(r"^[ \t]*(?!inf\b|nan\b)([a-z_]{3,})[ \t]*:?", re.IGNORECASE | re.MULTILINE)
-SIGN = re.compile(
+SIGNATURE = re.compile(
     r"^\s*(DIMENSION\s*:?\s*\d|TYPE\s*:|EDGE_WEIGHT_TYPE|\w+_SECTION\s*$)", re.I | re.M
 )
 EXTRAS = "bnb-tsp 1 "  # a comment with what TSPLIB cannot say: city names, missing arcs
 
-# The columns that each row of a weight section covers. One triangle's columns are the other's rows.
+# The columns that each row of a weight section covers. The upper triangle by columns is the same as
+# the lower triangle by rows.
 Span = Callable[[int, int], range]
 SPANS: dict[str, Span] = {
     "FULL_MATRIX": lambda u, n: range(n),
@@ -32,8 +33,8 @@ KEYS = {"NAME", "TYPE", "COMMENT", "DIMENSION", "CAPACITY", "EOF"}
 
 
 @dataclass
-class Part:
-    """What follows one keyword, up to the next."""
+class Section:
+    """The text that follows one keyword, up to the next keyword."""
 
     line: int
     text: str
@@ -48,7 +49,7 @@ class Part:
 
 
 def is_tsplib(text: str) -> bool:
-    return len(SIGN.findall(text[:300_000])) >= 2
+    return len(SIGNATURE.findall(text[:300_000])) >= 2
 
 
 def read_tsplib(text: str) -> Read:
@@ -75,12 +76,12 @@ def read_tsplib(text: str) -> Read:
     return Instance(matrix, extras.get("names"), positions=shown, title=title), [f"TSPLIB {kind}"]
 
 
-def _parts(text: str) -> tuple[dict[str, Part], dict[str, Any]]:
+def _parts(text: str) -> tuple[dict[str, Section], dict[str, Any]]:
     parts, extras, line, previous = {}, {}, 1, 0
     found = [m for m in KEYWORD.finditer(text) if m[1].upper() in KEYS or "_" in m[1]]
     for keyword, end in zip(found, [m.start() for m in found[1:]] + [len(text)], strict=False):
         line, previous = line + text.count("\n", previous, keyword.start()), keyword.start()
-        name, part = keyword[1].upper(), Part(line, text[keyword.end() : end])
+        name, part = keyword[1].upper(), Section(line, text[keyword.end() : end])
         if name == "EOF":
             break
         if name == "COMMENT" and part.text.strip().startswith(EXTRAS):
@@ -89,7 +90,7 @@ def _parts(text: str) -> tuple[dict[str, Part], dict[str, Any]]:
     return parts, extras
 
 
-def _extras(part: Part) -> dict[str, Any]:
+def _extras(part: Section) -> dict[str, Any]:
     try:
         extras = dict(json.loads(part.text.strip().removeprefix(EXTRAS)))
         if isinstance(extras.get("names", []), list):
@@ -99,13 +100,13 @@ def _extras(part: Part) -> dict[str, Any]:
     raise InputError(f"Row {part.line}: the comment with the cities’ names is damaged. Remove it.")
 
 
-def _required(parts: dict[str, Part], keyword: str) -> Part:
+def _required(parts: dict[str, Section], keyword: str) -> Section:
     if keyword not in parts:
         raise InputError(f"This TSPLIB file has no {keyword}. Is it truncated? Add that part.")
     return parts[keyword]
 
 
-def _dimension(parts: dict[str, Part]) -> int:
+def _dimension(parts: dict[str, Section]) -> int:
     if "TYPE" in parts and parts["TYPE"].word not in ("TSP", "ATSP"):
         kind = parts["TYPE"]
         raise InputError(f"Row {kind.line}: TYPE is {quoted(kind.word)}. Give a TSP or ATSP file.")
@@ -119,7 +120,7 @@ def _dimension(parts: dict[str, Part]) -> int:
     return int(dimension.word)
 
 
-def _explicit(parts: dict[str, Part], n: int, missing: object) -> list[list[Cost]]:
+def _explicit(parts: dict[str, Section], n: int, missing: object) -> list[list[Cost]]:
     form, section = _required(parts, "EDGE_WEIGHT_FORMAT"), _required(parts, "EDGE_WEIGHT_SECTION")
     if form.word not in SPANS:
         raise InputError(
@@ -131,10 +132,12 @@ def _explicit(parts: dict[str, Part], n: int, missing: object) -> list[list[Cost
     tokens = section.text.split(maxsplit=needed)
     if len(tokens) != needed:
         last = section.line + section.text.rstrip().count("\n")
-        found = "more" if len(tokens) > needed else f"only {len(tokens):,}. Is it truncated?"
+        expected = f"Row {last}: {form.word} for {n} cities takes {needed:,} weights"
+        if len(tokens) > needed:
+            raise InputError(f"{expected}, and the file has more. (Check DIMENSION too.)")
         raise InputError(
-            f"Row {last}: {form.word} for {n} cities takes {needed:,} weights, and the file has "
-            f"{found} (Check DIMENSION too.)"
+            f"{expected}, and the file has only {len(tokens):,}. Is it truncated? "
+            "(Check DIMENSION too.)"
         )
     matrix: list[list[Cost]] = [[INF] * n for _ in range(n)]
     start, mirrored = 0, form.word != "FULL_MATRIX"
@@ -151,7 +154,7 @@ def _explicit(parts: dict[str, Part], n: int, missing: object) -> list[list[Cost
     return matrix
 
 
-def _weights(section: Part, texts: list[str], start: int) -> list[Cost]:
+def _weights(section: Section, texts: list[str], start: int) -> list[Cost]:
     if texts and (quick := cells.simple_numbers(texts)):
         return quick
     weights = []
@@ -163,7 +166,7 @@ def _weights(section: Part, texts: list[str], start: int) -> list[Cost]:
     return weights
 
 
-def _place(section: Part, index: int) -> tuple[int, int]:
+def _place(section: Section, index: int) -> tuple[int, int]:
     for number, line in section.rows():
         if index < len(line.split()):
             return number, index + 1
@@ -171,7 +174,7 @@ def _place(section: Part, index: int) -> tuple[int, int]:
     return section.line, 1
 
 
-def _coordinates(section: Part, n: int, axes: int) -> list[tuple[float, ...]]:
+def _coordinates(section: Section, n: int, axes: int) -> list[tuple[float, ...]]:
     points, number = {}, section.line
     for number, line in section.rows():
         city, *texts = line.split(maxsplit=axes + 1)

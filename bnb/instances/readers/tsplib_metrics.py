@@ -13,7 +13,7 @@ EARTH_RADIUS = 6378.388
 
 
 def nint(x: Floats) -> Floats:
-    """Halves go up, unlike with Python's `round`."""
+    """Round to the nearest integer. Halves go up, unlike with Python's `round`."""
     return np.floor(x + 0.5)
 
 
@@ -23,7 +23,7 @@ def pseudo_euclidean(points: Points) -> Floats:
 
 
 def degrees(points: Points) -> Floats:
-    """From DDD.MM, degrees and minutes. The degrees are truncated toward zero."""
+    """Convert DDD.MM (degrees and minutes) to degrees. Whole degrees are truncated toward zero."""
     written = np.array(points)
     return np.asarray(np.trunc(written) + 5 * (written - np.trunc(written)) / 3)
 

@@ -19,7 +19,7 @@ def is_workbook(data: bytes) -> bool:
 
 
 def read_workbook(data: bytes) -> tuple[Table, list[str]]:
-    """The first sheet that holds numbers, and a note if there were others to choose from."""
+    """Read the first sheet that holds numbers. Add a note if the workbook has other sheets."""
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which do not matter here
@@ -41,7 +41,7 @@ def _first_table(data: bytes) -> tuple[Table, list[str]]:
     for index, sheet in enumerate(sheets):
         if len(sheets) == 1 or _has_numbers(sheet):
             cells = sheet.values
-            if has_formulas:  # Seeing them takes a second pass, which doubles the time.
+            if has_formulas:  # Reading the formulas takes a second pass, which doubles the time.
                 cells = map(_computed_or_typed, cells, _sheets(data, computed=False)[index].values)
             table = Table.of(_rows(cells))
             width = max(len(row.cells) for row in table.rows)
@@ -67,7 +67,7 @@ def _has_numbers(sheet: Any) -> bool:
 
 
 def _computed_or_typed(computed: Iterable[object], typed: Iterable[object]) -> list[object]:
-    """A formula that was never computed comes as its text, so it cannot pass for an empty cell."""
+    """Use a formula's text where it has no computed value, so that it is not taken as empty."""
     return [text if value is None else value for value, text in zip(computed, typed, strict=True)]
 
 

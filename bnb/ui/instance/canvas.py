@@ -29,7 +29,7 @@ def _instance(points: Points) -> Instance:
 
 
 def _points_of(G: Instance) -> Points:
-    """The cities of an instance that could have been drawn here; otherwise none."""
+    """Return the cities' points if this instance could have been drawn here, and otherwise none."""
     points = list(G.positions or ()) if G.n <= MOST_CITIES else []
     on_grid = all(value in range(SIDE + 1) for point in points for value in point)
     return points if points and on_grid and _instance(points) == G else []

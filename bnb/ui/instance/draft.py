@@ -1,4 +1,4 @@
-"""What a visitor has typed or drawn. It is kept even while it makes no instance."""
+"""What a visitor has typed or drawn. It is kept even while it is not a valid instance."""
 
 import secrets
 from collections.abc import Callable
@@ -15,7 +15,7 @@ from bnb.ui.shell import visitor
 @dataclass
 class Draft:
     content: Any
-    instance: Instance  # the last that it made, or began from
+    instance: Instance  # the last valid instance, or the one that the draft began from
     problem: str = ""
     id: str = field(default_factory=lambda: secrets.token_hex(4))
 
@@ -29,7 +29,7 @@ class Draft:
 
 
 def draft_of(key: str, begin: Callable[[Instance], Any]) -> Draft:
-    """It begins afresh when the instance was changed in some other way."""
+    """Return the visitor's draft. Start a new one if the instance was changed somewhere else."""
     G, draft = visitor.scene().instance, st.session_state.get(key)
     if not isinstance(draft, Draft) or draft.instance != G:
         draft = st.session_state[key] = Draft(begin(G), G)

@@ -119,5 +119,5 @@ def _offer(option: str, value: str) -> str:
     if option == "cost":
         return "Use " + escaped(value)
     if option == "decimal":
-        return f"Use a decimal {'comma' if value == ',' else 'point'}"
+        return "Use a decimal comma" if value == "," else "Use a decimal point"
     return f"Read {value} as “no road”" if option == "missing" else f"Read it as {value}"
