@@ -25,11 +25,11 @@ def test_it_is_what_solve_picks_for_symmetric_costs_and_it_is_deterministic():
 
 
 def test_every_cut_that_it_finds_holds_for_every_tour():
-    cuts, dice = set(), random.Random(1)
+    cuts, rng = set(), random.Random(1)
     for _ in range(150):  # Two triangles and three cheap edges between them call for a blossom.
         cheap = {(0, 1), (1, 2), (0, 2), (3, 4), (4, 5), (3, 5), (0, 3), (1, 6), (4, 6), (2, 5)}
         cost = {
-            (u, v): dice.randint(0, 5) + 9 * ((u, v) not in cheap)
+            (u, v): rng.randint(0, 5) + 9 * ((u, v) not in cheap)
             for u in range(7)
             for v in range(7)
         }
@@ -77,8 +77,8 @@ def test_a_time_limit_takes_effect_in_any_phase_and_gives_a_tour_and_a_bound(rea
     for owner, name in (highspy.Highs, "run"), (LocalSearch, "kick"):
         real = getattr(owner, name)
         monkeypatch.setattr(owner, name, lambda *a, real=real: work.append(is_late[0]) or real(*a))
-    dice = random.Random(2)
-    G = bnb.Instance.from_points([(dice.random(), dice.random()) for _ in range(300)])
+    rng = random.Random(2)
+    G = bnb.Instance.from_points([(rng.random(), rng.random()) for _ in range(300)])
     supervisor = Supervisor(Limits(time_limit=1), clock=clock)
     result = engine.result_of(engine.run(G, Settings.of(**FASTEST), supervisor))
     assert sum(work) <= 2

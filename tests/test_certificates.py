@@ -77,14 +77,14 @@ def test_the_petersen_graph_has_no_tour_though_its_programme_has_a_solution():
 
 @pytest.mark.parametrize("n", [30, 130])
 def test_unrounded_distances_are_proven_exactly(n):
-    dice = random.Random(n)
-    G = bnb.Instance.from_points([(dice.random(), dice.random()) for _ in range(n)])
+    rng = random.Random(n)
+    G = bnb.Instance.from_points([(rng.random(), rng.random()) for _ in range(n)])
     result, proof = certified(G)
     assert (result.status, verify(G.matrix, proof)[1:]) == ("optimal", (result.cost, 0))
 
 
 def test_a_proof_to_a_margin_is_never_called_exact(monkeypatch, tmp_path, capsys):
-    monkeypatch.setattr(solver, "HAIRS", -999)
+    monkeypatch.setattr(solver, "MOST_TINY_GAPS", -999)
     monkeypatch.setattr(solver, "refined", lambda edges, prices, *_: (0, prices))
     monkeypatch.chdir(tmp_path)
     Path("points.csv").write_text("x,y\n0,0\n1,1\n3,0\n2,5\n7,1\n")

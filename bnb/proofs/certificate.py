@@ -21,7 +21,7 @@ from bnb.search.tours import Incumbent
 
 
 class Gatherer:
-    """Watches a run of branch-and-cut."""
+    """Collects the branches and the prices of a run of branch-and-cut, for its certificate."""
 
     def __init__(self, G: Instance) -> None:
         self.G = G
@@ -76,7 +76,10 @@ class Gatherer:
 
 
 def prove(G: Instance, claim: Result, supervisor: Supervisor) -> bytes:
-    """For any other run's answer: branch-and-cut starts from its tour, and must not beat it."""
+    """Make a certificate for the result of any method.
+
+    Branch-and-cut starts from the claimed tour. If it finds a cheaper one, the claim was wrong.
+    """
     if claim.status is Status.LIMIT:
         raise InputError("The search was stopped before a proof, so there is no certificate.")
     first = Incumbent() if claim.cost is None else Incumbent(claim.tour, claim.cost)

@@ -2,17 +2,17 @@
 
 The argument has three parts.
 
-1. Prices give a bound. A tour meets each city's degree exactly, and each cut's border at least so
-   often. Price each degree at will, and each cut at 0 or more, and call an edge's cost less the
-   prices that it meets its *reduced cost*. Then a tour costs at least the priced right-hand sides
-   plus the reduced costs of its edges. We know some of those edges, and for the rest we count
-   every negative one.
-2. A *sieve* is such prices for all tours. An edge whose reduced cost lifts that bound to the cost
-   of the tour in hand is in no cheaper tour, and is set aside.
-3. A tree of decisions parts the tours that are left. Each leaf has prices that bound its own.
+1. Prices give a bound. A tour has a fixed number of edges at each city, and crosses the borders of
+   each cut at least a known number of times. Give each city any price, and each cut a price of 0 or
+   more. An edge's *reduced cost* is its cost minus the prices of its cities and of the borders that
+   it crosses. A tour then costs at least the sum of each right-hand side times its price, plus the
+   reduced costs of its edges. We count those of the taken edges, and every negative undecided one.
+2. A *sieve* is a set of prices that holds for all tours. If an edge's reduced cost raises that
+   bound to the cost of the claimed tour, no cheaper tour uses the edge, so it is removed.
+3. A tree of decisions divides the remaining tours. The prices at each leaf bound that leaf's tours.
 
 Costs are rounded down to whole *steps*. That can only lower a bound, and it lets a bound be rounded
-up. In a directed proof an "edge" is an arc; otherwise it costs the less of its two directions.
+up. In a directed proof an "edge" is an arc. Otherwise it has the lower cost of its two directions.
 """
 
 import json
@@ -30,15 +30,15 @@ Matrix = Sequence[Sequence[int | float | Fraction]]  # ∞ is a missing arc
 
 
 class Unreadable(ValueError):
-    """This is not a proof at all."""
+    """The text cannot be read as a proof."""
 
 
 class Refuted(ValueError):
-    """The first thing in the proof that fails."""
+    """The proof is wrong. The message names the first check that fails."""
 
 
 class Proven(NamedTuple):
-    """No tour is cheaper than `cost` by more than `margin`. With no tour, there is none."""
+    """No tour is cheaper than `cost` by more than `margin`. If `tour` is None, no tour exists."""
 
     tour: list[int] | None
     cost: Fraction | None
@@ -122,7 +122,7 @@ class Check:
         return edges
 
     def cut(self, number: int, lists: list[list[int]]) -> tuple[list[set[int]], int]:
-        """Its sets, and how often a tour must cross their borders in all."""
+        """Check a cut. Return its sets, and how many times a tour must cross their borders."""
         require(lists, f"cut {number} has no set")
         handle, *teeth = sets = [set(map(whole, cities)) for cities in lists]
         is_part = all(0 < len(S) < self.n and min(S) >= 1 and max(S) <= self.n for S in sets)
@@ -131,14 +131,15 @@ class Check:
             return sets, 2
         require(len(teeth) % 2 and len(teeth) > 1, f"comb {number} needs 3, 5, 7, … teeth")
         require(sum(map(len, teeth)) == len(set().union(*teeth)), f"teeth of comb {number} meet")
-        astride = all(tooth & handle and tooth - handle for tooth in teeth)
-        require(astride, f"a tooth of comb {number} is not both inside and outside its handle")
+        straddle = all(tooth & handle and tooth - handle for tooth in teeth)
+        require(straddle, f"a tooth of comb {number} is not both inside and outside its handle")
         return sets, 3 * len(teeth) + 1
 
     def priced(self, prices: dict[str, Any], place: str) -> tuple[int, dict[Edge, int]]:
-        """The priced right-hand sides, and the prices that each edge meets."""
+        """Return the sum of right-hand sides times prices, and the total price on each edge."""
         degrees = list(map(whole, prices["cities"]))  # if directed: for leaving, then for entering
-        require(len(degrees) == self.n * (1 + self.directed), f"{place} must price each degree")
+        expected = 2 * self.n if self.directed else self.n
+        require(len(degrees) == expected, f"{place} must price each degree")
         leave, enter = [0, *degrees[: self.n]], [0, *degrees[-self.n :]]
         total, on_sets, inside = sum(leave) + sum(enter), list[int](), [0] * (self.n + 1)
         for number, price in prices["cuts"]:
@@ -154,7 +155,7 @@ class Check:
 
         @cache
         def shared(bits: int) -> int:
-            """Both ends have paid for a set that they share, though the edge does not cross it."""
+            """An edge does not cross a set that holds both its ends. Refund what both ends paid."""
             return 2 * sum(on_sets[i] for i in ones(bits))
 
         return total, {
@@ -170,7 +171,10 @@ class Check:
         }
 
     def walk(self, tree: list[Any]) -> None:
-        """A node is a leaf's prices, or an edge and then the subtrees that take and leave it."""
+        """Check the tree, given in preorder. A node is a leaf's prices, or an edge to branch on.
+
+        The subtree that takes the edge comes first, and then the one that leaves it out.
+        """
         pending: list[dict[Edge, bool]] = [{}]
         for number, node in enumerate(tree):
             require(pending, f"the tree goes on after its end, at node {number}")
@@ -193,8 +197,10 @@ class Check:
         for edge, cost in self.edges.items():
             reduced = (0 if is_empty else cost) - met[edge]
             bound += reduced if decided.get(edge, reduced < 0) else 0
-        kind = "a tour" if is_empty or self.goal == math.inf else "a cheaper tour"
-        require(bound > (0 if is_empty else self.goal), f"{place} could still hold {kind}")
+        if is_empty or self.goal == math.inf:
+            require(is_empty and bound > 0, f"{place} could still hold a tour")
+        else:
+            require(bound > self.goal, f"{place} could still hold a cheaper tour")
 
 
 def ones(bits: int) -> Iterable[int]:

@@ -18,22 +18,22 @@ KICK_SPAN = 25
 
 
 def good_tour(G: Instance, should_stop: Callable[[], bool] = lambda: False) -> Incumbent:
-    """A tour that is good but not proven best, or none if missing arcs defeat the heuristic."""
+    """Find a good tour, with no proof that it is the best. With missing arcs it may find none."""
     from scipy.optimize import linear_sum_assignment
 
     weights = weights_of(G)
-    # Whole numbers, so that a gain is never a rounding error.
+    # The costs are whole numbers, so that a gain is never a rounding error.
     costs = np.rint(weights.floats * (1 if weights.fits_floats else 2**16))
     costs[~weights.exists] = G.n * costs.max() + 1
     cities, successor = linear_sum_assignment(costs)
-    floor = costs[cities, successor].sum()
+    lower_bound = costs[cities, successor].sum()
     search = LocalSearch(costs, patched(costs, successor), G.is_symmetric)
     search.descend(range(G.n))
-    dice = random.Random(0)
+    rng = random.Random(0)
     for _ in range(_kicks(G.n)):
-        if search.length <= floor or should_stop():
+        if search.length <= lower_bound or should_stop():
             break
-        search.kick(dice)
+        search.kick(rng)
     search.start_at(0)
     tour = tuple(city + 1 for city in search.tour)
     cost = G.cost(arcs_of(tour))
@@ -41,7 +41,7 @@ def good_tour(G: Instance, should_stop: Callable[[], bool] = lambda: False) -> I
 
 
 def _kicks(n: int) -> int:
-    """The longer a proof is likely to take, the more a better first tour is worth."""
+    """Choose the number of kicks. A long proof saves more time from a better first tour."""
     return min(n**3 // 6000, 2 * n)
 
 
@@ -61,7 +61,7 @@ def patched(costs: Array, successor: Array) -> list[int]:
 
 
 class LocalSearch:
-    """Swaps two adjacent stretches of the tour and, if costs are symmetric, reverses one."""
+    """Improves a tour by swapping two adjacent segments or, for symmetric costs, reversing one."""
 
     def __init__(self, costs: Array, tour: list[int], symmetric: bool) -> None:
         self.d: list[list[float]] = costs.tolist()
@@ -77,26 +77,26 @@ class LocalSearch:
         self.length = self._measure()
 
     def descend(self, cities: Iterable[int]) -> None:
-        """Make gaining moves until there is none at these cities or at those that moves touch."""
+        """Make all improving moves at these cities, and at the cities that those moves touch."""
         pending = list(cities)
         while pending:
             a = pending.pop()
-            pending += self._swap_stretches(a) or (self._reverse(a) if self.symmetric else ())
+            pending += self._swap_segments(a) or (self._reverse(a) if self.symmetric else ())
         self.length = self._measure()
 
-    def kick(self, dice: random.Random) -> None:
-        """Shuffle three stretches, descend, and keep the result unless it is worse."""
+    def kick(self, rng: random.Random) -> None:
+        """Reorder three segments, improve the result, and keep it unless it is worse."""
         before, length = self.tour, self.length
-        t = self._from(dice.choice(before))
-        i, j, k = sorted(dice.sample(range(2, min(len(t), KICK_SPAN)), 3))
+        t = self._from(rng.choice(before))
+        i, j, k = sorted(rng.sample(range(2, min(len(t), KICK_SPAN)), 3))
         self._adopt(t[:1] + t[j:k] + t[i:j] + t[1:i] + t[k:])
         self.descend(t[cut + side] for cut in (1, i, j, k) for side in (-1, 0))
         if self.length > length:
             self._adopt(before)
             self.length = length
 
-    def _swap_stretches(self, a: int) -> tuple[int, ...]:
-        """a b…c d…e f becomes a d…e b…c f."""
+    def _swap_segments(self, a: int) -> tuple[int, ...]:
+        """Look for an improving move that turns a b…c d…e f into a d…e b…c f."""
         cost, tour, place, n = self.d, self.tour, self.place, len(self.tour)
         origin = place[a]
         b = tour[origin + 1 - n]
@@ -115,7 +115,7 @@ class LocalSearch:
         return ()
 
     def _reverse(self, a: int) -> tuple[int, ...]:
-        """a b…c d becomes a c…b d, looking both ways along the tour."""
+        """Look both ways along the tour for an improving move that turns a b…c d into a c…b d."""
         cost, tour, place, n = self.d, self.tour, self.place, len(self.tour)
         for step in 1 - n, -1:
             b = tour[place[a] + step]

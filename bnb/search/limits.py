@@ -1,4 +1,4 @@
-"""Limits on a run, and the honest end that they give it."""
+"""Limits on a run. A run that reaches one stops, and reports only what it has proven."""
 
 import time
 from collections.abc import Callable, Iterator
@@ -14,7 +14,7 @@ from bnb.search.tally import Tally
 class Limits:
     max_nodes: int | None = None
     time_limit: float | None = None
-    max_events: int | None = None  # repeats a run that the clock stopped
+    max_events: int | None = None  # used to repeat a run that the time limit stopped
 
     def __post_init__(self) -> None:
         nodes, seconds = self.max_nodes, self.time_limit
@@ -25,7 +25,7 @@ class Limits:
 
 
 class Supervisor:
-    """Watches one run: keeps its figures and its time, and stops it when told or at a limit."""
+    """Watches one run: keeps its totals and its time, and stops it on request or at a limit."""
 
     def __init__(
         self,
@@ -45,18 +45,21 @@ class Supervisor:
         self._stopped = True
 
     def begin_again(self) -> None:
-        """For a second search, within the same time."""
+        """Prepare for a second search, which gets only the time that the first one left."""
         self.tally, self.limits = Tally(), Limits(time_limit=self.limits.time_limit)
 
     def should_stop(self) -> bool:
-        """Slow plug-ins ask this too, and hand in the best that they have."""
+        """Must the search stop?
+
+        Slow bounds and heuristics ask too, and return their best so far.
+        """
         if self._report:
             self._report(self.tally)
         limit = self.limits.time_limit
         return self._stopped or (limit is not None and self._seconds() > limit)
 
     def run(self, search: Iterator[Event], valid_bound: bool) -> Iterator[Event]:
-        """The events of `search` up to a limit, then `Finished`."""
+        """Yield the events of `search` until it ends or reaches a limit, and then `Finished`."""
         self.tally.valid_bound = valid_bound
         self._resumed = self._clock()
         for event in islice(search, self.limits.max_events):

@@ -1,4 +1,4 @@
-"""BLAS on one thread, for a while. On our small matrices more threads only spin."""
+"""Limit the BLAS library to one thread. On our small matrices, more threads only waste time."""
 
 import os
 import threading
@@ -10,7 +10,9 @@ from typing import Any
 from threadpoolctl import ThreadpoolController
 
 _lock = threading.Lock()
-_holders: list[Any] = []  # The first holds the setting that the last must put back.
+# One entry for each active caller. The first holds the original setting, which the last caller to
+# leave restores.
+_holders: list[Any] = []
 
 
 @cache
@@ -20,7 +22,7 @@ def _blas() -> ThreadpoolController:
 
 @contextmanager
 def one_thread() -> Iterator[None]:
-    """The program that imports us has its own setting back before it runs again."""
+    """Use one BLAS thread inside a `with` block, and restore the caller's setting afterwards."""
     if os.environ.get("OPENBLAS_NUM_THREADS") == os.environ.get("MKL_NUM_THREADS") == "1":
         yield  # Finding the libraries would take longer than a small search.
         return

@@ -1,4 +1,4 @@
-"""Running figures of a search, kept by watching its events."""
+"""The running totals of a search, which are updated from its events."""
 
 import heapq
 
@@ -11,8 +11,10 @@ from bnb.search.tours import Incumbent
 class Tally:
     def __init__(self) -> None:
         self.valid_bound = True
-        self.has_begun = False  # Is the root bounded or settled, and any tour that it found told?
-        self._within_margin: Cost = INF  # the least bound that pruned only with a margin
+        # True once the root is bounded or settled, and any tour found there has been reported.
+        self.has_begun = False
+        # the lowest bound of a node that was pruned only within a margin
+        self._within_margin: Cost = INF
         self.nodes = 1
         self.incumbent = Incumbent()
         self._unsettled: dict[int, Cost] = {0: -INF}
@@ -42,7 +44,7 @@ class Tally:
 
     @property
     def lower_bound(self) -> Cost:
-        """A tour better than S lies below an unsettled node, so it costs at least their lowest."""
+        """The lowest bound of an unsettled node. Any tour cheaper than the incumbent is in one."""
         lowest = self._lowest
         while lowest and self._unsettled.get(lowest[0][1]) != lowest[0][0]:
             heapq.heappop(lowest)

@@ -38,7 +38,7 @@ class Weights:
         return exact(units * self.unit)
 
     def allowed(self, node: Node) -> Array:
-        """The arcs that a tour of this node may use: Y, and all that neither N nor Y rules out."""
+        """Mark the arcs that a tour of this node may use: Y, and those that N and Y leave free."""
         allowed = self.exists.copy()
         Y = cells(node.Y)
         allowed[cells(node.N)] = False
@@ -48,7 +48,7 @@ class Weights:
 
 
 def _over_one_denominator(G: Instance, floats: Array) -> tuple[Array, int]:
-    """The numerators of the arcs' costs, in row-major order, and their common denominator."""
+    """Return the numerators of the arcs' costs, row by row, and their common denominator."""
     if G.has_whole_costs and floats.max(initial=0) < 2**53:
         return floats.astype(np.int64), 1
     if not G.has_fractions and (places := decimal_places(floats)) is not None:
@@ -60,7 +60,7 @@ def _over_one_denominator(G: Instance, floats: Array) -> tuple[Array, int]:
 
 
 def decimal_places(floats: Array) -> int | None:
-    """How many places write all of these in full, if they have no more than 15 digits."""
+    """Return how many decimal places these numbers need, or None if they have over 15 digits."""
     for places in range(16):
         power = 10.0**places
         if floats.max(initial=0) * power >= 1e15:
@@ -76,7 +76,7 @@ def weights_of(G: Instance) -> Weights:
 
 
 def cells(arcs: tuple[Arc, ...]) -> tuple[Array, Array]:
-    """Arcs as an index into an array, which counts from 0."""
+    """Convert arcs to an index into a cost array, whose rows and columns count from 0."""
     index = np.fromiter(chain.from_iterable(arcs), np.intp).reshape(-1, 2) - 1
     return index[:, 0], index[:, 1]
 

@@ -1,6 +1,6 @@
 """The best tour below a node, by dynamic programming (Bellman; Held and Karp, 1962).
 
-It shares no reasoning with the bounds, so it can judge them. Cities count from 0 here.
+It shares no reasoning with the bounds, so it can be used to check them. Cities count from 0 here.
 """
 
 from functools import cache
@@ -14,7 +14,7 @@ from bnb.search.weights import Array, cells, weights_of
 
 
 def best_tour_below(G: Instance, node: Node, undirected: bool = False) -> Incumbent:
-    """The cheapest tour that uses all of Y and none of N, or no tour."""
+    """Return the cheapest tour that uses all of Y and none of N, if there is one."""
     weights, Y = weights_of(G), node.Y
     if undirected:
         return _best_on_edges(G, node)
@@ -24,24 +24,24 @@ def best_tour_below(G: Instance, node: Node, undirected: bool = False) -> Incumb
 
 
 def _best_on_edges(G: Instance, node: Node) -> Incumbent:
-    """With a toll on every other edge, the cheapest tour uses all of Y if any tour does."""
+    """Add a large penalty to each edge outside Y, so that the best tour uses all of Y if it can."""
     weights, Y, N = weights_of(G), cells(node.Y), cells(node.N)
     allowed = weights.exists.copy()
     allowed[N] = allowed[N[::-1]] = False
     costs = weights.whole.astype(object if weights.largest > 2**40 else np.int64)
-    tolled = costs + (G.n * weights.largest + 1)
-    tolled[Y] = tolled[Y[::-1]] = costs[Y]
-    best = _best_tour(G, tolled, allowed)
+    penalised = costs + (G.n * weights.largest + 1)
+    penalised[Y] = penalised[Y[::-1]] = costs[Y]
+    best = _best_tour(G, penalised, allowed)
     used = {edge(*arc) for arc in arcs_of(best.tour)} if best.tour else set()
     return best if used.issuperset(node.Y) else Incumbent()
 
 
 def _best_tour(G: Instance, costs: Array, allowed: Array) -> Incumbent:
-    beyond = G.n * int(costs.max()) + 1  # stands for ∞
+    infinity = G.n * int(costs.max()) + 1  # stands for ∞
     costs = costs.copy()
-    costs[~allowed] = beyond
-    paths = _cheapest_paths(costs, beyond)
-    if (paths[-1] + costs[1:, 0]).min() >= beyond:
+    costs[~allowed] = infinity
+    paths = _cheapest_paths(costs, infinity)
+    if (paths[-1] + costs[1:, 0]).min() >= infinity:
         return Incumbent()
     visited, backward = len(paths) - 1, [0]
     while visited:
@@ -52,10 +52,10 @@ def _best_tour(G: Instance, costs: Array, allowed: Array) -> Incumbent:
     return Incumbent(tour, G.cost(arcs_of(tour)))
 
 
-def _cheapest_paths(costs: Array, beyond: int) -> Array:
-    """`paths[set, j]`: from city 0 through a set of the others, ending at their j-th."""
+def _cheapest_paths(costs: Array, infinity: int) -> Array:
+    """Fill `paths[set, j]`: the cheapest path from city 0 through a set that ends at city j + 1."""
     others = len(costs) - 1
-    paths = np.full((1 << others, others), beyond, dtype=costs.dtype)
+    paths = np.full((1 << others, others), infinity, dtype=costs.dtype)
     paths[1 << np.arange(others), np.arange(others)] = costs[0, 1:]
     for last, sets in _sets_by_size(others):
         paths[sets, last] = (paths[sets ^ (1 << last)] + costs[1:, last + 1]).min(axis=1)

@@ -1,5 +1,8 @@
 """The bound of branch-and-cut. Begin with `bound.py`, then `solver.py`.
 
-Cities count from 0 in this folder, as arrays do, except in `bound.py` and `frames.py`. An "edge" is
-an arc if the instance is directed: cuts count both directions, so they hold alike for both kinds.
+Cities count from 0 in this folder, as arrays do, except in `bound.py` and `frames.py`. If the
+instance is directed, "edge" means an arc. A cut counts both directions, so it holds in both cases.
+
+R is the solution of the linear programme: a value x between 0 and 1 for each edge. An edge is
+*whole* if its value is 1. The *border* of a set of cities is the edges with just one end in it.
 """

@@ -1,7 +1,8 @@
-"""Finding blossoms that R breaks. In a shrunk R, a blossom is a comb of the whole.
+"""Finding blossom inequalities that R violates. A blossom of a shrunk R is a comb of R.
 
-Weigh each edge by min(x, 1 − x), and call it a tooth if x > ½. A handle with an odd number of teeth
-gives a broken blossom just when its border weighs less than 1 (Padberg and Rao, 1982).
+Give each edge the weight min(x, 1 − x), and call it a tooth if x > ½. A handle with an odd number
+of teeth gives a violated blossom exactly when its border weighs less than 1 (Padberg and Rao,
+1982).
 """
 
 from collections import Counter
@@ -10,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from bnb.methods.bounds.cutting.inequalities import ZERO, Cut, Support
 from bnb.methods.bounds.cutting.shrinking import Shrunk, components
 
-LIGHT = 0.99
+LIGHT = 0.99  # A border is light if it weighs less than this.
 
 
 def quick_blossoms(n: int, shrunk: Shrunk) -> Iterator[Cut]:
@@ -18,7 +19,7 @@ def quick_blossoms(n: int, shrunk: Shrunk) -> Iterator[Cut]:
 
 
 def all_blossoms(n: int, shrunk: Shrunk) -> Iterator[Cut]:
-    """The most broken one is among these (Letchford, Reinelt and Theis, 2008)."""
+    """Yield blossoms that include the most violated (Letchford, Reinelt and Theis, 2008)."""
     return _blossoms(n, shrunk, _minimum_cuts(_weighed(shrunk.graph)))
 
 
@@ -34,7 +35,10 @@ def _blossoms(n: int, shrunk: Shrunk, handles: Iterable[set[int]]) -> Iterator[C
 
 
 def _teeth(R: Support, handle: set[int]) -> list[tuple[int, int]]:
-    """Where two teeth would meet, their common point changes sides of the handle."""
+    """Return the teeth that make this handle a violated blossom, or none.
+
+    If two teeth share a point, that point moves to the other side of the handle, and we try again.
+    """
     for _ in range(4):
         across = {(u, v): x for u in handle for v, x in R[u].items() if v not in handle}
         teeth = {edge for edge, x in across.items() if x > 0.5}
@@ -51,7 +55,7 @@ def _teeth(R: Support, handle: set[int]) -> list[tuple[int, int]]:
 
 
 def _clusters(R: Support) -> Iterator[set[int]]:
-    """Join points along their heaviest edges first. Each odd, light cluster is a handle."""
+    """Yield likely handles: merge points along the heaviest edges, and keep the light clusters."""
     weights = _weighed(R)
     cluster = {u: {u} for u in weights}
     weight = {id(cluster[u]): sum(weights[u].values()) for u in weights}
@@ -71,7 +75,7 @@ def _clusters(R: Support) -> Iterator[set[int]]:
 
 
 def _minimum_cuts(weights: Support) -> Iterator[set[int]]:
-    """Gusfield's (1990) way to a least cut between every two points, with one flow a point."""
+    """Find a minimum cut between every two points, with one flow per point (Gusfield, 1990)."""
     for points in components(weights):
         parent = dict.fromkeys(points, points[0])
         for source in points[1:]:
@@ -84,7 +88,10 @@ def _minimum_cuts(weights: Support) -> Iterator[set[int]]:
 
 
 def _source_side(weights: Support, source: int, sink: int) -> tuple[set[int], bool]:
-    """By augmenting paths. A cut of 1 or more is of no use, so the flow stops there."""
+    """Find the source's side of a minimum cut by augmenting paths, and whether the cut is light.
+
+    A cut of weight 1 or more is of no use, so the flow stops when it reaches that value.
+    """
     sent: dict[tuple[int, int], float] = {}
     total = 0.0
     while total < LIGHT:
@@ -102,7 +109,7 @@ def _source_side(weights: Support, source: int, sink: int) -> tuple[set[int], bo
         while v != source:
             path.append((before[v], v))
             v = before[v]
-        total += (room := min(weights[u][v] - sent.get((u, v), 0) for u, v in path))
+        total += (capacity := min(weights[u][v] - sent.get((u, v), 0) for u, v in path))
         for u, v in path:
-            sent[u, v], sent[v, u] = sent.get((u, v), 0) + room, sent.get((v, u), 0) - room
+            sent[u, v], sent[v, u] = sent.get((u, v), 0) + capacity, sent.get((v, u), 0) - capacity
     return {source}, False

@@ -1,4 +1,7 @@
-"""The edges that a tour better than the incumbent could still use. The programme holds a few."""
+"""The edges that a tour cheaper than the incumbent could still use.
+
+Only a few of them, the *working set*, are columns of the linear programme.
+"""
 
 from collections.abc import Iterator, Sequence
 
@@ -24,7 +27,7 @@ class Edges:
         return len(self.us)
 
     def columns(self) -> Array:
-        """Which of these edges each column of the programme is."""
+        """For each column of the programme, return the index of its edge."""
         return np.asarray(self._keys.searchsorted(self.programme.us * self.n + self.programme.vs))
 
     def among(self, arcs: Sequence[Arc]) -> Array:
@@ -37,24 +40,27 @@ class Edges:
         mask[places[within][self._keys[places[within]] == keys[within]]] = True
         return mask
 
-    def work_with(self, wanted: Array, merit: Array | None = None) -> int:
-        """Brings edges into the programme: of many, those least in `merit`. Returns how many."""
+    def work_with(self, wanted: Array, score: Array | None = None) -> int:
+        """Add the wanted edges to the working set, and return how many were added.
+
+        If there are more than n and `score` is given, only the n with the lowest `score` are added.
+        """
         new = (wanted & ~self.working).nonzero()[0]
-        if merit is not None and len(new) > self.n:
-            new = np.sort(new[np.argsort(merit[new], kind="stable")[: self.n]])
+        if score is not None and len(new) > self.n:
+            new = np.sort(new[np.argsort(score[new], kind="stable")[: self.n]])
         if len(new):
             self.programme.add_edges(self.us[new], self.vs[new])
             self.working[new] = True
         return len(new)
 
-    def in_order(self, merit: Array) -> Iterator[tuple[int, int]]:
-        """Those in the programme, the least in `merit` first."""
+    def in_order(self, score: Array) -> Iterator[tuple[int, int]]:
+        """Yield the edges of the working set, from the lowest `score` to the highest."""
         (held,) = self.working.nonzero()
-        order = held[merit[held].argsort(kind="stable")]
+        order = held[score[held].argsort(kind="stable")]
         yield from zip(self.us[order].tolist(), self.vs[order].tolist(), strict=True)
 
-    def remove(self, gone: Array) -> None:
-        self.programme.drop_edges(gone[self.columns()])
+    def remove(self, removed: Array) -> None:
+        self.programme.drop_edges(removed[self.columns()])
         self.us, self.vs, self.costs, self._keys, self.working = (
-            each[~gone] for each in (self.us, self.vs, self.costs, self._keys, self.working)
+            each[~removed] for each in (self.us, self.vs, self.costs, self._keys, self.working)
         )

@@ -1,4 +1,4 @@
-"""Inequalities that every tour satisfies. x(δ(S)) is how much of R crosses the border of S."""
+"""Inequalities that every tour satisfies. x(δ(S)) is the total value on the border of S."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -21,7 +21,7 @@ class Cut(NamedTuple):
 
     @classmethod
     def of(cls, n: int, handle: Group, teeth: Iterable[Group] = ()) -> "Cut":
-        """In one form for each inequality: the smaller side of the handle, and teeth in order."""
+        """Make a cut in its standard form: the smaller side of the handle, and sorted teeth."""
         if (2 * len(handle), 0 in handle) > (n, False):
             handle = frozenset(range(n)) - handle
         return cls(handle, tuple(sorted(teeth, key=min)))

@@ -1,4 +1,4 @@
-"""Every cut found so far. One that has left the programme is cheap to test again."""
+"""All the cuts found so far. Testing an old cut again is cheaper than finding it again."""
 
 from collections.abc import Sequence
 
@@ -9,7 +9,7 @@ from bnb.search.weights import Array
 
 
 class Pool:
-    """Cuts go by their number here. Each set is kept once, as a column of `inside`."""
+    """Each cut has a number. Each set of cities is stored once, as a column of `inside`."""
 
     def __init__(self, n: int) -> None:
         self.cuts: list[Cut] = []
@@ -36,12 +36,12 @@ class Pool:
         return self._columns[S]
 
     def sets(self, numbers: Sequence[int]) -> tuple[list[int], Array]:
-        """The columns of these cuts' sets, and how many each cut has."""
+        """Return the columns of these cuts' sets, and the number of sets in each cut."""
         columns = [column for number in numbers for column in self._sets[number]]
         return columns, np.array([len(self._sets[number]) for number in numbers], np.intp)
 
     def coefficients(self, numbers: Sequence[int], us: Array, vs: Array) -> Array:
-        """For each cut and edge: how many of the cut's borders the edge crosses."""
+        """For each cut and each edge, count how many of the cut's borders the edge crosses."""
         if not numbers:
             return np.zeros((0, len(us)), np.int8)
         columns, sizes = self.sets(numbers)
@@ -51,7 +51,7 @@ class Pool:
         return np.add.reduceat(crosses, sizes.cumsum() - sizes, axis=1, dtype=np.int8).T
 
     def slacks(self, numbers: Sequence[int], us: Array, vs: Array, x: Array) -> Array:
-        """By how much R satisfies each of these cuts."""
+        """Return the slack of each of these cuts. It is negative if R violates the cut."""
         if not numbers:
             return np.zeros(0)
         columns, sizes = self.sets(numbers)

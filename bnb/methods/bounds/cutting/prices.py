@@ -1,8 +1,9 @@
-"""A lower bound from prices, which holds however inexact the prices are.
+"""A lower bound from dual prices. It is valid even if the prices are not exact.
 
-Price each city's degree at will, and each cut at 0 or more. An edge's reduced cost is its cost less
-the prices that it meets. A tour then costs at least the priced right-hand sides, plus the reduced
-costs of the taken edges, plus every negative one of an undecided edge.
+Give each city's degree equation any price, and each cut a price of 0 or more. The reduced cost of
+an edge is its cost minus the prices of the rows that it appears in. A tour then costs at least the
+sum of three things: each right-hand side times its price, the reduced costs of the taken edges, and
+all negative reduced costs of undecided edges.
 """
 
 from typing import NamedTuple
@@ -15,11 +16,11 @@ from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
 from bnb.search.weights import Array
 
 FINE = 2**26  # Prices are whole multiples of 1 / FINE, so a certificate can state them exactly.
-DENSE = 12  # With more edges a city, pricing all pairs at once is quicker.
+DENSE = 12  # With more edges per city, it is faster to price all pairs of cities at once.
 
 
 class Prices(NamedTuple):
-    """In units / FINE. With `empty`, they show at no cost at all that the node holds no tour."""
+    """Exact prices, in units / FINE. If `empty` is set, they prove that the node holds no tour."""
 
     cities: list[int]
     cuts: list[tuple[Cut, int]]
@@ -31,13 +32,13 @@ class Duals:
 
     def __init__(self, costs: ScaledCosts, pool: Pool, rows: list[int], prices: Array) -> None:
         prices = np.rint(prices * FINE) / FINE
-        self.costs, self.pool, self.cities = costs, pool, prices[: len(costs.tolls)]
-        on_cuts = prices[len(costs.tolls) :]
+        self.costs, self.pool, self.cities = costs, pool, prices[: len(costs.offsets)]
+        on_cuts = prices[len(costs.offsets) :]
         (priced,) = (on_cuts > 0).nonzero()
         self.numbers, self.on_cuts = [rows[i] for i in priced.tolist()], on_cuts[priced]
 
     def charges(self, us: Array, vs: Array) -> Array:
-        """The prices that each edge meets."""
+        """For each edge, add up the prices of the rows that it appears in."""
         n = self.costs.n
         leave, enter = self.cities[:n], self.cities[-n:]
         if not self.numbers:
@@ -52,7 +53,7 @@ class Duals:
         return np.asarray((leave + each)[us] + (enter + each)[vs] - 2 * both.take(us * n + vs))
 
     def bound(self, reduced: Array, taken: Array, allowed: Array) -> float:
-        """Less more than floating-point arithmetic can have lost."""
+        """Compute the lower bound, and subtract a margin that is larger than any rounding error."""
         sides = self.on_cuts @ [self.pool.least[number] for number in self.numbers]
         degree = 1 if self.costs.directed else 2
         counted = reduced[taken | (allowed & (reduced < 0))]
@@ -61,13 +62,13 @@ class Duals:
         return float(value - size * (self.costs.n + len(counted) + len(self.numbers)) * 2.0**-50)
 
     def exact(self, empty: bool = False) -> Prices:
-        scale, tolls = (
-            (1, [0] * len(self.cities)) if empty else (self.costs.scale, self.costs.tolls)
+        scale, offsets = (
+            (1, [0] * len(self.cities)) if empty else (self.costs.scale, self.costs.offsets)
         )
-        cities = zip((self.cities * FINE).tolist(), tolls, strict=True)
+        cities = zip((self.cities * FINE).tolist(), offsets, strict=True)
         cuts = zip(self.numbers, (self.on_cuts * FINE).tolist(), strict=True)
         return Prices(
-            [int(price) * scale + toll * FINE for price, toll in cities],
+            [int(price) * scale + offset * FINE for price, offset in cities],
             [(self.pool.cuts[number], int(price) * scale) for number, price in cuts],
             empty,
         )

@@ -11,14 +11,14 @@ from bnb.methods.bounds.lp.programme import OPTIONS, compressed
 from bnb.search.bound import ShouldStop
 from bnb.search.weights import Array
 
-PIVOTS_BETWEEN_LOOKS = 1000  # at the clock
-IDLE_SOLVES = 4  # after which a cut that is not tight goes back to the pool
+PIVOTS_BETWEEN_CHECKS = 1000  # After this many pivots, we check whether the search must stop.
+IDLE_SOLVES = 4  # A cut that is not tight for this many solves in a row leaves the programme.
 Status = highspy.HighsModelStatus
 
 
 class Programme:
     def __init__(self, costs: ScaledCosts, pool: Pool) -> None:
-        self.costs, self.pool, self.degrees = costs, pool, len(costs.tolls)
+        self.costs, self.pool, self.degrees = costs, pool, len(costs.offsets)
         self.us: Array = np.empty(0, np.intp)
         self.vs: Array = np.empty(0, np.intp)
         self.lower: Array = np.empty(0)
@@ -54,7 +54,7 @@ class Programme:
         self._idle = np.append(self._idle, np.zeros(len(least), np.intp))
 
     def drop_idle_cuts(self, slacks: Array) -> None:
-        self._idle = (self._idle + 1) * (slacks > 1e-4)
+        self._idle = np.where(slacks > 1e-4, self._idle + 1, 0)
         if np.count_nonzero(gone := self._idle >= IDLE_SOLVES) > 5 + len(gone) // 10:
             self.highs.deleteRows(int(gone.sum()), self.degrees + np.flatnonzero(gone))
             self.rows = [number for number, out in zip(self.rows, gone, strict=True) if not out]
@@ -67,10 +67,14 @@ class Programme:
         self.lower, self.upper = lower, upper
 
     def solve(self, should_stop: ShouldStop) -> bool:
-        """Is there a solution to read? If it was stopped, only the prices are of use."""
-        if self.highs.getModelStatus() == Status.kOptimal:  # Any change would have cleared that.
+        """Solve, and say if there is a solution to read.
+
+        After a stop, only its prices are useful.
+        """
+        # Any change to the model clears this status.
+        if self.highs.getModelStatus() == Status.kOptimal:
             return True
-        self.highs.setOptionValue("simplex_iteration_limit", PIVOTS_BETWEEN_LOOKS)
+        self.highs.setOptionValue("simplex_iteration_limit", PIVOTS_BETWEEN_CHECKS)
         for _ in range(self.degrees + len(self.rows)):
             self.highs.run()
             if (status := self.highs.getModelStatus()) != Status.kIterationLimit:
@@ -80,14 +84,17 @@ class Programme:
         return False
 
     def solution(self) -> tuple[Array, Array, Array]:
-        """The value of each edge, the price of each row, and the slack of each cut."""
+        """Return the value of each edge, the price of each row, and the slack of each cut."""
         solution = self.highs.getSolution()
         least = [self.pool.least[number] for number in self.rows]
         slacks = np.subtract(solution.row_value[self.degrees :], least)
         return np.array(solution.col_value, float), np.array(solution.row_dual, float), slacks
 
     def ray(self) -> Array:
-        """After a failed solve: prices along which the bound grows without end, or all 0."""
+        """After a failed solve, return a dual ray, or zeros if there is none.
+
+        A dual ray is a direction of prices in which the bound grows without limit.
+        """
         _, exists, ray = self.highs.getDualRay()
         ray = np.array(ray) if exists else np.zeros(self.degrees + len(self.rows))
         return np.asarray(ray / (np.abs(ray).max() or 1))
@@ -96,12 +103,15 @@ class Programme:
         return float(self.highs.getObjectiveValue())
 
     def columns_of(self, us: Array, vs: Array) -> Array:
-        """−1 for an edge that has none."""
+        """Return the column of each of these edges, or −1 for one that is not in the programme."""
         same = (us * self.costs.n + vs)[:, None] == self.us * self.costs.n + self.vs
         return np.where(same.any(axis=1), same.argmax(axis=1), -1)
 
     def trial(self, column: int, value: float, pivots: int) -> tuple[float, Array | None]:
-        """With one edge decided and no new cuts: the optimum and R, or after `pivots` a guess."""
+        """Solve with one edge fixed at `value` and no new cuts, and return the optimum and R.
+
+        If that takes more than `pivots` pivots, return an estimate of the optimum and no R.
+        """
         self.highs.setOptionValue("simplex_iteration_limit", pivots)
         self.highs.changeColBounds(column, value, value)
         self.highs.run()

@@ -1,7 +1,7 @@
-"""Exact prices, for a node whose bound comes within round-off of the incumbent.
+"""Exact prices, for a node whose bound is within a rounding error of the incumbent's cost.
 
-The exact reduced costs are magnified and given to HiGHS as costs. Its prices for those are the
-corrections. Each turn gains about nine digits.
+This is iterative refinement. The exact reduced costs are scaled up and given to HiGHS as costs. The
+prices that it returns are corrections to ours. Each round gains about nine digits.
 """
 
 import numpy as np
@@ -11,23 +11,23 @@ from bnb.methods.bounds.cutting.prices import FINE, Prices
 from bnb.search.bound import ShouldStop
 from bnb.search.weights import Array
 
-TURNS = 4
-GAP, LARGEST = 10**3, 10**8  # what the gap is magnified to, and the clip on the costs
+ROUNDS = 4
+GAP, LARGEST = 10**3, 10**8  # The gap is scaled up to GAP, and costs are clipped at LARGEST.
 
 
 def refined(
     edges: Edges, prices: Prices, taken: Array, allowed: Array, goal: int, stop: ShouldStop
 ) -> tuple[int, Prices]:
-    """The best bound in units, and its prices. It rests once it reaches the goal."""
+    """Return the best bound found, in units, and its prices. Stop once it reaches the goal."""
     lp, columns = edges.programme, edges.columns()
     whole = map(lp.costs.whole, edges.us.tolist(), edges.vs.tolist())
     costs = np.array([cost * FINE for cost in whole], dtype=object)
     found = []
-    for turn in range(TURNS + 1):
-        value, reduced = _exactly(edges, costs, prices, taken, allowed)
+    for round_number in range(ROUNDS + 1):
+        value, reduced = _exact_bound(edges, costs, prices, taken, allowed)
         found.append((-(-value // FINE), prices))
         gap = goal * FINE - value
-        if gap < FINE or turn == TURNS:
+        if gap < FINE or round_number == ROUNDS:
             break
         magnified = (reduced[columns] * GAP).clip(-LARGEST * gap, LARGEST * gap) / gap
         if (corrections := _corrections(edges, prices, magnified, stop)) is None:
@@ -38,7 +38,7 @@ def refined(
     return max(found, key=lambda each: each[0])
 
 
-def _exactly(
+def _exact_bound(
     edges: Edges, costs: Array, prices: Prices, taken: Array, allowed: Array
 ) -> tuple[int, Array]:
     pool, n, cities = edges.programme.pool, edges.n, np.array(prices.cities, dtype=object)
@@ -53,7 +53,10 @@ def _exactly(
 def _corrections(
     edges: Edges, prices: Prices, costs: Array, stop: ShouldStop
 ) -> list[float] | None:
-    """A priced cut is held tight meanwhile, so that its price may fall as well as rise."""
+    """Solve for the corrections.
+
+    A cut with a price is held tight, so that its price may fall too.
+    """
     lp, priced = edges.programme, {cut for cut, _ in prices.cuts}
     cuts = (lp.pool.cuts[number] for number in lp.rows)
     tight = [(row, cut.least) for row, cut in enumerate(cuts, lp.degrees) if cut in priced]

@@ -1,4 +1,4 @@
-"""The costs as floats of a size that suits HiGHS, and the way back to exact ones."""
+"""The costs as floats of a size that suits HiGHS, and their conversion back to exact costs."""
 
 import math
 from fractions import Fraction
@@ -16,20 +16,21 @@ EXACT_CITIES = 120  # With more, making every long decimal exact would take too 
 
 
 class ScaledCosts:
-    """Every cost is a whole number of units: d = unit × (tolls at both ends + scale × `floats`).
+    """Every cost is a whole number of units: d = unit × (both ends' offsets + scale × `floats`).
 
-    The tolls are what every tour pays anyway. Beside them, differences could drown in round-off.
+    A city's offset is an amount that every tour pays there. The offsets are subtracted first,
+    because rounding errors could otherwise hide small differences between large costs.
     """
 
     def __init__(self, G: Instance) -> None:
         self.G, self.n = G, G.n
         self.directed = G.n == 2 or not G.is_symmetric
-        self.tolls = [0] * (2 * G.n if self.directed else G.n)  # for leaving, then for entering
+        self.offsets = [0] * (2 * G.n if self.directed else G.n)  # for leaving, then for entering
         if (floats := _long_decimals(G)) is not None:
             self._from_floats(floats)
         else:
             self._from_whole_numbers()
-        self.paid = sum(self.tolls) * (1 if self.directed else 2)
+        self.paid = sum(self.offsets) * (1 if self.directed else 2)
 
     def _from_whole_numbers(self) -> None:
         weights = weights_of(self.G)
@@ -38,13 +39,16 @@ class ScaledCosts:
         whole = whole - leave[:, None]
         enter = np.where(exists, whole, weights.largest).min(axis=0) if self.directed else leave
         whole = np.where(exists, whole - enter, 0)
-        self.tolls = leave.tolist() + enter.tolist() * self.directed
+        self.offsets = leave.tolist() + enter.tolist() if self.directed else leave.tolist()
         self.scale = _scale(_typical(np.where(exists, whole, INF).astype(np.float64)))
         clipped = np.minimum(whole, min(weights.largest, int(LARGEST) * self.scale))
         self.floats: Array = np.where(exists, (clipped / self.scale).astype(np.float64), INF)
 
     def _from_floats(self, floats: Array) -> None:
-        """A float prints with at most 17 digits, so none has a digit below this unit."""
+        """Choose a unit below the last digit of every cost.
+
+        A float prints with at most 17 digits.
+        """
         self.unit = Fraction(10) ** min(0, math.floor(math.log10(floats[floats > 0].min())) - 17)
         self.scale = _scale(_typical(floats) / float(self.unit))
         scaled = floats / float(self.unit * self.scale)
@@ -54,14 +58,14 @@ class ScaledCosts:
         return int(Fraction(self.G.d(u + 1, v + 1)) / self.unit)
 
     def units(self, cost: Cost) -> float:
-        """An exact whole number, or ∞."""
+        """Convert a cost to a whole number of units, rounded up. ∞ stays ∞."""
         return INF if cost == INF else int(-(-exact(cost) // self.unit))
 
     def cost(self, units: float) -> Cost:
         return INF if units == INF else exact(int(units) * self.unit)
 
     def rounded_up(self, value: float) -> int:
-        """The units that a tour must cost, if its `floats` add up to this or more."""
+        """Return the fewest units that a tour costs if its `floats` add up to `value` or more."""
         top, bottom = value.as_integer_ratio()
         return self.paid - (-top * self.scale // bottom)
 
@@ -85,7 +89,10 @@ def _long_decimals(G: Instance) -> Array | None:
 
 
 def _typical(costs: Array) -> float:
-    """The median over the cities of their third-cheapest way out, or any cost that is not 0."""
+    """Estimate a typical cost: the median of the cities' third-cheapest outgoing arcs.
+
+    If most of those are 0 or missing, use the median of all positive costs.
+    """
     third = np.partition(costs, place := min(2, len(costs) - 2), axis=1)[:, place]
     usable = third[(third > 0) & (third < INF)]
     if 2 * len(usable) < len(third):

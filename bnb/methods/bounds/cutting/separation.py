@@ -1,4 +1,4 @@
-"""Finding cuts that R breaks: the cheap ways first, the dear ones only if those find few."""
+"""Finding cuts that R violates. The slow methods run only if the fast ones find few cuts."""
 
 from collections.abc import Iterable, Iterator
 from random import Random
@@ -14,21 +14,17 @@ from bnb.methods.bounds.cutting.tightening import tightened
 from bnb.search.bound import ShouldStop
 from bnb.search.weights import Array
 
-BROKEN = -0.005
-MOST = 60  # cuts a round
-RECENT = 1000  # cuts of the pool that are tested again
-TIGHTENED = 15  # combs a round
+VIOLATED = -0.005  # A cut counts as violated if its slack is below this.
+MOST_CUTS = 60  # the most cuts that are added in a round, besides subtour cuts
+RECENT_CUTS = 1000  # how many of the newest cuts in the pool are tested again
+TIGHTENED_COMBS = 15  # how many combs are tightened in a round
 
 
 class Separation:
     def __init__(self, costs: ScaledCosts, pool: Pool, should_stop: ShouldStop) -> None:
-        self.n, self.directed, self.pool, self.should_stop = (
-            costs.n,
-            costs.directed,
-            pool,
-            should_stop,
-        )
-        self.dice = Random(0)
+        self.n, self.directed = costs.n, costs.directed
+        self.pool, self.should_stop = pool, should_stop
+        self.rng = Random(0)
 
     def cuts(
         self,
@@ -38,15 +34,16 @@ class Separation:
         known: dict[int, float],
         nearest: Iterable[tuple[int, int]],
     ) -> tuple[list[int], Support]:
-        """Their numbers in the pool, the most broken first, and R as a graph.
+        """Return the pool numbers of cuts that R violates, and R as a graph.
 
-        `known` has the slack of each cut in the programme. `nearest` are edges, the best first.
+        `known` holds the slack of each cut in the programme. `nearest` yields edges, the most
+        promising first.
         """
         R, pool = support(self.n, us.tolist(), vs.tolist(), x.tolist()), self.pool
-        if len(x) == self.n:  # R is whole circuits.
+        if len(x) == self.n:  # R has no fractions, so it is a set of circuits.
             return self._new(around_parts(R, nearest), known), R
         shrunk = shortened(R)
-        tested = [k for k in range(len(pool.cuts))[-RECENT:] if k not in known]
+        tested = [k for k in range(len(pool.cuts))[-RECENT_CUTS:] if k not in known]
         found = subtour_cuts(self.n, shrunk)
         subtours = self._new(
             [*found, *around_parts(R, nearest)] if len(found) > 3 else found, known
@@ -54,15 +51,17 @@ class Separation:
         if subtours and self.directed:
             return subtours, R
         slacks = zip(tested, pool.slacks(tested, us, vs, x).tolist(), strict=True)
-        broken = {k: slack for k, slack in slacks if slack < BROKEN}
+        violated = {k: slack for k, slack in slacks if slack < VIOLATED}
         near = [(pool.cuts[k], slack) for k, slack in known.items() if slack < 0.2]
         for cuts in self._searches(R, shrunk, near, is_connected=not subtours):
             for cut in dict.fromkeys(cuts):
-                if (value := sum(cut.crossings(R)) - cut.least) < BROKEN:
-                    broken[pool.number(cut)] = value
-            if len(broken) > self.n // 50 or self.should_stop():
+                if (value := sum(cut.crossings(R)) - cut.least) < VIOLATED:
+                    violated[pool.number(cut)] = value
+            if len(violated) > self.n // 50 or self.should_stop():
                 break
-        ranked = sorted(broken.keys() - known, key=lambda k: (round(broken[k], 3), k))[:MOST]
+        ranked = sorted(violated.keys() - known, key=lambda k: (round(violated[k], 3), k))[
+            :MOST_CUTS
+        ]
         return list(dict.fromkeys([*subtours, *ranked])), R
 
     def _new(self, cuts: Iterable[Cut], known: dict[int, float]) -> list[int]:
@@ -75,8 +74,8 @@ class Separation:
         if not is_connected or self.directed:
             return
         near = [(cut, slack) for cut, slack in near if cut.teeth]
-        some = self.dice.sample(near, min(len(near), TIGHTENED))
-        yield combs(self.n, shrunk, self.dice, tries=3)
+        some = self.rng.sample(near, min(len(near), TIGHTENED_COMBS))
+        yield combs(self.n, shrunk, self.rng, tries=3)
         yield filter(None, (tightened(cut, R, slack) for cut, slack in some))
         yield all_blossoms(self.n, shrunk)
-        yield combs(self.n, shrunk, self.dice, tries=self.n // 12)
+        yield combs(self.n, shrunk, self.rng, tries=self.n // 12)

@@ -16,7 +16,7 @@ class Shrunk:
         return Shrunk(self.graph, self.members)
 
     def merge(self, u: int, v: int) -> None:
-        """v becomes a part of u."""
+        """Merge the point v into the point u."""
         graph, own = self.graph, self.graph[u]
         self.members[u] |= self.members.pop(v)
         for w, x in graph.pop(v).items():
@@ -44,7 +44,7 @@ def components(R: Support) -> Iterator[list[int]]:
 
 
 def shortened(R: Support) -> Shrunk:
-    """R with each path of whole edges as one whole edge, which acts the same in any cut."""
+    """Replace each path of whole edges in R by one whole edge, which acts the same in any cut."""
     inner = {u for u, near in R.items() if len(near) == 2 and min(near.values()) > 1 - ZERO}
     shrunk = Shrunk({u: near for u, near in R.items() if u not in inner})
     graph = shrunk.graph
@@ -63,7 +63,7 @@ def shortened(R: Support) -> Shrunk:
             del near[path[0]], graph[v][path[-1]]
             near[v] = graph[v][u] = near.get(v, 0) + 1
             shrunk.members[u] = shrunk.members[u].union(path)
-    while inner:  # What is left are whole circuits.
+    while inner:  # The cities that are left form circuits of whole edges.
         circuit, u = walk(min(R[min(inner)]), min(inner))
         graph[u], shrunk.members[u] = {}, frozenset(circuit)
     return shrunk

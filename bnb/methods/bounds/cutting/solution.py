@@ -1,4 +1,4 @@
-"""What branch-and-cut keeps of a node."""
+"""What branch-and-cut remembers about a node after bounding it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -18,10 +18,10 @@ class Round(NamedTuple):
     """One solve that led to cuts."""
 
     bound: Cost
-    edges: int  # that are not yet ruled out
-    added: int
-    shown: tuple[tuple[Cut, tuple[float, ...]], ...]  # the smallest, with each border's value
-    values: Values  # R, kept only for the first nodes
+    edges: int  # how many edges are not yet ruled out
+    added: int  # how many cuts were added
+    shown: tuple[tuple[Cut, tuple[float, ...]], ...]  # the smallest cuts, and their borders' values
+    values: Values  # R, which is kept only for the first nodes
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,4 +1,4 @@
-"""Bounding a node: solve, price, rule edges out, look for a tour, cut, and again."""
+"""Bounding a node: solve, add edges, rule edges out, look for a tour, add cuts, and repeat."""
 
 from collections.abc import Callable
 from functools import partial
@@ -18,7 +18,7 @@ from bnb.methods.bounds.cutting.refining import refined
 from bnb.methods.bounds.cutting.scaled_costs import scaled_costs
 from bnb.methods.bounds.cutting.separation import Separation
 from bnb.methods.bounds.cutting.solution import CutSolution, Round
-from bnb.methods.bounds.cutting.tours import QUICK, tours_of
+from bnb.methods.bounds.cutting.tours import FEW_CITIES, tours_of
 from bnb.search.bound import ShouldStop
 from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.nodes import Node
@@ -26,9 +26,9 @@ from bnb.search.tours import Incumbent
 from bnb.search.weights import Array, arcs_at, cells
 
 SHOWN_CUTS, DRAWN_NODES = 3, 30
-FEW = 200  # edges. Holding so few from the start is quicker than finding which matter.
-CLOSE = 1e-3  # in the programme's scale: round-off could explain a gap so small
-HAIRS = 200  # how many such gaps are branched on, before the rest are left as a margin
+FEW_EDGES = 200  # With so few edges, it is faster to put them all in the programme at the start.
+CLOSE = 1e-3  # A gap this small, in the programme's scale, could be a rounding error.
+MOST_TINY_GAPS = 200  # We branch on about this many tiny gaps. Later ones are reported as a margin.
 
 
 class Priced(NamedTuple):
@@ -38,20 +38,21 @@ class Priced(NamedTuple):
 
 
 class Solver:
-    """What lasts from node to node."""
+    """The state of branch-and-cut that is kept from one node to the next."""
 
     def __init__(self, G: Instance, should_stop: ShouldStop) -> None:
         self.G, self.should_stop, self.costs = G, should_stop, scaled_costs(G)
-        self.pool, self.tours, self.dice = Pool(G.n), tours_of(self.costs), Random(0)
+        self.pool, self.tours, self.rng = Pool(G.n), tours_of(self.costs), Random(0)
         self.programme = Programme(self.costs, self.pool)
         self.edges = Edges(self.programme)
         self.separation = Separation(self.costs, self.pool, should_stop)
-        self.edges.work_with(self.edges.between(*self.tours.short_edges) | (len(self.edges) <= FEW))
+        short = self.edges.between(*self.tours.short_edges)
+        self.edges.work_with(short | (len(self.edges) <= FEW_EDGES))
         self.sieves: list[Duals] = []
         self.cutoff = INF  # A tour that uses a removed edge costs at least this many units.
-        self.hairs = 0
+        self.tiny_gaps = 0
         self.pseudocosts: dict[tuple[Arc, int], float] = {}  # of bringing an edge to 0 or to 1
-        self.is_solved = False  # Does the programme stand at the latest node's optimum?
+        self.is_solved = False  # Is the programme still at the latest node's optimum?
         self._root: Priced | None = None
 
     def __call__(
@@ -61,15 +62,20 @@ class Solver:
         return Cutting(self, node, parent, ceiling).result()
 
     def sieve(self, root: Priced, ceiling: float, least_share: float) -> None:
-        """By prices that hold for all tours: remove each edge that lifts a tour to `ceiling`."""
+        """Remove each edge whose reduced cost would raise the root's bound to `ceiling`.
+
+        No cheaper tour can use such an edge. They are removed only if they are more than
+        `least_share` of all edges.
+        """
         self._root, (duals, reduced, bound) = root, root
-        room = self.costs.scaled(ceiling - 1) - bound
-        gone = reduced > max(0, room) * (1 + 1e-9) + CLOSE
+        gap = self.costs.scaled(ceiling - 1) - bound
+        gone = reduced > max(0, gap) * (1 + 1e-9) + CLOSE
         if np.count_nonzero(gone) > least_share * len(gone):
             self.edges.remove(gone)
             self._root = root._replace(reduced=reduced[~gone])
             self.cutoff = ceiling
-            self.sieves += [duals] * (duals not in self.sieves)
+            if duals not in self.sieves:
+                self.sieves.append(duals)
 
     def sieve_again(self, ceiling: float) -> None:
         if self._root and ceiling < self.cutoff:
@@ -77,19 +83,17 @@ class Solver:
 
 
 class Cutting:
-    """The work at one node. Its bound and its ceiling count in units."""
+    """The work at one node. Its bound and its ceiling are counted in whole units of cost."""
 
     def __init__(self, solver: Solver, node: Node, parent: CutSolution | None, best: Cost) -> None:
         self.solver, self.costs, self.edges = solver, solver.costs, solver.edges
         self.lp, self.node, self.Y, self.N = solver.programme, node, node.Y, node.N
         self.bound = self.costs.units(parent.bound) if parent else self.costs.paid
-        self.prices: Callable[[], Prices] = partial(
-            Prices, [t * FINE for t in self.costs.tolls], []
-        )
-        self.prices = (parent and parent.prices) or self.prices
+        first_prices = partial(Prices, [offset * FINE for offset in self.costs.offsets], [])
+        self.prices: Callable[[], Prices] = (parent and parent.prices) or first_prices
         self.ceiling, self.found = self.costs.units(best), Incumbent(None, best)
         self.rounds: list[Round] = []
-        self.values: list[float] = []  # of each solve
+        self.values: list[float] = []  # the optimum of each solve
         self.R: tuple[Array, Array, Array] = (*cells(self.Y), np.ones(len(self.Y)))
         self.tolerance = 0
 
@@ -116,26 +120,26 @@ class Cutting:
 
     @property
     def is_whole(self) -> bool:
-        """With all degrees met, R has just n edges only if none is a fraction."""
+        """Is R free of fractions? The degree equations allow exactly n edges only in that case."""
         return len(self.R[2]) == self.costs.n
 
     def _cut(self) -> bool:
-        """False if no tour fits the edges that are left."""
+        """Solve and add cuts in rounds. Return False if no tour fits the edges that are left."""
         solver, edges, lp = self.solver, self.edges, self.lp
         if self.Y and edges.among(self.Y).sum() < len(self.Y):
             return False
         if self.node.parent is None:
-            self._bound_at_a_glance()
+            self._quick_bound()
         taken, allowed = self._restrict()
         while True:
-            if len(taken) != len(edges):  # The root has ruled some out.
+            if len(taken) != len(edges):  # The root has ruled out some edges.
                 taken, allowed = self._restrict()
             if not lp.solve(solver.should_stop):
                 if self._is_empty(taken, allowed):
                     return False
                 if self._add_helpful_edges(allowed):
                     continue
-                return True  # HiGHS gave up on the numbers. The bound so far still holds.
+                return True  # HiGHS had numerical trouble. The bound so far is still valid.
             x, prices, slacks = lp.solution()
             priced = self._price(Duals(self.costs, solver.pool, lp.rows, prices), taken, allowed)
             used = (x > ZERO).nonzero()[0]
@@ -155,16 +159,16 @@ class Cutting:
                 solver.sieve(priced, self.ceiling, least_share=0.02 if is_done else 0.3)
             if is_done or self.bound >= self.ceiling:
                 solver.is_solved = True
-                self._split_hairs()
+                self._close_tiny_gap()
                 return True
             self._record(cuts, R)
             lp.drop_idle_cuts(slacks)
             lp.add_cuts(cuts)
 
-    def _bound_at_a_glance(self) -> None:
-        """In case the search is stopped: price each city at half its second-cheapest edge."""
+    def _quick_bound(self) -> None:
+        """In case the search is stopped early, price each city at half its second-cheapest edge."""
         costs = self.costs
-        if costs.n > QUICK and not costs.directed:
+        if costs.n > FEW_CITIES and not costs.directed:
             second = np.partition(costs.floats, 1, axis=1)[:, 1]
             duals = Duals(costs, self.solver.pool, [], np.where(second < INF, second / 2, 0))
             self._price(duals, *self._restrict())
@@ -185,11 +189,14 @@ class Cutting:
         return Priced(duals, reduced, value)
 
     def _is_empty(self, taken: Array, allowed: Array) -> bool:
-        """Farkas: with all costs 0, a bound above 0 is possible only if there is no solution."""
+        """Does the dual ray prove that there is no solution?
+
+        By Farkas' lemma it does if it gives a bound above 0 when all costs are 0.
+        """
         self._ray = Duals(self.costs, self.solver.pool, self.lp.rows, self.lp.ray())
         self._against_ray = -self._ray.charges(self.edges.us, self.edges.vs)
         if not len(self.edges) or self._ray.bound(self._against_ray, taken, allowed) > 0:
-            nothing = partial(Prices, [1] * len(self.costs.tolls), [], True)
+            nothing = partial(Prices, [1] * len(self.costs.offsets), [], True)
             self.prices = partial(self._ray.exact, True) if len(self.edges) else nothing
             return True
         return False
@@ -201,7 +208,10 @@ class Cutting:
         )
 
     def _tails_off(self) -> bool:
-        """Cuts that close little of the gap are worth less than a branch, but for a large tree."""
+        """Have the last rounds closed so little of the gap that it is better to branch?
+
+        The root of a large instance gets more rounds, because its bound affects a large tree.
+        """
         n = self.costs.n
         rounds, share = (1, 0.1) if self.node.parent else (2 + n // 100, 2000 / max(100, n) ** 2)
         if len(self.values) <= rounds or self.is_whole:
@@ -215,16 +225,17 @@ class Cutting:
             return
         found = solver.tours.along(*self.R)
         if is_done and not self.is_whole and self.costs.units(found.cost) > self.bound:
-            kicks = self.costs.n**2 // (500 if is_root else 8000)  # The longer the proof, the more.
-            found = solver.tours.kicked(found, kicks, solver.dice, solver.should_stop)
+            # A larger instance takes longer to prove, so a better tour is worth more effort.
+            kicks = self.costs.n**2 // (500 if is_root else 8000)
+            found = solver.tours.kicked(found, kicks, solver.rng, solver.should_stop)
         self._offer(found)
 
     def _offer(self, found: Incumbent) -> None:
         if found.cost < self.found.cost:
             self.found, self.ceiling = found, self.costs.units(found.cost)
 
-    def _split_hairs(self) -> None:
-        """Where only round-off may keep the bound below the ceiling, work in exact numbers."""
+    def _close_tiny_gap(self) -> None:
+        """If only rounding errors may keep the bound below the ceiling, compute it exactly."""
         solver, gap = self.solver, self.costs.scaled(self.ceiling) - self.costs.scaled(self.bound)
         if self.bound >= self.ceiling or self.ceiling == INF or (gap > CLOSE and not self.is_whole):
             return
@@ -235,8 +246,9 @@ class Cutting:
         if bound > self.bound:
             self.bound, self.prices = bound, lambda: prices
         if self.bound < self.ceiling and (self.ceiling - self.bound) * 10**12 < self.ceiling:
-            solver.hairs += 1
-            self.tolerance = (goal - int(self.bound)) * (solver.hairs > HAIRS + 2 * self.costs.n)
+            solver.tiny_gaps += 1
+            if solver.tiny_gaps > MOST_TINY_GAPS + 2 * self.costs.n:
+                self.tolerance = goal - int(self.bound)
 
     def _record(self, numbers: list[int], R: Support) -> None:
         if not numbers:

@@ -1,4 +1,4 @@
-"""Finding sets of cities whose border carries less than 2."""
+"""Finding violated subtour cuts: sets of cities whose border has a value below 2."""
 
 import heapq
 from collections.abc import Iterable, Iterator
@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 from bnb.methods.bounds.cutting.inequalities import Cut, Group, Support
 from bnb.methods.bounds.cutting.shrinking import Shrunk, components
 
-TOO_LITTLE = 2 - 1e-4
+MIN_BORDER = 2 - 1e-4
 
 
 def subtour_cuts(n: int, R: Shrunk) -> list[Cut]:
-    """At least one that R breaks, if there is any."""
+    """Return some subtour cuts that R violates: at least one, if there is any."""
     shrunk = R.copy()
     found = [shrunk.members[u] for u, near in shrunk.graph.items() if not near]
     found += _shrink_whole_edges(shrunk) if found else ()
@@ -24,10 +24,10 @@ def subtour_cuts(n: int, R: Shrunk) -> list[Cut]:
 
 
 def around_parts(R: Support, nearest: Iterable[tuple[int, int]]) -> Iterator[Cut]:
-    """If R falls into parts: a cut round each, and round some unions of them.
+    """If R is not connected, yield a cut around each of its parts, and around some unions.
 
-    The next R would tend to join near parts and leave those cut off together. So they are joined
-    ahead of it, along the `nearest` edges in turn.
+    The next solution would tend to join nearby parts, and leave their union disconnected. To save
+    rounds, we join the parts along the `nearest` edges now, and cut around each union.
     """
     parts = [Group(part) for part in components(R)]
     yield from (Cut.of(len(R), part) for part in parts if len(parts) > 1)
@@ -44,11 +44,11 @@ def around_parts(R: Support, nearest: Iterable[tuple[int, int]]) -> Iterator[Cut
 
 
 def _too_light(shrunk: Shrunk, u: int) -> list[Group]:
-    return [shrunk.members[u]] if sum(shrunk.graph[u].values()) < TOO_LITTLE else []
+    return [shrunk.members[u]] if sum(shrunk.graph[u].values()) < MIN_BORDER else []
 
 
 def _shrink_whole_edges(shrunk: Shrunk) -> Iterator[Group]:
-    """Merging along a value of 1 loses no broken set (Padberg and Rinaldi, 1990)."""
+    """Merge along whole edges. This never loses all violated sets (Padberg and Rinaldi, 1990)."""
     graph = shrunk.graph
     for u in list(graph):
         while u in graph and len(graph) > 2 and (whole := shrunk.whole_neighbours(u)):
@@ -59,9 +59,9 @@ def _shrink_whole_edges(shrunk: Shrunk) -> Iterator[Group]:
 
 
 def _scan(shrunk: Shrunk) -> list[Group]:
-    """Grow a set by its most attached neighbour, and merge what proves to be joined by 2 or more.
+    """Grow a set by its most attached neighbour, and merge pairs that are joined by 2 or more.
 
-    Nagamochi and Ibaraki (1992) showed that no broken set parts such a pair.
+    Nagamochi and Ibaraki (1992) showed that no violated set separates such a pair.
     """
     graph = shrunk.graph
     attached, order, pairs = dict.fromkeys(graph, 0.0), list[int](), list[tuple[int, int]]()
@@ -72,13 +72,14 @@ def _scan(shrunk: Shrunk) -> list[Group]:
             continue
         crossing += sum(graph[u].values()) - 2 * attached.pop(u)
         order.append(u)
-        if attached and crossing < TOO_LITTLE:
+        if attached and crossing < MIN_BORDER:
             found.append(shrunk.cities(order))
         for v, x in graph[u].items():
             if v in attached:
                 attached[v] += x
                 heapq.heappush(heap, (-attached[v], v))
-                pairs += [(u, v)] * (attached[v] >= TOO_LITTLE)
+                if attached[v] >= MIN_BORDER:
+                    pairs.append((u, v))
     into: dict[int, int] = {}
     for u, v in [*pairs, (order[-2], order[-1])]:
         while u in into or v in into:

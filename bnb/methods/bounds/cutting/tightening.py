@@ -1,4 +1,4 @@
-"""A comb that R only just satisfies may be broken once a few cities change sides."""
+"""Tightening a comb: if R only just satisfies it, moving a few cities may make it violated."""
 
 from bnb.methods.bounds.cutting.inequalities import ZERO, Cut, Support
 
@@ -6,7 +6,7 @@ IDLE_MOVES = 4  # A move that gains nothing may open the way to one that does.
 
 
 def tightened(comb: Cut, R: Support, slack: float) -> Cut | None:
-    """A broken comb near this one, if there is one. `slack` is by how much R satisfies it."""
+    """Look for a violated comb near this one. `slack` is the amount by which R satisfies it."""
     handle, teeth = set(comb.handle), [set(tooth) for tooth in comb.teeth]
     for tooth in teeth:
         slack -= _improve(R, tooth, True, fixed=set().union(*teeth))
@@ -21,7 +21,8 @@ def tightened(comb: Cut, R: Support, slack: float) -> Cut | None:
 def _improve(R: Support, S: set[int], grow: bool, fixed: set[int]) -> float:
     """Let cities join S, or leave it, and return by how much its border shrinks.
 
-    Each city carries 2. So one that has a value x across the border takes 2x − 2 off by moving.
+    The edges at each city add up to 2. So moving a city that has a value x across the border lowers
+    the border by 2x − 2.
     """
     across: dict[int, float] = {}
     for u in S:

@@ -15,22 +15,23 @@ from bnb.search.heuristic import LocalSearch
 from bnb.search.tours import Incumbent, arcs_of
 from bnb.search.weights import Array
 
-QUICK = 100  # cities. Up to here R guides a tour so soon that the first needs no polish.
+# Up to this many cities, R soon leads to a good tour, so the first tour is not improved.
+FEW_CITIES = 100
 PRICE_ROUNDS = 30
 
 
 class Tours:
     def __init__(self, costs: ScaledCosts) -> None:
         self.G, self.n, self.directed = costs.G, costs.n, costs.directed
-        # Whole numbers, so that a gain is never a rounding error.
+        # The costs are whole numbers, so that a gain is never a rounding error.
         self.costs: Array = np.rint(256 * np.where(costs.floats < INF, costs.floats, 2e9))
-        if self.directed and self.n > QUICK:
-            self.costs = _less_assignment_prices(self.costs)
+        if self.directed and self.n > FEW_CITIES:
+            self.costs = _minus_assignment_prices(self.costs)
         self.search = LocalSearch(self.costs, list(range(self.n)), not self.directed)
         self.short_edges = self._short_edges()
 
     def _short_edges(self) -> tuple[Array, Array]:
-        """Each city's cheapest few, out and in."""
+        """Return the few cheapest edges that leave each city, and those that enter it."""
         near = np.array(self.search.near)[:, : self.n - 1]
         us, vs = np.repeat(np.arange(self.n), near.shape[1]), near.ravel()
         if not self.directed:
@@ -41,11 +42,11 @@ class Tours:
     def greedy(self) -> Incumbent:
         us, vs = self.short_edges
         self._build(us, vs, np.zeros(len(us)))
-        self.search.descend(range(self.n) if self.n > QUICK else ())
+        self.search.descend(range(self.n) if self.n > FEW_CITIES else ())
         return self._found()
 
     def along(self, us: Array, vs: Array, values: Array) -> Incumbent:
-        """Where the tour keeps R's whole edges, there is little to gain."""
+        """Build a tour from R's edges, and improve it only where it does not use a whole edge."""
         self._build(us, vs, values)
         if len(us) == self.n and self.search.length == self.costs[us, vs].sum():
             return self._found()
@@ -60,33 +61,33 @@ class Tours:
         edges = zip(us[order].tolist(), vs[order].tolist(), strict=True)
         self.search.begin_with(self._joined(self._paths(edges)))
 
-    def kicked(self, tour: Incumbent, kicks: int, dice: Random, stop: ShouldStop) -> Incumbent:
+    def kicked(self, tour: Incumbent, kicks: int, rng: Random, stop: ShouldStop) -> Incumbent:
         if not tour.tour or self.n < 8:
             return tour
         self.search.begin_with([city - 1 for city in tour.tour])
         for _ in range(kicks):
             if stop():
                 break
-            self.search.kick(dice)
+            self.search.kick(rng)
         return min(tour, self._found(), key=lambda each: each.cost)
 
     def _paths(self, edges: Iterable[tuple[int, int]]) -> list[list[int]]:
-        path_at = {u: [u] for u in range(self.n)}  # by its ends
+        path_at = {u: [u] for u in range(self.n)}  # the path that ends at each city
         for u, v in edges:
             first, second = path_at.get(u), path_at.get(v)
             if not first or not second or first is second:
                 continue
             if self.directed and (first[-1], second[0]) != (u, v):
                 continue
-            path = (first if first[-1] == u else first[::-1]) + second[
-                :: 1 if second[0] == v else -1
-            ]
+            up_to_u = first if first[-1] == u else first[::-1]
+            from_v = second if second[0] == v else second[::-1]
+            path = up_to_u + from_v
             del path_at[u], path_at[v]
             path_at[path[0]] = path_at[path[-1]] = path
         return [path for u, path in path_at.items() if path[0] == u]
 
     def _joined(self, paths: list[list[int]]) -> list[int]:
-        """From the end of each path to the nearest start of another."""
+        """Join the paths into a tour. Go from the end of each to the nearest start of another."""
         tour = paths.pop()
         starts = {path[0]: path for path in paths}
         starts |= {} if self.directed else {path[-1]: path[::-1] for path in paths}
@@ -103,10 +104,12 @@ class Tours:
         return Incumbent(tour, cost) if cost < INF else Incumbent()
 
 
-def _less_assignment_prices(costs: Array) -> Array:
-    """All tours get cheaper alike, and the arcs that are then cheap are likelier to be in the best.
+def _minus_assignment_prices(costs: Array) -> Array:
+    """Subtract the dual prices of the cheapest assignment from the costs.
 
-    The prices come by Bellman and Ford's rounds. The assignment's own arcs win a tie.
+    Every tour gets cheaper by the same amount, and the arcs that are then cheap are more likely to
+    be in the best tour. The prices come from rounds of the Bellman–Ford algorithm. The assignment's
+    own arcs win a tie.
     """
     from scipy.optimize import linear_sum_assignment
 
@@ -132,5 +135,5 @@ _shared = lru_cache(maxsize=1)(Tours)
 
 
 def first_tour(G: Instance, should_stop: ShouldStop) -> Incumbent:
-    """It need not be very good: the tours that R guides will be better."""
+    """Build a first tour quickly. The tours that are later built from R will be better."""
     return tours_of(scaled_costs(G)).greedy()

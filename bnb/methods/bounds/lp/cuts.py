@@ -13,14 +13,14 @@ TOLERANCE = 1e-6
 
 
 def violated_sets(n: int, flows: Iterable[tuple[int, int, float]]) -> list[Group]:
-    """The smaller side of each violated cut found: at least one, if there is any."""
+    """Return the smaller side of some violated cuts: at least one, if there is any."""
     graph: Graph = {u: {} for u in range(n)}
     for u, v, flow in flows:
         graph[u][v] = graph[v][u] = graph[u].get(v, 0) + flow
     groups = {u: frozenset([u]) for u in graph}
     found = list(_shrink(graph, groups)) or list(_minimum_cuts(graph, groups))
-    everyone = frozenset(range(n))
-    sides = (min(group, everyone - group, key=lambda S: (len(S), 0 in S)) for group in found)
+    all_cities = frozenset(range(n))
+    sides = (min(group, all_cities - group, key=lambda S: (len(S), 0 in S)) for group in found)
     return [side for side in dict.fromkeys(sides) if side]
 
 
@@ -37,7 +37,7 @@ def _shrink(graph: Graph, groups: dict[int, Group]) -> Iterator[Group]:
 
 
 def _minimum_cuts(graph: Graph, groups: dict[int, Group]) -> Iterator[Group]:
-    """Stoer and Wagner's phases. Unlike a library's minimum cut, this keeps every light cut."""
+    """Run Stoer and Wagner's algorithm, and yield every violated cut that its phases find."""
     while len(graph) > 1:
         attachment = dict.fromkeys(graph, 0.0)
         order = []

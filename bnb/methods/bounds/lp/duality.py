@@ -1,4 +1,4 @@
-"""A lower bound from dual prices, which holds however inexact the prices are.
+"""A lower bound from dual prices. It is valid even if the prices are not exact.
 
 Give each row of the programme any price (0 or less for a cut). A tour then costs at least the
 rows' total price plus the reduced costs of its arcs. So the solver's round-off can weaken this
@@ -18,14 +18,17 @@ REFINEMENTS = 3
 
 
 class Certificate(NamedTuple):
-    """No tour of the node costs less than `value`; one that uses a free arc, `reduced` more."""
+    """No tour of the node costs less than `value`.
+
+    A tour that uses an undecided arc costs at least that arc's `reduced` cost more.
+    """
 
     value: Any
     reduced: Array
 
 
 def certify(costs: Array, cuts: Array, prices: Array, forced: Array, allowed: Array) -> Certificate:
-    """Works alike on arrays of floats and of Python's exact integers."""
+    """Compute the bound that these prices prove. The arrays may hold floats or exact integers."""
     n = len(costs)
     leave, enter, on_cuts = prices[:n], prices[n : 2 * n], prices[2 * n :]
     binding = on_cuts < 0
@@ -36,12 +39,12 @@ def certify(costs: Array, cuts: Array, prices: Array, forced: Array, allowed: Ar
 
 
 def round_off(prices: Array, n: int) -> float:
-    """More than floating-point arithmetic can have lost in `certify`."""
+    """Return a margin that is larger than any rounding error in `certify`."""
     return float(np.abs(prices).sum() * n * (n + len(prices)) * np.finfo(np.float64).eps)
 
 
 def exact_bound(programme: Programme, prices: Array, forced: Array, allowed: Array) -> int:
-    """The bound in whole units, with the prices refined in exact arithmetic."""
+    """Return the bound in whole units, after refining the prices in exact arithmetic."""
     costs = programme.whole.astype(object) * FINE
     exact = _integers(prices * FINE) * programme.scale
     bounds = []

@@ -95,12 +95,15 @@ class Programme:
         return bool(self.highs.getModelStatus() == highspy.HighsModelStatus.kOptimal)
 
     def solution(self) -> tuple[Array, Array]:
-        """The value of each working arc, and the dual price of each row."""
+        """Return the value of each working arc, and the dual price of each row."""
         solution = self.highs.getSolution()
         return np.array(solution.col_value), np.array(solution.row_dual)
 
     def ray(self) -> Array:
-        """After a failed solve: prices along which the bound grows without end, or all 0."""
+        """After a failed solve, return a dual ray, or zeros if there is none.
+
+        A dual ray is a direction of prices in which the bound grows without limit.
+        """
         _, exists, ray = self.highs.getDualRay()
         return np.array(ray) if exists else np.zeros(2 * self.n + len(self.cuts))
 
@@ -108,7 +111,7 @@ class Programme:
         return float(self.highs.getObjectiveValue())
 
     def value_with(self, u: int, v: int, value: float, pivots: int) -> float:
-        """An estimate of the optimum with one arc fixed, after a few pivots and no new cuts."""
+        """Estimate the optimum with one arc fixed, using a few pivots and no new cuts."""
         column = int(self.column[u, v])
         self.highs.setOptionValue("simplex_iteration_limit", pivots)
         self.highs.changeColBounds(column, value, value)
@@ -120,7 +123,7 @@ class Programme:
         return float(estimate)
 
     def price_correction(self, reduced: Array) -> Array:
-        """The change of prices that brings the reduced costs of the basic arcs to 0."""
+        """Return the change of prices that brings the reduced costs of the basic arcs to 0."""
         _, basic = self.highs.getBasicVariables()
         columns = basic.clip(0)
         error = np.where(basic >= 0, reduced[self.tails[columns], self.heads[columns]], 0)
@@ -130,9 +133,9 @@ class Programme:
 
 
 def _reduced(weights: Weights) -> tuple[Array, int]:
-    """The costs less each row's and column's least, and the sum of those, which all tours pay.
+    """Reduce the rows and columns. Return the reduced costs, and the total that was subtracted.
 
-    Beside a large part that costs have in common, their differences would drown in round-off.
+    If the costs share a large common part, rounding errors could otherwise hide their differences.
     """
     whole, offset = weights.whole, 0
     for axis in 1, 0:
@@ -142,13 +145,13 @@ def _reduced(weights: Weights) -> tuple[Array, int]:
 
 
 def _typical(whole: Array, exists: Array) -> int:
-    """The median over the cities of their third-cheapest way out."""
+    """Estimate a typical cost: the median of the cities' third-cheapest outgoing arcs."""
     ways_out = np.sort(np.where(exists, whole, whole.max()), axis=1)
     return int(np.sort(ways_out[:, :3][:, -1])[len(whole) // 2])
 
 
 def compressed(matrix: Array) -> tuple[int, Array, Array, Array]:
-    """In the compressed form that HiGHS takes."""
+    """Convert a matrix to the compressed sparse form that HiGHS takes."""
     cells, (lines, length) = matrix.ravel(), matrix.shape
     (places,) = (cells != 0).nonzero()
     starts = places.searchsorted(np.arange(lines) * length).astype(np.int32)

@@ -1,7 +1,7 @@
 """Solving the linear programme at one node after another.
 
-It has too many cuts to write down, and more arcs than it needs, so it starts with few of both and
-adds those that turn out to matter.
+The programme has too many cuts to write down, and more arcs than it needs. So it starts with a few
+of each, and adds those that turn out to matter.
 """
 
 import math
@@ -33,7 +33,7 @@ class Solver:
     ) -> None:
         self.G, self.weights, self.should_stop = G, weights_of(G), should_stop
         self.programme = Programme(self.weights)
-        self._unreported: list[Group] = []  # cuts made in advance, which the root will tell of
+        self._unreported: list[Group] = []  # cuts added in advance, which the root will report
         self._start(cuts_ahead)
         self._latest: Node | None = None
 
@@ -61,7 +61,10 @@ class Solver:
         return self.programme.solve()
 
     def rounds(self, node: Node, preferred: Sequence[Sequence[int]]) -> Iterator[Flow]:
-        """Each optimum over all arcs, with the sets that it breaks: the preferred ones if any."""
+        """Yield each round's optimum over all arcs, with the sets whose cuts it violates.
+
+        If it violates some of the `preferred` sets, only those are used.
+        """
         lp, (forced, allowed) = self.programme, self.restrict_to(node)
         wanted = [Group(u - 1 for u in cut) for cut in preferred]
         while True:
@@ -98,7 +101,7 @@ class Solver:
                     return Obstacle(Reason.NO_FLOW)
                 if self._add_helpful_arcs(forced, allowed):
                     continue
-                # HiGHS gave up on the numbers. The parent's bound still holds.
+                # HiGHS had numerical trouble. The parent's bound is still valid.
                 return Relaxation(bound, arcs_at(*np.nonzero(forced)))
             x, prices = lp.solution()
             value, reduced = certify(lp.costs, lp.cuts, prices, forced, allowed)
@@ -131,7 +134,10 @@ class Solver:
         return self.weights.cost(lp.offset + math.ceil(Fraction(value) * lp.scale))
 
     def _proves_infeasible(self, forced: Array, allowed: Array) -> bool:
-        """Farkas: with all costs 0, a bound above 0 is possible only if there is no solution."""
+        """Does the dual ray prove that there is no solution?
+
+        By Farkas' lemma it does if it gives a bound above 0 when all costs are 0.
+        """
         lp, ray = self.programme, self.programme.ray()
         value = certify(0 * lp.costs, lp.cuts, ray, forced, allowed).value
         return bool(value > round_off(ray, lp.n))
@@ -171,7 +177,7 @@ class Solver:
 
 
 def _cheapest(costs: Array, candidates: Array, column: Array) -> Array:
-    """Of the candidates outside the working set, the cheapest out of and into each city."""
+    """Among the candidates outside the working set, mark the cheapest out of and into each city."""
     candidates = candidates & (column < 0)
     if not candidates.any():
         return candidates
