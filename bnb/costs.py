@@ -12,7 +12,7 @@ SIMPLE_DENOMINATOR = 20
 
 
 def exact(number: Cost) -> Cost:
-    """A float stands for the decimal that it prints as, so that sums of costs tie when they should.
+    """Read a float as the decimal that it prints as, so that equal sums of costs compare equal.
 
     >>> exact(0.1) + exact(0.2) == exact(0.3)
     True
@@ -25,7 +25,7 @@ def exact(number: Cost) -> Cost:
 
 
 def spell(cost: Cost) -> str:
-    """A cost in full, as a person would type it.
+    """Write a cost in full, as a person would type it.
 
     >>> [spell(c) for c in (7, Fraction(3, 10), Fraction(7, 3), INF)]
     ['7', '0.3', '7/3', '∞']
@@ -43,7 +43,7 @@ def spell(cost: Cost) -> str:
 
 
 def show(cost: Cost) -> str:
-    """A cost for the screen: exact, but a float's long tail is rounded and marked.
+    """Write a cost for the screen. A very long decimal is rounded, and marked with ≈.
 
     >>> show(Fraction(1, 8)), show(math.sqrt(2))
     ('0.125', '≈1.41421')
@@ -51,31 +51,43 @@ def show(cost: Cost) -> str:
     if isinstance(cost, int):
         return str(cost)
     text = spell(cost)
-    whole, point, part = text.partition(".")
-    if not point or len(part) <= 9 or len((whole + part).lstrip("-0")) <= TYPED_DIGITS:
-        return text
-    return f"≈{float(cost):.{max(6, len(whole) + 1)}g}"
+    if _is_long_decimal(text):
+        return _rounded(cost, digits=max(6, text.index(".") + 1))
+    return text
 
 
 def brief(cost: Cost) -> str:
-    """A cost for a crowded drawing: one that has to be rounded anyway is rounded further.
+    """Write a cost for a crowded drawing. If `show` would round it, it gets even fewer digits.
 
     >>> brief(1000 * math.sqrt(2)), brief(math.sqrt(2)), brief(Fraction(1, 8))
     ('≈1414', '≈1.41', '0.125')
     """
-    text = show(cost)
-    return f"≈{float(cost):.{max(3, len(str(int(cost))))}g}" if text.startswith("≈") else text
+    if isinstance(cost, int):
+        return str(cost)
+    text = spell(cost)
+    if _is_long_decimal(text):
+        return _rounded(cost, digits=max(3, len(str(int(cost)))))
+    return text
+
+
+def _is_long_decimal(number: str) -> bool:
+    whole, _, decimals = number.partition(".")
+    return len(decimals) > 9 and len((whole + decimals).lstrip("-0")) > TYPED_DIGITS
+
+
+def _rounded(cost: Cost, digits: int) -> str:
+    return f"≈{float(cost):.{digits}g}"
 
 
 def as_json(cost: Cost | None) -> int | float | None:
-    """A cost as a JSON number; ∞ and "none" are null."""
+    """Convert a cost to a JSON number. Both ∞ and None become null."""
     if cost is None or cost in (INF, -INF):
         return None
     return int(cost) if cost == int(cost) else float(cost)
 
 
 def share(value: float) -> str:
-    """An arc's value in a fractional R, which is known to six places. Rounding is marked.
+    """Write the value of a fractional arc, which is known to six places. ≈ marks rounding.
 
     >>> [share(x) for x in (1.0, 0.125, 0.333333, 0.4137, 0.9997, 0.00002)]
     ['1', '0.125', '1/3', '≈0.41', '≈0.9997', '≈2e-05']
@@ -87,7 +99,7 @@ def share(value: float) -> str:
 
 
 def amount(value: float) -> str:
-    """A sum that was worked out in floating point. Rounding is marked.
+    """Write a sum that was computed in floating point. ≈ marks rounding.
 
     >>> [amount(x) for x in (62.99999999999, 10627.5, 1776.3333333, 0.000123456)]
     ['63', '10627.5', '≈1776.33', '0.000123456']
@@ -98,7 +110,7 @@ def amount(value: float) -> str:
 
 
 def percent(share: float) -> str:
-    """A share that is rounded to 0% or 100% only if it is exactly that."""
+    """Write a share as a percentage. It shows as 0% or 100% only if it is exactly that."""
     if 0 < share < 0.001:
         return "<0.1%"
     if 0.999 < share < 1:
@@ -107,6 +119,7 @@ def percent(share: float) -> str:
 
 
 def _decimal_places(denominator: int) -> int | None:
+    """Count the decimal places of a fraction with this denominator. None means infinitely many."""
     twos = (denominator & -denominator).bit_length() - 1
     fives = round(math.log(denominator >> twos, 5))
     return max(twos, fives) if 2**twos * 5**fives == denominator else None

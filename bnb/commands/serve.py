@@ -1,4 +1,4 @@
-"""`bnb app`: Streamlit, serving a checkout's app.py or the copy that a wheel carries."""
+"""The command `bnb app`. It serves the app.py of a checkout, or the copy inside the package."""
 
 import os
 import socket
@@ -13,7 +13,7 @@ from bnb.errors import InputError, quoted
 from bnb.share.scene import Scene
 
 USUAL_PORTS = range(8501, 8600)
-EVERYWHERE = "0.0.0.0"
+ALL_ADDRESSES = "0.0.0.0"
 
 
 def serve(
@@ -23,7 +23,7 @@ def serve(
     from starlette.middleware import Middleware
     from streamlit.web.bootstrap import load_config_options
 
-    from bnb.ui.caches.static_files import RememberedFiles
+    from bnb.ui.caches.static_files import CachedFiles
     from bnb.ui.shell import visitor
     from bnb.ui.step_through import first_frame
 
@@ -35,12 +35,12 @@ def serve(
     load_config_options(options)
     base = st.get_option("server.baseUrlPath").strip("/")
     path = f"/{base}/" if base else "/"
-    middleware = [Middleware(RememberedFiles)]
+    middleware = [Middleware(CachedFiles)]
     app = st.App(app_script(), routes=first_frame.routes(path), middleware=middleware)
-    address = f"http://{socket.gethostname() if host == EVERYWHERE else host}:{port}{path}"
+    address = f"http://{socket.gethostname() if host == ALL_ADDRESSES else host}:{port}{path}"
     print(f"The app is at {address} until you press Ctrl-C.", flush=True)
     if browser:
-        here = "localhost" if host == EVERYWHERE else host
+        here = "localhost" if host == ALL_ADDRESSES else host
         threading.Thread(target=_open_when_ready, args=(here, port, path), daemon=True).start()
     with suppress(KeyboardInterrupt):
         app.run(config=options)
@@ -51,7 +51,7 @@ def _options(host: str, port: int) -> dict[str, object]:
         "server.address": host,
         "server.port": port,
         "server.headless": True,
-        # Streamlit's own welcome asks a web service for this machine's public address.
+        # Streamlit's own welcome message asks a web service for this machine's public address.
         "logger.hideWelcomeMessage": True,
     }
     # Streamlit reads this variable only when it is started by its own command.

@@ -1,4 +1,4 @@
-"""A search on a terminal: its figures live, and an honest end at Ctrl-C."""
+"""Show the progress of a search in the terminal, and stop the search cleanly at Ctrl-C."""
 
 import signal
 import sys

@@ -1,4 +1,4 @@
-"""Charts by matplotlib: trees at one scale, bounds closing in, and growth."""
+"""Charts drawn by matplotlib: search trees, bounds over time, and the growth of the tree."""
 
 import io
 import re
@@ -31,19 +31,19 @@ MARKS = {
     Fate.INCUMBENT: ("*", "tour"),
 }
 LINES = (("forced", "o"), ("witness", "s"), ("tour", "^"), ("branch", "D"), ("relaxed", "v"))
-MANY_NODES = 1500  # with more, a tree is a bitmap: browsers are slow to draw so many shapes
+MANY_NODES = 1500  # A larger tree is drawn as a bitmap, because browsers draw many shapes slowly.
 HIGHEST_COUNT = 10**7
 
 
 def tree_plots(traces: Sequence[Recording]) -> list[Plot]:
-    """A node takes the same room in each, so the areas of the trees compare as their sizes do."""
+    """Plot the trees at one scale, so that a tree with more nodes covers a larger area."""
     levels = [Counter(history.node.depth for history in trace.histories) for trace in traces]
     width = max(8, *(max(level.values()) for level in levels))
     return [partial(_tree, trace, width, max(4, *map(len, levels))) for trace in traces]
 
 
 def bound_plots(traces: Sequence[Recording]) -> list[Plot]:
-    """All on one scale of cost."""
+    """Plot the lower bound and the incumbent of each run, all on the same scale of cost."""
     costs = [float(c) for t in traces for c in (*t.lower_bounds, *_uppers(t)) if -INF < c < INF]
     low, high = min(costs, default=0), max(costs, default=1)
     margin = (high - low) / 15 or high / 15 or 1
@@ -57,7 +57,7 @@ def growth_plot(
 
 
 def themed_svg(plot: Plot, size: tuple[float, float] = PANEL) -> str:
-    """With each colour named by its role, so that the page's theme can supply it."""
+    """Draw a plot as SVG. Its colours are CSS variables, so that it follows the page's theme."""
     figure = Figure(size, layout="constrained")
     plot(_styled(figure.subplots()))
     text = _saved(figure, "svg", transparent=True).decode()
@@ -115,7 +115,7 @@ def _tree(trace: Recording, width: int, depth: int, axes: Axes) -> None:
 
 
 def _by_levels(trace: Recording) -> dict[int, tuple[float, int]]:
-    """Each level of 𝒢 as one centred row."""
+    """Place the nodes so that each level of the tree is one centred row."""
     children: dict[int, list[int]] = {}
     for history in trace.histories[1:]:
         assert history.node.parent

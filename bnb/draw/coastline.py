@@ -17,12 +17,12 @@ from bnb.instances.distances import OnMap
 from bnb.instances.instance import Instance
 from bnb.search.weights import Array
 
-SMALLEST_SPAN = 2  # degrees. A smaller map would be all one stroke of so coarse an outline.
-BEYOND = 0.6  # how far the coasts go on past the cities, as a share of their span
+SMALLEST_SPAN = 2  # In degrees. The outlines are too coarse for a smaller map.
+MARGIN = 0.6  # how far the coasts go on past the cities, as a share of their span
 
 
 def coasts(G: Instance, places: Places) -> Iterator[Array]:
-    """Lines among the cities' places, as arrays of x + iy."""
+    """Yield the coastlines near the cities. Each is an array of points x + iy."""
     if not isinstance(G.positions, OnMap):
         return
     points = np.array([complex(*position) for position in G.positions])
@@ -30,7 +30,7 @@ def coasts(G: Instance, places: Places) -> Iterator[Array]:
     if span < SMALLEST_SPAN:
         return
     for line in _lines():
-        on_map = line.real * G.positions.squeeze + 1j * line.imag
+        on_map = line.real * G.positions.longitude_scale + 1j * line.imag
         near = _within(on_map.real, points.real, span) & _within(on_map.imag, points.imag, span)
         for part in np.split(np.arange(len(line)), np.flatnonzero(np.diff(near)) + 1):
             if near[part[0]] and len(part) > 2:
@@ -41,7 +41,7 @@ def coasts(G: Instance, places: Places) -> Iterator[Array]:
 
 def _within(values: Array, cities: Array, span: float) -> Array:
     return np.asarray(
-        (values > cities.min() - BEYOND * span) & (values < cities.max() + BEYOND * span)
+        (values > cities.min() - MARGIN * span) & (values < cities.max() + MARGIN * span)
     )
 
 

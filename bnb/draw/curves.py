@@ -1,4 +1,4 @@
-"""The course of each arc of G, and a clear spot for each label. Points are complex numbers."""
+"""The curve of each arc of G, and a free spot for each label. Points are complex numbers."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -14,8 +14,8 @@ ALONG = np.linspace(0, 1, 81)
 MIDDLE_FIRST = np.array([0.5, 0.45, 0.55, 0.38, 0.62, 0.3, 0.7, 0.2])
 LABEL_SPOTS = np.linspace(0.16, 0.7, 28)
 EDGE_SPOTS = np.linspace(0.2, 0.8, 31)
-ARC_SWINGS = (1, 1.7, 2.4, 3.2, 4.2)
-EDGE_SWINGS = (0, 1, -1, 1.7, -1.7, 2.4, -2.4, 3.2, -3.2)
+ARC_BENDS = (1, 1.7, 2.4, 3.2, 4.2)
+EDGE_BENDS = (0, 1, -1, 1.7, -1.7, 2.4, -2.4, 3.2, -3.2)
 
 
 @dataclass(frozen=True)
@@ -28,29 +28,36 @@ class Curve:
     directed: bool = True
 
     def at(self, t: Array) -> Array:
-        return self._blossom(t, t)
+        return self._polar_form(t, t)
 
     @property
     def middle(self) -> complex:
         return (self.start + 2 * self.control + self.end) / 4
 
     def spline(self, radius: float, arrow: float) -> tuple[list[complex], complex]:
-        """The cubic Bézier from rim to arrowhead, and the arrow's tip. An edge's arrow is 0."""
+        """Return the visible part of the curve as a cubic Bézier, and the tip of its arrowhead.
+
+        The visible part starts at the rim of the first city. For an edge, `arrow` is 0.
+        """
         points = self.at(ALONG)
         from_start, to_end = abs(points - self.start), abs(points - self.end)[::-1]
         first, gap = np.interp(radius, from_start, ALONG), 2 if arrow else 0
         last, tip = np.interp([radius + gap + arrow, radius + gap], to_end, ALONG[::-1])
-        a, b, c = self._blossom(np.array([first, first, last]), np.array([first, last, last]))
+        a, b, c = self._polar_form(np.array([first, first, last]), np.array([first, last, last]))
         return [a, (a + 2 * b) / 3, (c + 2 * b) / 3, c], complex(self.at(np.array(tip)))
 
-    def _blossom(self, s: Array, t: Array) -> Array:
+    def _polar_form(self, s: Array, t: Array) -> Array:
         middle = s * (1 - t) + t * (1 - s)
         return np.asarray((1 - s) * (1 - t) * self.start + middle * self.control + s * t * self.end)
 
 
 @lru_cache(maxsize=4096)
 def route(places: Places, arc: Arc, edge: bool = False) -> Curve:
-    """Edges are straight. Arcs keep right, so opposite ones part. Both swing round a city."""
+    """Choose the curve of an arc or an edge. It bends further to avoid a city in its way.
+
+    An edge is straight if possible. An arc bends to the right, so that the two arcs between a pair
+    of cities do not overlap.
+    """
     ends = [arc[0] - 1, arc[1] - 1]
     start, end = places.centres[ends]
     others = np.delete(places.centres, ends)
@@ -60,8 +67,8 @@ def route(places: Places, arc: Arc, edge: bool = False) -> Curve:
     best, widest = Curve(start, (start + end) / 2, end, not edge), -1.0
     if edge and places.radius == DOT:
         return best
-    for swing in EDGE_SWINGS if edge else ARC_SWINGS:
-        curve = Curve(start, (start + end) / 2 + swing * bow * right, end, not edge)
+    for bend in EDGE_BENDS if edge else ARC_BENDS:
+        curve = Curve(start, (start + end) / 2 + bend * bow * right, end, not edge)
         clearance = np.abs(curve.at(ALONG[::2])[:, None] - others).min(initial=np.inf)
         if clearance > widest:
             best, widest = curve, clearance
@@ -73,9 +80,10 @@ def route(places: Places, arc: Arc, edge: bool = False) -> Curve:
 def place_labels(
     places: Places, curves: dict[Arc, Curve], sizes: dict[Arc | City, complex]
 ) -> dict[Arc | City, complex]:
-    """A spot on its own arc for each cost, and beside its city for each name.
+    """Find a spot for each label: on its arc for a cost, and beside its city for a name.
 
-    Labels take turns moving to the spot that least covers other labels, cities and arcs.
+    The labels take turns. Each moves to the spot where it covers the fewest labels, cities and
+    arcs.
     """
     lines = {arc: curve.at(ALONG) for arc, curve in curves.items()}
     options, costs = {}, {}
@@ -93,7 +101,8 @@ def place_labels(
             others = [other for other in sizes if other != key]
             spots, boxes = (np.array([of[other] for other in others]) for of in (chosen, sizes))
             clash = _overlaps(options[key], size, spots, boxes + 2 + 2j)
-            if not isinstance(key, tuple):  # Names are always shown, and most costs only at times.
+            # A name is always visible, so two names must not overlap.
+            if not isinstance(key, tuple):
                 names = np.array([not isinstance(other, tuple) for other in others])
                 clash += 20 * _overlaps(options[key], size, spots[names], boxes[names] + 4 + 2j)
             chosen[key] = complex(options[key][(costs[key] + 30 * clash).argmin()])
@@ -103,7 +112,10 @@ def place_labels(
 def clear_spots(
     places: Places, sizes: dict[Arc, complex], names: Mapping[complex, complex]
 ) -> dict[Arc, complex]:
-    """In a crowded G: a spot on its arc for each label that finds one free of cities and names."""
+    """In a crowded drawing, find a spot on its arc for each label that hides no city or name.
+
+    A label that has no such spot is left out.
+    """
     taken = [*places.centres, *names]
     boxes = [*[1.7 * places.radius * (1 + 1j)] * len(places.centres), *names.values()]
     found = {}
@@ -120,17 +132,17 @@ def clear_spots(
 def _spots(
     places: Places, curves: dict[Arc, Curve], key: Arc | City, size: complex
 ) -> tuple[Array, Array]:
-    """Where a label may stand, and how much less each spot is liked."""
+    """Return the spots where a label may stand, and a penalty for each. A lower one is better."""
     if isinstance(key, tuple) and not curves[key].directed:
         return curves[key].at(EDGE_SPOTS), 2 * abs(EDGE_SPOTS - 0.5)
     if isinstance(key, tuple):
         return curves[key].at(LABEL_SPOTS), 3 * abs(LABEL_SPOTS - 0.33)
     centre = places.centres[key - 1]
-    ways = np.exp(2j * np.pi * np.arange(8) / 8)
-    reach = (ways.real.round() * size.real + 1j * ways.imag.round() * size.imag) / 2
-    spots = centre + ways * (places.radius + 2) + reach
+    directions = np.exp(2j * np.pi * np.arange(8) / 8)
+    reach = (directions.real.round() * size.real + 1j * directions.imag.round() * size.imag) / 2
+    spots = centre + directions * (places.radius + 2) + reach
     outward = np.exp(1j * np.angle(centre - places.centres.mean()))
-    return spots, abs(ways - outward) / 2 + abs(ways.real) * size.real / 40
+    return spots, abs(directions - outward) / 2 + abs(directions.real) * size.real / 40
 
 
 def _overlaps(spots: Array, size: complex, others: Array, sizes: Array | complex) -> Array:

@@ -16,13 +16,13 @@ from bnb.draw.render import FONT, label, render, text_width
 from bnb.instances.instance import Arc, City, Instance
 from bnb.search.tours import edge
 
-READABLE_ARCS = 20  # with more, only the arcs that matter at a step are drawn
+READABLE_ARCS = 20  # With more arcs, only those that matter at a step are drawn.
 BACKDROP_CITIES = 8
-MOST_VALUES = 8  # written in a crowded G, where an arc's width shows its value too
-NAMED_CITIES = 30  # with more, a name shows when its city is pointed at
+MOST_VALUES = 8  # The most values written in a crowded drawing. An arc's width shows its value too.
+NAMED_CITIES = 30  # With more cities, a name shows only when the mouse is on its city.
 NAME_SIZE, CROWDED_SIZE = 20, 18
 
-# Later roles win. Each has a colour, a Graphviz line style and a width.
+# The colour, line style and width of each role. An arc with several roles takes the last one.
 ROLES = {
     "plain": ("faint", "solid", 1.0),
     "faint": ("faint", "solid", 1.0),
@@ -52,7 +52,10 @@ def shows_every_arc(G: Instance, edges: bool = False) -> bool:
 
 
 def backdrop(G: Instance, edges: bool = False) -> list[Arc]:
-    """What G shows faintly while nothing is marked: all arcs, or each city's cheapest way out."""
+    """Return the arcs to draw faintly while no arc is marked.
+
+    These are all the arcs of a small instance, and otherwise each city's cheapest outgoing arc.
+    """
     if shows_every_arc(G, edges):
         return []
     return list(G.arcs()) if G.n <= BACKDROP_CITIES else cheapest_ways_out(G)
@@ -64,14 +67,14 @@ def cheapest_ways_out(G: Instance) -> list[Arc]:
 
 
 def drawable(G: Instance, arcs: Collection[Arc]) -> tuple[Arc, ...]:
-    """A reduced matrix full of ties has n² zeros, far too many to draw."""
+    """Return the arcs, or none if they are too many to draw. A reduced matrix can have n² zeros."""
     return tuple(arcs) if len(arcs) <= max(150, 6 * G.n) else ()
 
 
 def value_labels(G: Instance, values: Mapping[Arc, float]) -> dict[Arc, tuple[str, complex]]:
-    """The text for each fractional arc, and how far it stands from the place of the arc's cost.
+    """Return the label of each fractional arc, and its offset from the spot of the arc's cost.
 
-    A crowded G has only a few, those nearest to ½, and none that would cover something.
+    A crowded drawing labels only the few values nearest to ½, and only where there is free space.
     """
     if G.n <= FEW_CITIES:
         return {arc: (f"{share(x)}×{brief(G.d(*arc))}", 0) for arc, x in values.items()}
@@ -95,13 +98,13 @@ def _name_sizes(G: Instance) -> dict[Arc | City, complex]:
 
 @lru_cache(maxsize=4)
 def _name_boxes(G: Instance) -> dict[complex, complex]:
-    """Where the names of a crowded G stand, and their sizes."""
+    """Return the position and the size of each city's name in a crowded drawing."""
     sizes = _name_sizes(G)
     return {spot: sizes[u] for u, spot in curves.place_labels(place_cities(G), {}, sizes).items()}
 
 
 def short_name(G: Instance, city: City) -> str:
-    """What stands inside a city's circle."""
+    """Return the text inside a city's circle: its name if all names fit, or else its number."""
     return G.name(city) if _names_fit(G) else str(city)
 
 
@@ -112,8 +115,8 @@ def _names_fit(G: Instance) -> bool:
 class InstanceDrawing:
     """The cities and the given arcs (or all, if they are few), each in a fixed place.
 
-    With `edges`, an arc and its reverse are one line with no arrow. Arcs `behind` the others
-    get no room for their costs.
+    With `edges`, an arc and its reverse are drawn as one line with no arrow. The arcs in `behind`
+    form the background, and no space is kept for their costs.
     """
 
     def __init__(
@@ -141,7 +144,7 @@ class InstanceDrawing:
             self.curves[arc] = curves.route(self.places, arc, edges)
 
     def svg(self) -> str:
-        """The plain drawing, as an element to put in a page."""
+        """Return the drawing without marks, as an SVG element to put in a page."""
         svg = render(self.dot(), "svg", "nop2").decode()
         return re.sub(r"<!--.*?-->|<title>.*?</title>", "", svg[svg.index("<svg") :], flags=re.S)
 
@@ -185,21 +188,21 @@ class InstanceDrawing:
                 label(self.G.name(city)),
                 shape="plaintext",
                 fontsize=str(NAME_SIZE),
-                **{"class": "name"} | _frame(self.spots[city], size),
+                **{"class": "name"} | _geometry(self.spots[city], size),
             )
 
     def _add_arc(self, graph: graphviz.Digraph, arc: Arc, marks: Marks) -> None:
         arrow = 12 if self.few else 8 if self.places.radius > DOT else 5
         points, tip = self.curves[arc].spline(self.places.radius, 0 if self.edges else arrow)
-        course = " ".join(map(_point, points))
+        spline = " ".join(map(_point, points))
         colour, style, width = ROLES[marks.role(arc)]
         width *= (1 if self.few else 0.6) * (0.3 + 0.7 * marks.values.get(arc, 1))
         if arc in marks.arcs.get("S", ()):
             band = {"color": LIGHT["tour-fill"], "penwidth": str(arrow), "dir": "none"}
-            graph.edge(*map(str, arc), pos=course, **band)
+            graph.edge(*map(str, arc), pos=spline, **band)
         graph.edge(
             *map(str, arc),
-            pos=course if self.edges else f"e,{_point(tip)} {course}",
+            pos=spline if self.edges else f"e,{_point(tip)} {spline}",
             dir="none" if self.edges else None,
             arrowsize=str(arrow / 11),
             color=LIGHT[colour],
@@ -228,7 +231,7 @@ class InstanceDrawing:
             color=LIGHT[ROLES[marks.role(arc) if marks else "plain"][0]],
             fontsize=str(self.font_size),
             **{"class": f"cost cost-{arc[0]}-{arc[1]}"}
-            | _frame(
+            | _geometry(
                 self.spots.get(arc, self.curves[arc].middle) + shift, _box(text, self.font_size)
             ),
         )
@@ -242,6 +245,6 @@ def _point(z: complex) -> str:
     return f"{z.real:.1f},{z.imag:.1f}"
 
 
-def _frame(centre: complex, size: complex) -> dict[str, str]:
+def _geometry(centre: complex, size: complex) -> dict[str, str]:
     width, height = size.real / 72, size.imag / 72
     return {"pos": _point(centre), "width": f"{width:.3f}", "height": f"{height:.3f}"}

@@ -1,6 +1,6 @@
 """The colours of every drawing. Hues follow Okabe and Ito's colour-blind-safe set.
 
-Colour never stands alone: each role also has a line style or a symbol.
+Colour is never the only signal: each role also has a line style or a symbol.
 """
 
 LIGHT = {

@@ -1,4 +1,4 @@
-"""Where the cities of G stand. It depends on the instance alone, so they never move."""
+"""Where the cities are drawn. This depends only on the instance, so the cities never move."""
 
 import math
 from dataclasses import dataclass
@@ -14,10 +14,10 @@ from bnb.instances.instance import Instance
 from bnb.search.tours import arcs_of
 from bnb.search.weights import Array
 
-FEW_CITIES = 12  # up to here, cities stand on a circle and arcs show their costs
+FEW_CITIES = 12  # Up to this many cities stand on a circle, and their arcs show their costs.
 COST_SIZE = 16  # points
 SPRING_LIMIT = 150
-NUMBERED_CITIES, DOT = 60, 3.5  # With more, a city is a dot of this radius.
+NUMBERED_CITIES, DOT = 60, 3.5  # With more cities, each is drawn as a dot of this radius.
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +26,7 @@ class Places:
 
     centres: Array
     radius: float
-    scale: float = 1  # from positions, about their mean, to points
+    scale: float = 1  # the factor from the instance's own coordinates to points
 
 
 @lru_cache(maxsize=16)
@@ -39,14 +39,14 @@ def place_cities(G: Instance) -> Places:
         points = np.array([complex(x, y) for x, y in G.positions])
     else:
         points = _by_springs(G) if G.n <= SPRING_LIMIT else _in_rows(G)
-    frame = (400 + 420j if few else 540 + 430j) * max(1, math.sqrt(G.n / 300))
+    area = (400 + 420j if few else 540 + 430j) * max(1, math.sqrt(G.n / 300))
     points = points - points.mean()
-    scale = 1 / (max(np.ptp(points.real) / frame.real, np.ptp(points.imag) / frame.imag) or 1)
+    scale = 1 / (max(np.ptp(points.real) / area.real, np.ptp(points.imag) / area.imag) or 1)
     return Places(_pushed_apart(points * scale, 2 * radius + _room_between(G)), radius, scale)
 
 
 def _room_between(G: Instance) -> float:
-    """Enough for an arrow and, where costs are shown, for the longest of them."""
+    """Return the space that two cities need between them, for an arrow and perhaps a cost."""
     if G.n > FEW_CITIES:
         return 1 if G.n > NUMBERED_CITIES else 8 if isinstance(G.positions, OnMap) else 20
     longest = max((brief(G.d(*arc)) for arc in G.arcs()), key=len, default="")
@@ -54,7 +54,7 @@ def _room_between(G: Instance) -> float:
 
 
 def _by_springs(G: Instance) -> Array:
-    """Graphviz's spring layout, with springs along cheap arcs and along one good tour."""
+    """Place the cities by Graphviz's spring layout, with springs on cheap arcs and a good tour."""
     springs = graphviz.Graph(strict=True)
     for u, v in arcs_of(_good_order(G)):
         springs.edge(str(u), str(v))
@@ -80,7 +80,7 @@ def _good_order(G: Instance) -> tuple[int, ...]:
 
 
 def _pushed_apart(points: Array, distance: float) -> Array:
-    """Nudge cities that would hide each other or the arc between them."""
+    """Move apart any cities that would hide each other, or the arc between them."""
     n = len(points)
     points = points + 0.01 * np.exp(2.4j * np.arange(n)) * np.sqrt(np.arange(n))
     for _ in range(200 if n <= SPRING_LIMIT else 3000 // n):

@@ -1,4 +1,4 @@
-"""A tree of boxes as SVG in the page's own colours, for a search that is not of tours."""
+"""A tree of boxes as SVG in the page's colours, for a problem other than the TSP."""
 
 import re
 from collections.abc import Sequence

@@ -13,7 +13,7 @@ _graphviz_is_free = threading.Lock()  # Graphviz keeps global state, and visitor
 
 
 def label(text: str) -> str:
-    """Text that Graphviz shows as it is, with no \\N, <b> or &amp; read into it."""
+    """Escape text, so that Graphviz gives no special meaning to \\N, <b> or &amp; in it."""
     return graphviz.escape(text.replace("&", "&amp;"))  # type: ignore[no-any-return]
 
 
@@ -26,7 +26,7 @@ def render(source: str, format: str, program: str, **attributes: str) -> bytes:
 
 
 def layout(source: str, program: str) -> dict[str, tuple[float, float]]:
-    """Where Graphviz puts each node, in points, with y upward."""
+    """Return the position that Graphviz gives each node, in points, with y upward."""
     with _graphviz_is_free:
         _find_fonts()
         graph = pygraphviz.AGraph(string=source)
@@ -37,7 +37,10 @@ def layout(source: str, program: str) -> dict[str, tuple[float, float]]:
 
 @cache
 def _find_fonts() -> None:
-    """The bundled Fontconfig complains once, harmlessly, of a newer system's configuration."""
+    """Let Graphviz load its fonts once, and hide a harmless warning that it may print.
+
+    The warning comes when the system's font configuration is newer than Graphviz's Fontconfig.
+    """
     errors, nowhere = os.dup(2), os.open(os.devnull, os.O_WRONLY)
     os.dup2(nowhere, 2)
     try:
@@ -49,7 +52,7 @@ def _find_fonts() -> None:
 
 
 def text_width(text: str, size: float) -> float:
-    """A fair guess that is the same on every machine, whatever its fonts."""
+    """Estimate the width of a text. The estimate is the same on every machine."""
     return size * sum(map(_width, text))
 
 

@@ -1,4 +1,4 @@
-"""A working's table for print: as a grid of plain cells, and as a Graphviz label."""
+"""A table of a step's working, for printing: as a grid of cells, or as a Graphviz label."""
 
 from html import escape
 from typing import NamedTuple
@@ -43,13 +43,16 @@ class Grid(NamedTuple):
             margin = [Entry(written(right.values[i]), "margin")] if right else []
             rows.append([Entry(name, "head"), *entries, *margin])
         if below:
-            margin = [Entry(written(value), "margin") for value in below.values]
-            rows.append([Entry(below.title, "head"), *margin, *[Entry("", "head")] * bool(right)])
+            last_row = [Entry(below.title, "head")]
+            last_row += [Entry(written(value), "margin") for value in below.values]
+            if right:
+                last_row.append(Entry("", "head"))
+            rows.append(last_row)
         return cls(table.caption, rows)
 
     @property
     def widths(self) -> list[int]:
-        """Of its columns, in characters."""
+        """The width of each column, in characters."""
         columns = zip(*self.rows, strict=True)
         return [2 + max(len(cell.text + cell.raised) for cell in column) for column in columns]
 
@@ -64,7 +67,7 @@ def _entry(table: Table, i: int, j: int) -> Entry:
 
 
 def html_text(text: str) -> str:
-    """Text that a Graphviz HTML label shows as it is."""
+    """Escape text for a Graphviz HTML label."""
     return escape(text).replace("\\", "\\\\") or " "
 
 
@@ -76,16 +79,12 @@ def html_table(grid: Grid, padding: int = 4) -> str:
 
 def _cell(entry: Entry) -> str:
     text = html_text(entry.text)
-    text = (
-        f"<s>{text}</s>"
-        if entry.style == Mark.STRUCK
-        else f"<b>{text}</b>"
-        if entry.is_bold
-        else text
-    )
-    raised = f'<font color="{LIGHT["forced"]}"> ({entry.raised})</font>' * bool(entry.raised)
-    border, fill = (
-        int(entry.style not in ("head", "margin")),
-        FILLS.get(entry.style, LIGHT["paper"]),
-    )
-    return f'<td border="{border}" bgcolor="{fill}">{text}{raised}</td>'
+    if entry.style == Mark.STRUCK:
+        text = f"<s>{text}</s>"
+    elif entry.is_bold:
+        text = f"<b>{text}</b>"
+    if entry.raised:
+        text += f'<font color="{LIGHT["forced"]}"> ({entry.raised})</font>'
+    border = 0 if entry.style in ("head", "margin") else 1
+    fill = FILLS.get(entry.style, LIGHT["paper"])
+    return f'<td border="{border}" bgcolor="{fill}">{text}</td>'

@@ -1,29 +1,30 @@
-"""Where the nodes of 𝒢 stand, by Graphviz's `dot`."""
+"""The positions of the nodes of the search tree, computed by Graphviz's `dot`."""
 
 from collections.abc import Sequence
 
 from bnb.draw.render import layout
 from bnb.search.nodes import Node
 
-LAID_OUT = 2501  # `dot` slows down past this many nodes; the player then shows what is near
-STILL, STILL_WIDTH = 64, 800  # nodes, points
+# `dot` is slow with more nodes. The player then shows only the nodes near the current one.
+LAID_OUT = 2501
+SMALL_NODES, SMALL_WIDTH = 64, 800  # the limits of a small tree, in nodes and in points
 
 
 def layouts(nodes: Sequence[Node], widths: Sequence[float]) -> list[list[int]]:
-    """A small tree has one layout, so its nodes never move.
+    """Lay out the tree once if it is small, so that its nodes never move.
 
-    In a larger one that would leave the first nodes far apart, so it is laid out afresh at
-    doubling sizes.
+    In the layout of a large tree, the first nodes are far apart. So a large tree gets a new layout
+    each time that its size doubles.
     """
     final = across(nodes[:LAID_OUT], widths)
-    if len(final) <= STILL and max(final) - min(final) <= STILL_WIDTH:
+    if len(final) <= SMALL_NODES and max(final) - min(final) <= SMALL_WIDTH:
         return [final]
     doubling = (2**k - 1 for k in range(3, 12))
     return [across(nodes[:size], widths) for size in doubling if 1.5 * size < len(final)] + [final]
 
 
 def across(nodes: Sequence[Node], widths: Sequence[float]) -> list[int]:
-    """The x of each node, in points from the root. `nodes` are the first ones that a run made."""
+    """Return each node's x, in points from the root. `nodes` are the first nodes of a run."""
     boxes = "".join(f"{node.id}[width={widths[node.id] / 72:.3f}];" for node in nodes)
     edges = "".join(f"{node.parent.id}->{node.id};" for node in nodes if node.parent)
     source = (

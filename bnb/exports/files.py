@@ -1,4 +1,4 @@
-"""Writing a file whole or not at all."""
+"""Writing a file completely or not at all."""
 
 import os
 import secrets
@@ -9,7 +9,7 @@ from bnb.errors import InputError, quoted
 
 
 def write_whole(path: str | os.PathLike[str], data: bytes) -> None:
-    """If the disk fills up, an earlier file of that name is left as it was."""
+    """Write a file. If that fails, an earlier file with the same name is left unchanged."""
     try:
         target = Path(path)
         if target.exists() and not target.is_file():

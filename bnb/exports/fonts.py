@@ -7,7 +7,7 @@ DRAWN_HERE = ("pdf", "png", "gif")  # Other formats leave fonts to whatever open
 
 
 def note_on_fonts(G: Instance, format: str) -> str:
-    """A line for the user if some name would show as boxes, and otherwise none."""
+    """Return a warning if some city's name has no font on this computer, and otherwise ""."""
     foreign = [name for name in G.names if max(name) > "\u024f"]
     if format not in DRAWN_HERE or not foreign or _has_glyphs(" ".join(foreign)):
         return ""
@@ -19,7 +19,7 @@ def note_on_fonts(G: Instance, format: str) -> str:
 
 
 def _has_glyphs(text: str) -> bool:
-    """PDF/A is the one kind of file for which Typst reports a missing glyph."""
+    """Is there a font for this text? Typst reports a missing glyph only when it makes PDF/A."""
     import typst
 
     try:

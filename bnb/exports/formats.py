@@ -1,4 +1,4 @@
-"""Every file that a run can become."""
+"""The file formats in which a run can be exported."""
 
 import os
 from importlib import import_module
@@ -38,7 +38,10 @@ def contents(
     what: str | None = None,
     progress: slides.Progress = lambda share: None,
 ) -> bytes:
-    """The player opens at the first step, and a picture shows the last, unless `step` is given."""
+    """Return a run as the contents of a file.
+
+    If no `step` is given, the player opens at the first step, and a picture shows the last.
+    """
     check_format(format, what)
     if step is not None:
         trace.check_step(step)
@@ -71,8 +74,10 @@ def check_format(format: str, what: str | None) -> None:
         raise InputError(f"Cannot export as {quoted('.' + format)}. Use one of {suffixes}.")
     subjects = [subject for subject, formats in SUBJECTS.items() if format in formats]
     if what is not None and what not in subjects:
-        advice = f"Choose {' or '.join(subjects)}" if subjects else "Leave “what” out"
-        raise InputError(f"A .{format} file cannot show {quoted(what)}. {advice}.")
+        problem = f"A .{format} file cannot show {quoted(what)}."
+        if subjects:
+            raise InputError(f"{problem} Choose {' or '.join(subjects)}.")
+        raise InputError(f"{problem} Leave “what” out.")
 
 
 def write(

@@ -20,7 +20,7 @@ CHARACTER_WIDTH = 0.55
 
 
 class Box(NamedTuple):
-    """In points, from the top left of the page."""
+    """A rectangle on a page, measured in points from the top left corner."""
 
     x: float
     y: float
@@ -29,7 +29,7 @@ class Box(NamedTuple):
 
 
 class Block(NamedTuple):
-    """A drawing, shrunk if need be to fit its box, at the top of the box."""
+    """A drawing at the top of a box. It is made smaller if it does not fit."""
 
     dot: str
     box: Box
@@ -43,7 +43,9 @@ class Block(NamedTuple):
         )
 
     def left(self, width: float) -> float:
-        return self.box.x + self.centred * (self.box.width - width) / 2
+        if self.centred:
+            return self.box.x + (self.box.width - width) / 2
+        return self.box.x
 
 
 Sheet = list[Block]
@@ -71,11 +73,11 @@ def table_block(table: Table, box: Box, size: int) -> Block:
     return Block(graph.source, box)
 
 
-def as_pdf(sheets: Iterable[Sheet], size: Size) -> bytes:
+def as_pdf(pages: Iterable[Sheet], size: Size) -> bytes:
     writer = PdfWriter()
-    for sheet in sheets:
+    for blocks in pages:
         page = writer.add_blank_page(*size)
-        for block in sheet:
+        for block in blocks:
             part = PdfReader(block.rendered("pdf")).pages[0]
             width, height = float(part.mediabox.width), float(part.mediabox.height)
             page.merge_translated_page(part, block.left(width), size[1] - block.box.y - height)
@@ -85,10 +87,10 @@ def as_pdf(sheets: Iterable[Sheet], size: Size) -> bytes:
     return file.getvalue()
 
 
-def as_image(sheet: Sheet, size: Size, dpi: int = 96) -> Image.Image:
+def as_image(blocks: Sheet, size: Size, dpi: int = 96) -> Image.Image:
     scale = dpi / 72
     page = Image.new("RGB", (round(size[0] * scale), round(size[1] * scale)), LIGHT["paper"])
-    for block in sheet:
+    for block in blocks:
         part = Image.open(block.rendered("png", dpi))
         page.paste(
             part, (round(block.left(part.width / scale) * scale), round(block.box.y * scale))

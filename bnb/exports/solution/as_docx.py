@@ -24,7 +24,7 @@ from bnb.exports.solution.document import (
 from bnb.search.working import Mark
 
 WIDTH, HEIGHT, MARGIN = 490, 620, 56  # points
-TABLE_TYPE, CHARACTER = 9, 5.2
+TABLE_FONT_SIZE, CHARACTER_WIDTH = 9, 5.2
 
 
 def write(document: Document) -> bytes:
@@ -61,7 +61,7 @@ def _add_grid(word: Any, grid: Grid) -> None:
     word.add_paragraph(grid.caption, "Caption").paragraph_format.keep_with_next = True
     table = word.add_table(len(grid.rows), len(grid.rows[0]), "Table Grid")
     table.autofit = False
-    widths = [CHARACTER * width + 9 for width in grid.widths]
+    widths = [CHARACTER_WIDTH * width + 9 for width in grid.widths]
     widths = [Pt(width * min(1, WIDTH / sum(widths))) for width in widths]
     for column, width in zip(table.columns, widths, strict=True):
         column.width = width
@@ -74,12 +74,14 @@ def _add_grid(word: Any, grid: Grid) -> None:
 
 def _fill(cell: Any, entry: Entry, together: bool) -> None:
     paragraph = cell.paragraphs[0]
-    paragraph.alignment, paragraph.paragraph_format.keep_with_next = (
-        WD_ALIGN_PARAGRAPH.CENTER,
-        together,
-    )
+    paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
+    paragraph.paragraph_format.keep_with_next = together
     font = paragraph.add_run(entry.text).font
-    font.size, font.bold, font.strike = Pt(TABLE_TYPE), entry.is_bold, entry.style == Mark.STRUCK
+    font.size, font.bold, font.strike = (
+        Pt(TABLE_FONT_SIZE),
+        entry.is_bold,
+        entry.style == Mark.STRUCK,
+    )
     if entry.raised:
         paragraph.add_run(entry.raised).font.superscript = True
     if entry.style in FILLS:
@@ -100,6 +102,7 @@ def _picture(tree: Tree) -> io.BytesIO:
         axes.add_patch(Rectangle(corner, box.width, tree.box_height, fill=False, linewidth=line))
         middle, text = box.y + tree.box_height / 2, "\n".join(box.lines)
         axes.text(box.x, middle, text, size=8, ha="center", va="center", parse_math=False)
-    with warnings.catch_warnings(action="ignore"):  # The table beside it has every name in full.
+    # Ignore warnings about missing glyphs: the table beside the picture has every name in full.
+    with warnings.catch_warnings(action="ignore"):
         figure.savefig(file := io.BytesIO(), format="png", dpi=min(220, 72 * 6000 / max(tree.size)))
     return file

@@ -46,7 +46,9 @@ def _grid(grid: Grid) -> str:
 
 
 def _entry(entry: Entry) -> str:
-    text = escape(entry.text) + f"<sup>{entry.raised}</sup>" * bool(entry.raised)
+    text = escape(entry.text)
+    if entry.raised:
+        text += f"<sup>{entry.raised}</sup>"
     return f"<th>{text}</th>" if entry.style == "head" else f'<td class="{entry.style}">{text}</td>'
 
 
@@ -60,9 +62,11 @@ def _tree(tree: Tree) -> str:
 
 
 def _box(box: Box, height: float) -> str:
-    frame = f'x="{box.x - box.width / 2}" y="{box.y}" width="{box.width}" height="{height}" rx="4"'
+    geometry = (
+        f'x="{box.x - box.width / 2}" y="{box.y}" width="{box.width}" height="{height}" rx="4"'
+    )
     texts = (
         f'<text x="{box.x}" y="{box.y + 12 + 11.5 * i}">{escape(line)}</text>'
         for i, line in enumerate(box.lines)
     )
-    return f'<rect {frame} stroke-width="{2 if box.is_best else 0.7}"/>{"".join(texts)}'
+    return f'<rect {geometry} stroke-width="{2 if box.is_best else 0.7}"/>{"".join(texts)}'

@@ -1,7 +1,7 @@
 """LaTeX that needs only the base packages, under pdfLaTeX, XeLaTeX or LuaLaTeX.
 
-pdfLaTeX has no glyphs for most scripts, so there such a city goes by its number. The other two
-print its name if one of a few common fonts has it.
+pdfLaTeX cannot print most alphabets, so it shows a city with such a name by its number. XeLaTeX and
+LuaLaTeX print the name if one of a few common fonts has its letters.
 """
 
 import re
@@ -78,7 +78,7 @@ def write(document: Document) -> bytes:
 
 
 def _is_plain(char: str) -> bool:
-    """ASCII, or a Latin letter that pdfLaTeX can build from one accent."""
+    """Is this ASCII, or a Latin letter that pdfLaTeX can build with an accent?"""
     parts = unicodedata.normalize("NFD", char)
     latin = parts[0].isascii() and set(parts[1:]) <= ACCENTS and ord(char) < 0x180
     return latin or char in "ßæÆøØœŒłŁ"
@@ -98,11 +98,10 @@ class Writer:
     def source(self) -> str:
         preamble = (files(__package__) / "preamble.tex").read_text("utf-8")
         title = rf"{{\Large\bfseries {self.text(self.document.title)}\par}}"
-        parts = [
-            title,
-            *[r"\aboutnames"] * bool(self.foreign),
-            *map(self.part, self.document.parts),
-        ]
+        parts = [title]
+        if self.foreign:
+            parts.append(r"\aboutnames")
+        parts += map(self.part, self.document.parts)
         return "\n\n".join([preamble + r"\begin{document}", *parts, "\\end{document}\n"])
 
     def text(self, text: str) -> str:
@@ -141,9 +140,13 @@ class Writer:
 
     def _entry(self, entry: Entry) -> str:
         text = self.text(entry.text)
-        text = rf"\textbf{{{text}}}" if entry.is_bold and text else text
-        text = rf"\{STYLES[Mark(entry.style)]}{{{text}}}" if entry.style in STYLES else text
-        return text + rf"\textsuperscript{{{self.text(entry.raised)}}}" * bool(entry.raised)
+        if entry.is_bold and text:
+            text = rf"\textbf{{{text}}}"
+        if entry.style in STYLES:
+            text = rf"\{STYLES[Mark(entry.style)]}{{{text}}}"
+        if entry.raised:
+            text += rf"\textsuperscript{{{self.text(entry.raised)}}}"
+        return text
 
     def _tree(self, tree: Tree) -> str:
         (width, height), tall = tree.size, tree.box_height
@@ -155,15 +158,15 @@ class Writer:
         for box in tree.boxes:
             stack = r"\\".join(rf"\strut {self.text(line)}" for line in box.lines)
             corner = f"{box.x - box.width / 2:.0f},{height - box.y - tall:.0f}"
-            frame = rf"\framebox({box.width:.0f},{tall}){{\shortstack{{{stack}}}}}"
-            weight = r"\thicklines" * box.is_best
-            lines.append(rf"\put({corner}){{{weight}{frame}}}")
+            rectangle = rf"\framebox({box.width:.0f},{tall}){{\shortstack{{{stack}}}}}"
+            weight = r"\thicklines" if box.is_best else ""
+            lines.append(rf"\put({corner}){{{weight}{rectangle}}}")
         picture = "\n".join([rf"\begin{{picture}}({width:.0f},{height:.0f})", *lines])
         return f"\\fitted{{\\footnotesize{picture}\n\\end{{picture}}}}"
 
 
 def _within_a_page(grids: Sequence[Grid]) -> list[list[Grid]]:
-    """A tabular cannot break, so a long one is cut into several with the same head."""
+    """Cut a long table into several with the same header. A LaTeX tabular cannot span pages."""
     if all(len(grid.rows) <= PAGE_ROWS for grid in grids):
         return [list(grids)]
     return [

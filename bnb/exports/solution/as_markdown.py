@@ -21,7 +21,7 @@ def write(document: Document) -> bytes:
 
 
 def _text(text: str) -> str:
-    """A word joiner keeps a name from being taken for an address or an emoji."""
+    """Escape text for Markdown. An invisible word joiner stops it becoming a link or an emoji."""
     escaped = re.sub(r"([\\`*_\[\]<>|$&~#!^@])|^([-+=])", r"\\\1\2", text)
     return re.sub(r"(:(?=\S)|www(?=\.)|@)", "\\1\u2060", escaped)
 
@@ -47,10 +47,16 @@ def _grid(grid: Grid) -> str:
 
 
 def _entry(entry: Entry) -> str:
-    around = "~~" if entry.style == Mark.STRUCK else "**" * entry.is_bold
-    around = around or ("*" if entry.style in (Mark.COVERED, Mark.CROSSED) else "")
-    raised = f" ({entry.raised})" * bool(entry.raised)
-    return f"{around}{_text(entry.text)}{around}{raised}" if entry.text else ""
+    if not entry.text:
+        return ""
+    text = _text(entry.text)
+    if entry.style == Mark.STRUCK:
+        text = f"~~{text}~~"
+    elif entry.is_bold:
+        text = f"**{text}**"
+    elif entry.style in (Mark.COVERED, Mark.CROSSED):
+        text = f"*{text}*"
+    return f"{text} ({entry.raised})" if entry.raised else text
 
 
 def _branch(tree: Tree, node: int, depth: int) -> Iterator[str]:

@@ -17,7 +17,7 @@ NO_FONT = (
 
 
 def write(document: Document) -> bytes:
-    """PDF/A is the one kind for which Typst reports a missing glyph."""
+    """Try PDF/A first, because only then does Typst report a missing glyph."""
     try:
         return _compiled(document.title, document.parts, "a-2b")
     except typst.TypstError:
@@ -25,7 +25,10 @@ def write(document: Document) -> bytes:
 
 
 def for_printing(document: Document) -> bytes:
-    """Quickly, if it has no user's text: with Typst's own fonts, and no tags for screen readers."""
+    """Make a PDF quickly, with only Typst's own fonts and no tags for screen readers.
+
+    Use this only for a document that holds no text from the user, which may need other fonts.
+    """
     return _compiled(
         document.title, document.parts, "1.7", pdf_tags=False, ignore_system_fonts=True
     )

@@ -1,4 +1,4 @@
-"""A written solution as plain parts, which each format sets in its own way. All text is text."""
+"""A written solution as a list of parts, which each format lays out. No text is markup."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from bnb.draw.tables import Grid
 
-PAGE_CHARACTERS = 104  # across a page, in a table's type
+PAGE_CHARACTERS = 104  # how many characters of a table fit across a page
 
 
 class Box(NamedTuple):
@@ -34,7 +34,7 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Tables:
-    """As many as fit side by side."""
+    """Tables that stand side by side on one line."""
 
     grids: Sequence[Grid]
 

@@ -1,4 +1,4 @@
-"""A cache for all visitors that is bounded in bytes, which Streamlit's own caches are not."""
+"""A cache that all visitors share. Unlike Streamlit's caches, it has a size limit in bytes."""
 
 import threading
 from typing import Generic, TypeVar

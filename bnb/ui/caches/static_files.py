@@ -1,18 +1,18 @@
 """Streamlit's own scripts and fonts, served from memory.
 
-A first visit asks for about a hundred of them. Read from disk each time, they take the server
-several times as long as the page itself, which a class that arrives all at once would feel.
+A first visit asks for about a hundred of them. Reading them from disk takes several times as long
+as making the page itself. That matters when a whole class opens the app at once.
 """
 
 import re
 
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-PLAIN_REQUEST_LACKS = {b"range", b"if-none-match", b"if-modified-since"}
+CONDITIONAL_HEADERS = {b"range", b"if-none-match", b"if-modified-since"}
 MOST_FILES = 1000
 
 
-class RememberedFiles:
+class CachedFiles:
     def __init__(self, app: ASGIApp) -> None:
         self.app = app
         self.responses: dict[str, list[Message]] = {}
@@ -43,5 +43,5 @@ def _is_plain_request_for_a_file(scope: Scope) -> bool:
         scope.get("method") == "GET"
         and re.fullmatch(r"(/[\w-]+)*/static/(js|css|media)/[\w-][\w.-]*\.\w+", scope["path"])
         is not None
-        and PLAIN_REQUEST_LACKS.isdisjoint(name for name, _ in scope["headers"])
+        and CONDITIONAL_HEADERS.isdisjoint(name for name, _ in scope["headers"])
     )

@@ -14,7 +14,9 @@ from bnb.study.growth import REFERENCES, Experiment, pair_count, pure_branching_
 from bnb.trace.recording import Fate, Recording
 from bnb.ui.workers.scheduler import Report
 
-SPECK = 40  # Beside a tree this many times its size, a tree shows no detail.
+LARGE_RATIO = (
+    40  # If one tree is this many times as large as another, the small one is too small to see.
+)
 WIDE_CHART = (10, 3.8)
 SYMBOLS = {"o": "●", "s": "■", "X": "✖", "v": "▼", "D": "◆", "*": "★", "<": "◀", ">": "▶"}
 
@@ -68,7 +70,7 @@ def compare(report: Report, scene: Scene, contenders: dict[str, Settings]) -> Fi
         "The trees, at one scale": {"charts": cards(trees, "Nodes: {Nodes}"), "marks": marks},
     }
     sizes = [run.result.nodes for run in runs]
-    if max(sizes) > SPECK * min(sizes):
+    if max(sizes) > LARGE_RATIO * min(sizes):
         apart = [charts.tree_plots([run])[0] for run in runs]
         boards["The same trees, each at its own scale"] = {"charts": cards(apart, "Nodes: {Nodes}")}
     boards["Lower bound and incumbent closing in"] = {"charts": cards(bounds, "{Result}")}

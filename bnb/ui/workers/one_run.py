@@ -35,7 +35,7 @@ class Showing:
 
     @property
     def again(self) -> Limits:
-        """Runs are deterministic, so these limits repeat this one."""
+        """The limits that repeat this run exactly, since a run is deterministic."""
         return Limits(max_events=self.steps - 1)
 
 
@@ -51,7 +51,7 @@ def show_if_brief(report: Report, scene: Scene) -> Showing | None:
 
 
 def preview(report: Report, scene: Scene) -> Json:
-    """G with all its arcs or, if they are too many, each city's cheapest way out."""
+    """Draw G with all its arcs or, if they are too many, each city's cheapest outgoing arc."""
     G = scene.instance
     report(0.3, "Drawing the instance…")
     return graph_json(G, cheapest_ways_out(G))
@@ -63,7 +63,10 @@ def audit(report: Report, scene: Scene, limits: Limits) -> Json:
 
 
 def working(report: Report, scene: Scene, events: int, reel: int) -> dict[int, str]:
-    """A reel of working and some after it. The run is repeated only that far."""
+    """Return one reel (a block of steps) of working, and perhaps a few of those after it.
+
+    The search is repeated only as far as those steps.
+    """
     step = reel * workings.REEL
     trace = recorded(report, scene, Limits(max_events=min(events, step + 16 * workings.REEL)))
     reels = workings.workings(trace, WORKING_ASKED, set(), step)
@@ -95,7 +98,7 @@ def certificate(report: Report, scene: Scene, result: Result) -> bytes:
 
 
 def recorded(report: Report, scene: Scene, limits: Limits) -> Recording:
-    """The first half of a job's progress bar is how much of its limits the search has used."""
+    """Record the search. The first half of the progress bar shows how near it is to its limits."""
     began = due = time.monotonic()
 
     def tell(tally: Tally) -> None:
@@ -117,9 +120,9 @@ def _filmed(report: Report, trace: Recording) -> Showing:
 
 
 def _allowance(trace: Recording) -> Allowance:
-    """A book's example opens with all its working. For other runs the player asks as it goes."""
-    by_hand = trace.instance.n <= LARGEST_TABLE and len(trace) <= 200
-    return Allowance(seconds=0.1 * by_hand, characters=2**18)
+    """Choose how much working to prepare in advance. The player asks for the rest later."""
+    is_small = trace.instance.n <= LARGEST_TABLE and len(trace) <= 200
+    return Allowance(seconds=0.1 if is_small else 0, characters=2**18)
 
 
 def _stage(report: Report, text: str) -> Callable[[float], None]:

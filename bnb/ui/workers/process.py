@@ -15,9 +15,9 @@ from typing import BinaryIO
 from bnb.errors import InputError
 
 REFRESH = 0.1  # seconds
-SHORT = 3  # seconds of processor time, with the imports
+SHORT = 3  # A job counts as short up to this many seconds of processor time, imports included.
 LOW_PRIORITY = 5
-# The pipe is set apart before any import, so that a stray print cannot fall into it.
+# The pipe is separated from stdout before any import, so that no print can write into it.
 MAIN = """
 import os, sys
 pipe = os.fdopen(os.dup(1), "wb")
@@ -34,8 +34,8 @@ LIKELY_NEEDED = (
 Process = subprocess.Popen[bytes]
 
 
-class Spare:
-    """At most one worker that has started, and waits for its job."""
+class SpareWorker:
+    """Holds at most one worker process that has already started, and is waiting for a job."""
 
     def __init__(self) -> None:
         self._waiting: Process | None = None
@@ -56,8 +56,8 @@ class Spare:
 
 def _start(*imported_ahead: str) -> Process:
     command = [sys.executable, "-P", "-c", MAIN, str(Path(__file__).parents[3]), *imported_ahead]
-    quiet = {"OPENBLAS_NUM_THREADS": "1"} | dict(os.environ)
-    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=quiet)
+    environment = {"OPENBLAS_NUM_THREADS": "1"} | dict(os.environ)
+    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
 
 
 def main(pipe: BinaryIO) -> None:
@@ -69,7 +69,7 @@ def main(pipe: BinaryIO) -> None:
         if time.monotonic() >= due:
             due = time.monotonic() + REFRESH
             _send(pipe, "progress", (min(1.0, share), text))
-            _give_way_if_long()
+            _lower_priority_if_long()
 
     for module in sys.argv[2:]:
         import_module(module)
@@ -82,8 +82,8 @@ def main(pipe: BinaryIO) -> None:
     os._exit(0)  # Freeing a large trace object by object would only keep the visitor waiting.
 
 
-def _give_way_if_long() -> None:
-    """Pages come before a long job. A short one keeps its priority, as a class may wait for it."""
+def _lower_priority_if_long() -> None:
+    """Lower the priority of a long job, so that pages stay fast. A short job keeps its priority."""
     if hasattr(os, "nice") and time.process_time() > SHORT:
         os.nice(max(0, LOW_PRIORITY - os.nice(0)))
 

@@ -1,4 +1,4 @@
-"""Work that visitors ask for: done once however many ask, and kept within a bounded memory.
+"""Jobs that visitors ask for. Each is done once for all of them, and cached in limited memory.
 
 Graphviz holds Python's lock while it lays out, which would stall every other visitor. So all but
 the briefest work is done in another process, which can also be stopped at any moment.
@@ -16,7 +16,7 @@ from typing import Any, Generic, TypeVar
 
 from bnb.errors import InputError
 from bnb.ui.caches.bounded_cache import Cache
-from bnb.ui.workers.process import Process, Spare
+from bnb.ui.workers.process import Process, SpareWorker
 
 Value = TypeVar("Value")
 Report = Callable[[float, str], None]  # the share that is done, and a line on it
@@ -31,7 +31,7 @@ _finished = Cache["Job[Any]"](capacity=100 * 2**20)
 _running: dict[str, "Job[Any]"] = {}
 _registry = threading.Lock()
 _free_workers = threading.Semaphore(WORKERS)
-_spare = Spare()
+_spare = SpareWorker()
 
 
 class Job(Generic[Value]):
@@ -47,7 +47,7 @@ class Job(Generic[Value]):
         return self.done.wait(seconds)
 
     def result(self) -> Value:
-        """A copy of its own for each visitor."""
+        """Return a new copy of the answer, so that visitors never share one object."""
         if self.error:
             raise InputError(self.error)
         value: Value = pickle.loads(self.answer)
@@ -58,12 +58,13 @@ class Job(Generic[Value]):
 
 
 def prepare() -> None:
-    """Have a worker ready, and the server too, so that the next job waits for no import."""
+    """Start a spare worker and import SciPy here, so that the next job does not wait for either."""
 
     def start() -> None:
-        if not _running:  # Beside a large job, it would only add to the memory in use.
+        if not _running:  # While a job runs, a spare worker would only use more memory.
             _spare.prepare()
-            import_module("scipy.optimize")  # It takes longer than any brief run that needs it.
+            # This import takes longer than any short run that needs it.
+            import_module("scipy.optimize")
 
     if not _spare.is_ready():
         timer = threading.Timer(DELIVERY, start)
@@ -72,11 +73,11 @@ def prepare() -> None:
 
 
 def in_worker(task: Task[Value], *arguments: object, seconds: int = LONGEST) -> Job[Value]:
-    return _job(partial(_run_apart, seconds), task, arguments)
+    return _job(partial(_run_in_worker, seconds), task, arguments)
 
 
 def at_once(task: Task[Value], *arguments: object) -> Value:
-    """For work that is over in a moment, and not worth a process."""
+    """Do a job in this process. Use this for work that is too short to be worth a new process."""
     job = _job(_run_here, task, arguments)
     job.wait()
     return job.result()
@@ -102,7 +103,7 @@ def _job(run: Callable[..., None], task: Task[Value], arguments: tuple[object, .
 
     with _registry:
         job = _running.get(key) or _finished.get(key)
-        if not job or job.error:  # One that is being stopped is of no use to a newcomer.
+        if not job or job.error:  # A job with an error is being stopped, so start a new one.
             job = _running[key] = Job()
             threading.Thread(target=carry_out, args=(job,), daemon=True).start()
         job.watched = time.monotonic()
@@ -113,7 +114,7 @@ def _run_here(job: Job[Value], task: Task[Value], arguments: tuple[object, ...])
     job.answer = pickle.dumps(task(lambda share, text: None, *arguments))
 
 
-def _run_apart(
+def _run_in_worker(
     seconds: int, job: Job[Value], task: Task[Value], arguments: tuple[object, ...]
 ) -> None:
     while not _free_workers.acquire(timeout=0.2):
@@ -122,13 +123,13 @@ def _run_apart(
             raise InputError("This work was stopped.")
     try:
         with _spare.take() as worker:
-            threading.Thread(target=_guard, args=(job, worker, seconds), daemon=True).start()
-            _converse(job, worker, (task, arguments))
+            threading.Thread(target=_watchdog, args=(job, worker, seconds), daemon=True).start()
+            _exchange_messages(job, worker, (task, arguments))
     finally:
         _free_workers.release()
 
 
-def _converse(job: Job[Value], worker: Process, request: object) -> None:
+def _exchange_messages(job: Job[Value], worker: Process, request: object) -> None:
     assert worker.stdin and worker.stdout
     try:
         pickle.dump(request, worker.stdin)
@@ -142,7 +143,8 @@ def _converse(job: Job[Value], worker: Process, request: object) -> None:
         job.error, job.answer = (message[1], b"") if message[0] == "error" else ("", message[1])
 
 
-def _guard(job: Job[Value], worker: Process, seconds: int) -> None:
+def _watchdog(job: Job[Value], worker: Process, seconds: int) -> None:
+    """Stop the worker if its job takes too long, or if no visitor is waiting for it."""
     deadline = time.monotonic() + seconds
     while not job.done.wait(0.2):
         if job.is_abandoned():
