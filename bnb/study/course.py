@@ -13,13 +13,13 @@ from bnb.study.questions.question import Verdict
 from bnb.study.tasks.parts import typed_number
 
 FIGURE = re.compile(r"^::: *(.+)$", re.MULTILINE)
-QUESTION = "question"  # as a figure: the place of the next one
+QUESTION = "question"  # The line "::: question" marks the place of the next question.
 FOLDER = files("bnb.study") / "lessons"
 
 
 @dataclass(frozen=True)
 class Quiz:
-    """Its answer is a number, or else the choice that has no `why_not`."""
+    """A question in a lesson. The right answer is a number, or the choice with no `why_not`."""
 
     ask: str
     explanation: str
@@ -31,7 +31,7 @@ class Quiz:
     def solution(self) -> str:
         if self.choices:
             return next(filled(c["text"]) for c in self.choices if "why_not" not in c)
-        return filled(self.answer).split()[-1]  # The engine may write a sum out.
+        return filled(self.answer).split()[-1]  # The answer may be a sum, such as "2 + 3 = 5".
 
     def mark(self, given: str) -> Verdict:
         if self.choices:
@@ -57,7 +57,7 @@ class Lesson:
     quizzes: tuple[Quiz, ...]
 
     def parts(self) -> list[Part]:
-        """Questions that the text does not place come at its end."""
+        """Split the lesson into parts. Questions that have no marked place come at the end."""
         pieces = [*FIGURE.split(filled(self.body)), ""]
         parts = [Part(*pair) for pair in zip(pieces[::2], pieces[1::2], strict=True)]
         placed = sum(part.figure == QUESTION for part in parts)
@@ -85,7 +85,7 @@ class Plan(NamedTuple):
         return [method for track in self.tracks for method in track.ways]
 
     def way(self, method: str | None) -> list[str]:
-        """A method that has no track gets the lessons that all share."""
+        """List the lessons for a method. One that has no track gets only the shared lessons."""
         own = (track.ways[method] for track in self.tracks if method and method in track.ways)
         return [*self.trunk, *next(own, []), *self.ending]
 
@@ -99,7 +99,7 @@ def plan() -> Plan:
 
 
 def lessons() -> dict[str, Lesson]:
-    """Read afresh each time, so that a teacher sees an edit at the next reload."""
+    """Read the lessons. They are not cached, so that a teacher sees an edit at the next reload."""
     found = (file for file in FOLDER.iterdir() if file.name.endswith(".md"))
     read = [_lesson(file.name, file.read_text(encoding="utf-8-sig")) for file in found]
     in_order = sorted(read, key=lambda lesson: (len(lesson.name), lesson.name))

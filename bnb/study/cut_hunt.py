@@ -1,4 +1,4 @@
-"""An exercise on cuts: in a linear programme's R, find a set of cities that breaks its rule."""
+"""An exercise on cuts: find a set of cities whose subtour inequality a solution breaks."""
 
 from collections.abc import Collection
 from fractions import Fraction
@@ -26,31 +26,34 @@ class Hunt(NamedTuple):
 
     def working(self, S: Collection[City]) -> str:
         inside = self.inside(S)
-        total = " = ".join(dict.fromkeys([" + ".join(map(show, inside)) or "0", show(sum(inside))]))
+        total = show(sum(inside))
+        if len(inside) > 1:
+            total = f"{' + '.join(map(show, inside))} = {total}"
         cities = words.cities(self.G, sorted(S))
         return (
-            f"Inside {cities}, R has {total}, and a tour has at most {len(S)} − 1 = {len(S) - 1}."
+            f"Inside {cities}, the solution has {total}, "
+            f"and a tour has at most {len(S)} − 1 = {len(S) - 1}."
         )
 
     def mark(self, S: Collection[City], total: str) -> Verdict:
-        """Any set that breaks its rule is right."""
+        """Mark the student's answer. Any set whose inequality is broken is right."""
         if not 2 <= len(S) < self.G.n:
             return Verdict(False, "Choose at least two cities, and not all of them.")
         if not is_value(total, inside := exact(sum(self.inside(S)))):
             return Verdict(False, "Add the values of all arcs that begin and end in your set.")
         if inside <= len(S) - 1:
-            return Verdict(False, f"{self.working(S)} So this set breaks nothing.")
-        return Verdict(True, f"{self.working(S)} So its inequality cuts R off.")
+            return Verdict(False, f"{self.working(S)} So this set’s inequality is not broken.")
+        return Verdict(True, f"{self.working(S)} So its inequality cuts off the solution.")
 
 
 @lru_cache(maxsize=64)
 def hunt(level: str, seed: int) -> Hunt:
-    """A hard one has fractional arcs."""
+    """Make an exercise from a seed. At the hard level, the solution has fractional arcs."""
     from bnb.methods.bounds.lp.solver import Solver
 
-    dice = Dice(seed)
+    rng = Dice(seed)
     while True:
-        G = asymmetric(CITIES[level], dice)
+        G = asymmetric(CITIES[level], rng)
         for R in Solver(G, cuts_ahead=False).rounds(Node(), ()):
             if R.cuts and bool(R.fractions()) == (level == "hard"):
                 values = (Fraction(value).limit_denominator(100) for value in R.values)

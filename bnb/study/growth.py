@@ -22,13 +22,16 @@ def tour_count(n: int) -> int:
 
 
 def pair_count(n: int) -> int:
-    """The sum of § 2.1.1, corrected: each of the m arcs is in Y, in N or undecided, less 2ᵐ."""
+    """Count the pairs (Y, N) that leave some arc undecided (§ 2.1.1 of the notes, corrected).
+
+    Each of the m arcs is in Y, in N or undecided. Of those 3ᵐ pairs, 2ᵐ have no undecided arc.
+    """
     m = n * (n - 1)
     return int(3**m - 2**m)
 
 
 def pure_branching_nodes(n: int, feasibility: str) -> int:
-    """With no bound the costs do not matter, so any complete instance gives the same count."""
+    """Count the nodes of a search with no bound. Any complete instance gives the same count."""
     settings = Settings.of(algorithm="tree-search", feasibility=feasibility)
     events = engine.run(generate("asymmetric", n, 0), settings)
     return engine.result_of(events).nodes
@@ -38,13 +41,13 @@ REFERENCES = {"(n − 1)! tours": tour_count, "3ᵐ − 2ᵐ, m = n(n − 1)": p
 
 
 class Point(NamedTuple):
-    """The median size of 𝒢. It is only a lower limit if a run at or below it was stopped."""
+    """The median size of the tree. With `at_least`, runs were stopped, so it may be larger."""
 
     nodes: int
     at_least: bool
 
     def __str__(self) -> str:
-        return f"{'≥ ' * self.at_least}{self.nodes:,}"
+        return f"≥ {self.nodes:,}" if self.at_least else f"{self.nodes:,}"
 
 
 Series = dict[int, Point]
@@ -63,7 +66,7 @@ class Experiment:
         return range(SMALLEST, self.largest + 1)
 
     def run(self, report: Callable[[float, str], None]) -> dict[str, Series]:
-        """Settings that hit the limit at one size are not tried at the next."""
+        """Run each size in turn. Settings that hit the limit are not tried on larger sizes."""
         found: dict[str, Series] = {name: {} for name in self.contenders}
         for index, n in enumerate(self.sizes):
             for name, series in found.items():
