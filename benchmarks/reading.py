@@ -25,9 +25,9 @@ CITIES = 1000
 
 
 def inputs() -> Iterator[tuple[str, str | bytes]]:
-    dice = random.Random(1)
-    whole = [[str(dice.randint(1, 9000)) for _ in range(CITIES)] for _ in range(CITIES)]
-    decimal = [[f"{dice.uniform(1, 9000):.2f}" for _ in range(CITIES)] for _ in range(CITIES)]
+    rng = random.Random(1)
+    whole = [[str(rng.randint(1, 9000)) for _ in range(CITIES)] for _ in range(CITIES)]
+    decimal = [[f"{rng.uniform(1, 9000):.2f}" for _ in range(CITIES)] for _ in range(CITIES)]
     names = [f"city {i}" for i in range(CITIES)]
     head = f"TYPE: ATSP\nDIMENSION: {CITIES}\nEDGE_WEIGHT_TYPE: EXPLICIT\n"
     section = "EDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n"
@@ -35,7 +35,7 @@ def inputs() -> Iterator[tuple[str, str | bytes]]:
     yield "CSV, whole numbers", joined(whole, ",")
     yield "CSV, names and decimals", joined(named, ",")
     yield "CSV, decimal commas", joined(decimal, ";").replace(".", ",")
-    yield "CSV, 17 digits", joined([[repr(dice.uniform(1, 99)) for _ in names] for _ in names], ",")
+    yield "CSV, 17 digits", joined([[repr(rng.uniform(1, 99)) for _ in names] for _ in names], ",")
     yield "CSV, half the arcs missing", joined([[c * (int(c) % 2) for c in r] for r in whole], ",")
     yield "Spaces", joined(whole, " ")
     yield "JSON", json.dumps({"matrix": whole}).replace('"', "").replace("matrix", '"matrix"')

@@ -22,12 +22,19 @@ from bnb.instances.generators import generate
 from bnb.instances.writing import to_csv
 from tests.browser.harness import PROJECTOR, launch
 
-RELEASE, HERE, TURNS = "c73ef36", Path(__file__).parents[1], 5
+RELEASE, HERE, TURNS = "d243ba1", Path(__file__).parents[1], 5
 SOLVES = {
     "No settings, 60 directed cities": "directed.csv",
     "`--bound lp`, 60 cities in the plane": "plane.csv --bound lp --start heuristic",
     "The notes' method": "balas-toth --branch first --feasibility basic",
     "Little's settings, 20 directed cities": "small.csv --bound reduction --evaluate eager",
+    "Horowitz and Sahni, 12 directed cities": "paths.csv --method horowitz-sahni",
+    "Levitin, 12 cities": "edges.csv --method levitin",
+    "Backtracking, 10 cities": "long.csv --method backtracking --max-nodes 30000",
+    "Aho, Hopcroft and Ullman, 12 cities": "edges.csv --method aho-hopcroft-ullman",
+    "Carpaneto and Toth, 60 directed cities": "directed.csv --method carpaneto-toth",
+    "1-tree, 12 cities": "edges.csv --method one-tree",
+    "Held and Karp, 60 cities": "plane.csv --method held-karp --max-nodes 30",
     "Alg. 1": "first-search --algorithm tree-search",
 }
 FILMING = """
@@ -35,9 +42,9 @@ import sys, time, bnb
 from bnb.search.limits import Limits
 from bnb.share.scene import Scene
 try:
-    from bnb.ui.workers.one_run import show
+    from bnb.ui.workers.one_run import film_run as show
 except ImportError:
-    from bnb.ui.tasks import show
+    from bnb.ui.workers.one_run import show
 show(lambda *_: None, Scene.of_example("root-optimum"), Limits())
 scene, began = Scene(bnb.load(sys.argv[1])), time.perf_counter()
 show(lambda *_: None, scene, Limits(int(sys.argv[2])))
@@ -91,6 +98,8 @@ def main() -> None:
         for file, kind, n in (
             ("directed", "asymmetric", 60),
             ("small", "asymmetric", 20),
+            ("paths", "asymmetric", 12),
+            ("edges", "plane", 12),
             ("plane", "plane", 60),
             ("long", "clusters", 10),
         ):

@@ -1,6 +1,6 @@
 """Takes each way through the course in Chromium: python -m benchmarks.tracks [METHOD …]
 
-From the landing page, every question and the exercise with gaps, to a fresh hard exercise.
+From the landing page, every question and the exercise with help, to a fresh hard exercise.
 """
 
 import sys

@@ -7,7 +7,7 @@ import statistics
 
 from playwright.sync_api import sync_playwright
 
-from bnb.methods.catalogue import METHODS
+from bnb.methods.catalogue import BOOKS
 from tests.browser.actions import at_step, click_through
 from tests.browser.harness import PROJECTOR, launch, served
 
@@ -16,7 +16,7 @@ def main() -> None:
     print("| Method | Presenting | Frames | Not whole or under 18 px | Median, ms | Slowest, ms |")
     with served() as (address, _), sync_playwright() as playwright:
         page = launch(playwright).new_page(viewport=PROJECTOR)
-        for name, method in METHODS.items():
+        for name, method in BOOKS.items():
             if method.example.instance.n > 12:
                 continue  # A map's working comes from the server when it is asked for.
             page.goto(f"{address}/?example={method.example.name}&method={name}")

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from bnb.runs.examples import example
     from bnb.search.events import Result
 
+__version__ = "0.3.0"
 __all__ = [
     "InputError",
     "Instance",

@@ -9,7 +9,8 @@ from bnb.errors import InputError
 from bnb.instances.instance import Instance
 from bnb.instances.reading import file_bytes
 from bnb.runs import engine
-from bnb.runs.settings import FASTEST, Given, Settings
+from bnb.runs.choosing import Given
+from bnb.runs.settings import Settings, for_solving
 from bnb.search.events import Event, Result
 from bnb.search.limits import Limits, Supervisor
 from bnb.share.saved_run import read_run
@@ -53,8 +54,7 @@ def solve(
     >>> result.status.value, result.cost, result.tour
     ('optimal', 14, (1, 3, 2))
     """
-    is_given = any(value is not None for value in settings.values())
-    chosen = settings if is_given else FASTEST
+    chosen = for_solving(settings)
     return engine.result_of(steps(instance, max_nodes=max_nodes, time_limit=time_limit, **chosen))
 
 

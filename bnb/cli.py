@@ -1,4 +1,4 @@
-"""The command line: bnb app, solve, trace, export, link, audit, verify and methods."""
+"""The command line: bnb app, solve, trace, export, link, audit, verify, methods and rules."""
 
 import io
 import json
@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from enum import IntEnum
 
-from bnb.commands import proving
+from bnb.commands import catalogues, proving
 from bnb.commands.arguments import parser
 from bnb.commands.inputs import scene_of
 from bnb.commands.serve import serve
@@ -20,9 +20,8 @@ from bnb.exports.files import write_whole
 from bnb.exports.fonts import note_on_fonts
 from bnb.instances import words
 from bnb.instances.instance import Instance
-from bnb.methods.catalogue import METHODS
 from bnb.runs import engine
-from bnb.runs.settings import CHOICES
+from bnb.runs.settings import NAMES
 from bnb.search.events import Finished, Result, Status
 from bnb.search.limits import Limits, Supervisor
 from bnb.share.link import link
@@ -87,7 +86,7 @@ def run_app(arguments: Namespace) -> Exit:
     if scene and scene.settings.is_custom and not scene.saved:
         # The student's code runs here, once. The app sees only the answers that it gave.
         scene = Scene.of_saved(read_run(write_run(_recorded(scene, arguments)).encode()))
-    given = any(getattr(arguments, name) for name in CHOICES)
+    given = any(getattr(arguments, name) for name in NAMES)
     keep_settings = bool(given or (scene and (scene.saved or scene.example)))
     serve(scene, keep_settings, arguments.host, arguments.port, browser=not arguments.no_browser)
     return Exit.ANSWERED
@@ -104,7 +103,8 @@ def run_solve(arguments: Namespace) -> Exit:
         write_whole(arguments.certificate, certificate)
     elif arguments.certificate:
         print("Note: With no proof, there is no certificate.", file=sys.stderr)
-    print(json.dumps(result_json(result)) if arguments.json else _summary(scene.instance, result))
+    G = scene.settings.configured.written(scene.instance)
+    print(json.dumps(result_json(result)) if arguments.json else _summary(G, result))
     return _exit_status(result)
 
 
@@ -161,10 +161,12 @@ def run_verify(arguments: Namespace) -> Exit:
 
 
 def run_methods(arguments: Namespace) -> Exit:
-    width = max(map(len, METHODS)) + 2
-    for name, method in METHODS.items():
-        print(f"{name:{width}}{method.title}{' (symmetric costs only)' * method.symmetric}")
-        print(f"{'':{width}}{method.source}. Example: {method.example.name}")
+    print(*catalogues.books(), sep="\n")
+    return Exit.ANSWERED
+
+
+def run_rules(arguments: Namespace) -> Exit:
+    print(*catalogues.rules(), sep="\n")
     return Exit.ANSWERED
 
 
@@ -209,4 +211,5 @@ COMMANDS = {
     "audit": run_audit,
     "verify": run_verify,
     "methods": run_methods,
+    "rules": run_rules,
 }

@@ -1,6 +1,7 @@
 """Costs are exact: integers and fractions, and the float ∞ for a missing arc."""
 
 import math
+import re
 from fractions import Fraction
 
 Cost = int | Fraction | float
@@ -9,6 +10,7 @@ INF = math.inf
 # A decimal with more digits than this came out of floating-point arithmetic, not from a keyboard.
 TYPED_DIGITS = 12
 SIMPLE_DENOMINATOR = 20
+STORED_NUMBER = re.compile(r"-?\d{1,400}(/[1-9]\d{0,400}|(\.\d{1,400})?(e[-+]\d{1,3})?)", re.ASCII)
 
 
 def exact(number: Cost) -> Cost:
@@ -22,6 +24,14 @@ def exact(number: Cost) -> Cost:
             return number
         number = Fraction(repr(number))
     return number.numerator if number.denominator == 1 else number
+
+
+def half(cost: Cost) -> Cost:
+    """
+    >>> half(8), half(7), half(INF)
+    (4, Fraction(7, 2), inf)
+    """
+    return cost if cost == INF else exact(Fraction(cost) / 2)
 
 
 def spell(cost: Cost) -> str:
@@ -40,6 +50,19 @@ def spell(cost: Cost) -> str:
         return str(cost)
     whole, part = divmod(int(abs(cost) * 10**places), 10**places)
     return f"{'-' if cost < 0 else ''}{whole}.{part:0{places}}"
+
+
+def unspelled(text: str) -> Cost:
+    """Read back a number that `spell` or `repr` wrote, with all its digits, or raise ValueError.
+
+    >>> unspelled("7"), unspelled("0.3"), unspelled("7/3"), unspelled("1.00000000000000001") > 1
+    (7, 0.3, Fraction(7, 3), True)
+    """
+    if not STORED_NUMBER.fullmatch(text):
+        raise ValueError(text)
+    if text.isdigit():
+        return int(text)
+    return float(text) if "/" not in text and repr(float(text)) == text else exact(Fraction(text))
 
 
 def show(cost: Cost) -> str:

@@ -22,7 +22,7 @@ def asked_for(course: Course) -> str:
     elif lesson:
         say(f"There is no lesson {quoted(lesson)}.", "problem")
     if book in course.plan.methods:
-        state["course book"] = st.query_params.pop("book")
+        visitor.choose_book(st.query_params.pop("book"))
     elif book:
         say(f"The course has no way for the book {quoted(book)}.", "problem")
     return str(state.setdefault("lesson", course.plan.trunk[0]))
@@ -48,6 +48,7 @@ try:
     with st.container():
         course = Course(lessons(), plan(), stored_progress.synced())
         name = asked_for(course)
+        course.recall_book()
         course_map.show_way(course, name)
         visitor.keep_address(lesson=name)
     navigation.name_tab("Course map" if name == MAP else course.lessons[name].title)

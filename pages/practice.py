@@ -3,7 +3,7 @@
 import streamlit as st
 
 from bnb.errors import InputError
-from bnb.runs.settings import CHOICES
+from bnb.runs.settings import NAMES
 from bnb.ui.practice import (
     be_the_algorithm,
     beat_the_solver,
@@ -28,7 +28,7 @@ navigation.enter()
 with st.container():
     if (setup := choose()) is None:
         st.stop()
-    visitor.keep_address(**dict.fromkeys(CHOICES) | setup.query)
+    visitor.keep_address(**dict.fromkeys(NAMES) | setup.query)
     done = stored_progress.synced()
 try:
     if done.loaded:

@@ -5,11 +5,12 @@ import streamlit as st
 from bnb.instances.reading import describe
 from bnb.methods.catalogue import DEFAULT
 from bnb.runs.examples import EXAMPLES
+from bnb.runs.setting_words import departures
 from bnb.share.scene import Scene
 from bnb.ui.shell import navigation, visitor
 from bnb.ui.step_through import method_chooser
-from bnb.ui.widgets import setting_labels
-from bnb.ui.widgets.choosers import example_chooser, settings_chooser
+from bnb.ui.widgets.choosers import example_chooser
+from bnb.ui.widgets.rule_questions import differently
 from bnb.ui.widgets.safe_text import say
 from bnb.ui.widgets.scene_player import screen
 
@@ -18,32 +19,29 @@ def caption(scene: Scene) -> str:
     """An example's line on what it shows holds only under its own settings."""
     if scene.example and scene == Scene.of_example(scene.example):
         return EXAMPLES[scene.example].shows
-    if scene == Scene.of_book(method := scene.settings.configured):
-        return f"{method.looks}."
-    return " · ".join([describe(scene.instance), *setting_labels.departures(scene.settings)])
+    if scene == Scene.of_book(scene.settings.book):
+        return f"{scene.settings.book.looks}."
+    return " · ".join([*departures(scene.settings), describe(scene.instance)])
 
 
 navigation.enter()
 scene = visitor.scene()
-method = scene.settings.configured
+book = scene.settings.book
 with st.container():
     visitor.keep_address()
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="top-bar"):
         method_chooser.method_chooser()
         method_chooser.which_one_is_mine()
+        differently("setting", scene.settings, visitor.choose_course, scene.instance)
         example_chooser()
-        with st.popover("Settings"):
-            settings_chooser("setting", scene.settings, visitor.adopt_settings, method=False)
-        if method.name != DEFAULT.name and scene.example != method.example.name:
-            method_chooser.offer_the_example(method)
+        if book is not DEFAULT and scene.example != book.example.name:
+            method_chooser.offer_the_example(scene)
         say(caption(scene))
-        if method.name == DEFAULT.name:
+        if book is DEFAULT:
             st.page_link(
                 navigation.script("learn"),
                 label="New to this? **Start with the idea**",
                 query_params={"lesson": "idea"},
             )
-if method.fits(scene.instance):
+if not method_chooser.refuses(scene):
     screen(scene, visitor.visit().step)
-else:
-    method_chooser.refuse(scene)

@@ -1,13 +1,15 @@
 """What the tests check the engine against: brute force, which shares no code with it."""
 
 import math
+import random
 from fractions import Fraction
 from itertools import permutations
 
 from hypothesis import strategies as st
 
-from bnb import Instance
-from bnb.runs.settings import CHOICES, Settings, options
+from bnb import InputError, Instance
+from bnb.methods.catalogue import BOOKS, RULES
+from bnb.runs.settings import Settings
 
 
 def arcs(tour):
@@ -39,17 +41,53 @@ def cheapest(some_tours):
     return min((cost for _, _, cost in some_tours), default=math.inf)
 
 
-def _every_setting(chosen, names):
-    if not names:
-        yield Settings.of(**chosen)
-        return
-    for value in options(names[0], chosen) or [None]:
-        yield from _every_setting(chosen | {names[0]: value}, names[1:])
+def needs_symmetry(book):
+    return Settings.of(method=book).configured.symmetric
 
 
-EVERY_SETTING = list(dict.fromkeys(_every_setting({}, list(CHOICES))))
-VALID_SETTINGS = [settings for settings in EVERY_SETTING if settings.valid_bound]
-BINARY_SETTINGS = [settings for settings in VALID_SETTINGS if not settings.needs_method]
+VALID_BOOKS = [name for name in BOOKS if Settings.of(method=name).valid_bound]
+
+
+def mixed(rng, book, n=3, fixed=None, valid=True):
+    """Random rules that go together, for cities 1 to n. About half of them stay the book's."""
+    given = {"method": book} | (fixed or {})
+    for name, rule in RULES.items():
+        settings = Settings.of(**given)
+        if name in given or not settings.applies(rule) or rng.random() < 0.5:
+            continue
+        if rule.takes == "CITY":
+            given[name] = str(rng.randint(1, n - 1))  # That is a city, whichever number is first.
+        elif rule.choices:
+            given[name] = rng.choice(settings.options(rule)).name
+            if not _is_usable(given, valid):
+                del given[name]
+    return Settings.of(**given)
+
+
+def _is_usable(given, valid):
+    """A random choice may clash with a rule that the test has fixed."""
+    try:
+        return Settings.of(**given).valid_bound or not valid
+    except InputError:
+        return False
+
+
+def with_a_list(rng, settings, G):
+    """Now and then, some arcs of G to branch on first."""
+    arcs = list(G.arcs())
+    if not (arcs and settings.applies(RULES["branch_list"]) and rng.random() < 0.3):
+        return settings
+    names = settings.configured.written(G).name
+    listed = ", ".join(f"{names(u)}-{names(v)}" for u, v in rng.choices(arcs, k=rng.randint(1, 4)))
+    return settings.but(branch_list=listed, listed_first=rng.choice(["take", "leave"]))
+
+
+def mixes(books=VALID_BOOKS, fixed=None, valid=True, n=2):
+    def made(book, seed):
+        return mixed(random.Random(seed), book, n, fixed, valid)
+
+    return st.builds(made, st.sampled_from(list(books)), st.integers(0, 10**6))
+
 
 COSTS = [
     st.integers(0, 2),
@@ -78,21 +116,27 @@ def instances(draw, smallest=2, largest=7, symmetric=False):
 
 def most_cities(settings):
     """The size up to which these settings finish in a moment."""
-    if settings.is_tree_search:
-        return 3 if settings.feasibility == "basic" else 4
-    if settings.bound in ("successor", "printed"):
-        return 4 if settings.feasibility == "basic" else 5 if settings.branch == "first" else 6
-    if settings.method in ("backtracking", "faulty-half-sum", "one-tree", "taha"):
-        return 6
-    return 5 if settings.branch == "first" else 7
+    bound, branch, basic = (settings.get(rule) for rule in ("bound", "branch", "feasibility"))
+    if bound is None:
+        return 3 if basic == "basic" else 4
+    if basic == "basic" and (bound in ("successor", "printed") or branch == "first"):
+        return 4
+    if branch in ("first", "forbid"):
+        return 5
+    return 7 if bound in ("reduction", "assignment", "lp", "half-sum", "cuts") else 6
 
 
 @st.composite
-def runs(draw, among=VALID_SETTINGS):
-    method = draw(st.sampled_from(sorted({settings.method for settings in among})))
-    settings = draw(st.sampled_from([each for each in among if each.method == method]))
+def runs(draw, books=VALID_BOOKS, fixed=None, valid=True):
+    """An instance, and any mix of rules that takes it."""
+    rng, book = random.Random(draw(st.integers(0, 10**6))), draw(st.sampled_from(list(books)))
+    settings = mixed(rng, book, 2, fixed, valid)
     G = draw(instances(largest=most_cities(settings), symmetric=settings.configured.symmetric))
-    return G, settings.chosen()
+    if settings.get("from"):
+        settings = settings.but(from_=settings.configured.written(G).name(rng.choice(G.cities)))
+    return G, (
+        settings if "branch_list" in (fixed or {}) else with_a_list(rng, settings, G)
+    ).chosen()
 
 
 HOSTILE_NAMES = ["<img src=x onerror=alert(1)>", "</script>", '"a\\N"', "$x^2$", "**b**", "=1+1"]

@@ -69,7 +69,7 @@ class Student:
         sound, skill = self.sound(), self.exercise.question.skill
         near = [button.answer for button in self.exercise.question.sheet().buttons if button.answer]
         if skill is Skill.BOUND and not any("bound" in answer for answer in sound):
-            near = [{"bound": "1"}]
+            near = [{"bound": "777"}]
         for answer in sound[:3]:
             near += self.changed(answer)
         right = list(map(without_cells, sound))

@@ -14,7 +14,7 @@ import pytest
 from bnb.cli import main
 from bnb.instances.generators import generate
 from bnb.instances.writing import to_csv
-from bnb.methods.catalogue import METHODS
+from bnb.methods.catalogue import BOOKS
 from bnb.share.link import scene_of
 
 
@@ -84,12 +84,12 @@ def test_link(bnb):
 def test_methods_lists_each_with_its_source(bnb):
     status, out, _ = bnb("methods")
     assert status == 0
-    assert all(f"{name} " in out and method.source in out for name, method in METHODS.items())
+    assert all(f"{name} " in out and method.source in out for name, method in BOOKS.items())
 
 
-@pytest.mark.parametrize("name", METHODS)
+@pytest.mark.parametrize("name", BOOKS)
 def test_every_command_takes_every_method(bnb, name):
-    run, faulty = f"levitin --method {name}", bool(METHODS[name].bound.doubt)
+    run, faulty = f"levitin --method {name}", name == "faulty-half-sum"
     answer = json.loads(bnb(f"solve {run} --json")[1])
     assert (answer["cost"], answer["status"]) == (16, "unproven" if faulty else "optimal")
     assert json.loads(bnb(f"audit {run} --json")[1])["passed"] or faulty
@@ -124,7 +124,7 @@ def test_a_students_bound_is_audited_saved_and_opened_again(bnb, tmp_path):
         ("solve", "required: FILE"),
         ("solve little --bound magic", "bound cannot be “magic”"),
         ("solve little --bound my.py:f", "Cannot read “my.py”"),
-        ("solve little --branch regret", "needs the bound reduction"),
+        ("solve first-search --branch regret", "needs the bound reduction"),
         ("solve little --max-nodes 0", "node limit"),
         ("solve little --time-limit nan", "time limit"),
         ("export little -o run.odt", "Cannot export as “.odt”"),
@@ -134,9 +134,9 @@ def test_a_students_bound_is_audited_saved_and_opened_again(bnb, tmp_path):
         ("export little --step 999 -o run.svg", "no step 999"),
         ("link little --step 999", "no step 999"),
         ("link little --step -1", "no step -1"),
-        ("solve little --method levitin", "1→2 costs 27 and 2→1 costs 7"),
+        ("solve little --method levitin", "1→2 costs 27. 2→1 costs 7"),
         ("link little --method one-tree", "needs symmetric costs"),
-        ("trace little --dominance on", "dominance cannot be “on”"),
+        ("trace little --dominance on", "dominance does not apply"),
         ("audit europe", "limit is 14 cities"),
         ("app --port 99999", "Cannot listen"),
     ],

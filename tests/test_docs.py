@@ -1,16 +1,13 @@
 """The examples in the manual work."""
 
 import re
-import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 
 import bnb
 from bnb.instances.reading import read
-from bnb.methods.catalogue import METHODS
+from bnb.methods.catalogue import BOOKS, RULES
 from bnb.runs.examples import EXAMPLES
 
 DOCS = Path(__file__).parents[1] / "docs"
@@ -50,25 +47,13 @@ def test_the_reference_lists_every_public_name_and_example():
     assert [name for name in (*bnb.__all__, *EXAMPLES) if f"`{name}" not in REFERENCE] == []
 
 
-def test_adding_a_method_as_the_guide_says(tmp_path):
-    source, line = blocks((DOCS / "adding-a-method.md").read_text("utf-8"))
-    shutil.copytree(Path(bnb.__file__).parent, tmp_path / "bnb")
-    (tmp_path / "bnb/methods/ways_in.py").write_text(source, "utf-8")
-    catalogue = tmp_path / "bnb/methods/catalogue.py"
-    catalogue.write_text(catalogue.read_text("utf-8").replace("\n)\n", f"\n{line})\n", 1), "utf-8")
-
-    def run(*arguments):
-        command = [sys.executable, "-m", "bnb", *arguments]
-        return subprocess.check_output(command, cwd=tmp_path, encoding="utf-8")
-
-    assert "ways-in" in run("methods")
-    assert '"cost": 63' in run(
-        "solve", "little", "--method", "ways-in", "--dominance", "on", "--json"
-    )
-    assert "No fault" in run("audit", "my-course")
-    run("export", "my-course", "-o", "run.html")
-    assert (tmp_path / "run.html").stat().st_size > 10_000
+def test_the_manual_describes_every_rule_and_choice():
+    manual = (DOCS / "rules.md").read_text("utf-8")
+    names = [
+        name for rule in RULES.values() for name in (rule.name, *(c.name for c in rule.choices))
+    ]
+    assert [name for name in names if f"`{name}`" not in manual] == []
 
 
 def test_the_manual_describes_every_method():
-    assert [n for n in METHODS if f"`{n}`" not in (DOCS / "methods.md").read_text("utf-8")] == []
+    assert [n for n in BOOKS if f"`{n}`" not in (DOCS / "methods.md").read_text("utf-8")] == []

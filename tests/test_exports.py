@@ -16,7 +16,7 @@ from bnb.draw.instance_graph import InstanceDrawing, value_labels
 from bnb.draw.places import place_cities
 from bnb.exports.formats import contents
 from bnb.instances.generators import generate
-from bnb.methods.catalogue import METHODS
+from bnb.methods.catalogue import BOOKS
 from tests.oracle import HOSTILE_NAMES
 
 TRACE = bnb.record(bnb.example("first-search"))
@@ -69,14 +69,14 @@ def test_the_animation_has_a_frame_a_step():
     assert Image.open(io.BytesIO(contents(trace, "gif"))).n_frames == len(trace)
 
 
-@pytest.mark.parametrize("name", METHODS)
+@pytest.mark.parametrize("name", BOOKS)
 def test_every_export_of_every_method(name):
     G = bnb.Instance(bnb.example("half-sum-fails").matrix, HOSTILE_NAMES[:4])
     trace = bnb.record(G, method=name, max_nodes=4)
     tree = pygraphviz.AGraph(string=contents(trace, "dot").decode())
     assert len(tree) == len(tree.edges()) + 1 == trace.result.nodes
     instance = pygraphviz.AGraph(string=contents(trace, "dot", 1, "instance").decode())
-    assert len(set(map(tuple, instance.edges()))) == (6 if trace.method.symmetric else 12)
+    assert len(set(map(tuple, instance.edges()))) == (6 if trace.draws_edges else 12)
     assert set(G.names) <= set(svg_texts(contents(trace, "svg", what="instance")))
     assert len(PdfReader(io.BytesIO(contents(trace, "pdf"))).pages) > 1
     assert len(contents(trace, "csv").splitlines()) == len(trace) + 1

@@ -24,7 +24,7 @@ def finished(job):
 
 def test_two_visitors_share_one_job_and_get_copies_of_its_answer():
     first, second = (
-        scheduler.in_worker(one_run.show, Scene.of_example("little"), Limits()) for _ in "ab"
+        scheduler.in_worker(one_run.film_run, Scene.of_example("little"), Limits()) for _ in "ab"
     )
     assert first is second
     assert finished(first).result.cost == 63
@@ -44,7 +44,7 @@ def test_an_input_error_crosses_from_the_worker():
 def test_a_job_that_nobody_watches_is_stopped(monkeypatch):
     monkeypatch.setattr(scheduler, "ABANDONED", 0.2)
     endless = Scene(bnb.example("europe"), Settings.of(algorithm="tree-search"))
-    job = scheduler.in_worker(one_run.show, endless, Limits(time_limit=60))
+    job = scheduler.in_worker(one_run.film_run, endless, Limits(time_limit=60))
     job.done.wait()
     assert job.error == "This work was stopped."
 
@@ -84,7 +84,7 @@ for thread in set(threading.enumerate()) - {threading.main_thread()}:
     thread.join()
 before = set(sys.modules)
 scene = Scene(generate("plane", 12, 1), Settings.of(method="held-karp"))
-assert scheduler.at_once(one_run.show_if_brief, scene)
+assert scheduler.in_this_process(one_run.film_if_short, scene)
 print([name for name in set(sys.modules) - before if name.startswith("scipy")])
 """
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "[]\n"

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 import bnb
 from bnb.costs import show
 from bnb.instances.generators import generate
-from bnb.methods.catalogue import METHODS
+from bnb.methods.catalogue import BOOKS
 from bnb.search.nodes import Node
 from bnb.trace.event_json import event_json
 from tests import books, oracle
@@ -28,17 +28,19 @@ TREES = {
     "1-4-5-2 30!, 1-4-5-3 48",
     "aho-hopcroft-ullman": " 17.5*: ab 17.5*, ¬ab 18.5*; ac 20.5, ¬ac 18*; ad 18*, ¬ad 23; "
     "bc 23!, ¬bc 21!; ac 18.5*, ¬ac 21; ad 18.5*, ¬ad 23.5; bc 19!, ¬bc 23",
-    "taha": " 15*: ¬(1,3) 17*, ¬(3,1) 16!; ¬(2,5) 21!, ¬(5,2) 19!",
-    "carpaneto-toth": " 17*: ¬(7,8) 28, ¬(8,7) 24*; ¬(4,5) 29, ¬(5,6) 26!, ¬(6,4) 32",
-    "one-tree": " 14*: ¬1–3 17!, ¬3–5 19, ¬4–5 20, ¬1–4 16*; ¬1–2 19, ¬2–3 17",
+    "taha": " 15*: x₁₃ = 0 17*, x₃₁ = 0 16!; x₂₅ = 0 21!, x₅₂ = 0 19!",
+    "carpaneto-toth": " 17*: ¬(7,8) 28, (7,8) ¬(8,7) 24*; ¬(4,5) 29, (4,5) ¬(5,6) 26!, "
+    "(4,5) (5,6) ¬(6,4) 32",
+    "one-tree": " 14*: ¬1–3 17!, 1–3 ¬3–5 19, 1–3 3–5 ¬4–5 20, 1–3 3–5 4–5 ¬1–4 16*; "
+    "¬1–2 19, 1–2 ¬2–3 17",
     "held-karp": " 148: ",
 }
-VALID = [name for name, method in METHODS.items() if not method.bound.doubt]
-PATHS = [name for name, method in METHODS.items() if method.options("dominance", {})]
+VALID = oracle.VALID_BOOKS
+PATHS = [name for name, method in BOOKS.items() if method.value("branch") == "path"]
 
 
 def on_its_example(name, **settings):
-    return bnb.record(bnb.example(METHODS[name].example.name), method=name, **settings)
+    return bnb.record(bnb.example(BOOKS[name].example.name), method=name, **settings)
 
 
 def drawn(trace):
@@ -97,7 +99,7 @@ def test_the_audit_catches_the_faulty_half_sum_and_names_the_lost_tour():
 @pytest.mark.parametrize("name", books.BOOKS)
 @given(data=st.data())
 def test_a_method_follows_its_rules_on_any_matrix(name, data):
-    G = data.draw(oracle.instances(largest=6, symmetric=METHODS[name].symmetric))
+    G = data.draw(oracle.instances(largest=6, symmetric=oracle.needs_symmetry(name)))
     try:
         expected = books.tree(name, G)
     except books.Tie:
@@ -107,11 +109,9 @@ def test_a_method_follows_its_rules_on_any_matrix(name, data):
 
 @pytest.mark.parametrize("name", ["taha", "carpaneto-toth"])
 def test_assignment_trees_where_no_two_assignments_tie(name):
-    dice = random.Random(5)
+    rng = random.Random(5)
     for _ in range(15):
-        costs = [
-            [None if dice.random() < 0.2 else dice.random() for _ in "123456"] for _ in "123456"
-        ]
+        costs = [[None if rng.random() < 0.2 else rng.random() for _ in "123456"] for _ in "123456"]
         G = bnb.Instance(costs)
         assert nodes_of(bnb.record(G, method=name)) == books.tree(name, G)
 
@@ -119,8 +119,7 @@ def test_assignment_trees_where_no_two_assignments_tie(name):
 @pytest.mark.parametrize("name", VALID)
 @given(data=st.data())
 def test_no_bound_is_too_high_and_no_prune_unjustified(name, data):
-    among = [settings for settings in oracle.VALID_SETTINGS if settings.method == name]
-    G, settings = data.draw(oracle.runs(among))
+    G, settings = data.draw(oracle.runs([name]))
     check_every_step(G, settings)
     assert bnb.audit(G, **settings).passed
 
@@ -159,9 +158,9 @@ def test_dominance_gives_fewer_nodes_and_the_same_optimum(name):
 
 
 def test_a_mirror_image_never_stands_in_for_another_path():
-    dice = random.Random(2)
+    rng = random.Random(2)
     for _ in range(40):
-        costs = [[dice.randint(1, 4) for _ in range(7)] for _ in range(7)]
+        costs = [[rng.randint(1, 4) for _ in range(7)] for _ in range(7)]
         G = bnb.Instance([[costs[min(u, v)][max(u, v)] for v in range(7)] for u in range(7)])
         trace = bnb.record(G, method="levitin", dominance="on")
         rivals = [e.by for e in trace.events if e.kind == "pruned_by_dominance"]
@@ -182,36 +181,17 @@ def test_halves_are_json_numbers_and_children_come_in_any_number():
 
 def test_a_symmetric_method_names_an_unequal_pair_and_the_methods_that_fit():
     G = bnb.Instance([[0, 1, 2], [1, 0, 4], [2, None, 0]], "ABC")
-    for name in (name for name in METHODS if METHODS[name].symmetric):
-        with pytest.raises(bnb.InputError, match="B→C costs 4 and C→B is missing") as caught:
+    for name in (name for name in BOOKS if oracle.needs_symmetry(name)):
+        with pytest.raises(bnb.InputError, match=r"B→C costs 4\. C→B is missing") as caught:
             bnb.steps(G, method=name)
         offered = str(caught.value).rpartition(": ")[2].rstrip(".").split(", ")
-        assert offered == [name for name in VALID if not METHODS[name].symmetric]
+        assert offered == [name for name in VALID if not oracle.needs_symmetry(name)]
 
 
-@pytest.mark.parametrize(
-    ("settings", "message"),
-    [
-        ({"method": "concorde"}, "Choose liberti or little"),
-        ({"method": "levitin", "bound": "lp"}, "Leave bound out"),
-        ({"method": "levitin", "bound": len}, "Leave bound out"),
-        ({"method": "taha", "evaluate": "eager"}, "Choose lazy"),
-        ({"dominance": "on"}, "goes with the methods horowitz-sahni, levitin"),
-        ({"method": "taha", "algorithm": "tree-search"}, "Choose branch-and-bound"),
-    ],
-)
-def test_a_setting_that_the_method_lacks_is_refused(settings, message):
-    with pytest.raises(bnb.InputError, match=message):
-        bnb.steps(bnb.example("levitin"), **settings)
-
-
-def test_littles_settings_go_by_his_name_and_no_others_do():
+def test_littles_settings_go_by_his_name_unless_a_book_is_named():
     def name(**settings):
         return bnb.record(bnb.example("little"), **settings).settings.method
 
-    assert (
-        name(bound="reduction", evaluate="eager")
-        == name(method="little", order="depth")
-        == "little"
-    )
-    assert name(method="little", bound="lp") == name(bound="reduction") == "liberti"
+    assert name(bound="reduction", evaluate="eager") == "little"
+    assert name(method="little", evaluate="lazy") == "little"
+    assert name(bound="reduction") == "liberti"

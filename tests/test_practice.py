@@ -35,7 +35,7 @@ from tests.student import Student
 SAMPLES = Path(__file__).parent / "samples"
 TAUGHT = [name for name in DRILLS if hasattr(Student, name.replace("-", "_"))]
 few = settings(max_examples=max(1, settings().max_examples // 8))
-dice_ = st.randoms(use_true_random=False)
+rngs = st.randoms(use_true_random=False)
 
 
 @st.composite
@@ -60,8 +60,8 @@ def play(exercise, choose=lambda answers: answers[0]):
 
 @pytest.mark.parametrize("method", TAUGHT)
 @few
-@given(data=st.data(), help=st.sampled_from(Help), dice=dice_)
-def test_sound_play_is_never_marked_wrong_and_each_slip_is_caught(method, data, help, dice):
+@given(data=st.data(), help=st.sampled_from(Help), rng=rngs)
+def test_sound_play_is_never_marked_wrong_and_each_slip_is_caught(method, data, help, rng):
     G = data.draw(small(method))
     exercise = Exercise(G, method, help)
     while question := exercise.question:
@@ -74,7 +74,7 @@ def test_sound_play_is_never_marked_wrong_and_each_slip_is_caught(method, data, 
             assert verdict.reason
         assert question.mark(question.model()).right
         assert question.explanation()
-        exercise.answer(dice.choice(sound[:2] * 3 + sound))
+        exercise.answer(rng.choice(sound[:2] * 3 + sound))
     assert all(right == asked for right, asked in exercise.score().values())
     assert exercise.trace.result.lower_bound == oracle.cheapest(oracle.tours(G))
     assert all(narrate(exercise.trace, step) for step in range(len(exercise.trace)))
@@ -135,7 +135,7 @@ def at_node(example, method, node):
         ("levitin", "levitin", 3, {"bound": "16", "R": [[1, 2], [1, 3]]}, "counts first"),
         ("neapolitan", "neapolitan", 2, {"bound": "1", "R": [[2, 3]]}, "entered already"),
         ("little", "taha", 0, {"bound": "48"}, "stop after reducing"),
-        ("turin", "one-tree", 0, {"bound": "9"}, "two edges at city 1"),
+        ("turin", "one-tree", 0, {"bound": "9"}, "two edges at the special city"),
         ("turin", "one-tree", 0, {"bound": "9", "R": [[3, 4], [3, 5], [4, 5]]}, "closes a circuit"),
         ("first-search", "liberti", 1, {"bound": "4"}, "arcs that are taken"),
     ],
@@ -256,15 +256,15 @@ def test_the_smallest_own_instances(method, rows):
 
 @pytest.mark.parametrize("method", TAUGHT)
 @few
-@given(data=st.data(), dice=dice_)
-def test_homework_by_any_ties_passes_and_a_wrong_bound_is_found(method, data, dice):
+@given(data=st.data(), rng=rngs)
+def test_homework_by_any_ties_passes_and_a_wrong_bound_is_found(method, data, rng):
     G = data.draw(small(method))
     lines = as_lines(
-        play(Exercise(G, method), lambda sound: dice.choice(sound[:2] * 3 + sound)).trace
+        play(Exercise(G, method), lambda sound: rng.choice(sound[:2] * 3 + sound)).trace
     ).splitlines()
     report = check(G, DRILLS[method], "\n".join(lines))
     assert report.is_right, (lines, report.text)
-    k = dice.randrange(len(lines))
+    k = rng.randrange(len(lines))
     optimum = oracle.cheapest(oracle.tours(G))
     for cut in lines[: k + 1], [*lines[:k], lines[k].rsplit(maxsplit=1)[0] + " x", *lines[k + 1 :]]:
         report = check(G, DRILLS[method], "\n".join(cut))
@@ -285,7 +285,7 @@ def test_homework_by_any_ties_passes_and_a_wrong_bound_is_found(method, data, di
             "of cost 16, is optimal",
         ),
         ("levitin", "levitin", "14/14/x/15.5", "You get 15.5 if you do not round"),
-        ("levitin", "levitin", "a 14/ab 14/ac 14", "it is a mirror image"),
+        ("levitin", "levitin", "a 14/ab 14/ac 14", "It is a mirror image"),
         ("levitin", "levitin", "a 14/ab 14/ac x/ad 16/ae 19", "Branch on line 2"),
         ("levitin", "levitin", "a 14/ab 14/ac x/ad 16", "“a-e” of line 1 is missing"),
         ("little", "little", "48/−1→4 58/+1→4 49/(2,1) 49", "forget to strike the return arc"),

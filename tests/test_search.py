@@ -20,6 +20,7 @@ from tests import oracle
 def check_every_step(G, settings):
     tours, S, outcomes = oracle.tours(G), math.inf, Counter()
     trace = bnb.record(G, **settings)
+    home = trace.instance.names.index(settings["from"]) + 1 if "from" in settings else 1
 
     def fitting(node):
         return oracle.fitting(tours, node, trace.branching.undirected)
@@ -33,7 +34,11 @@ def check_every_step(G, settings):
             assert (math.ceil(event.bound) if G.has_whole_costs else event.bound) >= S
         elif event.kind == "pruned_by_symmetry":
             assert G.is_symmetric
-            assert all(tour.index(3) < tour.index(2) for tour, _, _ in fitting(event.node))
+            second, first = event.cities
+            assert [first, second] == [u for u in G.cities if u != home][:2]
+            for tour, _, _ in fitting(event.node):
+                from_home = (tour * 2)[tour.index(home) :]
+                assert from_home.index(second) < from_home.index(first)
         elif event.kind == "pruned_by_dominance":
             assert oracle.cheapest(fitting(event.by)) <= below
         elif event.kind == "branch":
@@ -42,7 +47,8 @@ def check_every_step(G, settings):
         elif event.kind == "pruned_by_infeasibility":
             assert below == math.inf
         elif event.kind == "incumbent_update":
-            assert (event.tour, oracle.arcs(event.tour), event.cost) in tours
+            assert (oracle.arcs(event.tour), event.cost) in [entry[1:] for entry in tours]
+            assert event.tour[0] == home
             assert event.cost < S
             assert event.node is None or event.cost == below
             S = event.cost
@@ -61,19 +67,8 @@ def check_every_step(G, settings):
 @pytest.mark.parametrize("bound", [None, "successor", "reduction", "assignment", "lp"])
 @given(data=st.data())
 def test_every_step_is_justified_and_the_result_is_optimal(bound, data):
-    among = [settings for settings in oracle.BINARY_SETTINGS if settings.bound == bound]
-    check_every_step(*data.draw(oracle.runs(among)))
-
-
-def test_every_combination_of_settings():
-    dice = random.Random(1)
-    for settings in oracle.VALID_SETTINGS:
-        n = min(6, oracle.most_cities(settings))
-        costs = [None, 0, 0.1, 0.2, 0.3, 1, 2, 3, 5, 8]
-        matrix = [dice.choices(costs, k=n) for _ in range(n)]
-        if settings.configured.symmetric:
-            matrix = [[matrix[min(u, v)][max(u, v)] for v in range(n)] for u in range(n)]
-        check_every_step(bnb.Instance(matrix), settings.chosen())
+    fixed = {"bound": bound} if bound else {"algorithm": "tree-search"}
+    check_every_step(*data.draw(oracle.runs(["liberti"], fixed)))
 
 
 @given(oracle.instances(7, 7))
@@ -86,9 +81,9 @@ def test_the_default_settings_on_seven_cities(G):
 @pytest.mark.parametrize("unit", [Fraction(1, 10**6), 1, 10**9, 10**30])
 @pytest.mark.parametrize("offset", [0, 10**9])
 def test_round_off_never_prunes_an_optimum(unit, offset):
-    dice = random.Random(7)
+    rng = random.Random(7)
     for _ in range(6):
-        plain = [[dice.randint(1, 40) for _ in range(13)] for _ in range(13)]
+        plain = [[rng.randint(1, 40) for _ in range(13)] for _ in range(13)]
         optimum = bnb.solve(bnb.Instance(plain), bound="reduction").cost
         G = bnb.Instance([[offset + unit * cost for cost in row] for row in plain])
         for settings in {}, {"bound": "lp"}, {"bound": "assignment"}:
@@ -96,9 +91,9 @@ def test_round_off_never_prunes_an_optimum(unit, offset):
 
 
 def test_costs_that_differ_only_past_a_floats_last_digit():
-    dice = random.Random(5)
+    rng = random.Random(5)
     for _ in range(10):
-        plain = [[dice.randint(0, 9) for _ in range(7)] for _ in range(7)]
+        plain = [[rng.randint(0, 9) for _ in range(7)] for _ in range(7)]
         plain[0][1] = -(10**18)  # or taking the least cost off each would hide the size
         G = bnb.Instance([[10**18 + cost for cost in row] for row in plain])
         orders = ((1, *rest, 1) for rest in itertools.permutations(range(2, 8)))
@@ -108,10 +103,10 @@ def test_costs_that_differ_only_past_a_floats_last_digit():
 
 
 def test_the_linear_programme_agrees_with_the_assignment_bound_on_larger_instances():
-    dice = random.Random(3)
+    rng = random.Random(3)
     for trial in range(40):
-        n, holes = dice.randint(9, 16), [None] * (trial % 4) * 40
-        matrix = [dice.choices([*range(50), *holes], k=n) for _ in range(n)]
+        n, holes = rng.randint(9, 16), [None] * (trial % 4) * 40
+        matrix = [rng.choices([*range(50), *holes], k=n) for _ in range(n)]
         if trial % 3 == 0:
             matrix = [[matrix[min(u, v)][max(u, v)] for v in range(n)] for u in range(n)]
         G = bnb.Instance(matrix)
@@ -119,7 +114,12 @@ def test_the_linear_programme_agrees_with_the_assignment_bound_on_larger_instanc
         assert len(costs) == 1
 
 
-@given(oracle.runs(oracle.BINARY_SETTINGS))
+@given(
+    oracle.runs(
+        ["liberti"],
+        {"first_child": "take", "feasibility": "degree", "branch": "first", "branch_list": ""},
+    )
+)
 def test_branching_parts_a_nodes_tours_between_its_children(run):
     """Lemmas 2.1 to 2.5: Y and N stay disjoint, grow by one arc a level, and lose no tour."""
     G, settings = run

@@ -3,6 +3,7 @@
 import base64
 import json
 import zlib
+from fractions import Fraction
 from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
@@ -12,6 +13,7 @@ from hypothesis import strategies as st
 
 import bnb
 from bnb.instances.generators import generate
+from bnb.methods.catalogue import BOOKS
 from bnb.runs.examples import EXAMPLES
 from bnb.runs.settings import Settings
 from bnb.search.limits import Supervisor
@@ -33,12 +35,12 @@ def reopened(text):
     return bnb.Trace(saved.instance, saved.settings, saved.events(Supervisor()))
 
 
-@given(dressed(), st.sampled_from(oracle.EVERY_SETTING), st.integers(0, 99))
+@given(dressed(), oracle.mixes(BOOKS, valid=False), st.integers(0, 99))
 def test_a_link_holds_instance_settings_and_step(G, settings, step):
     assert opened(link(Scene(G, settings), step, "http://localhost")) == (Scene(G, settings), step)
 
 
-@given(st.sampled_from(list(EXAMPLES)), st.sampled_from(oracle.EVERY_SETTING))
+@given(st.sampled_from(list(EXAMPLES)), oracle.mixes(BOOKS, valid=False))
 def test_a_link_to_an_example_is_short(name, settings):
     scene = Scene.of_example(name).with_settings(settings)
     address = link(scene, 0, "http://localhost/")
@@ -65,7 +67,7 @@ def packed(data):
         ({"instance": "é"}, "damaged"),
         ({"instance": "A" * 9000}, "larger than"),
         ({"instance": packed(b" " * 2**21)}, "larger than"),
-        ({"v": "3", "example": "little"}, "version “3”"),
+        ({"v": "9", "example": "little"}, "version “9”"),
         ({"example": "../app.py"}, "no example"),
         ({"example": "little", "bound": "my.py:f"}, "bound cannot be"),
         ({"example": "little", "step": "-1"}, "not a step"),
@@ -83,7 +85,7 @@ def test_what_a_link_cannot_hold_is_offered_as_a_file():
             link(scene, 0, "")
 
 
-@given(oracle.runs(oracle.EVERY_SETTING), st.integers(1, 80))
+@given(oracle.runs(BOOKS, valid=False), st.integers(1, 80))
 def test_a_saved_run_opens_event_for_event(run, limit):
     trace = bnb.record(run[0], max_nodes=limit, **run[1])
     assert reopened(write_run(trace)).events == trace.events
@@ -157,3 +159,12 @@ def test_links_of_version_2_open():
 def test_a_tsplib_download_of_version_1_opens():
     G = bnb.load(SAMPLES / "download-v1.atsp")
     assert (G.names, G.d(1, 2), G.missing_arcs) == (("Zürich", "B", "=C"), 0.5, 1)
+
+
+def test_a_stored_number_keeps_more_digits_than_a_float_has(tmp_path):
+    costs = [11.481629751325976, 34.7408172206324, Fraction(10**20 + 1, 10**18)]
+    G = bnb.Instance([[0, costs[0], costs[2]], [99, 0, costs[1]], [costs[0], 99, 0]])
+    trace = bnb.record(G, method="branch-and-cut")
+    bnb.export(trace, tmp_path / "run.json")
+    again = bnb.load_run(tmp_path / "run.json")
+    assert (again.instance, again.lower_bounds) == (G, trace.lower_bounds)

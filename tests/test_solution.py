@@ -13,7 +13,7 @@ from pypdf import PdfReader
 
 import bnb
 from bnb.exports.formats import DOCUMENTS, contents
-from bnb.methods.catalogue import METHODS
+from bnb.methods.catalogue import BOOKS
 from tests.test_exports import svg_texts
 
 LITTLE = bnb.record(bnb.example("little"), method="little")
@@ -46,9 +46,9 @@ def test_a_solution_has_each_node_its_matrix_the_prunes_and_the_answer(format):
     assert "of cost 63 is optimal" in text
 
 
-@pytest.mark.parametrize("name", METHODS)
+@pytest.mark.parametrize("name", BOOKS)
 def test_each_books_example_is_written_out_with_every_sum(name):
-    trace = bnb.record(bnb.example(METHODS[name].example.name), method=name)
+    trace = bnb.record(bnb.example(BOOKS[name].example.name), method=name)
     text = text_of(trace, "md")
     for step, event in enumerate(trace.events):
         if event.kind == "bound":

@@ -32,14 +32,14 @@ FIRST = bnb.example("first-search")
     st.sampled_from(["successor", "reduction"]),
     st.randoms(use_true_random=False),
 )
-def test_any_play_of_a_contest_ends_in_a_true_proof(G, bound, dice):
+def test_any_play_of_a_contest_ends_in_a_true_proof(G, bound, rng):
     contest = Contest(G, bound, [])
     while not contest.is_over:
         moves = [list(arc) for arc in contest.undecided_arcs()] or [
             n.id for n in contest.open_nodes()
         ]
         assert narrate(contest.trace, contest.step)
-        contest.play(dice.choice(moves))
+        contest.play(rng.choice(moves))
     assert contest.trace.result.lower_bound == oracle.cheapest(oracle.tours(G))
     assert Contest(G, bound, contest.moves).trace.result.nodes == contest.trace.result.nodes
 
@@ -75,7 +75,7 @@ def test_each_figure_of_a_lesson_exists():
             frames = worked(*arguments, options.get("of", "bound"))
             assert any("every" in options or not frame.interim for frame in frames)
         elif kind in ("player", "costs"):
-            settings = {k: v for k, v in options.items() if k not in ("choose", "step")}
+            settings = {k: v for k, v in options.items() if k not in ("choose", "among", "step")}
             scene = scene_of(*arguments, **settings)
             assert scene.settings.configured.fits(scene.instance)
 

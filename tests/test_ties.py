@@ -10,20 +10,20 @@ from bnb.study.drills import drill
 from bnb.study.exercise import Exercise
 from bnb.study.homework import matching
 from bnb.study.homework.report import check
-from bnb.study.tasks import ascending
+from bnb.study.tasks import bounding
 from tests.student import Student, lists
 
 
 def tied(seed):
-    dice, cities = random.Random(seed), range(6)
-    rows = [[dice.choice([1, 1, 1, 5, 9]) for _ in cities] for _ in cities]
+    rng, cities = random.Random(seed), range(6)
+    rows = [[rng.choice([1, 1, 1, 5, 9]) for _ in cities] for _ in cities]
     return bnb.Instance([[rows[min(u, v)][max(u, v)] for v in cities] for u in cities])
 
 
 @pytest.mark.parametrize("seed", [6, 8, 15, 27])
 def test_each_cheapest_one_tree_is_a_tie_once(seed):
     exercise = Exercise(G := tied(seed), "one-tree")
-    ties = [lists(R.arcs) for R in exercise.question.task.ties()]
+    ties = [lists(R.arcs) for R in exercise.trace.bound.ties(exercise.question.place.bounding)]
     assert sorted(ties) == sorted(map(lists, Student(exercise).one_trees(G.cost)))
 
 
@@ -41,8 +41,8 @@ def test_an_ascent_from_any_cheapest_one_tree_is_right_by_its_bound_alone(seed):
 def test_a_bound_alone_is_not_called_wrong_while_a_tie_is_untried(monkeypatch):
     question = Exercise(tied(1), "held-karp").question
     assert "It is not 777" in question.mark({"bound": "777"}).reason
-    monkeypatch.setattr(ascending, "MOST_TREES", 6)
-    assert "Pick your 1-tree" in question.mark({"bound": "777"}).reason
+    monkeypatch.setattr(bounding, "MOST_TIES", 6)
+    assert "Pick your cells" in question.mark({"bound": "777"}).reason
     assert "a number" in question.mark({"bound": "seven"}).reason
 
 

@@ -8,6 +8,7 @@ from hypothesis import given
 
 import bnb
 from bnb.costs import show
+from bnb.methods.catalogue import BOOKS
 from bnb.player.film import film
 from bnb.player.workings import Allowance
 from tests import oracle
@@ -24,7 +25,7 @@ FATES = {
 }
 
 
-@given(oracle.runs(oracle.EVERY_SETTING))
+@given(oracle.runs(BOOKS, valid=False))
 def test_the_state_at_any_step_is_that_of_a_replay(run):
     trace = bnb.record(run[0], max_nodes=60, **run[1])
     states = [trace.state(step) for step in reversed(range(len(trace)))][::-1]
@@ -41,7 +42,7 @@ def test_the_state_at_any_step_is_that_of_a_replay(run):
         assert (state.fates, state.incumbent.cost) == (fates, cost)
 
 
-@given(oracle.runs(oracle.EVERY_SETTING))
+@given(oracle.runs(BOOKS, valid=False))
 def test_each_sentence_has_its_steps_numbers(run):
     trace = bnb.record(run[0], max_nodes=60, **run[1])
     for step, event in enumerate(trace.events):
@@ -58,7 +59,7 @@ def test_each_sentence_has_its_steps_numbers(run):
 
 def test_the_last_sentence_says_what_was_never_visited():
     sentence = bnb.record(bnb.example("root-optimum")).sentence(-1)
-    assert "of the 6 possible tours, 5 (83.3%) were never visited" in sentence
+    assert "Of the 6 possible tours, 5 (83.3%) were never visited" in sentence
 
 
 def test_memory_is_linear_in_the_number_of_events():

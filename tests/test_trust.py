@@ -67,7 +67,7 @@ def test_a_malformed_bound_gets_a_message(tmp_path, capsys, value):
 
 
 @pytest.mark.parametrize(
-    ("change", "message"), [({"version": 3}, "Update the program"), ({"seconds": -1}, "damaged")]
+    ("change", "message"), [({"version": 9}, "Update the program"), ({"seconds": -1}, "damaged")]
 )
 def test_a_saved_run_of_a_later_release_or_with_a_false_time(tmp_path, capsys, change, message):
     status, _, err = solved(tmp_path, capsys, saved(tmp_path) | change)
@@ -89,7 +89,7 @@ def test_a_worker_imports_nothing_from_the_current_folder(tmp_path, monkeypatch)
     for name in "random", "pickle", "fractions":
         (tmp_path / f"{name}.py").write_text("raise SystemExit")
     monkeypatch.chdir(tmp_path)
-    job = scheduler.in_worker(one_run.show, Scene.of_example("little"), Limits(max_nodes=901))
+    job = scheduler.in_worker(one_run.film_run, Scene.of_example("little"), Limits(max_nodes=901))
     assert finished(job).result.cost == 63
 
 

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import bnb
 from bnb.instances.generators import generate
-from bnb.methods.catalogue import METHODS
+from bnb.methods.catalogue import BOOKS
 from tests import oracle
 
 
@@ -182,7 +182,7 @@ ADDERS = {
 @pytest.mark.parametrize("name", ADDERS)
 @given(data=st.data())
 def test_the_frames_add_up_to_the_bound(name, data):
-    G = data.draw(oracle.instances(3, 6, symmetric=METHODS[name].symmetric))
+    G = data.draw(oracle.instances(3, 6, symmetric=oracle.needs_symmetry(name)))
     trace = bnb.record(G, method=name, start="none", max_nodes=12)
     for step, event in enumerate(trace.events):
         frames = trace.working(step)
@@ -230,7 +230,7 @@ def test_a_zeros_penalty_is_the_next_least_of_its_row_and_of_its_column():
 
 
 @pytest.mark.parametrize(
-    "settings", [*({"method": name} for name in METHODS), {"bound": "lp"}], ids=str
+    "settings", [*({"method": name} for name in BOOKS), {"bound": "lp"}], ids=str
 )
 def test_a_large_instance_gets_no_wall_of_figures(settings):
     trace = bnb.record(generate("plane", 25, 1), max_nodes=26, **settings)

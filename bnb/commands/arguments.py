@@ -3,10 +3,12 @@
 import argparse
 from typing import NoReturn
 
+from bnb import __version__
 from bnb.errors import InputError
 from bnb.instances.readers.layouts import LAYOUTS
+from bnb.methods.catalogue import BOOKS, RULES
+from bnb.runs.choosing import MAY_BE_A_FUNCTION
 from bnb.runs.examples import EXAMPLES
-from bnb.runs.settings import CHOICES
 
 COMMANDS = {
     "app": "open the app in a browser",
@@ -27,6 +29,7 @@ class Parser(argparse.ArgumentParser):
 
 def parser() -> Parser:
     top = Parser(prog="bnb", description="Branch-and-Bound for the Travelling Salesman Problem.")
+    top.add_argument("--version", action="version", version=f"bnb {__version__}")
     commands = top.add_subparsers(dest="command", required=True)
     for name, purpose in COMMANDS.items():
         command = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
@@ -42,6 +45,8 @@ def parser() -> Parser:
         _add_reading_flags(command)
     purpose = "list the methods, with their books"
     commands.add_parser("methods", help=purpose, description=purpose)
+    purpose = "list the rules in which courses differ, with their values"
+    commands.add_parser("rules", help=purpose, description=purpose)
     return top
 
 
@@ -70,11 +75,19 @@ def _add_own_flags(command: argparse.ArgumentParser, name: str) -> None:
         add("--base", default="http://localhost:8501", metavar="URL", help="where the app runs")
 
 
+def flag(rule: str) -> str:
+    return f"--{rule.replace('_', '-')}"
+
+
 def _add_settings(command: argparse.ArgumentParser) -> None:
-    settings = command.add_argument_group("settings")
-    for name, values in CHOICES.items():
-        own = ["FILE.py:FUNCTION"] if name in ("bound", "branch") else []
-        settings.add_argument(f"--{name}", metavar="X", help=" | ".join([*values, *own]))
+    settings = command.add_argument_group("settings", "bnb rules explains each of them")
+    settings.add_argument("--method", metavar="X", help=" | ".join(BOOKS))
+    for name, rule in RULES.items():
+        values = [choice.name for choice in rule.choices]
+        if name in MAY_BE_A_FUNCTION:
+            values.append("FILE.py:FUNCTION")
+        description = f"{rule.question} {' | '.join(values)}".replace("%", "%%")
+        settings.add_argument(flag(name), dest=name, metavar=rule.takes or "X", help=description)
 
 
 def _add_reading_flags(command: argparse.ArgumentParser) -> None:

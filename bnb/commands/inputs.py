@@ -5,35 +5,58 @@ import shlex
 import sys
 from argparse import Namespace
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from bnb.commands.arguments import READING
 from bnb.errors import InputError, quoted
 from bnb.instances.readers.decoding import MAX_BYTES
 from bnb.instances.reading import file_bytes, read, summary, title_of
 from bnb.methods.custom import Function, own_traceback
+from bnb.runs import released
+from bnb.runs.choosing import MAY_BE_A_FUNCTION, Given
 from bnb.runs.examples import EXAMPLES
-from bnb.runs.settings import CHOICES, FASTEST, Given, Settings, options
+from bnb.runs.settings import NAMES, Settings, for_solving
 from bnb.share.saved_run import is_saved_run, read_run
 from bnb.share.scene import Scene
 
 
 def scene_of(arguments: Namespace) -> Scene:
     """An example or a saved run keeps its own settings, unless any are given."""
-    flags = {name: getattr(arguments, name, None) for name in CHOICES}
+    flags = {name: getattr(arguments, name, None) for name in NAMES}
+    given: dict[str, Given]
     given = {name: _setting(name, value) for name, value in flags.items() if value is not None}
     scene = _opened(arguments)
-    if given:
-        return scene.with_settings(Settings.of(**_kept_method(scene.settings, given) | given))
-    if arguments.command == "solve" and not scene.saved:
-        return scene.with_settings(Settings.of(**FASTEST))
-    return scene
+    if arguments.command == "solve" and (given or not scene.saved):
+        given = dict(for_solving(given))
+    if not given:
+        return scene
+    settings = _with_flags(scene.settings, given)
+    for rule, reason in settings.displaced().items():
+        _note(f"{reason} So {rule} is {settings.get(rule)} here, unlike in {settings.method}.")
+    return scene.with_settings(settings)
 
 
-def _kept_method(own: Settings, given: Mapping[str, Given]) -> dict[str, Given]:
-    """`levitin --order depth` stays Levitin's, but `levitin --bound lp` cannot."""
-    has_them = all(value in options(name, own.chosen()) for name, value in given.items())
-    return {"method": own.method} if own.needs_method and has_them else {}
+def _with_flags(own: Settings, given: Mapping[str, Any]) -> Settings:
+    """`levitin --order depth` stays Levitin's, and so does any rule that only his book can take."""
+    if "method" in given:
+        return Settings.of(**given)
+    if own.method in (released.NOTES, released.LITTLE):
+        with suppress(InputError):
+            return Settings.of(**given)
+        return own.but(**given)
+    if released.leaves_the_book(own.method, given):
+        _note(
+            "These flags choose the notes’ method. "
+            f"To change {own.method}, add --method {own.method}."
+        )
+        return Settings.of(**given)
+    return Settings.of(method=own.method, **given)
+
+
+def _note(text: str) -> None:
+    print(f"Note: {text}", file=sys.stderr)
 
 
 def _opened(arguments: Namespace) -> Scene:
@@ -48,12 +71,12 @@ def _opened(arguments: Namespace) -> Scene:
     print(f"Read as {summary(reading)}.", file=sys.stderr)
     for doubt in reading.doubts:
         flags = " or ".join(f"--{doubt.option} {shlex.quote(value)}" for value in doubt.values)
-        print(f"Note: {doubt.text}" + f" For that, add {flags}." * bool(flags), file=sys.stderr)
+        _note(f"{doubt.text} For that, add {flags}." if flags else doubt.text)
     return Scene(reading.instance)
 
 
 def _setting(name: str, value: str) -> str | Function:
-    if name not in ("bound", "branch") or ".py" not in value:
+    if name not in MAY_BE_A_FUNCTION or ".py" not in value:
         return value
     path, _, function = value.rpartition(":")
     if not path.endswith(".py"):

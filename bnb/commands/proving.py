@@ -5,10 +5,10 @@ from pathlib import Path
 from bnb.costs import show
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
-from bnb.methods import branch_and_cut
 from bnb.proofs import checker
-from bnb.proofs.certificate import Gatherer, prove
+from bnb.proofs.certificate import CertificateBuilder, prove
 from bnb.runs import engine
+from bnb.runs.settings import FASTEST, Settings
 from bnb.search.events import Result, Status
 from bnb.search.limits import Supervisor
 from bnb.share.scene import Scene
@@ -16,10 +16,10 @@ from bnb.share.scene import Scene
 
 def solve_with_certificate(scene: Scene, supervisor: Supervisor) -> tuple[Result, bytes | None]:
     G = scene.instance
-    if scene.settings.method == branch_and_cut.METHOD.name and not scene.saved:
-        gatherer = Gatherer(G)
-        result = engine.result_of(gatherer.watching(scene.events(supervisor)))
-        return result, None if result.status is Status.LIMIT else gatherer.certificate(result)
+    if scene.settings == Settings.of(**FASTEST) and not scene.saved:
+        builder = CertificateBuilder(G)
+        result = engine.result_of(builder.watching(scene.events(supervisor)))
+        return result, None if result.status is Status.LIMIT else builder.certificate(result)
     result = engine.result_of(scene.events(supervisor))
     if result.status is Status.LIMIT:
         return result, None

@@ -8,7 +8,7 @@ import graphviz
 from bnb.costs import show
 from bnb.draw.palette import LIGHT
 from bnb.draw.render import FONT, label
-from bnb.draw.tree_layout import LAID_OUT
+from bnb.draw.tree_layout import LAID_OUT, label_lines
 from bnb.search.events import PrunedByDominance
 from bnb.search.nodes import Node
 from bnb.trace.recording import Fate, Recording
@@ -27,6 +27,7 @@ LOOKS = {
     Fate.MIRROR: ("mirror image", "pruned-fill", "branch"),
     Fate.DOMINATED: ("dominated", "pruned-fill", "branch"),
 }
+SHORT_CAPTIONS = {Fate.PRUNED: "pruned", Fate.REJECTED: "rejected"}  # for a narrow box
 
 
 def tree_dot(trace: Recording, step: int) -> str:
@@ -84,10 +85,12 @@ def _box(trace: Recording, node: Node, step: int, hides: int) -> dict[str, str]:
     fate, value = trace.fate(node, step), trace.value(node, step)
     caption, fill, outline = LOOKS[fate]
     lines = [f"#{node.id}" + ("" if value is None else f":  {show(value)}")]
-    lines += [caption.removesuffix(" by bound")] + [f"{hides:,} below"] * bool(hides)
+    lines.append(SHORT_CAPTIONS.get(fate, caption))
+    if hides:
+        lines.append(f"{hides:,} below")
     return {
         "label": "\\n".join(lines),
-        "style": "rounded,filled" + ",dashed" * (fate is Fate.OPEN),
+        "style": "rounded,filled,dashed" if fate is Fate.OPEN else "rounded,filled",
         "fillcolor": LIGHT[fill],
         "color": LIGHT[outline],
         "penwidth": "3" if node == trace.events[step].node else "1",
@@ -96,7 +99,9 @@ def _box(trace: Recording, node: Node, step: int, hides: int) -> dict[str, str]:
 
 def _add_edge(graph: graphviz.Digraph, trace: Recording, node: Node, style: str) -> None:
     if node.parent:
-        decision = label(f" {''.join(trace.branching.label(node))}   ")
+        decision = "\\n".join(
+            label(f" {line}   ") for line in label_lines(trace.branching.label(node))
+        )
         graph.edge(str(node.parent.id), str(node.id), decision, style=style)
 
 

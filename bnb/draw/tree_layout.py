@@ -8,6 +8,25 @@ from bnb.search.nodes import Node
 # `dot` is slow with more nodes. The player then shows only the nodes near the current one.
 LAID_OUT = 2501
 SMALL_NODES, SMALL_WIDTH = 64, 800  # the limits of a small tree, in nodes and in points
+LINE_WIDTH, MOST_LINES = 11, 3  # of a node's label
+
+
+def label_lines(pieces: Sequence[str]) -> list[str]:
+    """A label in a few short lines. They grow longer before anything would be left out.
+
+    >>> label_lines(["(7,", "8) ", "¬(8,", "7)"])
+    ['(7,8)', '¬(8,7)']
+    """
+    decisions = "".join(f"{piece}\n" if piece.endswith(" ") else piece for piece in pieces)
+    if len(words := decisions.splitlines()) == 1 and len(decisions) > LINE_WIDTH:
+        return list(pieces)
+    width, lines = max(LINE_WIDTH, len(decisions) // MOST_LINES), list[str]()
+    for word in words:
+        if lines and (len(lines[-1] + word.rstrip()) <= width or len(lines) == MOST_LINES):
+            lines[-1] += word
+        else:
+            lines.append(word)
+    return [line.rstrip() for line in lines]
 
 
 def layouts(nodes: Sequence[Node], widths: Sequence[float]) -> list[list[int]]:

@@ -32,7 +32,7 @@ def _row(trace: Recording, step: int) -> list[object]:
         _number(getattr(event, "bound", None)),
         _arcs(trace, getattr(event, "arcs", ())),
         _number(trace.incumbent(step).cost),
-        _number(trace.lower_bounds[step] if not trace.bound.doubt else None),
+        _number(trace.lower_bounds[step] if not trace.bound.why_invalid else None),
         narrate(trace, step),  # It begins with our words, so never with a formula.
     ]
 

@@ -10,11 +10,11 @@ from bnb.draw.instance_graph import InstanceDrawing, Marks, backdrop, drawable
 from bnb.draw.render import layout, render
 from bnb.draw.search_tree import slide_dot, tree_dot
 from bnb.errors import InputError
-from bnb.exports.sheets import Block, Box, Sheet, as_image, as_pdf, table_block, text_block
+from bnb.exports.pages import Block, Box, Page, as_image, as_pdf, table_block, text_block
 from bnb.instances.reading import describe
 from bnb.search.events import Branch, PrunedByInfeasibility
 from bnb.search.tours import arcs_of
-from bnb.search.working import LARGEST_TABLE, Frame, cost_matrix, matrix_table
+from bnb.search.working import COSTS, LARGEST_TABLE, Frame, cost_matrix, matrix_table
 from bnb.trace.narration import narrate
 from bnb.trace.recording import NEVER, Recording
 from bnb.trace.working import working
@@ -24,14 +24,16 @@ MOST_SLIDES = 500
 WORKING_SLIDES = 300
 FIGURE_PAGES = ((842, 595), (595, 842))  # A4, on its side or upright
 FRAME_MS = 2500
-KEY = (
-    "In G: Y solid blue, N dotted grey, R dashed amber, S green band, branching purple, "
-    "witness red.  In the tree: {}."
-)
-FRAME_KEY = (
-    "In G: Y solid blue, N dotted grey, what is counted dashed amber, in focus purple, ruled out "
-    "red."
-)
+LOOKS = {
+    "Y": "(blue)",
+    "N": "(dotted)",
+    "R": "(amber)",
+    "S": "(green)",
+    "branch": "(purple)",
+    "witness": "(red)",
+}
+AT_A_STEP = {"branch": "branching", "witness": "obstacle"}
+IN_A_FRAME = {"R": "counted", "S": "", "branch": "in focus", "witness": "ruled out"}
 Progress = Callable[[float], None]
 
 
@@ -83,11 +85,11 @@ def _rendered(dot: str, format: str, program: str) -> bytes:
 def deck(trace: Recording, progress: Progress) -> bytes:
     """The instance, then a slide for each node, each after those of its working."""
     worked = _workings(trace, outcomes := _step_of_each_node(trace))
-    scenes: list[tuple[int, Frame | None]] = [
+    shown: list[tuple[int, Frame | None]] = [
         (step, frame) for step, frames in worked.items() for frame in frames
     ]
-    scenes = sorted([*scenes, *((step, None) for step in outcomes)], key=lambda scene: scene[0])
-    return as_pdf(chain([_opening(trace, worked)], _slides(trace, scenes, progress)), SLIDE)
+    shown = sorted([*shown, *((step, None) for step in outcomes)], key=lambda slide: slide[0])
+    return as_pdf(chain([_opening(trace, worked)], _slides(trace, shown, progress)), SLIDE)
 
 
 def _workings(trace: Recording, outcomes: list[int]) -> dict[int, list[Frame]]:
@@ -100,18 +102,16 @@ def _workings(trace: Recording, outcomes: list[int]) -> dict[int, list[Frame]]:
     return worked
 
 
-def _opening(trace: Recording, worked: Collection[int]) -> Sheet:
-    G, edges = trace.instance, trace.method.symmetric
-    part = f" The working is shown up to step {len(worked)}." * (len(worked) < len(trace) - 1)
-    drawing = InstanceDrawing(G, edges=edges, behind=backdrop(G, edges))
-    costs = (
-        matrix_table(G, "Costs, from row to column", cost_matrix(G))
-        if G.n <= LARGEST_TABLE
-        else None
+def _opening(trace: Recording, worked: Collection[int]) -> Page:
+    G, edges = trace.instance, trace.draws_edges
+    part = (
+        f" The working is shown up to step {len(worked)}." if len(worked) < len(trace) - 1 else ""
     )
+    drawing = InstanceDrawing(G, edges=edges, behind=backdrop(G, edges))
+    costs = matrix_table(G, COSTS, cost_matrix(G)) if G.n <= LARGEST_TABLE else None
     return [
         text_block(G.title or "A shortest tour", Box(24, 16, 912, 40), 28),
-        text_block(f"{describe(G)}. {trace.method.title}.{part}", Box(24, 60, 912, 30), 17),
+        text_block(f"{describe(G)}. {trace.method.book.title}.{part}", Box(24, 60, 912, 30), 17),
         Block(
             drawing.dot(Marks({"faint": backdrop(G, edges)})),
             Box(16, 106, 420 if costs else 928, 410),
@@ -125,8 +125,8 @@ def animation(trace: Recording, progress: Progress) -> bytes:
     """A frame for each step or, in a longer run, for each node."""
     steps = range(len(trace)) if len(trace) <= 100 else _step_of_each_node(trace)
     frames = (
-        as_image(sheet, SLIDE, 72).quantize(128)
-        for sheet in _slides(trace, [(step, None) for step in steps], progress)
+        as_image(page, SLIDE, 72).quantize(128)
+        for page in _slides(trace, [(step, None) for step in steps], progress)
     )
     file = io.BytesIO()
     next(frames).save(file, "GIF", save_all=True, append_images=frames, duration=FRAME_MS, loop=0)
@@ -145,29 +145,35 @@ def _step_of_each_node(trace: Recording) -> list[int]:
 
 def _drawing(trace: Recording, marks: list[Marks]) -> InstanceDrawing:
     used = (arc for each in marks for arcs in each.arcs.values() for arc in arcs)
-    return InstanceDrawing(trace.instance, used, edges=trace.method.symmetric)
+    return InstanceDrawing(trace.instance, used, edges=trace.draws_edges)
 
 
 def _slides(
-    trace: Recording, scenes: Sequence[tuple[int, Frame | None]], progress: Progress
-) -> Iterator[Sheet]:
-    """A scene is a step, or one frame of its working."""
+    trace: Recording, shown: Sequence[tuple[int, Frame | None]], progress: Progress
+) -> Iterator[Page]:
+    """Each slide shows a step, or one frame of its working."""
     marks = [
-        _marks_of(trace, step, frame) if frame else marks_at(trace, step) for step, frame in scenes
+        _marks_of(trace, step, frame) if frame else marks_at(trace, step) for step, frame in shown
     ]
     drawing = _drawing(trace, marks)
     split = 424 if drawing.few else 540
-    for index, (step, frame) in enumerate(scenes):
-        progress(index / len(scenes))
+    for index, (step, frame) in enumerate(shown):
+        progress(index / len(shown))
         right = Box(split, 96, 944 - split, 390)
-        key = FRAME_KEY if frame else KEY.format(trace.branching.legend)
+        key = _key(trace, is_in_a_frame=frame is not None)
         yield [
-            text_block(frame.sentence if frame else narrate(trace, step), Box(24, 16, 912, 76), 19),
+            text_block(frame.text if frame else narrate(trace, step), Box(24, 16, 912, 76), 19),
             Block(drawing.dot(marks[index]), Box(16, 96, split - 24, 390), "nop2"),
             *(_arithmetic(frame, right) if frame else [Block(slide_dot(trace, step), right)]),
             text_block(_figures(trace, step), Box(24, 492, 912, 22), 16),
             text_block(key, Box(24, 517, 1200, 16), 12, "muted"),
         ]
+
+
+def _key(trace: Recording, is_in_a_frame: bool) -> str:
+    names = trace.key | (IN_A_FRAME if is_in_a_frame else AT_A_STEP)
+    roles = ", ".join(f"{names[role]} {look}" for role, look in LOOKS.items() if names.get(role))
+    return f"In G: {roles}." if is_in_a_frame else f"In G: {roles}. {trace.branching.legend}"
 
 
 def _marks_of(trace: Recording, step: int, frame: Frame) -> Marks:
@@ -191,5 +197,7 @@ def _arithmetic(frame: Frame, box: Box) -> Iterator[Block]:
 def _figures(trace: Recording, step: int) -> str:
     lower = trace.lower_bounds[step]
     name = "lower bound" if trace.settings.valid_bound else "claimed bound"
-    figures = [f"Step {step}", f"{trace.method.terms.heading}: {show(trace.incumbent(step).cost)}"]
-    return "   ·   ".join(figures + [f"{name}: {show(lower)}"] * (lower != -INF))
+    figures = [f"Step {step}", f"{trace.notation.heading}: {show(trace.incumbent(step).cost)}"]
+    if lower != -INF:
+        figures.append(f"{name}: {show(lower)}")
+    return "   ·   ".join(figures)

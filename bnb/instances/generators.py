@@ -9,7 +9,7 @@ from bnb.costs import INF, Cost
 from bnb.instances.instance import Instance, check_size
 
 
-class Dice:
+class SeededRandom:
     """A random generator that gives the same numbers for a seed in every version of Python.
 
     It uses only `random()`, because Python makes that promise for no other method.
@@ -28,22 +28,22 @@ def rounded(G: Instance) -> Instance:
     return Instance(matrix, G.names, positions=G.positions, title=G.title)
 
 
-def asymmetric(n: int, rng: Dice) -> Instance:
+def asymmetric(n: int, rng: SeededRandom) -> Instance:
     highest = max(20, 3 * n)
     return Instance([[rng.between(1, highest) for _ in range(n)] for _ in range(n)])
 
 
-def symmetric(n: int, rng: Dice) -> Instance:
+def symmetric(n: int, rng: SeededRandom) -> Instance:
     costs = asymmetric(n, rng).matrix
     return Instance([[costs[min(u, v)][max(u, v)] for v in range(n)] for u in range(n)])
 
 
-def plane(n: int, rng: Dice) -> Instance:
+def plane(n: int, rng: SeededRandom) -> Instance:
     side = _side(n)
     return _scattered(n, lambda city: (rng.between(0, side), rng.between(0, side)))
 
 
-def clusters(n: int, rng: Dice) -> Instance:
+def clusters(n: int, rng: SeededRandom) -> Instance:
     side, groups = _side(n), max(2, round(math.sqrt(n) / 1.5))
     angles = [2 * math.pi * (group + rng.random() / 3) / groups for group in range(groups)]
     reach = side // (2 * groups + 2)
@@ -56,7 +56,7 @@ def clusters(n: int, rng: Dice) -> Instance:
     return _scattered(n, near_its_centre)
 
 
-def sparse(n: int, rng: Dice) -> Instance:
+def sparse(n: int, rng: SeededRandom) -> Instance:
     """Make a random tour, so that a solution exists, and add about two more arcs from each city."""
     order = sorted(range(n), key=lambda city: rng.random())
     tour = {(order[i - 1], order[i]) for i in range(n)}
@@ -70,7 +70,7 @@ def sparse(n: int, rng: Dice) -> Instance:
 
 class Kind(NamedTuple):
     title: str
-    make: Callable[[int, Dice], Instance]
+    make: Callable[[int, SeededRandom], Instance]
 
 
 KINDS = {
@@ -84,7 +84,7 @@ KINDS = {
 
 def generate(kind: str, n: int, seed: int) -> Instance:
     check_size(n)
-    G = KINDS[kind].make(n, Dice(seed))
+    G = KINDS[kind].make(n, SeededRandom(seed))
     G.title = f"{KINDS[kind].title}, seed {seed}"
     return G
 

@@ -49,6 +49,16 @@ def has_letters(G: Instance) -> bool:
     return all(len(name) == 1 and name.isascii() and name.isalpha() for name in G.names)
 
 
+def has_numbers(G: Instance) -> bool:
+    """Are the cities known by numbers, whether from 1 or from 0?"""
+    return not G.is_named or all(name.isascii() and name.isdigit() for name in G.names)
+
+
+def short_edge(G: Instance, e: Arc) -> str:
+    """An edge as a label in a drawing: ab, or 1–2."""
+    return ("" if has_letters(G) else "–").join(tag(G, u) for u in e)
+
+
 def arcs(G: Instance, group: Iterable[Arc]) -> str:
     listed = ", ".join(arc(G, each) for each in group)
     return "{" + listed + "}" if listed else "∅"

@@ -1,1 +1,1 @@
-"""A file for each book's method, and what they share. `catalogue.py` lists them."""
+"""A file for each book, and the bounds and branchings that they choose. See `catalogue.py`."""

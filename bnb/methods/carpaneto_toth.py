@@ -3,17 +3,12 @@
 from bnb.instances.examples import FILED
 from bnb.methods.bounds.assignment import AssignmentBound
 from bnb.methods.branching.circuits import BreakSubtour
-from bnb.search.method import Method, Terms
+from bnb.search.book import Book
+from bnb.search.notation import Notation
 
-
-class DisjointChildren(BreakSubtour):
-    disjoint = True
-    which = "the subtour with the fewest free arcs"
-
-
-METHOD = Method(
+BOOK = Book(
     name="carpaneto-toth",
-    book="Carpaneto and Toth",
+    authors="Carpaneto and Toth",
     idea="assignment, disjoint children",
     source="After Carpaneto and Toth, Management Science 26, 1980, with a subtour’s arcs in their "
     "order along it",
@@ -21,21 +16,13 @@ METHOD = Method(
         "An assignment problem at each node; a child excludes one arc and includes those before it"
     ),
     example=FILED["balas-toth"],
-    bound=AssignmentBound,
-    branching=DisjointChildren,
-    terms=Terms(bound="LB", best="UB", waiting="active node", done="no node is active"),
+    rules={"bound": AssignmentBound, "branch": BreakSubtour},
+    notation=Notation(
+        bound="LB",
+        best="UB",
+        heading="Best tour UB",
+        waiting="active node",
+        done="No node is active.",
+    ),
     opens_on="Matrix",
-    code="""
-UB ← $cost                                # start
-solve the root’s assignment               # root
-while a node is active:
-  take the $next one                      # select
-  if LB ≥ UB: prune it                    # pruned_by_bound
-  else for a subtour’s free arcs:         # branch
-    exclude one, include those before
-    LB ← the cheapest assignment          # bound
-    if there is none: drop the child      # infeasible
-    if a tour: keep it if < UB            # incumbent_update only_tour
-return the tour of cost UB                # finished
-""",
 )

@@ -1,9 +1,26 @@
-"""Every method. To add one, write its file in this folder and name it here."""
+"""Every book and every rule. To add a book, write its file in this folder and name it in FILES."""
 
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from importlib import import_module
+from typing import Any
 
-from bnb.instances.instance import Instance
-from bnb.search.method import Method
+from bnb.methods.bounds.cost_so_far import CheapestArcEachTime
+from bnb.methods.bounds.in_and_out import InAndOut
+from bnb.methods.bounds.lp.bound import LinearBound
+from bnb.methods.bounds.reduction import ReducedAfresh
+from bnb.methods.bounds.successor import PrintedBound
+from bnb.methods.branching.arcs import ArcOfASubtour, CheapestArc, FirstArc
+from bnb.methods.branching.fractional import NearestToHalf, StrongBranching
+from bnb.methods.branching.zeros import HighestPenalty
+from bnb.search.book import Book
+from bnb.search.cities import FROM, NUMBERING
+from bnb.search.first_tours import START
+from bnb.search.listed import BRANCH_LIST, LISTED_FIRST
+from bnb.search.method import ACCEPT, BOUND, BRANCH, EVALUATE, PRUNE
+from bnb.search.queue import ORDER, TIES
+from bnb.search.rules import Choice, Rule
+from bnb.search.tree_search import ALGORITHM
 
 FILES = (
     "liberti",
@@ -21,11 +38,57 @@ FILES = (
     "branch_and_cut",
     "faulty_half_sum",
 )
-_methods: list[Method] = [import_module(f"bnb.methods.{file}").METHOD for file in FILES]
-METHODS = {method.name: method for method in _methods}
-DEFAULT = _methods[0]
+# The parts that no book names. Where a book leaves the branching open, the first that fits is used.
+OTHER_BOUNDS = (ReducedAfresh, InAndOut, CheapestArcEachTime, LinearBound, PrintedBound)
+OTHER_BRANCHINGS = (
+    CheapestArc,
+    FirstArc,
+    HighestPenalty,
+    ArcOfASubtour,
+    StrongBranching,
+    NearestToHalf,
+)
 
 
-def fitting(G: Instance) -> list[Method]:
-    """The methods that take this instance, and whose bound is valid."""
-    return [method for method in METHODS.values() if method.fits(G) and not method.bound.doubt]
+def _by_name(kind: str, things: Iterable[Any]) -> dict[str, Any]:
+    named: dict[str, Any] = {}
+    for thing in things:
+        if named.setdefault(thing.name, thing) != thing:
+            raise ValueError(f"Two different {kind} are called {thing.name}. Rename one of them.")
+    return named
+
+
+def _with_parts(rule: Rule, before: Iterable[Any] = (), after: Iterable[Any] = ()) -> Rule:
+    """The rule, with a choice for each part that a book brings."""
+    values = (book.rules.get(rule.name, "") for book in BOOKS.values())
+    brought = (value for value in values if not isinstance(value, str))
+    parts = [*(choice.part for choice in rule.choices), *before, *brought, *after]
+    named = _by_name(f"choices for {rule.name}", parts)
+    return replace(rule, choices=tuple(part.as_choice() for part in named.values()))
+
+
+def _options(choices: Iterable[Choice]) -> Iterator[Rule]:
+    return (option for choice in choices for option in choice.options)
+
+
+def _in_order() -> list[Rule]:
+    """A rule's choices may depend only on the rules before it."""
+    bound = _with_parts(BOUND, after=OTHER_BOUNDS)
+    branch = _with_parts(BRANCH, before=OTHER_BRANCHINGS)
+    order, start = _with_parts(ORDER), _with_parts(START)
+    return [
+        *(ALGORITHM, bound, order, TIES, branch),
+        *_options((*bound.choices, *branch.choices)),
+        *(BRANCH_LIST, LISTED_FIRST, EVALUATE, PRUNE, ACCEPT, start),
+        *_options(start.choices),
+        *(FROM, NUMBERING),
+    ]
+
+
+BOOKS: dict[str, Book] = _by_name(
+    "books", (import_module(f"bnb.methods.{file}").BOOK for file in FILES)
+)
+DEFAULT = next(iter(BOOKS.values()))
+RULES: dict[str, Rule] = _by_name("rules", _in_order())
+# The rules that apply only if a chosen part brings them.
+OPTIONS = {option.name for rule in RULES.values() for option in _options(rule.choices)}

@@ -14,11 +14,12 @@ from bnb.errors import InputError, quoted
 from bnb.instances.instance import Arc, Instance
 from bnb.methods.bounds.successor import why_no_tour
 from bnb.methods.branching.arcs import OnAnArc
-from bnb.search.bound import Bound, Bounding
+from bnb.search.bound import Bound, Bounding, Decides, decided_by
 from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
-from bnb.search.tours import as_tour
+from bnb.search.rules import Choice, Part
+from bnb.search.tours import as_tour, edge
 
 Function = Callable[..., Any]
 
@@ -33,11 +34,12 @@ class Custom:
     def __str__(self) -> str:
         return self.name
 
-    def as_bound(self) -> type["CustomBound"]:
-        return type(CustomBound.__name__, (CustomBound,), {"custom": self})
-
-    def as_rule(self) -> type["CustomRule"]:
-        return type(CustomRule.__name__, (CustomRule,), {"custom": self})
+    def as_choice(self, rule: str) -> Choice:
+        """The choice for the rule `bound` or `branch` that calls this function."""
+        kind = CustomBound if rule == "bound" else CustomRule
+        attributes = {"custom": self, "name": self.name, "title": f"Your function {self.name}"}
+        part: type[Part] = type(kind.__name__, (kind,), attributes)
+        return part.as_choice()
 
 
 class FunctionError(InputError):
@@ -50,11 +52,16 @@ class FunctionError(InputError):
 
 
 class CustomBound(Bound[Relaxation]):
-    """`function(G, Y, N)` returns d̄, or the pair (d̄, R). ∞ says that the node holds no tour."""
+    """`function(G, Y, N)` returns d̄, or the pair (d̄, R). ∞ says that the node holds no tour.
+
+    On a path, Y holds the path's arcs. On edges, Y and N hold pairs with the lower city first.
+    """
 
     custom: ClassVar[Custom]
-    doubt = "this bound is not known to be valid"
-    key = "R relaxed"
+    works_on = (Decides.ARCS, Decides.PATHS, Decides.EDGES)
+    why_invalid = "This bound is not known to be valid."
+    key = "relaxed"
+    code = "your function"
     stored = True
 
     def __call__(
@@ -71,14 +78,19 @@ class CustomBound(Bound[Relaxation]):
         return Relaxation(bound, self._arcs(arcs, node))
 
     def sentence(self, at: Bounding[Relaxation]) -> str:
-        return f"Your bound {self.custom} gives d̄ = {show(at.R.bound)} for node {at.node.id}."
+        return (
+            f"Your bound {self.custom} gives {self.symbol} = {show(at.R.bound)} for node "
+            f"{at.node.id}."
+        )
 
     def flaw(self, R: Relaxation) -> str:
-        return why_no_tour(self.G, R)
+        if decided_by(self.chosen) is Decides.EDGES:
+            return "The taken edges are not yet a tour."
+        return why_no_tour(self, R)
 
     def obstacle(self, why: Obstacle) -> str:
         if why.reason is Reason.INFINITE_BOUND:
-            return "your bound returned ∞, which claims that no tour fits Y and N"
+            return "Your bound returned ∞, which claims that no tour fits this node."
         return super().obstacle(why)
 
     def _number(self, value: Any, node: Node) -> Cost:
@@ -90,6 +102,8 @@ class CustomBound(Bound[Relaxation]):
 
     def _arcs(self, given: Any, node: Node) -> tuple[Arc, ...]:
         arcs = [_as_arc(self.G, arc) for arc in given] if hasattr(given, "__iter__") else [None]
+        if decided_by(self.chosen) is Decides.EDGES:
+            arcs = [arc and edge(*arc) for arc in arcs]
         if None in arcs or set(arcs).intersection(node.N):
             problem = f"returned R = {quoted(given)}. R must be arcs of G that are not in N."
             raise FunctionError(self.custom, node, problem)
@@ -100,9 +114,10 @@ class CustomRule(OnAnArc):
     """`function(G, Y, N, R)` returns an undecided arc."""
 
     custom: ClassVar[Custom]
+    which = "the arc of your function"
 
     def why(self, node: Node, R: Relaxation | None, arc: Arc) -> str:
-        return f"as {self.custom} chose"
+        return f"So we branch on {self.written(arc)}, as {self.custom} chose."
 
     def arc(self, node: Node, R: Relaxation | None) -> Arc:
         G, Y, N = self.G, node.Y, node.N

@@ -1,15 +1,11 @@
 """Extend a path, and bound it by half the two cheapest edges at each city."""
 
 from bnb.instances.examples import Example
-from bnb.methods.bounds.half_sum import RoundedHalfSumBound
-from bnb.methods.branching.paths import ExtendPathToLastButOne, PathMethod, mirror_image
-from bnb.search.method import Terms
-from bnb.search.queue import BEST_FIRST
+from bnb.methods.bounds.half_sum import HalfSumBound
+from bnb.methods.branching.paths import ExtendPath
+from bnb.search.book import Book
+from bnb.search.notation import Notation
 
-LEAST_THEN_DEEPER = BEST_FIRST._replace(
-    key=lambda node, bound: (bound, -node.depth, node.id),
-    title="lowest bound first, then deepest",
-)
 EXAMPLE = Example(
     "levitin",
     "Levitin",
@@ -23,32 +19,25 @@ EXAMPLE = Example(
   e  8  9  2  3  -
     """,
 )
-METHOD = PathMethod(
+BOOK = Book(
     name="levitin",
-    book="Levitin",
+    authors="Levitin",
     idea="half the two cheapest edges",
     source="Levitin, Introduction to the Design and Analysis of Algorithms",
     looks="Paths such as a, b, d; lb = ⌈s/2⌉ from two edges at each city; “b before c”",
     example=EXAMPLE,
-    symmetric=True,
-    bound=RoundedHalfSumBound,
-    branching=ExtendPathToLastButOne,
-    order=LEAST_THEN_DEEPER,
-    before_bounding=(mirror_image,),
-    terms=Terms(
-        bound="lb", waiting="live node", pruned="is terminated", done="no live node is left"
+    rules={
+        "bound": HalfSumBound,
+        "branch": ExtendPath,
+        "path_end": "all-but-one",
+        "mirror": "drop",
+        "ties": "deeper",
+    },
+    notation=Notation(
+        bound="lb",
+        waiting="live node",
+        prune="terminate it",
+        pruned="Node {node} is terminated.",
+        done="No live node is left.",
     ),
-    code="""
-best ← $tour                              # start
-compute lb for the root                   # root
-while there are live nodes:
-  take the $next one                      # select
-  if lb ≥ best: terminate it              # pruned_by_bound
-  else for each next city:                # branch
-    if a mirror image: drop it            # pruned_by_symmetry
-    if a tour: keep it if better          # incumbent_update only_tour
-    else s ← two edges at each city       # infeasible
-      lb ← s / 2, up if costs are whole   # bound
-return best                               # finished
-""",
 )

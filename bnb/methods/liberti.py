@@ -1,50 +1,22 @@
-"""The notes' method: take or leave one arc. Its settings swap the bound and the rule."""
+"""The notes' method: take or leave one arc. It has the notes' own symbols and pseudocode."""
 
-from dataclasses import dataclass, replace
-from typing import Any
-
-from bnb.costs import INF, Cost
-from bnb.errors import quoted
 from bnb.instances.examples import FILED
-from bnb.methods.bounds.assignment import AssignmentBound
-from bnb.methods.bounds.lp.bound import LinearBound
-from bnb.methods.bounds.reduction import ReductionBound
-from bnb.methods.bounds.successor import PrintedBound, SuccessorBound
-from bnb.methods.branching.arcs import ArcOfASubtour, CheapestArc, FirstArc, HighestPenalty
-from bnb.methods.branching.fractional import NearestToHalf, StrongBranching
-from bnb.methods.custom import Custom
-from bnb.search.bound import Bound
-from bnb.search.branching import Branching
-from bnb.search.feasibility import as_printed, basic, degree
-from bnb.search.method import Chosen, Method, Terms
-from bnb.search.nodes import Node
-from bnb.search.relaxation import Relaxation
-from bnb.search.tree_search import tree_search
-from bnb.search.verdicts import cannot_improve, fails, is_a_tour
-
-BOUNDS: dict[str, type[Bound[Any]]] = {
-    "successor": SuccessorBound,
-    "reduction": ReductionBound,
-    "assignment": AssignmentBound,
-    "lp": LinearBound,
-    "printed": PrintedBound,
-}
-RULES: dict[str, type[Branching]] = {
-    "first": FirstArc,
-    "relaxed": CheapestArc,
-    "regret": HighestPenalty,
-    "subtour": ArcOfASubtour,
-    "fractional": NearestToHalf,
-    "strong": StrongBranching,
-}
-# The rules that can read only one bound's R. The first is that bound's default.
-OWN_RULES = {"reduction": ("regret",), "assignment": ("subtour",), "lp": ("strong", "fractional")}
-PHI = {"degree": degree, "basic": basic}
+from bnb.methods.bounds.successor import SuccessorBound
+from bnb.methods.branching.arcs import OnAnArc
+from bnb.methods.branching.zeros import LEAF
+from bnb.search.book import Book, Listing
+from bnb.search.bound import Decides
+from bnb.search.branching import FIRST_CHILD
+from bnb.search.listed import BRANCH_LIST
+from bnb.search.method import ACCEPT, EVALUATE, PRUNE
+from bnb.search.notation import SIGNS, Notation
+from bnb.search.rules import Chosen
+from bnb.search.tree_search import ALGORITHM
 
 LAZY = """
 S ← $tour; Q ← {(∅, ∅)}                   # start
 while Q is not empty:
-  take the $next (Y, N)                   # select
+  take (Y, N) $next                       # select
   if φ(Y, N) = 0: prune, infeasible       # phi
   R, d̄ ← lowerBound(Y, N)                # bound
   if no R exists: prune, infeasible       # infeasible
@@ -58,7 +30,7 @@ return S                                  # finished
 EAGER = """
 S ← $tour; Q ← {(∅, ∅)}                   # start
 while Q is not empty:
-  take the $next (Y, N)                   # select
+  take (Y, N) $next                       # select
   if it is the root: bound it             # root
   if d̄ ≥ d(S): prune by bound            # pruned_by_bound
   else if R is a tour: S ← R              # incumbent_update
@@ -81,89 +53,38 @@ at the end, return S                      # finished
 """
 
 
-class NoBound(Bound[Relaxation]):
-    """Alg. 1 never asks for one."""
-
-    key = ""
-    reach = 5
-
-    def __call__(
-        self, node: Node, parent: Relaxation | None = None, ceiling: Cost = INF
-    ) -> Relaxation:
-        return Relaxation(-INF, ())
-
-
-@dataclass(frozen=True, kw_only=True)
-class TheNotes(Method):
-    def options(self, setting: str, chosen: Chosen) -> tuple[str, ...]:
-        offered = {
-            "algorithm": ("branch-and-bound", "tree-search"),
-            "bound": tuple(BOUNDS),
-            "branch": (*OWN_RULES.get(str(chosen.get("bound")), ()), "relaxed", "first"),
-            "feasibility": tuple(PHI),
-            "evaluate": ("lazy", "eager"),
-        }
-        if chosen.get("algorithm") == "tree-search":
-            offered |= {"bound": (), "order": ("depth",), "branch": ("first",)}
-            offered |= {"evaluate": ("lazy",), "start": ("none",)}
-        return offered.get(setting, super().options(setting, chosen))
-
-    def refusal(self, setting: str, chosen: Chosen) -> str:
-        if chosen["algorithm"] == "tree-search":
-            return (
-                f"tree-search (Alg. 1) has no bound and no queue, so {setting} cannot be "
-                f"{quoted(chosen[setting])}. Leave {setting} out, or use branch-and-bound."
-            )
-        if setting != "branch":
-            return super().refusal(setting, chosen)
-        needed = next(bound for bound, rules in OWN_RULES.items() if chosen[setting] in rules)
-        return (
-            f"The rule {chosen[setting]} needs the bound {needed}. "
-            f"With {chosen['bound']}, choose {' or '.join(self.options(setting, chosen))}."
-        )
-
-    def configured(self, chosen: Chosen) -> Method:
-        bound, rule, phi = chosen.get("bound"), chosen["branch"], PHI[chosen["feasibility"]]
-        method = replace(
-            super().configured(chosen),
-            branching=rule.as_rule() if isinstance(rule, Custom) else RULES[rule],
-            before_bounding=(fails(as_printed(phi) if bound == "printed" else phi),),
-        )
-        if bound is None:
-            title = "Alg. 1, pure branching"
-            return replace(
-                method, loop=tree_search, bound=NoBound, code=PURE_BRANCHING, code_title=title
-            )
-        eager = chosen["evaluate"] == "eager"
-        return replace(
-            method,
-            bound=bound.as_bound() if isinstance(bound, Custom) else BOUNDS[bound],
-            eager=eager,
-            code=self.code or (EAGER if eager else LAZY),
-        )
+def listing(chosen: Chosen) -> Listing | None:
+    """The notes' own pseudocode, as long as the rules still follow it."""
+    if chosen[ALGORITHM] == "tree-search":
+        return Listing("Alg. 1, pure branching", PURE_BRANCHING)
+    branching = chosen.part("branch")
+    as_printed = {ACCEPT: "in-turn", PRUNE: "in-turn", FIRST_CHILD: "take", LEAF: "zeros"}
+    if not issubclass(branching, OnAnArc) or branching.decides is not Decides.ARCS:
+        return None
+    if chosen[BRANCH_LIST] or any(chosen[rule] != name for rule, name in as_printed.items()):
+        return None
+    return Listing("Alg. 3", LAZY if chosen[EVALUATE] == "lazy" else EAGER)
 
 
-METHOD = TheNotes(
+BOOK = Book(
     name="liberti",
-    book="Liberti",
+    authors="Liberti",
     idea="take or leave an arc",
     source="Leo Liberti, Branch-and-Bound for the Travelling Salesman Problem, lecture notes, "
     "École Polytechnique, 2011",
     looks="Nodes are pairs (Y, N) of arcs forced in and out; each city pays its cheapest way out",
     example=FILED["first-search"],
-    bound=SuccessorBound,
-    branching=CheapestArc,
-    eager=False,
-    after_bounding=(),
-    before_branching=(cannot_improve, is_a_tour),
-    code="",
-    code_title="Alg. 3",
-    terms=Terms(
+    rules={"bound": SuccessorBound, "evaluate": "lazy", "accept": "in-turn"},
+    notation=Notation(
         bound="d̄",
         best="d(S)",
+        heading="Incumbent d(S)",
         incumbent="incumbent",
-        selected="leaves the queue Q next",
-        pruned="is pruned by bound",
-        done="Q is empty",
+        selected="It leaves the queue Q next.",
+        pruned="Node {node} is pruned by bound.",
+        done="The queue Q is empty.",
+        labels=SIGNS,
+        has_sets=True,
     ),
+    listing=listing,
 )

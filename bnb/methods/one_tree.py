@@ -1,33 +1,14 @@
 """Bound by the cheapest 1-tree, and break its circuit into children that share no tour."""
 
-from collections.abc import Sequence
-
 from bnb.instances.examples import Example
 from bnb.methods.bounds.one_tree import OneTreeBound
-from bnb.methods.branching.circuits import BreakCircuit
-from bnb.methods.branching.edges import OnEdges, tag
-from bnb.search.method import Method, Terms
-from bnb.search.nodes import Node
-from bnb.search.relaxation import Relaxation
-from bnb.search.tours import Circuit, circuit_in
+from bnb.methods.branching.circuits import BreakOneTree
+from bnb.search.book import Book
+from bnb.search.notation import Notation
 
-
-class BreakItsCircuit(BreakCircuit, OnEdges):
-    disjoint = True
-    which = "its circuit"
-
-    def circuit(self, node: Node, R: Relaxation) -> Circuit:
-        circuit = circuit_in(R.arcs)
-        assert circuit, "a 1-tree has one circuit"
-        return circuit
-
-    def label(self, node: Node) -> Sequence[str]:
-        return [f"¬{tag(self.G, edge)}" for edge in node.decision.leave]
-
-
-METHOD = Method(
+BOOK = Book(
     name="one-tree",
-    book="1-tree",
+    authors="1-tree",
     idea="break its circuit",
     source="The 1-tree of Held and Karp, 1970, with the branching that many courses set",
     looks="A spanning tree plus two edges at city 1; a child for each edge of its circuit",
@@ -43,22 +24,13 @@ METHOD = Method(
         8  10  2  1   -
         """,
     ),
-    symmetric=True,
-    bound=OneTreeBound,
-    branching=BreakItsCircuit,
-    terms=Terms(bound="LB", best="UB", pruned="is closed"),
+    rules={"bound": OneTreeBound, "branch": BreakOneTree},
+    notation=Notation(
+        bound="LB",
+        best="UB",
+        heading="Best tour UB",
+        prune="close it",
+        pruned="Node {node} is closed.",
+    ),
     opens_on="Matrix",
-    code="""
-UB ← $cost                                # start
-find the root’s cheapest 1-tree           # root
-while a node is open:
-  take the $next one                      # select
-  if LB ≥ UB: close it                    # pruned_by_bound
-  else for its circuit’s free edges:      # branch
-    leave one, take those before it
-    LB ← the cheapest 1-tree              # bound
-    if there is none: drop the child      # infeasible
-    if a tour: keep it if < UB            # incumbent_update only_tour
-return the tour of cost UB                # finished
-""",
 )

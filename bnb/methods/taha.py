@@ -2,22 +2,13 @@
 
 from bnb.instances.examples import Example
 from bnb.methods.bounds.assignment import AssignmentBound
-from bnb.methods.branching.circuits import BreakSubtour
-from bnb.search.first_tours import IN_ORDER
-from bnb.search.method import Method, Terms
-from bnb.search.queue import DEPTH_FIRST
+from bnb.methods.branching.circuits import ForbidEachArc
+from bnb.search.book import Book
+from bnb.search.notation import VARIABLES, Notation
 
-
-class ForbidEachArc(BreakSubtour):
-    """No arc is ever taken, so all are free, and siblings may share tours."""
-
-    disjoint = False
-    which = "its shortest subtour"
-
-
-METHOD = Method(
+BOOK = Book(
     name="taha",
-    book="Taha",
+    authors="Taha",
     idea="assignment, forbid a subtour’s arcs",
     source="Taha, Operations Research: An Introduction",
     looks="An assignment problem at each node; branches such as x₁₃ = 0; “fathomed”",
@@ -33,25 +24,20 @@ METHOD = Method(
         3   2  6  5  -
         """,
     ),
-    bound=AssignmentBound,
-    branching=ForbidEachArc,
-    order=DEPTH_FIRST,
-    start=IN_ORDER,
-    eager=False,
-    terms=Terms(
-        bound="z", waiting="open subproblem", pruned="is fathomed", done="no subproblem is open"
+    rules={
+        "bound": AssignmentBound,
+        "branch": ForbidEachArc,
+        "order": "depth",
+        "start": "in-order",
+        "evaluate": "lazy",
+    },
+    notation=Notation(
+        bound="z",
+        waiting="open subproblem",
+        prune="fathom it",
+        pruned="Node {node} is fathomed.",
+        done="No subproblem is open.",
+        labels=VARIABLES,
     ),
     opens_on="Matrix",
-    code="""
-upper bound ← $cost                       # start
-while a subproblem is open:
-  take the $next one                      # select
-  z ← its cheapest assignment             # bound
-  if there is none: fathom it             # infeasible
-  if a tour: keep it if better            # incumbent_update only_tour
-  else if z ≥ upper bound: fathom it      # pruned_by_bound
-  else take the shortest subtour:         # branch
-    for each arc, a child with x = 0
-return the best tour                      # finished
-""",
 )

@@ -60,7 +60,7 @@ def film(
         steps = range(first, min(first + REEL, len(trace)))
         reels.append(packed([_frame(trace, step, used) for step in steps]))
     carried = workings.workings(trace, allowance, used, step)
-    graph = graph_json(trace.instance, used, edges=trace.method.symmetric, with_backdrop=True)
+    graph = graph_json(trace.instance, used, edges=trace.draws_edges, with_backdrop=True)
     outline = packed(_outline(trace) | {"graph": graph})
     return {"id": _identity(trace, reels), "outline": outline, "reels": reels, "workings": carried}
 
@@ -100,7 +100,7 @@ def _frame(trace: Recording, step: int, used: set[Arc]) -> Json:
 
 
 def _outline(trace: Recording) -> Json:
-    G, method, code = trace.instance, trace.method, Pseudocode(trace.method)
+    G, method, code = trace.instance, trace.method, Pseudocode(trace.method, trace.branching)
     return tree_json(trace) | {
         "reel": REEL,
         "workingReel": workings.REEL,
@@ -110,19 +110,14 @@ def _outline(trace: Recording) -> Json:
         "exact": _exact_costs(G),
         "auditedCities": AUDITED_CITIES,
         "code": {"title": code.title, "lines": code.lines},
-        "method": method.name,
-        "opensOn": method.opens_on,
+        "method": method.book.name,
+        "opensOn": method.book.opens_on,
         "showsMatrix": trace.bound.shows_matrix,
-        "order": method.order.title,
+        "order": method.order.title.lower(),
         "undirected": trace.branching.undirected,
-        "words": {
-            "bound": method.terms.bound,
-            "best": method.terms.heading,
-            "labels": trace.branching.legend,
-            "roles": {**trace.branching.key, "R": trace.bound.key},
-        },
-        "hasBounds": not trace.settings.is_tree_search,
-        "validBound": not trace.bound.doubt,
+        "words": _words(trace),
+        "hasBounds": method.has_bounds,
+        "validBound": not trace.bound.why_invalid,
         "status": trace.result.status.value,
         "steps": {
             "kind": [KINDS.index(event.kind) for event in trace.events],
@@ -131,6 +126,22 @@ def _outline(trace: Recording) -> Json:
         },
         "incumbents": _incumbents(trace),
         "figures": _figures(trace),
+    }
+
+
+def _words(trace: Recording) -> Json:
+    """What the player's own panels call things, in the notation of the book."""
+    notation = trace.notation
+    symbols = f"“{notation.heading}” is the cost of the best tour so far, ∞ while there is none."
+    if notation.has_sets:
+        symbols += " Q is the queue of open nodes. τ tests for a tour, and φ for feasibility."
+    return {
+        "bound": notation.bound,
+        "best": notation.heading,
+        "labels": trace.branching.legend,
+        "roles": trace.key,
+        "queue": f"The {notation.named('queue', 'Q')}",
+        "symbols": symbols,
     }
 
 
@@ -169,7 +180,7 @@ def _figures(trace: Recording) -> list[Json]:
     for step, lower in enumerate(trace.lower_bounds):
         if lower != before or step in updates:
             upper = trace.incumbent(step).cost
-            share = None if trace.bound.doubt else gap(lower, upper)
+            share = None if trace.bound.why_invalid else gap(lower, upper)
             figures.append(
                 {
                     "step": step,

@@ -11,7 +11,6 @@ from bnb.search.nodes import Decision
 from bnb.trace.recording import Recording
 
 LABEL_SIZE = 14
-ONE_LINE = 11  # characters
 
 
 def tree_json(trace: Recording) -> Json:
@@ -37,7 +36,6 @@ def tree_json(trace: Recording) -> Json:
 
 def _nodes(trace: Recording) -> Json:
     histories = trace.histories
-    ranks = {h.node.id: rank for rank, h in enumerate(sorted(histories, key=trace.priority))}
     values = [trace.value(history.node) for history in histories]
     return {
         "parent": [h.node.parent.id if h.node.parent else -1 for h in histories],
@@ -46,13 +44,21 @@ def _nodes(trace: Recording) -> Json:
         "selected": [h.selected for h in histories],
         "bounded": [h.bounded for h in histories],
         "settled": [h.settled for h in histories],
-        "rank": [ranks[h.node.id] for h in histories],
+        "rank": _ranks(trace, -1),
+        "rankWithATour": _ranks(trace, len(trace)) if trace.method.order.after_a_tour else None,
         "label": ["" if value is None else show(value) for value in values],
         "value": [as_json(value) for value in values],
         "givesWayTo": {
             e.node.id: e.by.id for e in trace.events if isinstance(e, PrunedByDominance)
         },
     }
+
+
+def _ranks(trace: Recording, step: int) -> list[int]:
+    """Each node's place in the order of Q that is in force after that step."""
+    nodes = [history.node for history in trace.histories]
+    ranks = {node.id: rank for rank, node in enumerate(trace.in_order(nodes, step))}
+    return [ranks[node.id] for node in nodes]
 
 
 def _decisions(trace: Recording) -> tuple[list[Json], list[int]]:
@@ -69,11 +75,10 @@ def _decisions(trace: Recording) -> tuple[list[Json], list[int]]:
 
 
 def _decision(decision: Decision, label: Sequence[str], text: str) -> Json:
-    whole = "".join(label)
     return {
         "take": decision.take,
         "leave": decision.leave,
         "leaves": bool(decision.chosen().leave),
-        "tag": [whole] * bool(whole) if len(whole) <= ONE_LINE else label,
+        "tag": tree_layout.label_lines(label),
         "text": text,
     }

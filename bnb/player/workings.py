@@ -51,7 +51,7 @@ def _frame(G: Instance, frame: Frame, used: set[Arc]) -> Json:
     arcs = {role: drawable(G, arcs) for role, arcs in frame.arcs.items()}
     used.update(*arcs.values())
     return {
-        "say": frame.sentence,
+        "say": frame.text,
         "table": frame.table and table_json(frame.table),
         "sum": frame.sum and str(frame.sum),
         "arcs": arcs,

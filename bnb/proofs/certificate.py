@@ -12,15 +12,15 @@ from bnb.methods.bounds.cutting.inequalities import Cut
 from bnb.methods.bounds.cutting.prices import FINE, Prices
 from bnb.methods.bounds.cutting.scaled_costs import scaled_costs
 from bnb.methods.bounds.cutting.solution import CutSolution
-from bnb.methods.branch_and_cut import METHOD
 from bnb.proofs import checker
 from bnb.runs import engine
+from bnb.runs.settings import FASTEST, Settings
 from bnb.search.events import Bounded, Branch, Event, PrunedByInfeasibility, Result, Status
 from bnb.search.limits import Supervisor
 from bnb.search.tours import Incumbent
 
 
-class Gatherer:
+class CertificateBuilder:
     """Collects the branches and the prices of a run of branch-and-cut, for its certificate."""
 
     def __init__(self, G: Instance) -> None:
@@ -83,9 +83,9 @@ def prove(G: Instance, claim: Result, supervisor: Supervisor) -> bytes:
     if claim.status is Status.LIMIT:
         raise InputError("The search was stopped before a proof, so there is no certificate.")
     first = Incumbent() if claim.cost is None else Incumbent(claim.tour, claim.cost)
-    method, gatherer = METHOD.on(G), Gatherer(G)
+    method, builder = Settings.of(**FASTEST).configured, CertificateBuilder(G)
     plugins = replace(method.plugins(G, supervisor.should_stop), first_tour=lambda: first)
-    result = engine.result_of(gatherer.watching(supervisor.run(iter(method.loop(plugins)), True)))
+    result = engine.result_of(builder.watching(supervisor.run(iter(method.search(plugins)), True)))
     if result.status is not Status.LIMIT and result.cost != claim.cost:
         raise InputError("A cheaper tour exists than this run found, so there is no certificate.")
-    return gatherer.certificate(result)
+    return builder.certificate(result)

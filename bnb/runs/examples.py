@@ -1,15 +1,15 @@
-"""Every example by name: the filed ones, and those that the methods bring."""
+"""Every example by name: the filed ones, and those that the books bring."""
 
 from dataclasses import replace
 
 from bnb.errors import InputError, quoted
 from bnb.instances.examples import FILED
 from bnb.instances.instance import Instance
-from bnb.methods.catalogue import METHODS
+from bnb.methods.catalogue import BOOKS
 
 EXAMPLES = dict(FILED)
-for method in METHODS.values():
-    own = replace(method.example, settings={"method": method.name})
+for book in BOOKS.values():
+    own = replace(book.example, settings={"method": book.name})
     EXAMPLES.setdefault(own.name, own)
 FIRST = next(iter(EXAMPLES))
 

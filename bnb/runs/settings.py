@@ -1,137 +1,149 @@
-"""The choices that make a run, by name. The method says which of them go together."""
+"""Settings: a book, and a value by name for each rule that applies."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
 
 from bnb.errors import InputError, quoted
 from bnb.methods import branch_and_cut
-from bnb.methods.catalogue import DEFAULT, METHODS
-from bnb.methods.custom import Custom, Function
-from bnb.search.method import Chosen, Method
+from bnb.methods.catalogue import BOOKS, DEFAULT, RULES
+from bnb.runs import released
+from bnb.runs.choosing import Chooser, Given, checked
+from bnb.runs.released import Value
+from bnb.search.book import Book
+from bnb.search.bound import Decides
+from bnb.search.method import Method
+from bnb.search.rules import Choice, Rule
 
-Given = str | bool | Function | Custom | None
-
-CHOICES = {
-    "method": tuple(METHODS),
-    "algorithm": ("branch-and-bound", "tree-search"),
-    "bound": DEFAULT.options("bound", {}),
-    "order": ("best", "depth", "breadth"),
-    "branch": ("first", "relaxed", "regret", "subtour", "fractional", "strong"),
-    "feasibility": ("degree", "basic"),
-    "evaluate": ("lazy", "eager"),
-    "start": ("none", "heuristic", "in-order"),
-    "dominance": ("off", "on"),
-}
-FASTEST = {"method": branch_and_cut.METHOD.name}
+NAMES = ("method", *RULES)
+ONLY_WRITING = ("from", "from_", "numbering")
+FASTEST = {"method": branch_and_cut.BOOK.name}
 
 
 @dataclass(frozen=True)
 class Settings:
-    """A complete, consistent set of choices. Make one with `Settings.of`.
+    """A complete set of rules that go together. Make one with `Settings.of`."""
 
-    A setting that the method does not have is None.
-    """
-
-    method: str
-    algorithm: str
-    bound: str | Custom | None
-    order: str
-    branch: str | Custom | None
-    feasibility: str | None
-    evaluate: str
-    start: str
-    dominance: str | None
+    method: str  # the name of the nearest book
+    values: tuple[tuple[str, Value], ...]
 
     @classmethod
     def of(cls, **given: Given) -> Settings:
-        """Fill in the defaults, and refuse what makes no sense.
+        """Fill in the book's rules, and refuse what makes no sense.
 
-        >>> Settings.of(bound="reduction").branch, Settings.of(method="taha").order
+        >>> Settings.of(bound="reduction").get("branch"), Settings.of(method="taha").get("order")
         ('regret', 'depth')
         """
-        chosen: dict[str, Any] = {
-            name: _checked(name, value) for name, value in given.items() if value is not None
-        }
-        method = METHODS[chosen.setdefault("method", DEFAULT.name)]
-        if chosen.get("dominance") == "off":
-            del chosen["dominance"]  # Every method can do without it.
-        for name in CHOICES:
-            allowed = options(name, chosen)
-            usual = method.preset.get(name) if method.preset.get(name) in allowed else None
-            value = chosen.setdefault(name, usual or (allowed[0] if allowed else None))
-            if not (value is None or value in allowed or (allowed and isinstance(value, Custom))):
-                raise InputError(method.refusal(name, chosen) + _who_offers(name, value))
-        return cls(**chosen | {"method": _variant(method, chosen)})
+        values = _values(given)
+        named = values.pop("method", None)
+        book = released.book_for(str(named or DEFAULT.name), values)
+        settings = cls(book, tuple(Chooser(BOOKS[book], values).values.items()))
+        return settings if named else settings.under_implied_book()
 
     def but(self, **changes: Given) -> Settings:
-        """These with some changed. Another method, algorithm or bound brings its own defaults."""
-        changes = {name: value for name, value in changes.items() if value is not None}
-        kept = self.chosen()
-        if changes.get("algorithm", self.algorithm) != self.algorithm:
-            kept = {"method": METHODS[self.method].family, "feasibility": self.feasibility}
-        if changes.get("bound", self.bound) != self.bound:
+        """These with some rules changed. Other rules stay as far as they still make sense."""
+        values = _values(changes)
+        if values.get("method", self.method) != self.method:
+            return Settings.of(**values)
+        values.pop("method", None)
+        kept, book = self.departures(), released.book_for(self.method, values)
+        if values.get("bound", self.get("bound")) != self.get("bound") and not self._keeps_branch():
             kept.pop("branch", None)
-        if changes.get("method", self.method) != self.method:
-            kept = {}
-        return Settings.of(**kept | changes)
+        return Settings(book, tuple(Chooser(BOOKS[book], values, kept).values.items()))
 
-    def chosen(self) -> dict[str, Any]:
-        values = {field.name: getattr(self, field.name) for field in fields(self)}
-        return {name: value for name, value in values.items() if value is not None}
+    def under_implied_book(self) -> Settings:
+        """Where no book is named, the notes' method and Little's are told apart by their rules."""
+        if self.method not in (released.NOTES, released.LITTLE):
+            return self
+        return Settings(released.implied_book(dict(self.values)), self.values)
+
+    def _keeps_branch(self) -> bool:
+        """Another bound brings its own way to choose an arc. A path or an edge stays."""
+        return self.configured.branching.decides is not Decides.ARCS
+
+    def version(self) -> int:
+        """The lowest version of the link and the saved run that can hold these settings."""
+        return released.version(self.method, dict(self.values), self.departures())
+
+    def get(self, rule: str) -> Value | None:
+        """A rule's value, or None if the rule does not apply."""
+        return dict(self.values).get(rule)
+
+    def chosen(self) -> dict[str, Value]:
+        return {"method": self.method, **dict(self.values)}
+
+    def departures(self) -> dict[str, Value]:
+        """The fewest rules that must be given, beside the book, to get these settings."""
+        return dict(_departures(self))
+
+    def options(self, rule: Rule) -> list[Choice]:
+        """The choices for a rule that go with the rules before it."""
+        return _chooser(self).options.get(rule.name, [])
+
+    def applies(self, rule: Rule) -> bool:
+        return rule.name in _chooser(self).options
+
+    def displaced(self) -> dict[str, str]:
+        """The book's own rules that do not go with the others, each with the reason."""
+        return Chooser(self.book, self.departures()).displaced
+
+    @property
+    def book(self) -> Book:
+        return BOOKS[self.method]
 
     @property
     def configured(self) -> Method:
         """The method, with the parts that these settings choose."""
-        return METHODS[self.method].configured(self.chosen())
-
-    @property
-    def is_tree_search(self) -> bool:
-        return self.algorithm == "tree-search"
+        return _method(self)
 
     @property
     def valid_bound(self) -> bool:
         """Is the bound known never to exceed the best tour below its node?"""
-        return not self.configured.bound.doubt
+        return not self.configured.bound.why_invalid
 
     @property
     def is_custom(self) -> bool:
-        return isinstance(self.bound, Custom) or isinstance(self.branch, Custom)
-
-    @property
-    def needs_method(self) -> bool:
-        """If not, the other settings alone say what this is, as in version 1 of the formats."""
-        return METHODS[self.method].family != DEFAULT.name
+        return not all(isinstance(value, str) for _, value in self.values)
 
 
-def options(name: str, chosen: Chosen) -> tuple[str, ...]:
-    """The values of one setting that go with the settings before it. The first is the default."""
-    return CHOICES[name] if name == "method" else METHODS[chosen["method"]].options(name, chosen)
+def for_solving(given: Mapping[str, Given]) -> Mapping[str, Given]:
+    """The fastest method, unless the caller chooses how to search. A start city does not."""
+    if any(value is not None and name not in ONLY_WRITING for name, value in given.items()):
+        return given
+    return {**given, **FASTEST}
 
 
-def _checked(name: str, value: object) -> str | Custom:
-    if name not in CHOICES:
-        raise InputError(f"There is no setting {quoted(name)}. There are: {', '.join(CHOICES)}.")
-    if name in ("bound", "branch") and isinstance(value, Custom):
-        return value
-    if name in ("bound", "branch") and callable(value):
-        return Custom(getattr(value, "__name__", "function"), value)
-    if name == "dominance" and isinstance(value, bool):
-        return CHOICES[name][value]
-    if not isinstance(value, str) or value not in CHOICES[name]:
-        raise InputError(f"{name} cannot be {quoted(value)}. Choose {' or '.join(CHOICES[name])}.")
-    return value
+def _values(given: Mapping[str, Given]) -> dict[str, Value]:
+    """`from` is a reserved word in Python, so its keyword is `from_`."""
+    named = {("from" if name == "from_" else name): value for name, value in given.items()}
+    if unknown := next((name for name in named if name not in NAMES), None):
+        raise InputError(f"There is no setting {quoted(unknown)}. There are: {', '.join(NAMES)}.")
+    if (book := named.pop("method", None)) is not None and book not in tuple(BOOKS):
+        raise InputError(f"method cannot be {quoted(book)}. Choose {' or '.join(BOOKS)}.")
+    values = {
+        name: checked(RULES[name], value) for name, value in named.items() if value is not None
+    }
+    return values if book is None else {"method": str(book)} | values
 
 
-def _variant(method: Method, chosen: Chosen) -> str:
-    """Settings that make a book's method go by its name, however they were reached."""
-    variants = (other for other in METHODS.values() if other.variant_of == method.family)
-    return next((v.name for v in variants if v.preset.items() <= chosen.items()), method.family)
+@lru_cache(maxsize=256)
+def _chooser(settings: Settings) -> Chooser:
+    return Chooser(settings.book, dict(settings.values))
 
 
-def _who_offers(name: str, value: object) -> str:
-    if value in DEFAULT.options(name, {}) or isinstance(value, Custom):
-        return ""
-    offering = [method.name for method in METHODS.values() if value in method.options(name, {})]
-    return f" It goes with the methods {', '.join(offering)}." if offering else ""
+@lru_cache(maxsize=256)
+def _method(settings: Settings) -> Method:
+    return Method.of(settings.book, _chooser(settings).chosen)
+
+
+@lru_cache(maxsize=256)
+def _departures(settings: Settings) -> Mapping[str, Value]:
+    given: dict[str, Value] = {}
+    usual = Chooser(settings.book, given).values
+    for name in RULES:
+        if usual.get(name) != settings.get(name):
+            given[name] = settings.get(name) or ""
+            usual = Chooser(settings.book, given).values
+    return given

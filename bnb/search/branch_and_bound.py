@@ -3,14 +3,14 @@
 from collections.abc import Generator, Iterator, Sequence
 from itertools import count
 
+from bnb.search.branching import Test
 from bnb.search.events import Bounded, Branch, Event, IncumbentUpdate, PrunedByInfeasibility, Select
 from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
 from bnb.search.plugins import Plugins
 from bnb.search.queue import Waiting
 from bnb.search.relaxation import Relaxation
-from bnb.search.tours import Incumbent
-from bnb.search.verdicts import Test
+from bnb.search.tours import Incumbent, rotated
 
 
 class BranchAndBound:
@@ -24,7 +24,7 @@ class BranchAndBound:
             yield IncumbentUpdate(None, None, self.S.tour, self.S.cost)
         Q.push(Waiting(Node(decision=plugins.branching.root())))
         while Q:
-            node, R, bounded = Q.pop()
+            node, R, bounded = Q.pop(self.S)
             yield Select(node)
             if not bounded:
                 R = yield from self.evaluate(node, R)
@@ -56,8 +56,8 @@ class BranchAndBound:
             return None
         yield Bounded(node, R)
         if (found := R.found) and found.tour and found.cost < self.S.cost:
-            self.S = found
-            yield IncumbentUpdate(None, None, found.tour, found.cost, guide=node)
+            self.S = Incumbent(tour := rotated(found.tour, plugins.branching.home), found.cost)
+            yield IncumbentUpdate(None, None, tour, found.cost, guide=node)
         if outcome := self.verdict(plugins.after_bounding, node, R):
             yield outcome
             return None

@@ -1,12 +1,20 @@
-"""The feasibility test φ. Where it says no, it gives the reason and a witness."""
+"""The feasibility test φ. Where no tour fits, it gives the reason and the arcs that show it."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from itertools import islice
 from typing import Any
 
 from bnb.instances.instance import Arc, City, Instance
-from bnb.search.tours import arcs_of, as_tour, shortest_circuit_through
+from bnb.search.tours import (
+    arcs_of,
+    as_tour,
+    circuit_in,
+    edge,
+    neighbours,
+    shortest_circuit_through,
+)
 
 
 class Reason(StrEnum):
@@ -21,6 +29,8 @@ class Reason(StrEnum):
     NO_FLOW = "no_flow"
     INFINITE_BOUND = "infinite_bound"
     MISSING_ARC = "missing_arc"
+    LEFT_OUT_ARC = "left_out_arc"
+    NO_SUCH_ARC = "no_such_arc"
     TOO_MANY_EDGES = "too_many_edges"
     TOO_FEW_EDGES = "too_few_edges"
     NO_SPANNING_TREE = "no_spanning_tree"
@@ -58,6 +68,23 @@ def as_printed(phi: FeasibilityTest) -> FeasibilityTest:
         return phi(G, Y, N) or (Obstacle(Reason.NO_ARC_LEFT, tuple(Y)) if decided else None)
 
     return test
+
+
+def edges_rule_out_a_tour(G: Instance, Y: Sequence[Arc], N: Sequence[Arc]) -> Obstacle | None:
+    """φ for edges: a city with three taken or fewer than two left, or a short circuit."""
+    if G.n == 2:
+        return None
+    taken, left_out = neighbours(Y), set(N)
+    for u in G.cities:
+        if len(taken.get(u, ())) > 2:
+            return Obstacle(Reason.TOO_MANY_EDGES, tuple(edge(u, v) for v in taken[u]), (u,))
+    for u in G.cities:
+        left = (edge(u, v) for v in G.cities if G.has_arc(u, v) and edge(u, v) not in left_out)
+        if len(first_two := tuple(islice(left, 2))) < 2:
+            return Obstacle(Reason.TOO_FEW_EDGES, first_two, (u,))
+    if (circuit := circuit_in(Y)) and len(circuit) < G.n:
+        return Obstacle(Reason.SHORT_CIRCUIT, tuple(edge(*a) for a in arcs_of(circuit)), circuit)
+    return None
 
 
 def contradiction(Y: Sequence[Arc], N: Sequence[Arc]) -> Obstacle | None:

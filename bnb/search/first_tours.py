@@ -1,42 +1,105 @@
-"""The incumbent that a search starts with."""
+"""The tour that a search starts with."""
 
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
-from bnb.costs import INF
-from bnb.instances.instance import Instance
+from bnb.instances.instance import City, Instance
 from bnb.search.bound import ShouldStop
+from bnb.search.cities import chosen_city, start_city
 from bnb.search.heuristic import good_tour
-from bnb.search.tours import Incumbent, arcs_of
+from bnb.search.rules import Choice, Chosen, Rule, Topic
 
 
-class Start(NamedTuple):
-    name: str  # as a setting
-    find: Callable[[Instance, ShouldStop], Incumbent]
-    tour: str  # for pseudocode: "S ← …"
-    cost: str  # "upper ← …"
-    story: str = ""  # it goes on to "the tour …"
-    libraries: tuple[str, ...] = ()
+@dataclass(frozen=True, kw_only=True)
+class Start:
+    """A way to find a first tour."""
+
+    name: str
+    title: str
+    explanation: str
+    # It gives each city once, in order. An order that needs a missing arc counts as no tour.
+    find: Callable[[Instance, Chosen, ShouldStop], Sequence[City] | None]
+    code: str = "a first tour"  # in pseudocode
+    sentence: str = "Before the search begins, we have the tour {tour} of cost {cost}."
+    failure: str = "The rule for a first tour finds none here."
+    options: tuple[Rule, ...] = ()
+    libraries: tuple[str, ...] = ()  # slow imports, made before the run's clock starts
+
+    def as_choice(self) -> Choice:
+        return Choice(self.name, self.title, self.explanation, part=self, options=self.options)
 
 
-def _in_order(G: Instance, should_stop: ShouldStop) -> Incumbent:
-    cost = G.cost(arcs_of(G.cities))
-    return Incumbent(tuple(G.cities), cost) if cost < INF else Incumbent()
+NEAREST_FROM = Rule(
+    "nearest_from",
+    "First tour from",
+    "From which city is the nearest-neighbour tour built?",
+    takes="CITY",
+    explanation="Leave it out to build it from the start city.",
+    unless_given="The start city",
+    topic=Topic.ORDER,
+)
 
 
-NO_TOUR = Start("none", lambda G, should_stop: Incumbent(), "no tour yet", "∞")
+def nearest_neighbour(G: Instance, chosen: Chosen, should_stop: ShouldStop) -> Sequence[City]:
+    """Always go on to the nearest unvisited city. Of equally near ones, take the lowest."""
+    tour = [chosen_city(G, chosen, NEAREST_FROM) or start_city(G, chosen)]
+    unvisited = [u for u in G.cities if u != tour[0]]
+    while unvisited:
+        tour.append(min(unvisited, key=lambda v: G.d(tour[-1], v)))
+        unvisited.remove(tour[-1])
+    return tour
+
+
+NO_TOUR = Start(
+    name="none",
+    title="None",
+    explanation="Nothing can be pruned until the search has reached a tour.",
+    find=lambda G, chosen, should_stop: None,
+    code="no tour yet",
+    failure="",
+)
 HEURISTIC = Start(
-    "heuristic",
-    good_tour,
-    "a heuristic tour",
-    "a heuristic tour’s cost",
-    "a heuristic (quick construction, then local search) finds",
-    ("scipy.optimize",),
+    name="heuristic",
+    title="From a heuristic",
+    explanation="The computer finds a good tour quickly, so that pruning can start at once.",
+    find=lambda G, chosen, should_stop: good_tour(G, should_stop).tour,
+    code="a heuristic tour",
+    sentence=(
+        "Before the search begins, a heuristic (quick construction, then local search) finds the "
+        "tour {tour} of cost {cost}."
+    ),
+    failure="The heuristic finds no first tour here.",
+    libraries=("scipy.optimize",),
 )
 IN_ORDER = Start(
-    "in-order",
-    _in_order,
-    "the tour 1-2-…-n",
-    "the cost of 1-2-…-n",
-    "visiting the cities in their given order makes",
+    name="in-order",
+    title="The cities in order",
+    explanation="The tour 1-2-3-4-1, whatever it costs.",
+    find=lambda G, chosen, should_stop: G.cities,
+    code="the cities in order",
+    sentence=(
+        "Before the search begins, we visit the cities in their given order. That is the tour "
+        "{tour} of cost {cost}."
+    ),
+    failure="The cities in their given order are no tour, because an arc is missing.",
+)
+NEAREST = Start(
+    name="nearest",
+    title="Nearest neighbour",
+    explanation="Always go on to the nearest city that is not visited yet, and at last go home.",
+    find=nearest_neighbour,
+    code="nearest neighbour",
+    sentence=(
+        "Before the search begins, we always go on to the nearest unvisited city. That makes the "
+        "tour {tour} of cost {cost}."
+    ),
+    failure="Going to the nearest city each time makes no tour, because an arc is missing.",
+    options=(NEAREST_FROM,),
+)
+START = Rule(
+    "start",
+    "First tour",
+    "Is a tour known before the search begins?",
+    tuple(start.as_choice() for start in (NO_TOUR, HEURISTIC, IN_ORDER, NEAREST)),
+    topic=Topic.ORDER,
 )

@@ -1,133 +1,163 @@
-"""A Method: one book's Branch-and-Bound. Its defaults are the rules that most books share."""
+"""A Method: the parts that one choice of rules puts into the loop."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import Any
 
-from bnb.instances.examples import Example
+from bnb.costs import INF
+from bnb.errors import InputError
 from bnb.instances.instance import Instance
-from bnb.search.bound import Bound, ShouldStop
+from bnb.search.book import Book
+from bnb.search.bound import Bound, ShouldStop, never
 from bnb.search.branch_and_bound import BranchAndBound
-from bnb.search.branching import Branching
+from bnb.search.branching import Branching, Test
+from bnb.search.cities import as_written, start_city
 from bnb.search.events import Event
-from bnb.search.first_tours import HEURISTIC, NO_TOUR, Start
+from bnb.search.first_tours import HEURISTIC, START, Start
+from bnb.search.listed import BRANCH_LIST, ListFirst
+from bnb.search.notation import Notation
 from bnb.search.plugins import Plugins
-from bnb.search.queue import BEST_FIRST, ORDERS, Order, OrderedQueue
-from bnb.search.verdicts import Test, cannot_improve, is_a_tour
+from bnb.search.queue import Order, OrderedQueue, chosen_order
+from bnb.search.rules import Choice, Chosen, Rule, Topic
+from bnb.search.tours import Incumbent, arcs_of, rotated
+from bnb.search.tree_search import ALGORITHM, NoBound, tree_search
+from bnb.search.verdicts import cannot_improve, is_a_tour
 
-Chosen = Mapping[str, Any]  # settings by name
+
+def _needs_its_node_solved_last(chosen: Chosen) -> str:
+    branching = chosen.part("branch")
+    if branching and branching.needs_lazy_bounds:
+        return f"The rule {branching.name} must branch on a node right after it is bounded."
+    return ""
+
+
+def _when_lazy(chosen: Chosen) -> str:
+    if chosen[EVALUATE] == "lazy":
+        return "With evaluate lazy, a node has no bound until its turn comes."
+    return ""
+
+
+BOUND = Rule("bound", "Lower bound", "How is a node’s bound worked out?", topic=Topic.BOUND)
+BRANCH = Rule("branch", "Branching", "How is a node split into children?", topic=Topic.CHILDREN)
+EVALUATE = Rule(
+    "evaluate",
+    "Bound a node",
+    "When is a child’s bound worked out?",
+    (
+        Choice(
+            "eager",
+            "When it is made",
+            "All the children of a node get their bounds before one of them is split.",
+            _needs_its_node_solved_last,
+        ),
+        Choice("lazy", "When its turn comes", "Until then it waits under its parent’s bound."),
+    ),
+)
+PRUNE = Rule(
+    "prune",
+    "Test a bound",
+    "When is a node’s bound compared with the best tour?",
+    (
+        Choice("in-turn", "When its turn comes", "A tour that was found meanwhile can prune it."),
+        Choice(
+            "at-once",
+            "Only when it is made",
+            "A node that passes is split later, even if a better tour has been found by then.",
+        ),
+    ),
+    _when_lazy,
+)
+ACCEPT = Rule(
+    "accept",
+    "Count a tour",
+    "When does a node that is a tour become the best tour?",
+    (
+        Choice("at-once", "As soon as it is bounded", "It can prune other nodes at once."),
+        Choice("in-turn", "When its turn comes", "It waits among the open nodes until then."),
+    ),
+)
 
 
 @dataclass(frozen=True)
-class Terms:
-    """A book's words for the parts of a search."""
-
-    bound: str = "bound"  # "… = 14"
-    best: str = ""  # its symbol for the incumbent's cost, if it has one
-    incumbent: str = "best tour"
-    waiting: str = "open node"
-    selected: str = "is next"
-    pruned: str = "is pruned"
-    done: str = "no open node is left"
-
-    @property
-    def heading(self) -> str:
-        """Over the incumbent's cost. A symbol that is a word stands alone."""
-        return (
-            self.best
-            if len(self.best) > 4
-            else f"{self.incumbent.capitalize()} {self.best}".strip()
-        )
-
-
-@dataclass(frozen=True, kw_only=True)
 class Method:
-    name: str
-    book: str
-    idea: str  # with the book, it makes the title
-    source: str
-    looks: str  # what a student sees in their notes, if this is their method
-    example: Example
-    symmetric: bool = False  # It refuses other input, and G is drawn with edges.
-    by_hand: bool = True  # Practice sets exercises on it.
-    hand_bound: type[Bound[Any]] | None = None  # for those, if its own bound is too much work
-
+    book: Book  # the nearest one, which gives the notation
+    chosen: Chosen
     bound: type[Bound[Any]]
     branching: type[Branching]
-    order: Order = BEST_FIRST
-    start: Start = NO_TOUR
-    eager: bool = True
-    before_bounding: tuple[Test, ...] = ()
-    after_bounding: tuple[Test, ...] = (is_a_tour,)
-    before_branching: tuple[Test, ...] = (cannot_improve,)
-    loop: Callable[[Plugins], Iterable[Event]] = BranchAndBound
+    order: Order
+    start: Start
 
-    code: str  # pseudocode; `bnb.trace.pseudocode` says how to write it
-    code_title: str = ""
-    opens_on: str = "Code"  # the player's first tab: "Matrix" if that is what the book shows first
-    terms: Terms = Terms()
-
-    # A method that is just another one with certain settings names that one, and those settings.
-    variant_of: str = ""
-    preset: Chosen = field(default_factory=dict)
+    @classmethod
+    def of(cls, book: Book, chosen: Chosen) -> Method:
+        bound, start = chosen.part(BOUND.name) or NoBound, chosen.part(START.name)
+        if start is HEURISTIC and bound.heuristic:
+            start = bound.heuristic
+        return cls(book, chosen, bound, chosen.part(BRANCH.name), chosen_order(chosen), start)
 
     @property
-    def title(self) -> str:
-        return f"{self.book}: {self.idea}"
+    def notation(self) -> Notation:
+        return self.chosen.notation
 
     @property
-    def family(self) -> str:
-        return self.variant_of or self.name
+    def eager(self) -> bool:
+        return self.chosen[EVALUATE] == "eager"
+
+    @property
+    def has_bounds(self) -> bool:
+        return self.chosen[ALGORITHM] != "tree-search"
+
+    @property
+    def symmetric(self) -> bool:
+        """Does it need symmetric costs?"""
+        return self.bound.symmetric or self.branching.needs_symmetry(self.chosen)
 
     def fits(self, G: Instance) -> bool:
         return G.is_symmetric or not self.symmetric
 
-    def on(self, G: Instance) -> Method:
-        """The method as it works on this instance."""
-        return self
+    def written(self, G: Instance) -> Instance:
+        """The instance, with its cities numbered as these rules number them."""
+        return as_written(G, self.chosen)
 
-    def options(self, setting: str, chosen: Chosen) -> tuple[str, ...]:
-        """The values of a setting that go with those chosen before it. The first is the book's."""
-        offered: dict[str, Iterable[str]] = {
-            "algorithm": ["branch-and-bound"],
-            "order": self._orders(),
-            "evaluate": ["eager" if self.eager else "lazy"],
-            "start": self._starts(),
-        }
-        return tuple(offered.get(setting, ()))
+    def parts(self, G: Instance, should_stop: ShouldStop = never) -> Branching:
+        """The branching for one run. It holds the bound."""
+        G = self.written(G)
+        own = self.branching(G, self.bound(G, should_stop, self.chosen))
+        return ListFirst(own) if self.chosen[BRANCH_LIST] else own
 
-    def refusal(self, setting: str, chosen: Chosen) -> str:
-        """Why the chosen value of a setting is not among its options."""
-        allowed = " or ".join(self.options(setting, chosen))
-        advice = f"Choose {allowed}" if allowed else f"Leave {setting} out"
-        return f"With the method {self.name}, {setting} cannot be “{chosen[setting]}”. {advice}."
-
-    def configured(self, chosen: Chosen) -> Method:
-        """The method with the parts that a complete set of settings names."""
-        order, start = self._orders()[chosen["order"]], self._starts()[chosen["start"]]
-        return replace(self, order=order, start=start)
-
-    def plugins(self, G: Instance, should_stop: ShouldStop) -> Plugins:
-        bound = self.bound(G, should_stop)
-        branching = self.branching(G, bound)
+    def plugins(self, G: Instance, should_stop: ShouldStop = never) -> Plugins:
+        branching, (at_once, in_turn) = self.parts(G, should_stop), self.tests()
         return Plugins(
-            first_tour=lambda: self.start.find(G, should_stop),
+            first_tour=lambda: self.first_tour(branching.G, should_stop),
             queue=OrderedQueue(self.order),
-            relax=bound,
+            relax=branching.bound,
             choose=branching.choose,
             branching=branching,
             eager=self.eager,
-            before_bounding=self.before_bounding,
-            after_bounding=self.after_bounding,
-            before_branching=self.before_branching,
+            before_bounding=branching.tests_before_bounding(),
+            after_bounding=at_once,
+            before_branching=(*in_turn, *branching.tests_before_branching()),
         )
 
-    def _orders(self) -> dict[str, Order]:
-        others = (order for order in ORDERS.values() if order.name != self.order.name)
-        return {order.name: order for order in (self.order, *others)}
+    def tests(self) -> tuple[list[Test], list[Test]]:
+        """The tests for a node that was just bounded, and those for one whose turn has come."""
+        at_once, in_turn = list[Test](), list[Test]()
+        if self.chosen[ACCEPT] == "at-once":
+            at_once.append(is_a_tour)
+        (at_once if self.chosen[PRUNE] == "at-once" else in_turn).append(cannot_improve)
+        if self.chosen[ACCEPT] == "in-turn":
+            in_turn.append(is_a_tour)
+        return at_once, in_turn
 
-    def _starts(self) -> dict[str, Start]:
-        others = (start for start in (NO_TOUR, HEURISTIC) if start.name != self.start.name)
-        return {start.name: start for start in (self.start, *others)}
+    def first_tour(self, G: Instance, should_stop: ShouldStop = never) -> Incumbent:
+        if not (tour := tuple(self.start.find(G, self.chosen, should_stop) or ())):
+            return Incumbent()
+        if sorted(tour) != list(G.cities):
+            raise InputError(f"The first tour {self.start.name} does not have each city once.")
+        if (cost := G.cost(arcs_of(tour))) == INF:
+            return Incumbent()
+        return Incumbent(rotated(tour, start_city(G, self.chosen)), cost)
+
+    def search(self, plugins: Plugins) -> Iterable[Event]:
+        return BranchAndBound(plugins) if self.has_bounds else tree_search(plugins)

@@ -5,18 +5,17 @@ from dataclasses import dataclass
 
 from bnb.costs import Cost
 from bnb.instances.instance import Arc
-from bnb.search.branching import Branching
+from bnb.search.branching import Branching, Test
 from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
 from bnb.search.queue import Queue
 from bnb.search.relaxation import Relaxation
 from bnb.search.tours import Incumbent
-from bnb.search.verdicts import Test
 
 
 @dataclass(frozen=True)
 class Plugins:
-    """An exercise swaps the first four for the student's answers, a saved run for recorded ones."""
+    """An exercise replaces the first four by the student's answers, and a saved run by its own."""
 
     first_tour: Callable[[], Incumbent]
     queue: Queue

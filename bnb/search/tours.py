@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from bnb.costs import INF, Cost
 from bnb.instances.instance import Arc, City, Instance
 
-Tour = tuple[City, ...]  # each city once, beginning with city 1
+Tour = tuple[City, ...]  # each city once, beginning with the start city
 Circuit = tuple[City, ...]
 Edge = Arc  # with the lower city first
 
@@ -30,6 +30,16 @@ def as_tour(G: Instance, arcs: Collection[Arc]) -> Tour | None:
 
 def arcs_of(circuit: Sequence[City]) -> tuple[Arc, ...]:
     return tuple(zip(circuit, [*circuit[1:], circuit[0]], strict=True))
+
+
+def rotated(circuit: Circuit, city: City) -> Circuit:
+    """The same circuit, written from one of its cities.
+
+    >>> rotated((1, 4, 3, 2), 3)
+    (3, 2, 1, 4)
+    """
+    first = circuit.index(city)
+    return circuit[first:] + circuit[:first]
 
 
 def subtours(arcs: Iterable[Arc]) -> list[Circuit]:
@@ -76,8 +86,26 @@ def neighbours(edges: Iterable[Edge]) -> dict[City, list[City]]:
     return found
 
 
+def both_ways(edges: Iterable[Edge]) -> list[Arc]:
+    return [arc for u, v in edges for arc in ((u, v), (v, u))]
+
+
+def degrees(G: Instance, edges: Iterable[Edge]) -> dict[City, int]:
+    near = neighbours(edges)
+    return {u: len(near.get(u, ())) for u in G.cities}
+
+
+def tour_of_edges(G: Instance, edges: Sequence[Edge]) -> Tour | None:
+    if len(edges) != G.n or any(len(near) != 2 for near in neighbours(edges).values()):
+        return None
+    circuit = circuit_in(edges)
+    return circuit if circuit and len(circuit) == G.n else None
+
+
 def circuit_in(edges: Iterable[Edge]) -> Circuit | None:
-    """A circuit of edges, no two of whose circuits touch: from its lowest city, to the lower side.
+    """A circuit among edges whose circuits do not touch each other.
+
+    It is written from its lowest city, towards the lower of that city's two neighbours.
 
     >>> circuit_in([(1, 3), (1, 4), (2, 3), (3, 5), (4, 5)])
     (1, 3, 5, 4)

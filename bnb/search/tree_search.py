@@ -3,10 +3,51 @@
 from collections.abc import Iterator
 from itertools import count
 
+from bnb.costs import INF, Cost
+from bnb.search.bound import Bound, Decides
 from bnb.search.events import Branch, Event, IncumbentUpdate, Select, TourRejected
 from bnb.search.nodes import Node
 from bnb.search.plugins import Plugins
-from bnb.search.tours import Incumbent, as_tour
+from bnb.search.relaxation import Relaxation
+from bnb.search.rules import Choice, Chosen, Rule
+from bnb.search.tours import Incumbent, as_tour, rotated
+
+
+def _outside_the_notes(chosen: Chosen) -> str:
+    return "" if chosen.notation.has_sets else "Alg. 1 belongs to the method liberti."
+
+
+ALGORITHM = Rule(
+    "algorithm",
+    "Algorithm",
+    "Are bounds used at all?",
+    (
+        Choice("branch-and-bound", "Branch-and-Bound (Alg. 3)", "Bounds let it skip most tours."),
+        Choice(
+            "tree-search",
+            "Pure branching (Alg. 1)",
+            "It has no bound, so it reaches every tour.",
+            _outside_the_notes,
+        ),
+    ),
+)
+# Alg. 1 has no bound and no queue. These rules have one value in it, and those below are free.
+FIXED_IN_TREE_SEARCH = {"order": "depth", "branch": "first", "evaluate": "lazy", "start": "none"}
+FREE_IN_TREE_SEARCH = ("algorithm", "feasibility", "from", "numbering")
+
+
+class NoBound(Bound[Relaxation]):
+    """Alg. 1 never asks for a bound."""
+
+    works_on = (Decides.ARCS,)
+    key = ""
+    reach = 5
+    by_hand = False
+
+    def __call__(
+        self, node: Node, parent: Relaxation | None = None, ceiling: Cost = INF
+    ) -> Relaxation:
+        return Relaxation(-INF, ())
 
 
 def tree_search(plugins: Plugins) -> Iterator[Event]:
@@ -17,6 +58,7 @@ def tree_search(plugins: Plugins) -> Iterator[Event]:
         node = calls.pop()
         yield Select(node)
         if tour := as_tour(G, Y := node.Y):
+            tour = rotated(tour, branching.home)
             if G.cost(Y) < S.cost:
                 S = Incumbent(tour, G.cost(Y))
                 yield IncumbentUpdate(node, None, tour, S.cost)

@@ -1,8 +1,6 @@
 """The tests that can settle a node. A method says which of them it makes, and when."""
 
-from collections.abc import Callable
-
-from bnb.search.branching import Branching
+from bnb.search.branching import Branching, Test
 from bnb.search.events import (
     IncumbentUpdate,
     Outcome,
@@ -13,16 +11,13 @@ from bnb.search.events import (
 from bnb.search.feasibility import FeasibilityTest
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
-from bnb.search.tours import Incumbent, arcs_of
-
-# Before a node is bounded, a test is given its parent's R.
-Test = Callable[[Branching, Node, Relaxation | None, Incumbent], Outcome | None]
+from bnb.search.tours import Incumbent, arcs_of, rotated
 
 
 def cannot_improve(
     branching: Branching, node: Node, R: Relaxation | None, S: Incumbent
 ) -> Outcome | None:
-    """d̄ ≥ d(S)."""
+    """A node is pruned if its bound is not below the best tour's cost: d̄ ≥ d(S)."""
     return PrunedByBound(node, R.bound, S) if R and R.proves >= S.cost else None
 
 
@@ -30,15 +25,15 @@ def is_a_tour(
     branching: Branching, node: Node, R: Relaxation | None, S: Incumbent
 ) -> Outcome | None:
     """A node whose R is a tour is a leaf. The tour counts if it is strictly cheaper than S."""
-    if not (R and (tour := branching.tour_in(R))):
+    if not (R and (tour := branching.tour_in(node, R))):
         return None
     cost = branching.G.cost(arcs_of(tour))
     outcome = IncumbentUpdate if cost < S.cost else TourRejected
-    return outcome(node, R.bound, tour, cost)
+    return outcome(node, R.bound, rotated(tour, branching.home), cost)
 
 
 def fails(phi: FeasibilityTest) -> Test:
-    """φ(Y, N) = 0."""
+    """The test that prunes a node in which `phi` finds an obstacle: φ(Y, N) = 0."""
 
     def test(
         branching: Branching, node: Node, R: Relaxation | None, S: Incumbent

@@ -7,18 +7,18 @@ import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from fractions import Fraction
 from typing import NamedTuple
 
-from bnb.costs import Cost, exact, show
+from bnb.costs import INF, Cost, exact, half, show
 from bnb.instances import words
 from bnb.instances.instance import Arc, City, Instance
+from bnb.search.blanks import Ask, Matrix
 
 LARGEST_TABLE = 12  # rows. A larger instance shows only the rows that matter.
 LONGEST_SUM = 16  # terms
 
 Cell = Cost | str
-Matrix = dict[City, dict[City, Cost]]
+COSTS = "Costs, from row to column"
 
 
 class Mark(StrEnum):
@@ -47,6 +47,8 @@ class Table:
     raised: Mapping[tuple[int, int], Cost] = field(default_factory=dict)
     right: Margin | None = None
     below: Margin | None = None
+    row_cities: Sequence[City] = ()  # if it is a matrix
+    column_cities: Sequence[City] = ()
 
 
 class Term(NamedTuple):
@@ -55,7 +57,8 @@ class Term(NamedTuple):
     text: str = ""  # how it is written, if not as its value
 
     def __str__(self) -> str:
-        return (self.text or show(self.value)) + f" ({self.label})" * bool(self.label)
+        number = self.text or show(self.value)
+        return f"{number} ({self.label})" if self.label else number
 
 
 @dataclass(frozen=True)
@@ -81,11 +84,12 @@ class Sum:
 
     @property
     def unrounded(self) -> Cost:
-        return exact(Fraction(self.added) / 2) if self.halved else self.added
+        return half(self.added) if self.halved else self.added
 
     @property
     def total(self) -> Cost:
-        return math.ceil(self.unrounded) if self.rounded else self.unrounded
+        value = self.unrounded
+        return math.ceil(value) if self.rounded and value < INF else value
 
     def __str__(self) -> str:
         written = list(map(str, self.terms))
@@ -94,7 +98,7 @@ class Sum:
         return self._equation(" + ".join(written).replace("+ -", "− "))
 
     def within(self, characters: int) -> str:
-        """For a sentence: without the terms if they would take too much room."""
+        """The sum for a sentence. Its terms are left out if they would take too much room."""
         whole = len(self.terms) <= LONGEST_SUM and len(text := str(self)) <= characters
         return text if whole else self._equation("")
 
@@ -105,10 +109,14 @@ class Sum:
             *(sides if self.halved else [addition]),
             self.result or show(self.unrounded),
         ]
-        rounding = f", rounded up to {show(self.total)}" * (self.total != self.unrounded)
-        so = f", so {self.so[0]} = {show(self.so[1])}" if self.so else ""
         equation = " = ".join(dict.fromkeys(filter(None, sides)))
-        return words.tidy(f"{equation} {self.versus}".rstrip() + rounding + so)
+        if self.versus:
+            equation = f"{equation} {self.versus}"
+        if self.total != self.unrounded:
+            equation = f"{equation}, rounded up to {show(self.total)}"
+        if self.so:
+            equation = f"{equation}, so {self.so[0]} = {show(self.so[1])}"
+        return words.tidy(equation)
 
 
 @dataclass(frozen=True)
@@ -123,16 +131,18 @@ class Frame:
     values: Mapping[Arc, float] = field(default_factory=dict)  # of arcs that R uses in part
     sets: Sequence[Sequence[City]] = ()  # to shade: a handle, then its teeth
     interim: bool = False  # A later frame repeats its figures, so a written solution may skip it.
+    asks: Sequence[Ask] = ()  # what an exercise leaves to the student
+    remark: str = ""  # It holds at any node, so a written solution says it only once.
+
+    @property
+    def text(self) -> str:
+        return words.tidy(f"{self.remark} {self.sentence}".strip())
 
 
 def written(cell: Cell) -> str:
-    return (
-        cell
-        if isinstance(cell, str)
-        else show(cell).replace("-", "−", 1)
-        if cell < 0
-        else show(cell)
-    )
+    if isinstance(cell, str):
+        return cell
+    return show(cell).replace("-", "−", 1) if cell < 0 else show(cell)
 
 
 def terms(values: Iterable[Cost]) -> list[Term]:
@@ -169,6 +179,8 @@ def matrix_table(
         {places[arc]: value for arc, value in (raised or {}).items() if arc in places},
         right,
         below,
+        list(rows),
+        list(columns),
     )
 
 
@@ -180,10 +192,11 @@ def list_table(
 ) -> Table:
     """Each row begins with its name. Of a long list, only the first rows are shown."""
     shown = rows[:LARGEST_TABLE]
-    part = f" ({len(shown)} of {len(rows):,})" * (len(shown) < len(rows))
+    if len(shown) < len(rows):
+        caption = f"{caption} ({len(shown)} of {len(rows):,})"
     marked = {i: mark for i, mark in (marks or {}).items() if i < len(shown)}
     return Table(
-        caption + part,
+        caption,
         [str(row[0]) for row in shown],
         columns,
         [row[1:] for row in shown],

@@ -2,11 +2,10 @@
 
 from typing import Any
 
-from bnb.costs import INF, Cost
+from bnb.costs import INF, Cost, unspelled
 from bnb.instances.distances import OnMap
 from bnb.instances.generators import rounded
 from bnb.instances.instance import Instance, check_size
-from bnb.instances.readers import cells
 from bnb.instances.writing import cost_text
 
 # What reading raises when a field is absent or holds something of the wrong kind.
@@ -39,10 +38,7 @@ def instance_from(data: dict[str, Any]) -> Instance:
 
 
 def cost_from(text: str) -> Cost:
-    cost = INF if text == "inf" else cells.number(text)
-    if cost is None:
-        raise ValueError(text)
-    return cost
+    return INF if text == "inf" else unspelled(text)
 
 
 def _costs(G: Instance) -> dict[str, Any]:

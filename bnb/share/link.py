@@ -8,14 +8,15 @@ from urllib.parse import urlencode
 
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
-from bnb.runs.settings import CHOICES, Settings
+from bnb.runs.settings import NAMES, Settings
 from bnb.share.instance_json import DAMAGE, instance_from, instance_json
 from bnb.share.scene import Scene
 
-VERSIONS = ("1", "2")  # 2 adds the method. A link has the lowest version that can hold it.
+# Version 2 adds the method, and 3 all its rules. A link has the lowest version that can hold it.
+VERSIONS = ("1", "2", "3")
 LONGEST = 7500  # characters of instance; common web servers refuse an address over 8 KB
 LARGEST_UNPACKED = 2**19
-FIELDS = ("v", "example", "instance", *CHOICES, "step")
+FIELDS = ("v", "example", "instance", *NAMES, "step")
 
 
 def link(scene: Scene, step: int, base: str) -> str:
@@ -27,13 +28,9 @@ def query_of(scene: Scene, step: int = 0) -> dict[str, str]:
         raise InputError("A link never carries code. Share this run as a saved run (.json).")
     what = {"example": scene.example} if scene.example else {"instance": _packed(scene.instance)}
     usual = Scene.of_example(scene.example).settings if scene.example else Settings.of()
-    version = VERSIONS[usual.needs_method or scene.settings.needs_method]
-    return (
-        {"v": version}
-        | what
-        | _changes(usual, scene.settings)
-        | ({"step": str(step)} if step else {})
-    )
+    version = str(max(usual.version(), scene.settings.version()))
+    query = {"v": version} | what | _changes(usual, scene.settings)
+    return query | {"step": str(step)} if step else query
 
 
 def scene_of(query: Mapping[str, str]) -> tuple[Scene, int]:
@@ -46,22 +43,27 @@ def scene_of(query: Mapping[str, str]) -> tuple[Scene, int]:
         scene = Scene.of_example(query["example"])
     else:
         scene = Scene(_unpacked(query.get("instance", "")))
-    settings = scene.settings.but(**{name: query[name] for name in CHOICES if name in query})
+    settings = changed(scene.settings, {name: query[name] for name in NAMES if name in query})
     step = query.get("step", "0")
     if not (step.isascii() and step.isdigit() and len(step) < 10):
         raise InputError(f"This link’s step is {quoted(step)}, which is not a step number.")
     return scene.with_settings(settings), int(step)
 
 
+def changed(usual: Settings, fields: Mapping[str, str]) -> Settings:
+    """The settings that a link's fields make of its example's own."""
+    settings = usual.but(**fields)
+    return settings if "method" in fields else settings.under_implied_book()
+
+
 def _changes(usual: Settings, wanted: Settings) -> dict[str, str]:
-    changes: dict[str, str] = {}
-    settings = wanted.chosen()
-    if not (usual.needs_method or wanted.needs_method):
-        del settings["method"]
-    for name, value in settings.items():
-        if getattr(usual.but(**changes), name) != value:
-            changes[name] = value
-    return changes
+    """The fewest fields that give the wanted settings. Version 1 had no field for the method."""
+    fields = {} if usual.version() == wanted.version() == 1 else {"method": wanted.method}
+    for name in NAMES[1:]:
+        if changed(usual, fields).get(name) != wanted.get(name):
+            fields[name] = str(wanted.get(name) or "")
+    rules = {name: value for name, value in fields.items() if name != "method"}
+    return rules if usual.method == wanted.method and changed(usual, rules) == wanted else fields
 
 
 def _packed(G: Instance) -> str:

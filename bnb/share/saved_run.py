@@ -20,7 +20,8 @@ from bnb.errors import InputError, quoted
 from bnb.instances.instance import Arc, City, Instance
 from bnb.instances.readers import decoding
 from bnb.methods.custom import Custom
-from bnb.runs import engine
+from bnb.runs import engine, released
+from bnb.runs.released import Value
 from bnb.runs.settings import FASTEST, Settings
 from bnb.search.bound import Json
 from bnb.search.events import (
@@ -36,12 +37,13 @@ from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.limits import Supervisor
 from bnb.search.nodes import Node
 from bnb.search.relaxation import OnlyTour, Relaxation
-from bnb.search.tours import Incumbent, arcs_of, as_tour
+from bnb.search.tours import Incumbent, arcs_of, as_tour, rotated
 from bnb.share.instance_json import DAMAGE, cost_from, instance_from, instance_json
 from bnb.trace.recording import Recording
 
 FORMAT = "bnb-run"
-VERSIONS = (1, 2)  # 2 adds the method. A run has the lowest version that can hold it.
+# Version 2 adds the method, and 3 all its rules. A run has the lowest version that can hold it.
+VERSIONS = (1, 2, 3)
 
 
 def is_saved_run(data: bytes) -> bool:
@@ -49,18 +51,15 @@ def is_saved_run(data: bytes) -> bool:
 
 
 def write_run(trace: Recording) -> str:
-    first, settings = trace.events[0], trace.settings.chosen()
-    version = VERSIONS[trace.settings.needs_method]
-    if version == 1:
-        del settings["method"]
-    branches = [e for e in trace.events if isinstance(e, Branch)] * trace.branching.stored
+    first, version = trace.events[0], trace.settings.version()
+    branches = [e for e in trace.events if trace.branching.stored and isinstance(e, Branch)]
     run = {
         "format": FORMAT,
         "version": version,
-        "instance": instance_json(trace.instance),
+        "instance": instance_json(trace.given),
         "settings": {
             name: {"custom": value.name} if isinstance(value, Custom) else value
-            for name, value in settings.items()
+            for name, value in _listed(trace.settings, version).items()
         },
         "events": len(trace) - 1,
         "seconds": trace.result.seconds,
@@ -72,6 +71,13 @@ def write_run(trace: Recording) -> str:
     if len(text) > decoding.MAX_BYTES:
         raise InputError("This run is too large to save: over 20 MB. Record fewer nodes.")
     return text
+
+
+def _listed(settings: Settings, version: int) -> dict[str, Value]:
+    if version == 3:
+        return settings.chosen()
+    listed = released.stored(settings.method, dict(settings.values))
+    return listed if version == 1 else {"method": settings.method} | listed
 
 
 def read_run(data: bytes) -> SavedRun:
@@ -108,8 +114,10 @@ class SavedRun:
 class _Replay:
     def __init__(self, saved: SavedRun) -> None:
         self.G, self.settings, self.run = saved.instance, saved.settings, json.loads(saved.text)
-        self.method = saved.settings.configured.on(self.G)
-        self.bound = self.method.bound(self.G)
+        self.method = saved.settings.configured
+        engine.check_fits(self.method, self.G)
+        self.branching = self.method.parts(self.G)
+        self.bound = self.branching.bound
 
     def events(self, supervisor: Supervisor) -> Iterator[Event]:
         if not 0 <= (seconds := float(self.run["seconds"])) < INF:
@@ -133,7 +141,6 @@ class _Replay:
         return result if holds else replace(result, status=Status.UNPROVEN, lower_bound=None)
 
     def _search(self, supervisor: Supervisor) -> Iterable[Event]:
-        engine.check_fits(self.method, self.G)
         plugins = self.method.plugins(self.G, supervisor.should_stop)
         plugins = replace(
             plugins,
@@ -141,7 +148,7 @@ class _Replay:
             choose=self._choose if plugins.branching.stored else plugins.choose,
             relax=self._bound if self.bound.stored else plugins.relax,
         )
-        return self.method.loop(plugins)
+        return self.method.search(plugins)
 
     def _first_tour(self) -> Incumbent:
         if self.run["first_tour"] is None:
@@ -149,12 +156,12 @@ class _Replay:
         arcs = self._arcs(arcs_of(self.run["first_tour"]))
         if not (tour := as_tour(self.G, arcs)):
             raise ValueError("first_tour")
-        return Incumbent(tour, self.G.cost(arcs))
+        return Incumbent(rotated(tour, self.branching.home), self.G.cost(arcs))
 
     def _choose(self, node: Node, R: Relaxation | None) -> tuple[Arc, ...]:
         entry = self.run["branchings"][str(node.id)]
         arcs = self._arcs([entry] if int(self.run["version"]) == 1 else entry)
-        upward = not self.method.branching.undirected or all(u < v for u, v in arcs)
+        upward = not self.branching.undirected or all(u < v for u, v in arcs)
         if not (upward and {*node.Y, *node.N}.isdisjoint(arcs)):
             raise ValueError(arcs)
         return arcs
@@ -167,7 +174,7 @@ class _Replay:
             self.bound.obstacle(obstacle)  # One that cannot be put into words is damaged.
             return obstacle
         bound: Any = -INF if entry["bound"] == "−∞" else cost_from(entry["bound"])
-        if not (abs(bound) < 10**110 or (bound == -INF and self.bound.doubt)):
+        if not (abs(bound) < 10**110 or (bound == -INF and self.bound.why_invalid)):
             raise ValueError(bound)
         return self.bound.restored(node, parent, Relaxation(exact(bound), arcs), entry)
 

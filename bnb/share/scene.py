@@ -11,9 +11,9 @@ from bnb.instances.instance import Instance
 from bnb.runs import engine
 from bnb.runs.examples import EXAMPLES, example
 from bnb.runs.settings import Settings
+from bnb.search.book import Book
 from bnb.search.events import Event
 from bnb.search.limits import Limits, Supervisor
-from bnb.search.method import Method
 from bnb.share.saved_run import SavedRun
 from bnb.trace.recording import Recording
 
@@ -36,9 +36,9 @@ class Scene:
         return cls(example(name), Settings.of(**EXAMPLES[name].settings), example=name)
 
     @classmethod
-    def of_book(cls, method: Method) -> Scene:
-        """A method on its book's example."""
-        return cls.of_example(method.example.name).with_settings(Settings.of(method=method.name))
+    def of_book(cls, book: Book) -> Scene:
+        """A book's own rules on its own example."""
+        return cls.of_example(book.example.name).with_settings(Settings.of(method=book.name))
 
     @classmethod
     def of_saved(cls, saved: SavedRun) -> Scene:

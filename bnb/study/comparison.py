@@ -5,7 +5,8 @@ from typing import NamedTuple
 from bnb.costs import Cost, percent, show
 from bnb.instances import words
 from bnb.instances.instance import Instance
-from bnb.methods.catalogue import METHODS
+from bnb.methods.catalogue import BOOKS
+from bnb.runs import engine
 from bnb.runs.settings import Settings
 from bnb.search.events import Status, gap
 from bnb.search.limits import Limits, Supervisor
@@ -21,13 +22,14 @@ class Question(NamedTuple):
     contenders: dict[str, Settings]
 
 
+OWN_RULES = [Settings.of(method=name) for name in BOOKS]
 QUESTIONS = {
     "What does the bound buy?": Question(
         "The first two branch alike, but only Alg. 3 can skip a subtree for its cost.",
         {
             "Alg. 1: no bound": Settings.of(algorithm="tree-search"),
             "Alg. 3: the same, with a bound": Settings.of(branch="first", order="depth"),
-            "Alg. 3: guided by R": Settings.of(),
+            "Alg. 3: guided by the bound": Settings.of(),
         },
     ),
     "Does order matter?": Question(
@@ -58,7 +60,7 @@ QUESTIONS = {
     ),
     "Which book’s method is best on my matrix?": Question(
         "Fewer nodes are less to draw, but a stronger bound takes more work at each of them.",
-        {m.book: Settings.of(method=m.name) for m in METHODS.values() if not m.bound.doubt},
+        {own.book.authors: own for own in OWN_RULES if own.valid_bound},
     ),
 }
 COUNTED = {
@@ -70,16 +72,23 @@ COUNTED = {
     Fate.MIRROR: "Mirror image",
     Fate.DOMINATED: "Dominated",
 }
-ONLY_IF_ANY = ("Tour rejected", "Mirror image", "Dominated", "Still open")
+ONLY_IF_ANY = {COUNTED[fate]: {fate} for fate in (Fate.REJECTED, Fate.MIRROR, Fate.DOMINATED)} | {
+    "Still open": {Fate.OPEN, Fate.CURRENT}
+}
 
 
 def fitting(contenders: dict[str, Settings], G: Instance) -> tuple[dict[str, Settings], str]:
-    """Those that take this instance, and a line on the others."""
-    fit = {name: each for name, each in contenders.items() if each.configured.fits(G)}
-    others = dict.fromkeys(
-        each.configured.book for name, each in contenders.items() if name not in fit
-    )
-    return fit, f"Left out, as the costs are not symmetric: {'; '.join(others)}." * bool(others)
+    """Those that take this instance, and a few sentences on what was left out."""
+    fit, notes, others = {}, [], []
+    for name, each in contenders.items():
+        if each.configured.fits(G):
+            fit[name], note = engine.without_strangers(each, G)
+            notes.append(note)
+        else:
+            others.append(name)
+    if others:
+        notes.append(f"Left out, as the costs are not symmetric: {'; '.join(others)}.")
+    return fit, " ".join(filter(None, dict.fromkeys(notes)))
 
 
 def winners(traces: dict[str, Recording]) -> str:
@@ -103,20 +112,21 @@ def rows(traces: dict[str, Recording]) -> list[Row]:
     proven = (t.result.cost for t in traces.values() if t.result.status is Status.OPTIMAL)
     optimum = next(proven, None)
     table = [{"Settings": name} | _row(trace, optimum) for name, trace in traces.items()]
-    empty = [key for key in ONLY_IF_ANY if all(row[key] == "0" for row in table)]
+    met = {fate for trace in traces.values() for fate in trace.state(-1).counts}
+    empty = [title for title, fates in ONLY_IF_ANY.items() if met.isdisjoint(fates)]
     return [{key: cell for key, cell in row.items() if key not in empty} for row in table]
 
 
 def _size(trace: Recording) -> str:
     """A run that was stopped would have needed more nodes, and nobody knows how many."""
-    stopped = trace.result.status is Status.LIMIT
-    return f"{'≥ ' * stopped}{trace.result.nodes:,}"
+    nodes = f"{trace.result.nodes:,}"
+    return f"≥ {nodes}" if trace.result.status is Status.LIMIT else nodes
 
 
 def _row(trace: Recording, optimum: Cost | None) -> Row:
     result, counts = trace.result, trace.state(-1).counts
     root = trace.relaxation(trace.histories[0].node)
-    root_gap = gap(root.bound, optimum) if root and not trace.bound.doubt else None
+    root_gap = gap(root.bound, optimum) if root and not trace.bound.why_invalid else None
     steps = [f"{step:,}" for step in trace.updates] or ["–"]
     return {
         "Result": _verdict(trace),

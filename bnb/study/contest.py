@@ -4,10 +4,12 @@ from functools import lru_cache
 from itertools import islice
 
 from bnb.errors import InputError
-from bnb.instances.generators import Dice
+from bnb.instances.generators import SeededRandom
 from bnb.instances.instance import Arc, Instance
+from bnb.methods.branching.arcs import OnAnArc
+from bnb.methods.catalogue import RULES
 from bnb.methods.custom import Custom
-from bnb.runs.settings import CHOICES, Settings, options
+from bnb.runs.settings import Settings
 from bnb.search.events import Branch, Event, Select, Status
 from bnb.search.limits import Supervisor
 from bnb.search.nodes import Node
@@ -17,6 +19,7 @@ from bnb.trace.recording import Recording
 
 RIVAL_NODES = 1500
 INSTANCES_TRIED, PLAYS_TRIED = 12, 20
+RIVAL_ORDERS = ("best", "depth", "breadth")  # A seed's instance depends on them.
 Move = int | list[int]  # a node to open, or an arc to branch on
 
 
@@ -82,11 +85,16 @@ def rivals(G: Instance, bound: str) -> dict[Settings, int | None]:
     """The nodes that each built-in rule and order needs, or None for over RIVAL_NODES."""
     every = [
         Settings.of(bound=bound, branch=rule, order=order)
-        for rule in options("branch", Settings.of(bound=bound).chosen())
-        for order in CHOICES["order"]
+        for rule in _rules_on_one_arc(bound)
+        for order in RIVAL_ORDERS
     ]
     results = {settings: outcome(G, settings, RIVAL_NODES) for settings in every}
     return {s: None if r.status is Status.LIMIT else r.nodes for s, r in results.items()}
+
+
+def _rules_on_one_arc(bound: str) -> list[str]:
+    choices = Settings.of(bound=bound).options(RULES["branch"])
+    return [choice.name for choice in choices if issubclass(choice.part, OnAnArc)]
 
 
 def record_to_beat(G: Instance, bound: str) -> int:
@@ -97,15 +105,15 @@ def record_to_beat(G: Instance, bound: str) -> int:
 def challenge(level: str, bound: str, seed: int) -> tuple[Instance, bool]:
     """An instance, and whether some play is known to beat every rival on it."""
     for G in islice(candidates(level, bound, seed), INSTANCES_TRIED):
-        if _can_be_beaten(G, bound, Dice(seed)):
+        if _can_be_beaten(G, bound, SeededRandom(seed)):
             return G, True
     return G, False
 
 
-def _can_be_beaten(G: Instance, bound: str, dice: Dice) -> bool:
+def _can_be_beaten(G: Instance, bound: str, rng: SeededRandom) -> bool:
     def any_arc_of_R(G: Instance, Y: set[Arc], N: set[Arc], R: set[Arc]) -> Arc:
         arcs = sorted(R - Y)
-        return arcs[dice.between(0, len(arcs) - 1)]
+        return arcs[rng.between(0, len(arcs) - 1)]
 
     def wins(most_nodes: int) -> bool:
         settings = Settings.of(bound=bound, branch=any_arc_of_R)

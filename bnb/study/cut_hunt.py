@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from bnb.costs import exact, show
 from bnb.instances import words
-from bnb.instances.generators import Dice, asymmetric
+from bnb.instances.generators import SeededRandom, asymmetric
 from bnb.instances.instance import Arc, City, Instance
 from bnb.search.nodes import Node
 from bnb.study.questions.question import Verdict
@@ -51,7 +51,7 @@ def hunt(level: str, seed: int) -> Hunt:
     """Make an exercise from a seed. At the hard level, the solution has fractional arcs."""
     from bnb.methods.bounds.lp.solver import Solver
 
-    rng = Dice(seed)
+    rng = SeededRandom(seed)
     while True:
         G = asymmetric(CITIES[level], rng)
         for R in Solver(G, cuts_ahead=False).rounds(Node(), ()):

@@ -1,73 +1,114 @@
-"""The methods that Practice sets exercises on, by the names that its address uses."""
+"""A Drill: rules that Practice sets exercises on, under the name that stored progress goes by."""
+
+from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from urllib.parse import parse_qsl, urlencode
 
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
-from bnb.methods.catalogue import DEFAULT, METHODS
+from bnb.methods.bounds.ascent import AscentBound
+from bnb.methods.bounds.one_move import OneMove
+from bnb.methods.catalogue import BOOKS, DEFAULT
+from bnb.runs.setting_words import departures, summary
 from bnb.runs.settings import Settings
 from bnb.search.events import Event
+from bnb.search.first_tours import NO_TOUR
 from bnb.search.limits import Limits, Supervisor
 from bnb.search.method import Method
-from bnb.study.tasks.catalogue import kinds
+from bnb.search.nodes import Node
+from bnb.study.tasks.splitting import task_for
 from bnb.trace.recording import Recording
+
+# The first release named its two exercises by their bounds. Their seeds and progress still do.
+BY_BOUND = {bound: Settings.of(bound=bound) for bound in ("successor", "reduction")}
 
 
 @dataclass(frozen=True)
 class Drill:
-    name: str
-    title: str
     settings: Settings
+
+    @classmethod
+    def of(cls, settings: Settings) -> Drill:
+        if reason := why_not_by_hand(settings):
+            raise InputError(
+                f"There are no exercises on {summary(settings)}. {reason} These methods have "
+                f"exercises: {', '.join(DRILLS)}."
+            )
+        return cls(settings)
+
+    @cached_property
+    def name(self) -> str:
+        """The book, and after a ? the rules that differ from it. It holds no space."""
+        if self.settings == BY_BOUND["reduction"]:
+            return "reduction"
+        rules = urlencode(self.settings.departures())
+        return f"{self.settings.method}?{rules}" if rules else self.settings.method
+
+    @property
+    def title(self) -> str:
+        return summary(self.settings)
 
     @cached_property
     def method(self) -> Method:
+        """A whole ascent is too much work by hand, so there the prices move once a node."""
         method = self.settings.configured
-        return replace(method, bound=method.hand_bound or method.bound)
+        return replace(method, bound=OneMove if method.bound is AscentBound else method.bound)
 
     @property
     def notes_bound(self) -> str:
-        """For Alg. 3 itself, its bound. Stored progress and older links go by that name."""
-        return str(self.settings.bound) if self.settings.method == DEFAULT.name else ""
+        """The name of its bound, if it is one of the first release's two exercises."""
+        return next((bound for bound, own in BY_BOUND.items() if own == self.settings), "")
 
     def record(self, G: Instance, most_nodes: int | None = None) -> Recording:
         return Recording(G, self.settings, self._events(G, most_nodes), self.method)
 
-    def rules(self) -> list[str]:
+    def rules(self, G: Instance) -> list[str]:
         """All that a student needs to know to work an exercise."""
-        method, (bounding, splitting) = self.method, kinds(self.method)
-        when = (
-            "Bound each child when it is made."
-            if method.eager
-            else "A child waits under its parent’s bound, and is bounded when its turn comes."
-        )
-        start = f"Begin with {method.start.tour}. " * (method.start.name != "none")
-        order = f"{start}Take the open nodes {method.order.title}. {when} Any tie is your choice."
-        return [bounding.rule, *filter(None, [splitting.rule]), order]
+        method, bound, child = self.method, self.method.parts(G).bound, Node(1, Node())
+        order = [f"Take the open nodes {method.order.title.lower()}. Any tie is your choice."]
+        if method.start is not NO_TOUR:
+            order.insert(0, f"First tour: {method.start.title.lower()}.")
+        if method.eager:
+            order.append("Bound each child when it is made.")
+        else:
+            order.append("A child waits under its parent’s bound, and is bounded in its turn.")
+        rules = [bound.how(child), task_for(method.branching).rule, " ".join(order)]
+        if changes := departures(self.settings):
+            rules.append(f"These rules differ from the book’s. {'. '.join(changes)}.")
+        return list(filter(None, rules))
 
     def _events(self, G: Instance, most_nodes: int | None) -> Iterator[Event]:
         supervisor = Supervisor(Limits(most_nodes))
-        search = self.method.loop(self.method.plugins(G, supervisor.should_stop))
+        search = self.method.search(self.method.plugins(G, supervisor.should_stop))
         return supervisor.run(iter(search), valid_bound=True)
 
 
-_books = [
-    Drill(name, method.title, Settings.of(method=name))
-    for name, method in METHODS.items()
-    if method.by_hand and not method.bound.doubt
-]
-_reduction = Drill("reduction", "Liberti: with reduced matrices", Settings.of(bound="reduction"))
-DRILLS = {each.name: each for each in (*_books, _reduction)}
+def why_not_by_hand(settings: Settings) -> str:
+    bound = settings.configured.bound
+    if settings.is_custom:
+        return "A page cannot run your own function."
+    if bound.why_invalid:
+        return bound.why_invalid
+    return "" if bound.by_hand else "It is not done by hand."
+
+
+_own_rules = (Settings.of(method=name) for name in BOOKS)
+DRILLS = {own.method: Drill(own) for own in _own_rules if not why_not_by_hand(own)}
+DRILLS["reduction"] = Drill(BY_BOUND["reduction"])
 
 
 def drill(name: str) -> Drill:
-    for each in DRILLS.values():
-        if name and name in (each.name, each.notes_bound):
-            return each
-    if name not in METHODS:
-        fault = f"There is no method {quoted(name)}"
-    else:
-        why = METHODS[name].bound.doubt or "it is not done by hand"
-        fault = f"There are no exercises on {name}: {why}"
-    raise InputError(f"{fault}. These have exercises: {', '.join(DRILLS)}.")
+    """The drill of that name, as `Drill.name` or an address gives it."""
+    book, _, rules = name.partition("?")
+    if book in BY_BOUND:
+        return Drill.of(
+            Settings.of(method=DEFAULT.name, **{"bound": book} | dict(parse_qsl(rules)))
+        )
+    if book not in BOOKS:
+        raise InputError(
+            f"There is no method {quoted(book)}. These have exercises: {', '.join(DRILLS)}."
+        )
+    return Drill.of(Settings.of(**{"method": book} | dict(parse_qsl(rules))))

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from bnb.instances.instance import Instance
 from bnb.study.exercise import Exercise, Try, has_working
-from bnb.study.questions.question import Question, Verdict
+from bnb.study.questions.question import Question, Skill, Verdict
 from bnb.study.tasks.sheet import Answer
-from bnb.study.tasks.task import FILL_IN, Help
+from bnb.study.tasks.task import Help
 
 
 class Line(NamedTuple):
@@ -49,11 +49,14 @@ def _line(first: Try) -> Line:
     is_right = verdict.right or (result.right and not result.early)
     needed = has_working(question, verdict)
     worked = needed and bool(task.is_worked(answer)) and not task.slip_in_working(answer)
-    comment = verdict.reason.removesuffix(FILL_IN)
+    comment = verdict.reason
     if not is_right:
         comment += f" The book’s answer: {question.written(question.model())}."
     elif needed and not worked and not comment:
         comment = "The working is missing, or has gaps."
     title = question.title
-    title = title if "node" in title else f"Node {question.node.id}: {title}"
-    return Line(title, question.written(answer), is_right + worked, 1 + needed, comment)
+    if question.skill is Skill.ARC:
+        title = f"Node {question.node.id}: {title}"
+    return Line(
+        title, question.written(answer), int(is_right) + int(worked), 2 if needed else 1, comment
+    )

@@ -136,7 +136,8 @@ def _questions(trace: Recording, help: Help) -> Iterator[Question]:
             continue
         history = trace.histories[node.id]
         if isinstance(event, Select):
-            yield from [NextNode(trace, step, node, help)] * bool(node.parent)
+            if node.parent:
+                yield NextNode(trace, step, node, help)
         elif isinstance(event, Bounded) or history.bounded == NEVER:
             yield WhatBound(trace, step, node, help)
             if isinstance(event, Bounded) and trace.is_eager(node) and history.settled != step + 1:

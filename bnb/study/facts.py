@@ -8,16 +8,18 @@ from bnb.costs import show
 from bnb.errors import InputError, quoted
 from bnb.instances import words
 from bnb.instances.instance import Arc
-from bnb.methods.bounds.matrices import Reduction, penalties
+from bnb.methods.bounds.reduction import Reduction
 from bnb.methods.bounds.spanning import Kruskal, cheapest_first
 from bnb.methods.bounds.successor import SuccessorBound
+from bnb.methods.branching.zeros import HighestPenalty
 from bnb.methods.catalogue import DEFAULT
-from bnb.runs.settings import CHOICES
+from bnb.runs.released import OF_THE_NOTES
 from bnb.search.limits import Supervisor
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
 from bnb.search.tours import arcs_of
 from bnb.search.working import Frame
+from bnb.share.link import changed
 from bnb.share.scene import Scene
 from bnb.study import knapsack
 from bnb.study.drills import drill
@@ -54,7 +56,7 @@ def parsed(phrase: str) -> tuple[str, list[str], dict[str, str]]:
 
 def scene_of(example: str, **settings: str) -> Scene:
     scene = Scene.of_example(example)
-    return scene.with_settings(scene.settings.but(**settings))
+    return scene.with_settings(changed(scene.settings, settings))
 
 
 def arcs_in(text: str) -> list[Arc]:
@@ -73,7 +75,7 @@ def _run(example: str, **settings: str) -> Recording:
 @cache
 def by_hand(method: str, example: str) -> Recording:
     """`method` may also be a bound of Alg. 3."""
-    if method in CHOICES["bound"]:
+    if method in OF_THE_NOTES["bound"]:
         return _run(example, method=DEFAULT.name, bound=method)
     return drill(method).record(scene_of(example).instance)
 
@@ -97,17 +99,18 @@ def _decision(method: str, example: str, node: str) -> str:
     return trace.branching.summary(trace.histories[int(node)].node)
 
 
-def _term(method: str, example: str, node: str, label: str) -> str:
-    total = worked(method, example, node)[-1].sum
+def _term(method: str, example: str, node: str, place: str) -> str:
+    """One term of a bound's sum. The first is 1, and the last is -1."""
+    total, index = worked(method, example, node)[-1].sum, int(place)
     assert total
-    return show(next(term.value for term in total.terms if term.label.startswith(label)))
+    return show(total.terms[index - 1 if index > 0 else index].value)
 
 
 def _penalty(example: str, zero: str) -> str:
     trace, root = by_hand("little", example), Node()
     R = trace.relaxation(root)
-    assert isinstance(R, Reduction)
-    return show(penalties(trace.instance, root, R)[arcs_in(zero)[0]])
+    assert isinstance(R, Reduction) and isinstance(trace.branching, HighestPenalty)
+    return show(trace.branching.penalties(root, R)[arcs_in(zero)[0]])
 
 
 def _children(method: str, example: str, node: str) -> str:

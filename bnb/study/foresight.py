@@ -5,11 +5,11 @@ from functools import lru_cache
 from itertools import permutations
 
 from bnb.costs import INF
-from bnb.instances.instance import Arc, Instance
+from bnb.instances.instance import Arc, City, Instance
 from bnb.search.branching import Branching
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
-from bnb.search.tours import Incumbent, Tour, arcs_of, edge
+from bnb.search.tours import Incumbent, Tour, arcs_of, edge, rotated
 
 
 @lru_cache(maxsize=32)
@@ -20,9 +20,10 @@ def every_tour(G: Instance) -> list[Tour]:
 
 def fitting_tours(branching: Branching, node: Node) -> Iterator[Incumbent]:
     """Cheapest first. Where edges are decided, a tour and its reverse count as one."""
-    G = branching.G
+    G, home = branching.G, branching.home
     Y, N = _bits(G, node.Y), _bits(G, node.N)
-    return (T for used, T in _by_cost(G, branching.undirected) if used & (Y | N) == Y and not Y & N)
+    tours = _by_cost(G, branching.undirected, home)
+    return (T for used, T in tours if used & (Y | N) == Y and not Y & N)
 
 
 def any_tour(branching: Branching, node: Node) -> Incumbent | None:
@@ -37,11 +38,14 @@ def tour_in_sight(branching: Branching, node: Node, R: Relaxation | None) -> Inc
 
 
 @lru_cache(maxsize=16)
-def _by_cost(G: Instance, undirected: bool) -> list[tuple[int, Incumbent]]:
+def _by_cost(G: Instance, undirected: bool, home: City) -> list[tuple[int, Incumbent]]:
     """Each tour, after the set of its arcs or edges."""
     tours = (T for T in every_tour(G) if not undirected or T[1] <= T[-1])
     return [
-        (_bits(G, {edge(*a) if undirected else a for a in arcs_of(T)}), Incumbent(T, cost))
+        (
+            _bits(G, {edge(*a) if undirected else a for a in arcs_of(T)}),
+            Incumbent(rotated(T, home), cost),
+        )
         for cost, T in sorted((G.cost(arcs_of(T)), T) for T in tours)
     ]
 

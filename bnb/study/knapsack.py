@@ -46,7 +46,7 @@ EXAMPLE = Knapsack((24, 30, 28, 9, 4), (3, 5, 7, 3, 2), 13)
 
 
 @dataclass(frozen=True, slots=True)
-class Filling(Relaxation):
+class FractionalPacking(Relaxation):
     """R holds the whole items. `part` is the item that fits only in part, with its share."""
 
     part: tuple[int, Fraction] | None
@@ -57,7 +57,7 @@ class Filling(Relaxation):
         return math.ceil(self.bound) if self.is_whole else self.bound
 
 
-def fill(sack: Knapsack, node: Node) -> Filling | Obstacle:
+def fill(sack: Knapsack, node: Node) -> FractionalPacking | Obstacle:
     """The relaxation: items may be cut. Then it is best to fill up in order of worth."""
     packed = [i for i, _ in node.Y]
     room, part = sack.capacity - sum(sack.weights[i - 1] for i in packed), None
@@ -73,7 +73,7 @@ def fill(sack: Knapsack, node: Node) -> Filling | Obstacle:
         part[1] * sack.values[part[0] - 1] if part else 0
     )
     is_whole = all(isinstance(each, int) for each in sack.values)
-    return Filling(exact(-value), tuple((i, i) for i in packed), part, is_whole)
+    return FractionalPacking(exact(-value), tuple((i, i) for i in packed), part, is_whole)
 
 
 class NextItem(Branching):
@@ -95,12 +95,12 @@ class NextItem(Branching):
         return [*(f"with {i}" for i, _ in take), *(f"without {i}" for i, _ in leave)] or ["root"]
 
     def sentence(self, at: Splitting) -> str:
-        return f"branch on item {at.arcs[0][0]}"
+        return f"So we branch on item {at.arcs[0][0]}."
 
 
 def cuts_nothing(_: Branching, node: Node, R: Relaxation | None, S: Incumbent) -> Outcome | None:
     """Then R is a real packing, and the best of its node."""
-    if not isinstance(R, Filling) or R.part or R.bound >= S.cost:
+    if not isinstance(R, FractionalPacking) or R.part or R.bound >= S.cost:
         return None
     return IncumbentUpdate(node, R.bound, tuple(sorted(i for i, _ in R.arcs)), R.bound)
 
@@ -138,7 +138,7 @@ def search(sack: Knapsack) -> Search:
     for event in loop:
         assert event.node
         row = rows[event.node.id]
-        if isinstance(event, Bounded) and isinstance(R := event.relaxation, Filling):
+        if isinstance(event, Bounded) and isinstance(R := event.relaxation, FractionalPacking):
             rows[row.node.id] = row._replace(working=_written(sack, R), bound=-R.bound)
         elif not isinstance(event, Select):
             rows[row.node.id] = row._replace(outcome=event)
@@ -147,7 +147,7 @@ def search(sack: Knapsack) -> Search:
     return Search(rows, loop.S.tour or (), -loop.S.cost)
 
 
-def _written(sack: Knapsack, R: Filling) -> str:
+def _written(sack: Knapsack, R: FractionalPacking) -> str:
     terms = [show(sack.values[i - 1]) for i, _ in R.arcs]
     terms += [f"{R.part[1]} × {show(sack.values[R.part[0] - 1])}"] if R.part else []
     return " = ".join(dict.fromkeys([" + ".join(terms) or "0", show(-R.bound)]))

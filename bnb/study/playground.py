@@ -8,10 +8,11 @@ from bnb.costs import INF, Cost, show
 from bnb.instances import words
 from bnb.instances.instance import Arc, Instance
 from bnb.methods.bounds.successor import SuccessorBound
+from bnb.methods.catalogue import DEFAULT
 from bnb.search import feasibility
 from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
-from bnb.search.obstacle_words import obstacle_clause
+from bnb.search.obstacle_words import obstacle_sentence
 from bnb.search.relaxation import Relaxation
 from bnb.search.tours import as_tour, subtours
 from bnb.study.foresight import every_tour
@@ -21,7 +22,7 @@ from bnb.trace.exact import best_tour_below
 def about_a_solution(G: Instance, arcs: Sequence[Arc]) -> list[str]:
     cost, tour = f"The arcs cost {words.addition(G, arcs)}.", as_tour(G, arcs)
     if not tour:
-        return [f"τ = 0: {_why_no_tour(G, arcs)}.", cost]
+        return [f"τ = 0. {_why_no_tour(G, arcs)}", cost]
     excess = G.cost(arcs) - best_tour_below(G, Node()).cost
     verdict = f"A tour exists that is cheaper by {show(excess)}. Can you find it?"
     best = "That is the optimum: you can match it, but nobody can beat it."
@@ -30,10 +31,10 @@ def about_a_solution(G: Instance, arcs: Sequence[Arc]) -> list[str]:
 
 def about_a_hunt(G: Instance, arcs: Sequence[Arc], best: Cost) -> list[str]:
     """It does not tell the optimum, which is what the lesson goes on to ask for."""
-    record = [f"Your best so far costs {show(best)}."] * (best < INF)
+    record = [f"Your best so far costs {show(best)}."] if best < INF else []
     if tour := as_tour(G, arcs):
         return [f"{words.route(G, tour)} is a tour, and costs {words.addition(G, arcs)}.", *record]
-    return [f"Not a tour yet: {_why_no_tour(G, arcs)}.", *record]
+    return [f"It is not a tour yet. {_why_no_tour(G, arcs)}", *record]
 
 
 class Family(NamedTuple):
@@ -66,26 +67,32 @@ def about_discarding(G: Instance, family: Family, best: Cost) -> tuple[bool, str
 
 
 def _why_no_tour(G: Instance, arcs: Sequence[Arc]) -> str:
-    for end, verb in (0, "left"), (1, "entered"):
+    for end, sentence in (
+        (0, "The arcs leave {city} {times} times."),
+        (1, "The arcs enter {city} {times} times."),
+    ):
         city, times = next(iter(Counter(arc[end] for arc in arcs).most_common(1)), (0, 0))
         if times > 1:
-            return f"{words.city(G, city)} is {verb} {times} times"
+            return sentence.format(city=words.city(G, city), times=times)
     if len(arcs) < G.n:
-        return f"a tour has {G.n} arcs, and you have chosen {len(arcs)}"
-    return f"the arcs form {len(subtours(arcs))} separate circuits"
+        return f"A tour has {G.n} arcs, and you have chosen {len(arcs)}."
+    return f"The arcs form {len(subtours(arcs))} separate circuits."
 
 
 def about_feasibility(G: Instance, node: Node) -> list[str]:
     obstacles = {"The notes’ formula": feasibility.basic, "With the fork test": feasibility.degree}
     found = {name: phi(G, node.Y, node.N) for name, phi in obstacles.items()}
     lines = [
-        f"{name}: φ = 0, since {obstacle_clause(G, why)}." if why else f"{name}: φ = 1."
+        f"{name}: φ = 0. {obstacle_sentence(G, why, DEFAULT.notation)}"
+        if why
+        else f"{name}: φ = 1."
         for name, why in found.items()
     ]
     if tour := best_tour_below(G, node).tour:
         return [*lines, f"The truth: a tour fits, such as {words.route(G, tour)}."]
-    missed = " This is a case that φ misses." * (None in found.values())
-    return [*lines, f"The truth: no tour fits.{missed}"]
+    if None in found.values():
+        return [*lines, "The truth: no tour fits. This is a case that φ misses."]
+    return [*lines, "The truth: no tour fits."]
 
 
 def relaxed(G: Instance, node: Node) -> Relaxation | Obstacle:
@@ -95,9 +102,9 @@ def relaxed(G: Instance, node: Node) -> Relaxation | Obstacle:
 def about_a_bound(G: Instance, node: Node) -> list[str]:
     R, best = relaxed(G, node), best_tour_below(G, node)
     if isinstance(R, Obstacle):
-        return [f"There is nothing to bound: {obstacle_clause(G, R)}."]
+        return [f"There is nothing to bound. {obstacle_sentence(G, R, DEFAULT.notation)}"]
     bound = f"d̄ = d(R) = {words.addition(G, R.arcs)}."
     if as_tour(G, R.arcs):
         return [bound, "R is a tour, so it is the best tour that fits."]
     truth = f"The best tour that fits costs {show(best.cost)}." if best.tour else "No tour fits."
-    return [bound, f"R is not a tour: {_why_no_tour(G, R.arcs)}.", truth]
+    return [bound, f"R is not a tour. {_why_no_tour(G, R.arcs)}", truth]

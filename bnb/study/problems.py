@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from bnb.errors import InputError
-from bnb.instances.generators import Dice, asymmetric, symmetric
+from bnb.instances.generators import SeededRandom, asymmetric, symmetric
 from bnb.instances.instance import Instance
 from bnb.runs import engine
 from bnb.runs.settings import Settings
@@ -13,7 +13,6 @@ from bnb.search.events import Branch, PrunedByBound, Result, Status
 from bnb.search.limits import Limits, Supervisor
 from bnb.study.drills import Drill, drill
 from bnb.study.foresight import tour_in_sight
-from bnb.study.tasks.catalogue import kinds
 from bnb.study.tasks.task import Help
 from bnb.trace.recording import Recording
 
@@ -44,13 +43,25 @@ def help_at(level: str) -> Help:
 @lru_cache(maxsize=256)
 def problem(level: str, method: str, seed: int) -> Instance:
     """Links, worksheets and progress name a problem by its seed, so this must never change."""
-    chosen, dice = drill(method), Dice(seed)
+    chosen, rng = drill(method), SeededRandom(seed)
     if chosen.notes_bound:
         return next(candidates(level, chosen.notes_bound, seed))
     draw = symmetric if chosen.method.symmetric else asymmetric
-    cities = LEVELS[level].cities + (level == "hard" and kinds(chosen.method)[0].effort > STRONG)
-    runs = (chosen.record(draw(cities, dice), OWN_NODES) for _ in range(DRAWN))
+    cities = problem_size(level, chosen)
+    runs = (chosen.record(draw(cities, rng), OWN_NODES) for _ in range(DRAWN))
     return min(runs, key=lambda trace: _dullness(trace, LEVELS[level])).instance
+
+
+def problem_size(level: str, chosen: Drill) -> int:
+    cities = LEVELS[level].cities
+    return cities + 1 if level == "hard" and chosen.method.bound.effort > STRONG else cities
+
+
+def fitted(level: str, chosen: Drill) -> tuple[Drill, str]:
+    """The drill without rules about cities that a random instance lacks, and a note on those."""
+    G = Instance([[1] * problem_size(level, chosen)] * problem_size(level, chosen))
+    settings, note = engine.without_strangers(chosen.settings, G)
+    return Drill(settings), note
 
 
 def _dullness(trace: Recording, level: Level) -> tuple[bool, float]:
@@ -58,17 +69,21 @@ def _dullness(trace: Recording, level: Level) -> tuple[bool, float]:
     branched = [event.node for event in trace.events if isinstance(event, Branch)]
     prunes = any(isinstance(event, PrunedByBound) for event in trace.events)
     is_straight = len(branched) == len({node.depth for node in branched})
-    miss = abs(trace.result.nodes * kinds(trace.method)[0].effort - level.effort) / level.effort
+    miss = abs(trace.result.nodes * trace.bound.effort - level.effort) / level.effort
     root = trace.histories[0].node
     is_plain = not branched or tour_in_sight(trace.branching, root, trace.relaxation(root))
-    return bool(is_plain), miss + 0.4 * (not prunes) + 0.3 * (is_straight and not level.help)
+    if not prunes:
+        miss += 0.4
+    if is_straight and not level.help:
+        miss += 0.3
+    return bool(is_plain), miss
 
 
 def candidates(level: str, bound: str, seed: int) -> Iterator[Instance]:
     """The series for Alg. 3."""
-    (cities, nodes, *_), dice = LEVELS[level], Dice(seed)
+    (cities, nodes, *_), rng = LEVELS[level], SeededRandom(seed)
     while True:
-        G = asymmetric(cities, dice)
+        G = asymmetric(cities, rng)
         result = outcome(G, Settings.of(bound=bound), nodes[-1])
         if result.status is Status.OPTIMAL and result.nodes in nodes:
             yield G

@@ -7,7 +7,7 @@ from enum import StrEnum
 from bnb.costs import Cost
 from bnb.instances.instance import Arc, Instance
 from bnb.search.branch_and_bound import BranchAndBound
-from bnb.search.branching import Branching
+from bnb.search.branching import Branching, Test
 from bnb.search.events import Event, Outcome
 from bnb.search.feasibility import Obstacle
 from bnb.search.limits import Limits, Supervisor
@@ -16,7 +16,6 @@ from bnb.search.nodes import Node
 from bnb.search.queue import Order, Waiting
 from bnb.search.relaxation import Relaxation
 from bnb.search.tours import Incumbent
-from bnb.search.verdicts import Test
 
 MOST_NODES = 999
 
@@ -47,14 +46,15 @@ class Choices:
 
 class SteeredQueue:
     def __init__(self, chosen: list[int], usual: Order) -> None:
-        self._chosen, self._key = iter(chosen), usual.key
+        self._chosen, self._usual = iter(chosen), usual
         self._open: dict[int, Waiting] = {}
 
     def push(self, waiting: Waiting) -> None:
         self._open[waiting.node.id] = waiting
 
-    def pop(self) -> Waiting:
-        first = min(self._open.values(), key=lambda each: self._key(each.node, each.bound))
+    def pop(self, S: Incumbent) -> Waiting:
+        key = self._usual.at(S).key
+        first = min(self._open.values(), key=lambda each: key(each.node, each.bound))
         return self._open.pop(next(self._chosen, first.node.id))
 
     def __len__(self) -> int:
@@ -90,5 +90,10 @@ def steered(G: Instance, method: Method, choices: Choices) -> Iterator[Event]:
 
 
 def in_their_order(method: Method) -> Method:
-    """For the sentences of a steered run."""
-    return replace(method, order=method.order._replace(why="you chose it"))
+    """The method, with the sentence that a steered run has for each choice of a node."""
+
+    def theirs(order: Order) -> Order:
+        later = order.after_a_tour and theirs(order.after_a_tour)
+        return replace(order, why="You chose it.", goes_by_bound=False, after_a_tour=later)
+
+    return replace(method, order=theirs(method.order))

@@ -14,10 +14,9 @@ from bnb.exports.solution.document import Document, Paragraph, Part, Tables, sid
 from bnb.exports.solution.outline import outline
 from bnb.instances import words
 from bnb.instances.instance import Instance
-from bnb.methods.bounds.picks import COSTS
 from bnb.search.events import Bounded
 from bnb.search.relaxation import OnlyTour
-from bnb.search.working import cost_matrix, matrix_table
+from bnb.search.working import COSTS, cost_matrix, matrix_table
 from bnb.study.drills import Drill, drill
 from bnb.study.exercise import Exercise
 from bnb.study.problems import problem
@@ -52,7 +51,7 @@ def worksheets(
         report(index / how_many, f"Working exercise {index + 1} of {how_many}…")
         trace = chosen.record(G)
         opening, task, *solution = outline(trace).parts
-        rules = Paragraph(" ".join(chosen.rules()))
+        rules = Paragraph(" ".join(chosen.rules(G)))
         _add(exercises, Document(heading, list(_exercise(trace, chosen)), G.names))
         if forms := list(_forms(trace, chosen)):
             _add(exercises, Document("The working", forms, G.names))
@@ -83,7 +82,7 @@ def _exercise(trace: Recording, chosen: Drill) -> Iterator[Part]:
     yield Paragraph(
         f"Find a cheapest tour by Branch-and-Bound, and prove it. Method: {chosen.title}."
     )
-    yield from map(Paragraph, chosen.rules())
+    yield from map(Paragraph, chosen.rules(G))
     if first.tour:
         yield Paragraph(f"The first tour is {words.route(G, first.tour, whole=True)}.")
     head = [

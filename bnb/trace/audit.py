@@ -87,15 +87,16 @@ def _claim(trace: Recording, event: Event) -> Cost | None:
 
 def _report(trace: Recording, fault: Fault) -> str:
     tour = f"the tour {words.route(trace.instance, fault.tour, whole=True)}"
-    symbol = trace.method.terms.bound
-    claim = (
-        "was pruned as infeasible"
-        if fault.bound == INF
-        else f"has a bound that is too high: it claims {symbol} = {show(fault.bound)}"
-    )
+    node, claim = f"Node {fault.node} (step {fault.step})", show(fault.bound)
+    if fault.bound == INF:
+        verdict = f"{node} was pruned as infeasible."
+    else:
+        verdict = (
+            f"{node} has a bound that is too high: it claims {trace.notation.bound} = {claim}."
+        )
     return (
-        f"Node {fault.node} (step {fault.step}) {claim}, but {tour} lies below it and costs "
-        f"only {show(fault.cost)}. {_harm(trace, fault)}"
+        f"{verdict} But {tour} lies below it and costs only {show(fault.cost)}. "
+        f"{_harm(trace, fault)}"
     )
 
 
@@ -127,6 +128,9 @@ def leaf_of(trace: Recording, tour: Tour) -> Node:
 
 def _all_clear(trace: Recording) -> str:
     nodes = words.count(trace.result.nodes, "node")
-    stopped = " before the run was stopped" if trace.result.status is Status.LIMIT else ""
-    caveat = "" if trace.settings.valid_bound else " That says nothing of other instances."
-    return f"No fault in the {nodes} made{stopped}: each bound and each prune was right.{caveat}"
+    sentences = [f"No fault in the {nodes} made: each bound and each prune was right."]
+    if trace.result.status is Status.LIMIT:
+        sentences.append("The run was stopped before its end.")
+    if not trace.settings.valid_bound:
+        sentences.append("That says nothing of other instances.")
+    return " ".join(sentences)

@@ -16,6 +16,8 @@ from bnb.search.weights import Array, cells, weights_of
 def best_tour_below(G: Instance, node: Node, undirected: bool = False) -> Incumbent:
     """Return the cheapest tour that uses all of Y and none of N, if there is one."""
     weights, Y = weights_of(G), node.Y
+    if not all(G.has_arc(*arc) for arc in Y):
+        return Incumbent()
     if undirected:
         return _best_on_edges(G, node)
     if not len(Y) == len({u for u, _ in Y}) == len({v for _, v in Y}):

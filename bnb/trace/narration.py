@@ -1,4 +1,4 @@
-"""One sentence for each step: what just happened, and why, in the words of the method's book."""
+"""A few sentences for each step: what just happened, and why, in the words of the method's book."""
 
 from typing import assert_never
 
@@ -20,29 +20,30 @@ from bnb.search.events import (
 from bnb.search.nodes import Node
 from bnb.search.relaxation import OnlyTour, Relaxation
 from bnb.search.tally import Tally
+from bnb.search.tours import Tour
 from bnb.trace.conclusion import conclusion, possible_tours
 from bnb.trace.recording import Recording
 from bnb.trace.working import only_tour
 
 
 def narrate(trace: Recording, step: int) -> str:
-    return words.tidy(_sentence(trace, step))
+    return words.tidy(" ".join(filter(None, _sentences(trace, step))))
 
 
-def _sentence(trace: Recording, step: int) -> str:
+def _sentences(trace: Recording, step: int) -> list[str]:
     match event := trace.events[step]:
         case Select(node):
-            return _selected(trace, node)
+            return _selected(trace, node, step)
         case Bounded(node, OnlyTour() as R):
-            return only_tour(trace.instance, node, R).sentence
+            return [only_tour(trace.instance, node, R).sentence]
         case Bounded():
-            return trace.bound.sentence(trace.bounding(event))
+            return [trace.bound.sentence(trace.bounding(event))]
         case Branch():
             return _branched(trace, event, step)
         case PrunedByBound():
             return _pruned(trace, event)
         case PrunedByInfeasibility(node, obstacle):
-            return f"Node {node.id} is pruned by infeasibility: {trace.bound.obstacle(obstacle)}."
+            return [f"Node {node.id} is pruned by infeasibility.", trace.bound.obstacle(obstacle)]
         case PrunedBySymmetry():
             return _mirrored(trace, event)
         case PrunedByDominance():
@@ -59,143 +60,144 @@ def _sentence(trace: Recording, step: int) -> str:
 def running_figures(tally: Tally) -> str:
     """How far a search has come, in one line."""
     lower, best = max(0, tally.lower_bound), tally.incumbent.cost
-    share, kind = gap(lower, best), "lower" if tally.valid_bound else "claimed"
-    tour = "no tour yet" if share is None else f"best tour {show(best)}"
-    tour += f", gap {percent(share)}" if share is not None and tally.valid_bound else ""
-    return f"{words.count(tally.nodes, 'node')}, {kind} bound {show(lower)}, {tour}"
-
-
-def _selected(trace: Recording, node: Node) -> str:
-    method, branching = trace.method, trace.branching
-    if node.parent is None:
-        return (
-            f"We start at the root, node 0: {branching.root_phrase(node)}, so it stands for the "
-            f"whole search space of {possible_tours(trace)}."
-        )
-    if trace.settings.is_tree_search:
-        return f"The call for node {node.id} begins: it {branching.phrase(node)}."
-    bound = show(trace.waiting_bound(node)) + " (inherited from its parent)" * (not method.eager)
-    reason = method.order.why.format(waiting=method.terms.waiting, bound=bound)
-    return (
-        f"Node {node.id}, which {branching.phrase(node)}, {method.terms.selected} because {reason}."
+    figures = [words.count(tally.nodes, "node")]
+    figures.append(
+        f"lower bound {show(lower)}" if tally.valid_bound else f"claimed bound {show(lower)}"
     )
-
-
-def _branched(trace: Recording, event: Branch, step: int) -> str:
-    at = trace.splitting(event)
-    if at.R is None:
-        reason = "Y is not yet a tour and φ finds no obstacle"
+    if (share := gap(lower, best)) is None:
+        figures.append("no tour yet")
     else:
-        reason = f"{trace.branching.flaw(at.R)} and {_why_not_pruned(trace, at.R, step)}"
-    return f"At node {event.node.id}, {reason}, so we {trace.branching.sentence(at)}."
+        figures.append(f"best tour {show(best)}")
+        if tally.valid_bound:
+            figures.append(f"gap {percent(share)}")
+    return ", ".join(figures)
 
 
-def _why_not_pruned(trace: Recording, R: Relaxation, step: int) -> str:
-    terms, S = trace.method.terms, trace.incumbent(step)
+def _selected(trace: Recording, node: Node, step: int) -> list[str]:
+    method, decision = trace.method, trace.branching.describe(node)
+    if node.parent is None:
+        return [
+            "" if trace.incumbent(step).tour else method.start.failure,
+            "We start at the root, node 0.",
+            decision,
+            f"So it stands for the whole search space of {possible_tours(trace)}.",
+        ]
+    if not method.has_bounds:
+        return [f"The call for node {node.id} begins.", decision]
+    order, bound = method.order.at(trace.incumbent(step)), show(trace.waiting_bound(node))
+    why = order.why.format(waiting=trace.notation.waiting, bound=bound)
+    if order.goes_by_bound and not method.eager:
+        return [decision, trace.notation.selected, why, "That bound is inherited from its parent."]
+    return [decision, trace.notation.selected, why]
+
+
+def _branched(trace: Recording, event: Branch, step: int) -> list[str]:
+    at, branching = trace.splitting(event), trace.branching
+    if at.R is None:
+        opening = f"At node {at.node.id}, Y is not yet a tour and φ finds no obstacle."
+        return [opening, branching.sentence(at)]
+    reasons = [_why_not_pruned(trace, at.node, at.R, step), branching.flaw(at.node, at.R)]
+    return [*reasons, branching.sentence(at)]
+
+
+def _why_not_pruned(trace: Recording, node: Node, R: Relaxation, step: int) -> str:
+    notation, S = trace.notation, trace.incumbent(step)
     if not S.tour:
-        return f"there is no {terms.incumbent} to prune with"
+        return f"At node {node.id} there is no {notation.incumbent} to prune with."
     if R.proves >= S.cost:
-        return "its bound passed its one test when the node was made"
-    best = f"{terms.best} =" if terms.best else f"the {terms.incumbent}’s"
-    return f"{terms.bound} = {show(R.bound)} is below {best} {show(S.cost)}"
+        return f"The bound of node {node.id} passed its one test when the node was made."
+    own, best = f"{notation.bound} = {show(R.bound)}", show(S.cost)
+    if notation.best:
+        return f"At node {node.id}, {own} is below {notation.best} = {best}."
+    return f"At node {node.id}, {own} is below the {notation.incumbent}’s {best}."
 
 
-def _pruned(trace: Recording, event: PrunedByBound) -> str:
-    terms, R, best = trace.method.terms, trace.relaxation(event.node), event.incumbent.cost
+def _pruned(trace: Recording, event: PrunedByBound) -> list[str]:
+    R, best = trace.relaxation(event.node), event.incumbent.cost
+    verdict = trace.notation.pruned.format(node=event.node.id)
     if R is None:
-        return (
-            f"Node {event.node.id} {terms.pruned} as it is: its parent’s bound, "
-            f"{show(event.bound)}, already shows that it cannot beat {show(best)}."
-        )
+        bound = show(event.bound)
+        return [verdict, f"Its parent’s bound, {bound}, shows that it cannot beat {show(best)}."]
     if R.margin:
-        return (
+        return [
             f"Node {event.node.id} is dropped although its bound falls short of the best tour’s "
-            f"cost by {float(best - R.bound):.2g}: the costs have too many digits to close that "
-            "gap."
-        )
-    rounded = f", which rounds up to {show(R.proves)}," * (R.bound < best)
-    comparison = "ties with" if max(R.bound, R.proves * bool(rounded)) == best else "is above"
-    upshot = (
-        f"it is dropped, which is safe only if {_its_bound(trace)} really is a lower bound"
-        if trace.bound.doubt
-        else "no tour below it can be better"
-    )
-    return (
-        f"Node {event.node.id} {terms.pruned}: its {terms.bound} = {show(R.bound)}{rounded} "
-        f"{comparison} {_incumbents_cost(trace, best)}, so {upshot}."
-    )
+            f"cost by {float(best - R.bound):.2g}. "
+            "The costs have too many digits to close that gap."
+        ]
+    if trace.bound.why_invalid:
+        upshot = "Dropping it is safe only if that really is a lower bound."
+    else:
+        upshot = "So no tour below it can be better."
+    return [verdict, _comparison(trace, R, best), upshot]
 
 
-def _its_bound(trace: Recording) -> str:
-    symbol = trace.method.terms.bound
-    return "that" if "bound" in symbol else symbol
+def _comparison(trace: Recording, R: Relaxation, best: Cost) -> str:
+    notation = trace.notation
+    own = f"{notation.bound} = {show(R.bound)}"
+    other = f"{notation.best} = {show(best)}" if notation.best else f"of {show(best)}"
+    cost = f"the {notation.incumbent}’s cost {other}"
+    if R.bound < best:
+        return f"Its {own} rounds up to {show(R.proves)}, which ties with {cost}."
+    return f"Its {own} ties with {cost}." if R.bound == best else f"Its {own} is above {cost}."
 
 
-def _incumbents_cost(trace: Recording, cost: Cost) -> str:
-    terms = trace.method.terms
-    return f"the {terms.incumbent}’s cost {f'{terms.best} =' if terms.best else 'of'} {show(cost)}"
-
-
-def _mirrored(trace: Recording, event: PrunedBySymmetry) -> str:
+def _mirrored(trace: Recording, event: PrunedBySymmetry) -> list[str]:
     early, first = (words.name(trace.instance, city) for city in event.cities)
-    return (
-        f"Node {event.node.id}, the {trace.branching.summary(event.node)}, is dropped as a mirror "
-        f"image: it reaches {early} before {first}, and each such tour costs the same as its "
-        f"reverse, which has {first} first."
-    )
+    return [
+        trace.branching.describe(event.node),
+        f"It is dropped as a mirror image, because it reaches {early} before {first}.",
+        f"Each such tour costs the same as its reverse, which has {first} first.",
+    ]
 
 
-def _dominated(trace: Recording, event: PrunedByDominance) -> str:
+def _dominated(trace: Recording, event: PrunedByDominance) -> list[str]:
     mine, other = (
         f"{trace.branching.summary(node)} at {show(trace.instance.cost(node.Y))}"
         for node in (event.node, event.by)
     )
-    return (
-        f"Node {event.node.id} ({mine}) gives way to node {event.by.id} ({other}): both pass "
-        "through the same cities to the same end, so they can go on alike, and that one is no "
-        "dearer."
-    )
+    return [
+        f"Node {event.node.id} ({mine}) gives way to node {event.by.id} ({other}).",
+        "Both pass through the same cities to the same end, so they can go on in the same ways, "
+        "and that one costs no more.",
+    ]
 
 
-def _improved(trace: Recording, event: IncumbentUpdate, step: int) -> str:
-    method = trace.method
-    tour = f"the tour {words.route(trace.instance, event.tour)} of cost {show(event.cost)}"
-    title = method.terms.incumbent + " S" * (method.terms.best == "d(S)")
+def _improved(trace: Recording, event: IncumbentUpdate, step: int) -> list[str]:
+    tour, cost = words.route(trace.instance, event.tour), show(event.cost)
+    title = trace.notation.named(trace.notation.incumbent, "S")
     if event.guide:
-        return (
-            f"Node {event.guide.id}’s R guides a quick search to {tour}: it becomes the {title}, "
-            "and more can be ruled out."
-        )
+        return [
+            f"The {trace.bound.noun} of node {event.guide.id} guides a quick search to the tour "
+            f"{tour} of cost {cost}. It becomes the {title}."
+        ]
     if event.node is None:
-        first = f"{title} so far" if title.startswith("best") else f"first {title}"
-        return (
-            f"Before the search begins, {method.start.story} {tour}: it is the {first}, but "
-            "nothing yet proves it optimal."
-        )
-    before = trace.incumbent(step - 1)
-    role = (
-        f"it beats {show(before.cost)} and becomes the new {title}"
-        if before.tour
-        else f"as the first tour found it becomes the {title}"
-    )
-    R = trace.relaxation(event.node)
-    settles = R and not isinstance(R, OnlyTour) and not trace.bound.doubt
-    closed = ", and nothing below this node can be cheaper" * bool(settles)
-    return f"At node {event.node.id}, {_found(trace, R)} {tour}: {role}{closed}."
+        found = trace.method.start.sentence.format(tour=tour, cost=cost)
+        return [found, f"It is the {title} so far, but nothing yet proves it optimal."]
+    before, R = trace.incumbent(step - 1), trace.relaxation(event.node)
+    if before.tour:
+        role = f"It beats {show(before.cost)}, and becomes the new {title}."
+    else:
+        role = f"It is the first tour found, so it becomes the {title}."
+    sentences = [_found(trace, event.node, event.tour, event.cost), role]
+    if R and not isinstance(R, OnlyTour) and not trace.bound.why_invalid:
+        sentences.append("Nothing below this node can be cheaper.")
+    return sentences
 
 
-def _rejected(trace: Recording, event: TourRejected, step: int) -> str:
-    found, best = _found(trace, trace.relaxation(event.node)), trace.incumbent(step).cost
-    return (
-        f"At node {event.node.id}, {found} the tour {words.route(trace.instance, event.tour)}, but "
-        f"its cost {show(event.cost)} does not beat the {trace.method.terms.incumbent}’s "
-        f"{show(best)}, so it is rejected."
-    )
+def _rejected(trace: Recording, event: TourRejected, step: int) -> list[str]:
+    best, title = show(trace.incumbent(step).cost), trace.notation.incumbent
+    return [
+        _found(trace, event.node, event.tour, event.cost),
+        f"That does not beat the {title}’s {best}, so it is rejected.",
+    ]
 
 
-def _found(trace: Recording, R: Relaxation | None) -> str:
+def _found(trace: Recording, node: Node, cities: Tour, cost: Cost) -> str:
+    R, tour = trace.relaxation(node), f"{words.route(trace.instance, cities)} of cost {show(cost)}"
     if R is None:
-        return "Y is"
-    if not trace.branching.tour_in(R):
-        return "the best that fits is"
-    return "we have" if isinstance(R, OnlyTour) else f"{trace.bound.solution} is itself"
+        return f"At node {node.id}, Y is the tour {tour}."
+    if isinstance(R, OnlyTour):
+        return f"At node {node.id} we have the tour {tour}."
+    if trace.branching.tour_in(node, R):
+        return f"At node {node.id} the {trace.bound.noun} is itself the tour {tour}."
+    return f"The best that fits node {node.id} is the tour {tour}."

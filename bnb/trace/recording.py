@@ -28,7 +28,6 @@ from bnb.search.events import (
 )
 from bnb.search.method import Method
 from bnb.search.nodes import Node
-from bnb.search.queue import Priority
 from bnb.search.relaxation import Relaxation
 from bnb.search.tally import Tally
 from bnb.search.tours import Incumbent
@@ -102,11 +101,11 @@ class Recording:
         events: Iterable[Event],
         method: Method | None = None,
     ) -> None:
-        """`method` is for a run whose parts the settings do not name."""
-        self.instance, self.settings = instance, settings
-        self.method = method or settings.configured.on(instance)
-        self.bound = self.method.bound(instance)  # These two are asked only for their words.
-        self.branching = self.method.branching(instance, self.bound)
+        """Give `method` for a run whose parts are not those that the settings name."""
+        self.given, self.settings, self.method = instance, settings, method or settings.configured
+        self.branching = self.method.parts(instance)  # These parts are asked only for their words.
+        self.bound, self.notation = self.branching.bound, self.method.notation
+        self.instance = self.branching.G  # with its cities numbered as the rules number them
         self.events: list[Event] = []
         self.histories = [History(Node(decision=self.branching.root()), made=0)]
         self.lower_bounds: list[Cost] = []
@@ -141,7 +140,7 @@ class Recording:
             incumbent=self.incumbent(step),
             lower_bound=self.lower_bounds[step],
             fates={history.node.id: self.fate(history.node, step) for history in made},
-            queue=[history.node for history in sorted(waiting, key=self.priority)],
+            queue=self.in_order([history.node for history in waiting], step),
         )
 
     def fate(self, node: Node, step: int) -> Fate:
@@ -168,7 +167,7 @@ class Recording:
         node = event.node
         parent = self.relaxation(node.parent) if node.parent else None
         ceiling = self.incumbent(self.histories[node.id].bounded).cost
-        return Bounding(node, parent, ceiling, event.relaxation, self.method.terms.bound)
+        return Bounding(node, parent, ceiling, event.relaxation)
 
     def splitting(self, event: Branch) -> Splitting:
         return Splitting(event.node, self.relaxation(event.node), event.arcs, event.children)
@@ -198,8 +197,22 @@ class Recording:
         relaxation = self.relaxation(source) if source else None
         return relaxation.bound if relaxation else -INF
 
-    def priority(self, history: History) -> Priority:
-        return self.method.order.key(history.node, self.waiting_bound(history.node))
+    def in_order(self, nodes: Iterable[Node], step: int) -> list[Node]:
+        """The nodes as they would leave Q after that step."""
+        order = self.method.order.at(self.incumbent(step))
+        return sorted(nodes, key=lambda node: order.key(node, self.waiting_bound(node)))
+
+    @property
+    def draws_edges(self) -> bool:
+        """Is an arc and its reverse one line in the drawing of G?"""
+        return self.method.symmetric or self.branching.undirected
+
+    @property
+    def key(self) -> dict[str, str]:
+        """What the key under the drawing of G calls each role of an arc, in the book's notation."""
+        keyed = self.notation.keyed
+        own = {"R": keyed(self.bound.key, "R"), "S": keyed(self.notation.incumbent, "S")}
+        return {**self.branching.key, **own}
 
     def is_eager(self, node: Node) -> bool:
         """Is this node bounded before it enters Q? The root never is."""

@@ -1,30 +1,45 @@
 """The working of a step: the frames that its bound, or its branching, gives for it."""
 
-from dataclasses import replace
+from collections.abc import Iterable
 from typing import Any
 
+from bnb.errors import InputError
 from bnb.instances import words
 from bnb.instances.instance import Instance
+from bnb.runs import engine
+from bnb.runs.settings import Settings
 from bnb.search.events import Bounded, Branch
+from bnb.search.limits import Limits, Supervisor
 from bnb.search.nodes import Node
 from bnb.search.relaxation import OnlyTour
 from bnb.search.tours import arcs_of
-from bnb.search.working import Frame, Sum, Table, costs_of, list_table
-from bnb.trace.recording import Recording
+from bnb.search.working import LARGEST_TABLE, Frame, Sum, Table, costs_of, list_table
+from bnb.trace.recording import NEVER, Recording
 
 
 def working(trace: Recording, step: int) -> list[Frame]:
-    """Empty, unless the step computes a bound or chooses a branch."""
+    """The frames of a step. Only a step that computes a bound or chooses a branch has any."""
     match trace.events[step]:
         case Bounded(node, OnlyTour() as R):
             frames = [only_tour(trace.instance, node, R)]
         case Bounded() as event:
             frames = list(trace.bound.working(trace.bounding(event)))
         case Branch() as event:
-            frames = list(trace.branching.working(trace.splitting(event)))
+            frames = [
+                *_postponed(trace, event.node),
+                *trace.branching.working(trace.splitting(event)),
+            ]
         case _:
             frames = []
-    return [replace(frame, sentence=words.tidy(frame.sentence)) for frame in frames]
+    return frames
+
+
+def _postponed(trace: Recording, node: Node) -> Iterable[Frame]:
+    """The part of a node's bound that is worked out only now that the node is branched on."""
+    step = trace.histories[node.id].bounded
+    if step != NEVER and isinstance(event := trace.events[step], Bounded):
+        return trace.bound.postponed_working(trace.bounding(event))
+    return ()
 
 
 def only_tour(G: Instance, node: Node, R: OnlyTour) -> Frame:
@@ -39,10 +54,25 @@ def only_tour(G: Instance, node: Node, R: OnlyTour) -> Frame:
     )
 
 
+def root_sum(G: Instance, settings: Settings) -> str:
+    """The sum that gives the root's bound, or "" if that is not quickly done or there is none."""
+    method = settings.configured
+    if G.n > LARGEST_TABLE or not method.bound.by_hand:
+        return ""
+    try:
+        events = engine.run(G, settings, Supervisor(Limits(max_nodes=1)))
+        trace = Recording(G, settings, events)
+    except InputError:
+        return ""
+    step = trace.histories[0].bounded
+    total = None if step == NEVER else working(trace, step)[-1].sum
+    return total.within(70) if total else ""
+
+
 def as_data(frame: Frame) -> dict[str, Any]:
     """A frame in dicts and lists, as `Trace.working` gives it."""
     return {
-        "sentence": frame.sentence,
+        "sentence": frame.text,
         "table": frame.table and _table_data(frame.table),
         "sum": frame.sum and _sum_data(frame.sum),
         "arcs": {role: list(arcs) for role, arcs in frame.arcs.items()},

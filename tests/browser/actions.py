@@ -79,7 +79,7 @@ def agrees(page, trace, step, whole_tree=True):
     fates = drawn_fates(page)
     assert fates == state.fates if whole_tree else fates.items() <= state.fates.items()
     node, R = state.node, state.relaxation
-    lines = oracle.edges if trace.method.symmetric else set
+    lines = oracle.edges if trace.draws_edges else set
     assert drawn_arcs(page, "Y") == lines(node.Y if node else ())
     assert drawn_arcs(page, "N") == lines(node.N if node else ())
     assert drawn_arcs(page, "R") == lines(R.arcs if R else ())

@@ -4,7 +4,7 @@ from urllib.parse import parse_qs, urlparse
 
 from playwright.sync_api import expect
 
-from bnb.methods.catalogue import METHODS
+from bnb.methods.catalogue import BOOKS
 from bnb.study import cut_hunt, progress
 from bnb.study.course import lessons, plan
 from bnb.study.drills import DRILLS, drill
@@ -75,7 +75,7 @@ def take_the_track(page, app, method):
     page.get_by_role("link", name="Start with the idea").click()
     for name in course.way(method)[: -len(course.ending)]:
         if name == course.way(method)[len(course.trunk)]:
-            pick(page, "My book", METHODS[method].title)
+            pick(page, "My book", BOOKS[method].title)
             press(page, f"Go on: {texts[name].title}")
         read(page, texts[name])
         figures = [part.figure for part in texts[name].parts()]

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 import bnb
-from bnb.methods.catalogue import METHODS
+from bnb.methods.catalogue import BOOKS
 from tests.browser.actions import agrees, at_step, fill, pick, plays, press
 
 PASTED = "x,P,Q,R,S,T\nP,-,2,9,4.5,7\nQ,2,-,3,8,-\nR,9,3,-,1,6\nS,4.5,8,1,-,5\nT,7,-,6,5,-"
@@ -19,16 +19,16 @@ CONNECTORS = """all => all.map((node) => {
 })"""
 
 
-@pytest.mark.parametrize("name", METHODS)
+@pytest.mark.parametrize("name", BOOKS)
 def test_every_step_of_the_books_example(page, offline, name):
-    trace = bnb.record(bnb.example(METHODS[name].example.name), method=name)
+    trace = bnb.record(bnb.example(BOOKS[name].example.name), method=name)
     offline(trace)
     for step in range(0, len(trace), 1 + len(trace) // 20):
         page.get_by_role("slider", name="Step").fill(str(step))
         agrees(page, trace, step)
     page.keyboard.press("End")
     agrees(page, trace, -1)
-    assert (page.locator(".arc[data-arc] polygon").count() == 0) == trace.method.symmetric
+    assert (page.locator(".arc[data-arc] polygon").count() == 0) == trace.draws_edges
 
 
 def test_a_pasted_matrix_plays_to_its_optimum_under_each_method(page, app):
@@ -39,7 +39,7 @@ def test_a_pasted_matrix_plays_to_its_optimum_under_each_method(page, app):
     press(page, "Watch the search")
     G = bnb.instances.reading.read(PASTED).instance
     at_step(page, 0)
-    for name, method in METHODS.items():
+    for name, method in BOOKS.items():
         page.get_by_role("combobox", name="Method").click()
         page.get_by_role("option").last.hover()
         page.get_by_role("option", name=method.title).click()
@@ -65,8 +65,8 @@ def test_finding_ones_method_and_its_example(page, app):
 
 def test_a_symmetric_method_offers_those_that_fit(page, app):
     page.goto(f"{app}/?example=little&method=levitin")
-    expect(page.get_by_role("alert")).to_contain_text("1→2 costs 27 and 2→1 costs 7")
-    press(page, METHODS["taha"].title)
+    expect(page.get_by_role("alert")).to_contain_text("1→2 costs 27. 2→1 costs 7")
+    press(page, BOOKS["taha"].title)
     plays(page, bnb.record(bnb.example("little"), method="taha"))
 
 

@@ -78,14 +78,14 @@ def test_changing_example_and_settings(page, app):
     plays(page, LITTLE)
     page.keyboard.press("ArrowRight")
     agrees(page, LITTLE, 1)
-    press(page, "Settings")
+    press(page, "My course does it differently")
     pick(page, "Lower bound", "Assignment")
     changed = bnb.record(LITTLE.instance, bound="assignment", evaluate="eager")
     plays(page, changed)
-    page.get_by_role("combobox", name="Arc to branch on").click()
-    expect(page.get_by_role("option")).to_have_text(
-        ["An arc of a short subtour", "Cheapest arc of R", "First undecided arc"]
-    )
+    page.get_by_role("tab", name="The children").click()
+    page.get_by_role("combobox", name="Branching").click()
+    expect(page.get_by_role("option", name="short subtour")).to_be_visible()
+    expect(page.get_by_role("option", name="highest penalty")).to_have_count(0)
     page.reload()
     plays(page, changed)
 

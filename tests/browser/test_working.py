@@ -7,7 +7,7 @@ from pypdf import PdfReader
 import bnb
 from bnb.instances.generators import generate
 from bnb.instances.writing import to_csv
-from bnb.methods.catalogue import METHODS
+from bnb.methods.catalogue import BOOKS
 from bnb.proofs.checker import verify
 from tests.browser.actions import at_step, click_through, downloaded, drawn_arcs, pick, plays, press
 
@@ -26,10 +26,10 @@ def is_on_screen(page, locator):
     )
 
 
-@pytest.mark.parametrize("name", [name for name in METHODS if name != "branch-and-cut"])
+@pytest.mark.parametrize("name", [name for name in BOOKS if name != "branch-and-cut"])
 def test_a_clicker_goes_through_a_books_working_and_each_frame_fits(page, app, name):
     """The first frames. `benchmarks.working` goes through them all."""
-    example = METHODS[name].example.name
+    example = BOOKS[name].example.name
     trace = bnb.record(bnb.example(example), method=name)
     expected = [
         [step, index, frame["sentence"], True]

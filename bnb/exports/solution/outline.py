@@ -1,13 +1,12 @@
 """What a written solution says: the problem, each node's working and fate, the tree, the answer."""
 
-import re
 from collections.abc import Iterator
 from itertools import groupby
 
 from bnb.costs import show
 from bnb.draw import tree_layout
 from bnb.draw.render import text_width
-from bnb.draw.search_tree import LOOKS
+from bnb.draw.search_tree import LOOKS, SHORT_CAPTIONS
 from bnb.draw.tables import Entry, Grid
 from bnb.errors import InputError
 from bnb.exports.solution.document import (
@@ -22,10 +21,11 @@ from bnb.exports.solution.document import (
 )
 from bnb.instances import words
 from bnb.instances.reading import describe
-from bnb.search.events import Bounded, Select
+from bnb.runs.setting_words import departures
+from bnb.search.events import Bounded, PrunedByBound, Select
 from bnb.search.nodes import Node
 from bnb.search.tours import arcs_of
-from bnb.search.working import Frame, Sum, cost_matrix, costs_of, matrix_table
+from bnb.search.working import COSTS, Frame, Sum, cost_matrix, costs_of, matrix_table
 from bnb.trace.narration import narrate
 from bnb.trace.recording import Recording
 from bnb.trace.working import working
@@ -48,29 +48,31 @@ def outline(trace: Recording) -> Document:
 
 
 def _problem(trace: Recording) -> Iterator[Part]:
-    G, method = trace.instance, trace.method
+    G, book = trace.instance, trace.method.book
     yield Heading("The problem", 1)
     yield Paragraph(
         f"Find a cheapest tour that visits each city once and comes back ({describe(G)}). "
         "In the tables, ∞ stands for a step that cannot be made."
     )
     if G.n <= PRINTED_CITIES:
-        yield Tables([Grid.of(matrix_table(G, "Costs, from row to column", cost_matrix(G)))])
+        yield Tables([Grid.of(matrix_table(G, COSTS, cost_matrix(G)))])
     else:
         yield Paragraph(f"A matrix of over {PRINTED_CITIES} cities is too large to print here.")
     yield Paragraph(
-        f"Method: {method.title}. Source: {method.source}. Nodes are numbered as they are made, "
-        f"and taken {method.order.title}. Bold cells are those that a step picks."
+        f"Method: {book.title}. Source: {book.source}. Nodes are numbered as they are made, and "
+        f"taken {trace.method.order.title.lower()}. Bold cells are those that a step picks."
     )
+    if changes := departures(trace.settings):
+        yield Paragraph(f"These rules differ from the book’s. {'. '.join(changes)}.")
 
 
 def _search(trace: Recording) -> Iterator[Part]:
     yield Heading("The search", 1)
     said, current = set[str](), None
     for step, event in enumerate(trace.events[:-1]):
-        if isinstance(event, Select) and trace.events[step + 1].kind == "pruned_by_bound":
+        if isinstance(event, Select) and isinstance(trace.events[step + 1], PrunedByBound):
             continue  # The next sentence says it all.
-        if event.node and event.node != current and event.kind != "pruned_by_bound":
+        if event.node and event.node != current and not isinstance(event, PrunedByBound):
             again = isinstance(event, Select) and trace.is_eager(event.node)
             yield Heading(
                 f"Back to node {event.node.id}" if again else _title(trace, event.node), 2
@@ -94,15 +96,15 @@ def _title(trace: Recording, node: Node) -> str:
 
 
 def _worked(frames: list[Frame], said: set[str]) -> Iterator[Part]:
-    """A general remark is made only once, and of an interim frame nothing else is kept."""
+    """A general remark is made only once. Of an interim frame, nothing else is kept."""
     sentences = []
     for frame in frames:
-        for sentence in re.split(r"(?<=[a-z)]{2}\.) (?=[A-Z])", frame.sentence):
-            particular = re.search(r"\d|→|–|\{", sentence)
-            if not frame.interim if particular else sentence not in said:
-                sentences.append(sentence)
-            said.add(sentence)
-    if text := " ".join(sentences):
+        if frame.remark not in said:
+            sentences.append(frame.remark)
+            said.add(frame.remark)
+        if not frame.interim:
+            sentences.append(frame.sentence)
+    if text := words.tidy(" ".join(filter(None, sentences))):
         yield Paragraph(text)
     tables = [frame.table for frame in frames if frame.table and not frame.interim]
     yield from side_by_side([Grid.of(table) for table, _ in groupby(tables)])
@@ -118,7 +120,7 @@ def _tree(trace: Recording) -> Iterator[Part]:
         [
             "".join(trace.branching.label(node)) or "root",
             f"#{node.id}: {value or '–'}",
-            fate.removesuffix(" by bound").removeprefix("tour "),
+            SHORT_CAPTIONS.get(trace.fate(node, end), fate),
         ]
         for node, value, fate in zip(nodes, values, fates, strict=True)
     ]

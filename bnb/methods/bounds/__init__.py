@@ -1,1 +1,1 @@
-"""The bounds that several methods share. A bound that only one book uses is in that book's file."""
+"""The bounds. Each computes its value, and gives its arithmetic as frames."""

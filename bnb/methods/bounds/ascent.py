@@ -8,23 +8,23 @@ Prices and costs count here in ticks, whole numbers fine enough that all the ari
 
 import math
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
+from itertools import chain, repeat
 from typing import NamedTuple
 
 import numpy as np
 
 from bnb.costs import INF, Cost, exact, show
 from bnb.instances import words
-from bnb.instances.instance import Instance
-from bnb.methods.bounds.half_sum import both_ways
-from bnb.methods.bounds.one_tree import OneTree, degrees, why_no_tour
-from bnb.search.bound import Bound, Bounding, Json
+from bnb.instances.instance import City, Instance
+from bnb.methods.bounds.one_tree import OneTree, why_no_tour
+from bnb.search.bound import Bound, Bounding, Decides, Json
 from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
-from bnb.search.tours import Edge
+from bnb.search.tours import Edge, both_ways, degrees
 from bnb.search.weights import Array, Weights, arcs_at, cells, weights_of
 from bnb.search.working import (
     LARGEST_TABLE,
@@ -56,6 +56,8 @@ class Ascent(Relaxation):
 
     prices: Prices
     moves: tuple[Move, ...]
+    # For each round, the edges that won its ties, if a student chose them.
+    preferred: tuple[Collection[Edge], ...] = field(default=(), compare=False)
 
 
 class Round(NamedTuple):
@@ -75,8 +77,8 @@ class Round(NamedTuple):
 class PricedEdges:
     """The edges that a node may use. A city with two taken edges has no others."""
 
-    def __init__(self, G: Instance, weights: Weights, ticks: Array, node: Node) -> None:
-        self.G, self.ticks, self.taken = G, ticks, node.Y
+    def __init__(self, G: Instance, weights: Weights, ticks: Array, node: Node, home: City) -> None:
+        self.G, self.ticks, self.taken, self.home = G, ticks, node.Y, home
         full = np.array([degree >= 2 for degree in degrees(G, self.taken).values()])
         free = np.triu(weights.exists) & ~full & ~full[:, None]
         free[cells((*self.taken, *node.N))] = False
@@ -89,19 +91,23 @@ class PricedEdges:
         if preferred:
             priced = 2 * priced - [edge in preferred for edge in arcs_at(self.us, self.vs)]
         order = np.argsort(priced, kind="stable")
-        tree = OneTree(self.G, self.taken, arcs_at(self.us[order], self.vs[order]))
+        tree = OneTree(self.G, self.home, self.taken, arcs_at(self.us[order], self.vs[order]))
         g = [2 - degree for degree in degrees(self.G, tree.edges).values()]
         z = sum(self.ticks[cells(tree.edges)].tolist()) + sum(map(int.__mul__, prices, g))
         return Round(prices, tree, z, g)
 
 
 class AscentBound(Bound[Ascent]):
-    solution = "the 1-tree"
-    key = "R 1-tree"
+    name = "ascent"
+    title = "1-tree with ascent"
+    explanation = "Put a price on each city, and move the prices to raise the 1-tree’s bound."
+    works_on = (Decides.EDGES,)
+    solution = key = "1-tree"
+    code = "ascent: 1-tree + 2 Σu"
     reach = 70
-    stored = True
-    about = "≈"  # before a step that was rounded
-    enough = "further rounds would gain little"
+    symmetric = stored = gives_tours = True
+    about = "≈"  # It stands before a step that was rounded.
+    enough = "The ascent ends here, as further rounds would gain little."
 
     def __call__(
         self, node: Node, parent: Ascent | None = None, ceiling: Cost = INF
@@ -112,30 +118,37 @@ class AscentBound(Bound[Ascent]):
             return obstacle
         rounds, patience = (10 + n // 2, 3) if parent else (10 + 5 * n, 3 + n // 5)
         moves, halvings, stalled = list[Move](), 0, 0
-        while len(moves) < rounds and now.squares and self._bound(best.z) < ceiling:
-            target = self._target(ceiling, best.z)
+        while len(moves) < rounds and now.squares and self.bound_of(best.z) < ceiling:
+            target = self.target(ceiling, best.z)
             step = _two_digits((target - now.z) // (now.squares << halvings))
             if not step or self.should_stop():
                 break
             moves.append(Move(halvings, target, step))
             now = edges.round(now.moved(step))
             stalled = 0 if now.z > best.z else stalled + 1
-            halvings += bool(stalled) and stalled % patience == 0
+            if stalled and stalled % patience == 0:
+                halvings += 1
             best = _better(best, now)
-        return Ascent(self._bound(best.z), best.tree.edges, best.prices, tuple(moves))
+        return Ascent(self.bound_of(best.z), best.tree.edges, best.prices, tuple(moves))
 
-    def rounds(self, node: Node, parent: Ascent | None, moves: Sequence[Move]) -> list[Round]:
-        edges = self.edges(node)
-        rounds = [edges.round(parent.prices if parent else (0,) * self.G.n)]
+    def rounds(
+        self,
+        node: Node,
+        parent: Ascent | None,
+        moves: Sequence[Move],
+        preferred: Sequence[Collection[Edge]] = (),
+    ) -> list[Round]:
+        edges, winners = self.edges(node), chain(preferred, repeat(()))
+        rounds = [edges.round(parent.prices if parent else (0,) * self.G.n, next(winners))]
         for move in moves:
-            rounds.append(edges.round(rounds[-1].moved(move.step)))
+            rounds.append(edges.round(rounds[-1].moved(move.step), next(winners)))
         return rounds
 
     def edges(self, node: Node) -> PricedEdges:
-        return PricedEdges(self.G, weights_of(self.G), self._ticks, node)
+        return PricedEdges(self.G, weights_of(self.G), self._ticks, node, self.home)
 
     @cached_property
-    def _tick(self) -> Fraction:
+    def tick(self) -> Fraction:
         return Fraction(1, TICKS * weights_of(self.G).unit.denominator)
 
     @cached_property
@@ -145,14 +158,14 @@ class AscentBound(Bound[Ascent]):
         return np.asarray(ticks.astype(np.int64) if self.G.n * ticks.max() < 2**40 else ticks)
 
     def cost(self, ticks: int) -> Cost:
-        return exact(ticks * self._tick)
+        return exact(ticks * self.tick)
 
-    def _bound(self, z: int) -> Cost:
-        return math.ceil(z * self._tick) if self.G.has_whole_costs else self.cost(z)
+    def bound_of(self, z: int) -> Cost:
+        return math.ceil(z * self.tick) if self.G.has_whole_costs else self.cost(z)
 
-    def _target(self, ceiling: Cost, z: int) -> int:
-        """The incumbent's cost or, with no tour known, a guess."""
-        return z + max(z // 10, TICKS) if ceiling == INF else int(Fraction(ceiling) / self._tick)
+    def target(self, ceiling: Cost, z: int) -> int:
+        """T: the best tour's cost or, if no tour is known, a guess."""
+        return z + max(z // 10, TICKS) if ceiling == INF else int(Fraction(ceiling) / self.tick)
 
     @classmethod
     def size(cls, n: int) -> int:
@@ -166,7 +179,7 @@ class AscentBound(Bound[Ascent]):
         if len(moves) > 10 + 5 * self.G.n or any(not 0 <= m.halvings <= len(moves) for m in moves):
             raise ValueError(moves)
         best = best_of(self.rounds(node, parent, moves))
-        if best.tree.obstacle or (R.bound, R.arcs) != (self._bound(best.z), best.tree.edges):
+        if best.tree.obstacle or (R.bound, R.arcs) != (self.bound_of(best.z), best.tree.edges):
             raise ValueError(R)
         return Ascent(R.bound, R.arcs, best.prices, moves)
 
@@ -177,73 +190,69 @@ class AscentBound(Bound[Ascent]):
         G, R = self.G, at.R
         g = (2 - degree for degree in degrees(G, R.arcs).values())
         z = exact(G.cost(R.arcs) + self.cost(sum(map(int.__mul__, R.prices, g))))
-        prices = "its parent’s prices" if at.parent else "all prices at 0"
-        ascent = (
-            f"{words.count(len(R.moves) + 1, 'round')} of ascent, from {prices}, give"
-            if R.moves
-            else f"the first 1-tree, with {prices}, gives"
-        )
-        rounding = f", which rounds up to {show(R.bound)}" * (z != R.bound)
-        return (
-            f"Prices on the cities steer the 1-tree towards a tour. At node {at.node.id}, {ascent} "
-            f"the bound {at.symbol} = {show(z)}{rounding}."
-        )
+        rounds = words.count(len(R.moves) + 1, "round")
+        if at.parent:
+            how = (
+                f"At node {at.node.id} the ascent starts from its parent’s prices, and takes "
+                f"{rounds}."
+            )
+        else:
+            how = (
+                "Prices on the cities steer the 1-tree towards a tour. "
+                f"From 0, that takes {rounds}."
+            )
+        total = Sum(self.symbol, [Term(z)], rounded=z != R.bound)
+        return f"{how} The best round gives the bound {total}."
 
     def working(self, at: Bounding[Ascent]) -> Iterator[Frame]:
-        rounds = self.rounds(at.node, at.parent, at.R.moves)
+        rounds = self.rounds(at.node, at.parent, at.R.moves, at.R.preferred)
         for number, now in enumerate(rounds, 1):
             found = (
-                f"Round {number}: with these prices the cheapest 1-tree gives {at.symbol} = "
+                f"Round {number}: with these prices the cheapest 1-tree gives {self.symbol} = "
                 f"{show(self.cost(now.z))}."
             )
-            onward = self._move(at, now, at.R.moves[number - 1]) if number < len(rounds) else ""
-            yield self._frame(
-                f"{found} {onward or self._end(at, now)}", at, now, number, rounded=False
-            )
+            is_last = number == len(rounds)
+            onward = self._end(at, now) if is_last else self._move(at, now, at.R.moves[number - 1])
+            yield self._frame(f"{found} {onward}", at.node, now, number, rounded=False)
         best = best_of(rounds)
-        whole = self.G.has_whole_costs and self.cost(best.z) != at.R.bound
-        yield self._frame(
-            f"Any prices give a valid bound, and round {rounds.index(best) + 1} gave the best."
-            + " All costs are whole numbers, so it is rounded up." * whole,
-            at,
-            best,
-            rounds.index(best) + 1,
-            rounded=self.G.has_whole_costs,
-        )
+        number = rounds.index(best) + 1
+        sentence = f"Any prices give a valid bound, and round {number} gave the best."
+        if self.cost(best.z) != self.bound_of(best.z):
+            sentence += " All costs are whole numbers, so it is rounded up."
+        yield self._frame(sentence, at.node, best, number, rounded=self.G.has_whole_costs)
 
     def _move(self, at: Bounding[Ascent], now: Round, move: Move) -> str:
-        T, z, step = (show(self.cost(ticks)) for ticks in (move.target, now.z, move.step))
-        exactly = move.step * now.squares << move.halvings == move.target - now.z
-        guess = " (T is a guess, as no tour is known)" * (at.ceiling == INF)
-        return (
+        T, step = show(self.cost(move.target)), show(self.cost(move.step))
+        z = f"− {show(self.cost(now.z))}" if now.z >= 0 else f"+ {show(self.cost(-now.z))}"
+        is_exact = move.step * now.squares << move.halvings == move.target - now.z
+        sentence = (
             f"Each price now moves by g = 2 − degree, times ε(T − z) / Σg² = "
-            f"{Fraction(1, 2**move.halvings)} × ({T} − {z}) / {now.squares} "
-            f"{'=' if exactly else self.about} {step}{guess}."
-        ).replace("− -", "+ ")
+            f"{Fraction(1, 2**move.halvings)} × ({T} {z}) / {now.squares} "
+            f"{'=' if is_exact else self.about} {step}."
+        )
+        return f"{sentence} T is a guess, as no tour is known." if at.ceiling == INF else sentence
 
     def _end(self, at: Bounding[Ascent], now: Round) -> str:
         if not now.squares:
             return "Every degree is 2, so it is a tour, and the ascent ends."
         if at.R.bound >= at.ceiling:
             return f"That is enough to prune against T = {show(at.ceiling)}, so the ascent ends."
-        return f"The ascent ends here, as {self.enough}."
+        return self.enough
 
-    def _frame(
-        self, sentence: str, at: Bounding[Ascent], now: Round, number: int, rounded: bool
-    ) -> Frame:
+    def _frame(self, sentence: str, node: Node, now: Round, number: int, rounded: bool) -> Frame:
         twice = self.cost(2 * sum(now.prices))
         parts = [Term(exact(self.cost(now.z) - twice), "1-tree"), Term(twice, "2 Σu")]
         odd = [u for u, g in zip(self.G.cities, now.g, strict=True) if g]
-        total = Sum(at.symbol, parts, rounded=rounded)
+        total = Sum(self.symbol, parts, rounded=rounded)
         return Frame(
-            sentence, self._table(at.node, now, number, odd), {"R": now.tree.edges}, odd, total
+            sentence, self._table(node, now, number, odd), {"R": now.tree.edges}, odd, total
         )
 
     def _table(self, node: Node, now: Round, number: int, odd: list[int]) -> Table:
         G, prices = self.G, list(map(self.cost, now.prices))
         if G.n > LARGEST_TABLE:
             rows = [[words.name(G, u), prices[u - 1], 2 - now.g[u - 1]] for u in odd or G.cities]
-            caption = f"Round {number}" + ": degrees other than 2" * bool(odd)
+            caption = f"Round {number}: degrees other than 2" if odd else f"Round {number}"
             return list_table(caption, ["price u", "degree"], rows)
         priced = {
             u: {v: exact(G.d(u, v) - prices[u - 1] - prices[v - 1]) for v in G.cities}

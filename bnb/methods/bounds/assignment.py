@@ -1,28 +1,45 @@
 """The assignment bound: every city is left once and entered once, but subtours are allowed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
-from bnb.costs import INF, Cost
+from bnb.costs import INF, Cost, show
 from bnb.instances import words
+from bnb.instances.instance import Arc, Instance
 from bnb.methods.bounds import hungarian, picks
-from bnb.methods.bounds.hungarian import best_matching
+from bnb.methods.bounds.matching import crowded_cities, made_exact, stranded_city
+from bnb.methods.bounds.matrices import COLUMN, ROW, reduction
+from bnb.methods.bounds.reducing import Reducing
+from bnb.methods.bounds.reduction_rules import REDUCE
 from bnb.methods.bounds.successor import why_no_tour
-from bnb.search.bound import Bound, Bounding, Json
-from bnb.search.feasibility import Obstacle, Reason, dead_end, fork
+from bnb.search.blanks import Matrix, Pick, Slip
+from bnb.search.bound import Bound, Bounding, Decides, Json, Picked
+from bnb.search.feasibility import Obstacle, fork
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
 from bnb.search.tours import subtours
-from bnb.search.weights import Array, arcs_at, weights_of
-from bnb.search.working import LARGEST_TABLE, Frame, Mark, Sum, costs_of
+from bnb.search.weights import arcs_at, weights_of
+from bnb.search.working import LARGEST_TABLE, Frame, Mark, Sum, Term, cost_matrix, costs_of
 
 
 class AssignmentBound(Bound[Relaxation]):
-    key = "R assignment"
+    name = "assignment"
+    title = "Assignment"
+    explanation = (
+        "Find the cheapest way to leave and enter every city once, by the Hungarian method. It "
+        "may fall into subtours."
+    )
+    options = (REDUCE,)
+    works_on = (Decides.ARCS, Decides.PATHS)
+    solution = key = "assignment"
+    code = "the cheapest assignment"
     reach = 20
-    stored = True
+    stored = works_at_dead_ends = True
     libraries = ("scipy.optimize",)
+    effort = 2.2
 
     def __call__(
         self, node: Node, parent: Relaxation | None = None, ceiling: Cost = INF
@@ -52,82 +69,114 @@ class AssignmentBound(Bound[Relaxation]):
         return R
 
     def flaw(self, R: Relaxation) -> str:
-        return why_no_tour(self.G, R)
+        return why_no_tour(self, R)
 
     def sentence(self, at: Bounding[Relaxation]) -> str:
         return (
-            f"The cheapest way to leave and enter every city once is R, {self._circuits(at.R)}: "
-            f"no tour at node {at.node.id} can cost less than {at.symbol} = "
-            f"{words.addition(self.G, at.R.arcs)}."
+            f"The {self.noun} is the cheapest way to leave and enter every city once. "
+            f"{self._circuits(at.R)} No tour at node {at.node.id} can cost less than "
+            f"{self.symbol} = {words.addition(self.G, at.R.arcs)}."
         )
+
+    def reducing(self, node: Node) -> Reducing:
+        G, first = self.G, ROW if self.chosen[REDUCE] == "rows" else COLUMN
+        paid = [Term(G.cost(node.Y), "taken")] if node.Y else []
+        steps = reduction(hungarian.free_costs(G, node), first)
+        return Reducing(G, node, lambda: cost_matrix(G), steps, paid)
 
     def working(self, at: Bounding[Relaxation]) -> Iterator[Frame]:
         G, node, R = self.G, at.node, at.R.arcs
         marks = dict.fromkeys(node.N, Mark.STRUCK) | dict.fromkeys(node.Y, Mark.TAKEN)
         if G.n - len(node.Y) <= LARGEST_TABLE:
-            yield from hungarian.frames(G, node, R)
+            yield from hungarian.frames(self.reducing(node), R)
         new = set(R).difference(at.parent.arcs if at.parent else ())
         yield Frame(
-            f"In G the assignment is {self._circuits(at.R)}. Every tour is an assignment too, so "
-            f"none at node {node.id} is cheaper.",
+            f"Now read the assignment off the costs. {self._circuits(at.R)} Every tour is an "
+            f"assignment too, so none at node {node.id} is cheaper.",
             picks.picks_table(G, "cost", R, marks, new),
             {"R": R},
-            sum=Sum(at.symbol, costs_of(G, R)),
+            sum=Sum(self.symbol, costs_of(G, R)),
+            asks=[AssignmentPick(G, node, at.R)],
         )
 
     def _circuits(self, R: Relaxation) -> str:
-        circuits = subtours(R.arcs)
-        if len(circuits) == 1:
-            return "a single circuit"
-        routes = words.listing(words.route(self.G, circuit) for circuit in circuits)
+        routes = [words.route(self.G, circuit) for circuit in subtours(R.arcs)]
+        if len(routes) < 2:
+            return "It is a single circuit."
+        if len(listed := words.listing(routes)) <= 60:
+            return f"It has the subtours {listed}."
+        return f"It has {len(routes)} subtours."
+
+    def how(self, node: Node) -> str:
+        first, second = (step.line.word for step in self.reducing(node).steps)
+        how = (
+            f"Reduce the {first}s, and then the {second}s. If the zeros hold no assignment, cover "
+            "them with the fewest lines and shift, on paper. Pick a cheapest assignment, and add "
+            "its costs."
+        )
+        if node.parent is None:
+            return how
         return (
-            f"the subtours {routes}" if len(routes) <= 60 else f"a set of {len(circuits)} subtours"
+            "Make each arc that is left out ∞, and strike out the row and the column of each that "
+            f"is taken. {how}"
+        )
+
+    def following(self, at: Bounding[Relaxation], picked: Picked) -> Relaxation:
+        arcs = list(picked.get("R", ()))
+        is_right = not AssignmentPick(self.G, at.node, at.R).check(arcs)
+        return picks.with_arcs(at, arcs) if is_right else at.R
+
+    def ties(self, at: Bounding[Relaxation]) -> Iterator[Relaxation]:
+        yield at.R
+        reducing = self.reducing(at.node)
+        for arcs in _within(reducing.reduced, at.R.bound - Sum("", reducing.terms).total):
+            if (other := picks.with_arcs(at, arcs)) != at.R:
+                yield other
+
+    def slips(self, at: Bounding[Relaxation]) -> Iterator[tuple[Cost, str]]:
+        reducing, paid = self.reducing(at.node), self.G.cost(at.node.Y)
+        yield at.R.bound - paid, "You get {value} if you leave out the arcs that are taken."
+        yield next(reducing.slips())
+        yield (
+            Sum("", reducing.terms).total,
+            "You get {value} if you stop after reducing. The zeros hold no assignment yet: cover "
+            "them, and shift.",
         )
 
 
-def stranded_city(node: Node, allowed: Array) -> Obstacle | None:
-    for axis, reason in (1, Reason.NO_WAY_OUT), (0, Reason.NO_WAY_IN):
-        reachable = allowed.any(axis=axis)
-        if not reachable.all():
-            return dead_end(int(reachable.argmin()) + 1, node.N, reason)
-    return None
+@dataclass(frozen=True)
+class AssignmentPick(Pick):
+    G: Instance
+    node: Node
+    R: Relaxation
+
+    caption = "Costs: pick the assignment here"
+
+    def model(self) -> Sequence[Arc]:
+        return [arc for arc in self.R.arcs if arc not in self.node.Y]
+
+    def check(self, arcs: list[Arc]) -> Slip | None:
+        G, R = self.G, sorted({*self.node.Y, *arcs})
+        hint = "An assignment has one cell in each row and one in each column."
+        if left_out := next((arc for arc in R if arc in self.node.N), None):
+            return Slip(f"{words.arc(G, left_out)} is left out at this node.", hint, left_out)
+        for line, u in product((ROW, COLUMN), G.cities):
+            if (count := sum(arc[line.end] == u for arc in R)) != 1:
+                return Slip(f"You have {count} cells in {line.word} {words.name(G, u)}.", hint)
+        if G.cost(R) > self.R.bound:
+            return Slip(
+                f"That assignment costs {show(G.cost(R))}, and there is a cheaper one.",
+                "Cover the zeros with the fewest lines and shift, until they hold an assignment.",
+            )
+        return None
 
 
-def crowded_cities(allowed: Array) -> Obstacle:
-    """Hall's witness: cities that share fewer possible successors than they number."""
-    cities, successor = best_matching(allowed)
-    matched = allowed[cities, successor]
-    crowd = cities == matched.argmin()
-    while not (crowd == (grown := crowd | matched & allowed[crowd].any(axis=0)[successor])).all():
-        crowd = grown
-    arcs = arcs_at(*np.nonzero(allowed & crowd[:, None]))
-    return Obstacle(Reason.NO_ASSIGNMENT, arcs, tuple((cities[crowd] + 1).tolist()))
-
-
-def made_exact(whole: Array, allowed: Array, successor: Array) -> Array:
-    """SciPy's answer may be off by a rounding error. Swap successors round while that gains."""
-    dearer_than_any = len(whole) * whole.max() + 1
-    costs = np.where(allowed, whole, dearer_than_any)
-    while cycle := _gaining_cycle(costs[:, successor] - costs[range(len(costs)), successor]):
-        successor[np.roll(cycle, -1)] = successor[cycle]
-    return successor
-
-
-def _gaining_cycle(change: Array) -> list[int]:
-    """Bellman–Ford. `change[u, w]` is the extra cost of giving u the successor of w."""
-    n = len(change)
-    distance, previous = np.zeros(n, dtype=object), np.arange(n)
-    for _ in range(n):
-        offers = distance[:, None] + change
-        improved = offers.min(axis=0) < distance
-        if not improved.any():
-            return []
-        previous[improved] = offers.argmin(axis=0)[improved]
-        distance = offers.min(axis=0)
-    city = int(improved.argmax())
-    for _ in range(n):
-        city = int(previous[city])
-    cycle = [city]
-    while previous[cycle[-1]] != city:
-        cycle.append(int(previous[cycle[-1]]))
-    return cycle
+def _within(matrix: Matrix, most: Cost) -> Iterator[list[Arc]]:
+    """The assignments of a reduced matrix that cost no more than `most`."""
+    if not matrix:
+        yield []
+        return
+    u, *others = matrix
+    for v in (v for v, cell in matrix[u].items() if cell <= most):
+        rest = {w: {x: cell for x, cell in matrix[w].items() if x != v} for w in others}
+        yield from ([(u, v), *arcs] for arcs in _within(rest, most - matrix[u][v]))

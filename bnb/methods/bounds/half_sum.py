@@ -5,35 +5,39 @@ city gives twice the tour's cost.
 """
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
-from fractions import Fraction
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import islice
+from typing import ClassVar
 
-from bnb.costs import INF, Cost, exact, show
+from bnb.costs import INF, Cost, exact, half, show
+from bnb.instances import words
 from bnb.instances.instance import Arc, City
 from bnb.methods.bounds import picks
-from bnb.search.bound import Bound, Bounding
+from bnb.methods.bounds.halves import WithHalves
+from bnb.methods.bounds.picks import LeastInRows
+from bnb.search.blanks import Area, Fill, KnownSlips
+from bnb.search.bound import Bounding, Decides, Picked
 from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
-from bnb.search.tours import edge, neighbours
+from bnb.search.tours import both_ways, edge, neighbours
 from bnb.search.working import Frame, Mark, Sum, terms
 
 
-@dataclass(frozen=True, slots=True)
-class Half(Relaxation):
-    """It is shown as it is, but where every tour costs a whole number it proves the next one."""
-
-    @property
-    def proves(self) -> Cost:
-        return math.ceil(self.bound)
-
-
-class HalfSumBound(Bound[Relaxation]):
+class HalfSumBound(WithHalves, LeastInRows):
+    name = "half-sum"
+    title = "Half the two cheapest edges"
+    explanation = (
+        "At each city count two edges: those that are taken, and then its cheapest others that "
+        "are not left out. Add them all, and halve the sum."
+    )
+    works_on: ClassVar[Collection[Decides]] = (Decides.PATHS, Decides.EDGES)
+    symmetric = True
     reach = 16
-    rounds_at_once = False
+    per_row = 2
+    code = "half of two edges a city"
 
     def __call__(
         self, node: Node, parent: Relaxation | None = None, ceiling: Cost = INF
@@ -43,85 +47,118 @@ class HalfSumBound(Bound[Relaxation]):
             if len(ends) < 2:
                 return Obstacle(Reason.TOO_FEW_EDGES, tuple(edge(u, v) for v in ends), (u,))
         arcs = [(u, v) for u in two for v in two[u]]
-        half, R = exact(Fraction(self.G.cost(arcs)) / 2), tuple(sorted({edge(*a) for a in arcs}))
-        if not self.G.has_whole_costs:
-            return Relaxation(half, R)
-        return Relaxation(math.ceil(half), R) if self.rounds_at_once else Half(half, R)
+        return self.rounded(half(self.G.cost(arcs)), tuple(sorted({edge(*arc) for arc in arcs})))
 
     def two_edges(self, node: Node) -> dict[City, list[City]]:
-        """The far ends of each city's taken edges, then of its cheapest others, two in all."""
+        """The far ends of each city's taken edges, and then of its cheapest others, two in all."""
         taken, left = neighbours(node.Y), set(node.N)
         two = {}
         for u in self.G.cities:
             own = taken.get(u, [])
             others = (v for v in self.nearest[u] if v not in own and edge(u, v) not in left)
-            two[u] = [*own, *islice(others, 2 - len(own))]
+            two[u] = [*own, *islice(others, max(0, 2 - len(own)))]
         return two
 
     @cached_property
     def nearest(self) -> dict[City, list[City]]:
-        """Each city's neighbours, by cost. Of equal ones the lower city has the earlier edge."""
+        """Each city's neighbours, cheapest first. Of equally cheap ones the lower city is first."""
         G = self.G
         ranked = {u: sorted((G.d(u, v), v) for v in G.cities) for u in G.cities}
         return {u: [v for cost, v in ranked[u] if cost < INF] for u in G.cities}
 
     def flaw(self, R: Relaxation) -> str:
-        return "the taken edges are not yet a tour"
+        return "The taken edges are not yet a tour."
 
     def sentence(self, at: Bounding[Relaxation]) -> str:
-        which = "its taken edges and its cheapest others" if at.node.Y else "its two cheapest"
-        allowed = " that are not left out" * bool(at.node.N)
-        return (
-            f"A tour has two edges at each city, so at node {at.node.id} we count {which}"
-            f"{allowed}. That counts each edge from both ends: {self._sum(at).within(72)}."
-        )
+        node = at.node
+        if node.Y or node.N:
+            how = (
+                f"At node {node.id} we count each city’s taken edges and its cheapest "
+                "allowed others."
+            )
+        else:
+            how = (
+                f"A tour has two edges at each city, so at node {node.id} we count the two "
+                "cheapest."
+            )
+        return f"{how} That counts each edge from both ends: {self._sum(node).within(72)}."
 
     def working(self, at: Bounding[Relaxation]) -> Iterator[Frame]:
         G, node, R = self.G, at.node, {"R": at.R.arcs}
         marks = dict.fromkeys(both_ways(node.N), Mark.STRUCK)
         marks |= dict.fromkeys(both_ways(node.Y), Mark.TAKEN)
         if marks:
-            rules = [
-                "A taken edge counts at both of its cities, whatever it costs." * bool(node.Y),
-                "An edge that is left out counts at neither." * bool(node.N),
-            ]
-            yield Frame(" ".join(rules).strip(), picks.decided_table(G, marks), interim=True)
+            yield Frame(
+                "", picks.decided_table(G, marks), interim=True, remark=self._decisions(node)
+            )
         arcs = self._arcs(node)
         new = set(arcs).difference(self._arcs(node.parent) if node.parent else ())
         table = picks.picks_table(G, "both", arcs, marks, new)
-        fill = "Fill each row up to two with its least" if node.Y else "Take each row’s two least"
+        if node.Y:
+            how = "Fill each row up to two with its least cells, and add them."
+        else:
+            how = "Take each row’s two least cells, and add them."
+        hint = "Add the row’s two cells, taken ones first."
+        asks = self.pick(node), Fill(Area.RIGHT, "b", "Both edges at {city}", hint, self._forgetful)
         yield Frame(
-            f"A tour has two edges at each city. {fill} entries, and add them.",
+            "",
             table,
             R,
             interim=True,
+            asks=asks,
+            remark=f"A tour has two edges at each city. {how}",
         )
-        total = self._sum(at)
-        rounding = " All costs are whole numbers, so it may be rounded up."
-        yield Frame(
+        total = self._sum(node)
+        conclusion = (
             f"Each edge of a tour is counted from both of its ends, so no tour at node {node.id} "
             f"costs less than half the sum, {show(total.unrounded)}."
-            + rounding
-            * (at.R.proves != total.unrounded),
-            table,
-            R,
-            sum=total,
         )
+        yield Frame(self.with_rounding(conclusion, at.R, total.unrounded), table, R, sum=total)
+
+    def _decisions(self, node: Node) -> str:
+        sentences = []
+        if node.Y:
+            sentences.append("A taken edge counts at both of its cities, whatever it costs.")
+        if node.N:
+            sentences.append("An edge that is left out counts at neither of its cities.")
+        return " ".join(sentences)
 
     def _arcs(self, node: Node) -> list[Arc]:
         return [(u, v) for u, ends in self.two_edges(node).items() for v in ends]
 
-    def _sum(self, at: Bounding[Relaxation]) -> Sum:
-        two, G = self.two_edges(at.node), self.G
+    def _sum(self, node: Node) -> Sum:
+        two, G = self.two_edges(node), self.G
         shares = terms(G.cost((u, v) for v in two[u]) for u in two)
-        return Sum(
-            at.symbol, shares, halved=True, rounded=self.rounds_at_once and G.has_whole_costs
+        return Sum(self.symbol, shares, halved=True, rounded=self.rounds_at_once)
+
+    # Exercises
+
+    def how(self, node: Node) -> str:
+        return self.how_to_round(self.explanation)
+
+    def taken(self, node: Node) -> Sequence[Arc]:
+        return both_ways(node.Y)
+
+    def why_not(self, node: Node, arc: Arc) -> str:
+        return (
+            f"{words.edge(self.G, arc)} is left out at this node." if edge(*arc) in node.N else ""
         )
 
+    def following(self, at: Bounding[Relaxation], picked: Picked) -> Relaxation:
+        if not (arcs := self.completed(at.node, picked.get("R", ()))):
+            return at.R
+        return replace(at.R, arcs=tuple(sorted({edge(*arc) for arc in (*at.node.Y, *arcs)})))
 
-class RoundedHalfSumBound(HalfSumBound):
-    rounds_at_once = True
+    def slips(self, at: Bounding[Relaxation]) -> Iterator[tuple[Cost, str]]:
+        total = self._sum(at.node)
+        yield total.added, "You get {value} if you do not halve the sum. It has each edge twice."
+        yield from self.rounding_slips(total.unrounded)
+        unforced = half(sum(map(self._two_least, self.G.cities)))
+        for value in unforced, math.ceil(unforced):
+            yield value, "You get {value} if you take the two cheapest edges, whatever is decided."
 
+    def _forgetful(self, u: City) -> KnownSlips:
+        return {self._two_least(u): "Those are its two cheapest, but a decision comes first."}
 
-def both_ways(edges: tuple[Arc, ...]) -> list[Arc]:
-    return [arc for u, v in edges for arc in ((u, v), (v, u))]
+    def _two_least(self, u: City) -> Cost:
+        return exact(sum(sorted(self.G.d(u, v) for v in self.G.cities)[:2]))

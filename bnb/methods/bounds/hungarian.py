@@ -1,7 +1,7 @@
 """The Hungarian method, as it is done by hand (Kuhn, 1955).
 
 The search lets SciPy find the assignment. Every cheapest assignment lies on the zeros of the last
-table here, so these frames end on that very one.
+table here, so these frames end on the same one.
 """
 
 from collections.abc import Generator, Iterator, Sequence
@@ -11,71 +11,58 @@ import numpy as np
 from bnb.costs import INF, Cost, show
 from bnb.instances import words
 from bnb.instances.instance import Arc, City, Instance
-from bnb.methods.bounds.matrices import free_columns, less_columns, less_rows, zeros
+from bnb.methods.bounds.matrices import columns_of, zeros
+from bnb.methods.bounds.reducing import Reducing
+from bnb.search.blanks import Ask, Matrix
 from bnb.search.nodes import Node
 from bnb.search.weights import Array
-from bnb.search.working import Frame, Margin, Mark, Matrix, Sum, Term, matrix_table
+from bnb.search.working import Frame, Mark, Sum, Term, matrix_table
 
 Lines = tuple[set[City], set[City]]  # through these rows, and through these columns
 
 
-def frames(G: Instance, node: Node, R: Sequence[Arc]) -> Iterator[Frame]:
-    matrix, Y = free_costs(G, node), node.Y
+def frames(reducing: Reducing, R: Sequence[Arc]) -> Iterator[Frame]:
+    """R is empty at a node that has no assignment. Then only the reduction can be done."""
+    G, matrix, paid = reducing.G, reducing.reduced, reducing.terms
     if not matrix:
         return
-    paid = [Term(G.cost(Y), "taken")] if Y else []
-    matrix = yield from _reduce(G, node, matrix, paid)
-    while sum(map(len, lines := fewest_lines(matrix))) < len(matrix):
-        matrix = yield from _cover_and_shift(G, matrix, lines, paid)
+    yield from reducing.frames(_opening(reducing.node))
+    asks: Sequence[Ask] = [reducing.ask_for_the_result()]
+    while R and sum(map(len, lines := fewest_lines(matrix))) < len(matrix):
+        matrix, asks = (yield from _cover_and_shift(G, matrix, lines, paid, asks)), ()
     chosen = [(u, v) for u, v in R if u in matrix]
-    on_zeros = all(matrix[u][v] == 0 for u, v in chosen)
+    if all(matrix[u][v] == 0 for u, v in chosen):
+        verdict = "None can be cheaper."
+    else:
+        verdict = "The recorded one, marked here, is more expensive."
     yield Frame(
         f"It now takes {words.count(len(matrix), 'line')} to cover the zeros, so there is an "
-        "assignment on zeros alone, one in each row and column. "
-        + ("None can be cheaper." if on_zeros else "The recorded one, marked here, is dearer."),
+        f"assignment on zeros alone, one in each row and column. {verdict}",
         matrix_table(G, "The last table", matrix, dict.fromkeys(chosen, Mark.COUNTED)),
         {"R": R},
         sum=Sum("taken off", tuple(paid)),
+        asks=asks,
     )
 
 
 def free_costs(G: Instance, node: Node) -> Matrix:
+    """The costs, without the rows and columns of the taken arcs, and with ∞ for those left out."""
     Y, N = node.Y, set(node.N)
     rows, columns = (sorted(set(G.cities) - {arc[end] for arc in Y}) for end in (0, 1))
     return {u: {v: INF if (u, v) in N else G.d(u, v) for v in columns} for u in rows}
 
 
-def _reduce(
-    G: Instance, node: Node, matrix: Matrix, paid: list[Term]
-) -> Generator[Frame, None, Matrix]:
-    in_row, by_rows = less_rows(matrix)
-    least = [(u, v) for u in matrix for v in matrix[u] if matrix[u][v] == in_row[u]]
-    marks = dict.fromkeys(least, Mark.COUNTED) | dict.fromkeys(node.N, Mark.STRUCK)
-    paid.append(Term(sum(in_row.values()), "rows"))
-    yield Frame(
-        "A taken arc is paid, and its row and column go. " * bool(node.Y)
-        + "An arc that is left out costs ∞. " * bool(node.N)
-        + "The Hungarian method first subtracts each row’s least cell from that row.",
-        matrix_table(G, "Costs", matrix, marks, right=Margin("least", [*in_row.values()])),
-        {"R": least},
-        sum=Sum("so far", tuple(paid)),
-    )
-    in_column, reduced = less_columns(by_rows)
-    least = [(u, v) for u in matrix for v in matrix[u] if by_rows[u][v] == in_column[v]]
-    marks, margin = dict.fromkeys(least, Mark.COUNTED), Margin("least", [*in_column.values()])
-    paid.append(Term(sum(in_column.values()), "columns"))
-    yield Frame(
-        "Next it subtracts each column’s least cell from that column. Every assignment gets "
-        "cheaper by the same amount, so the best one stays the best.",
-        matrix_table(G, "After the rows", by_rows, marks, below=margin),
-        {"R": least},
-        sum=Sum("so far", tuple(paid)),
-    )
-    return reduced
+def _opening(node: Node) -> str:
+    sentences = []
+    if node.Y:
+        sentences.append("A taken arc is paid, and its row and column go.")
+    if node.N:
+        sentences.append("An arc that is left out costs ∞.")
+    return " ".join([*sentences, "The Hungarian method begins by reducing the matrix."])
 
 
 def _cover_and_shift(
-    G: Instance, matrix: Matrix, lines: Lines, paid: list[Term]
+    G: Instance, matrix: Matrix, lines: Lines, paid: list[Term], asks: Sequence[Ask]
 ) -> Generator[Frame, None, Matrix]:
     rows, columns = lines
     covers = {(u, v): (u in rows) + (v in columns) for u in matrix for v in matrix[u]}
@@ -91,13 +78,14 @@ def _cover_and_shift(
         matrix_table(G, "The zeros, covered by the fewest lines", matrix, marks),
         {"R": zeros(matrix)},
         sum=Sum("so far", tuple(paid)),
+        asks=asks,
     )
     return {u: {v: matrix[u][v] + (covers[u, v] - 1) * least for v in matrix[u]} for u in matrix}
 
 
 def fewest_lines(matrix: Matrix) -> Lines:
     """Kőnig: from each row without a partner, follow zeros to columns and partners back to rows."""
-    rows, columns = list(matrix), free_columns(matrix)
+    rows, columns = list(matrix), columns_of(matrix)
     is_zero = np.array([[cell == 0 for cell in row.values()] for row in matrix.values()])
     pairs = zip(*best_matching(is_zero), strict=True)
     partner = {columns[j]: rows[i] for i, j in pairs if is_zero[i, j]}
@@ -110,7 +98,7 @@ def fewest_lines(matrix: Matrix) -> Lines:
 
 
 def best_matching(allowed: Array) -> tuple[Array, Array]:
-    """Rows paired with columns, by as many allowed cells as can be."""
+    """Pair rows with columns, so that as many pairs as possible are allowed cells."""
     from scipy.optimize import linear_sum_assignment
 
     rows, columns = linear_sum_assignment(allowed, maximize=True)

@@ -1,96 +1,84 @@
-"""Reduced matrices: what is left of the costs at a node, its zeros and their penalties."""
+"""The arithmetic of reduced matrices: subtracting from rows and columns, zeros and penalties."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
-from bnb.costs import INF, Cost
-from bnb.instances.instance import Arc, City, Instance
+from bnb.costs import INF, Cost, exact
+from bnb.instances.instance import Arc, City
+from bnb.search.blanks import Area, Matrix
+from bnb.search.feasibility import Obstacle, Reason, dead_end
 from bnb.search.nodes import Node
-from bnb.search.relaxation import Relaxation
-from bnb.search.working import Matrix, Term
-
-Constants = tuple[Cost, ...]  # one for each city
 
 
-@dataclass(frozen=True, slots=True)
-class Reduction(Relaxation):
-    """R is Y and the zeros. `rows` and `columns` are all that was subtracted since the root."""
+class Line(NamedTuple):
+    """The rows of a matrix, or its columns."""
 
-    rows: Constants
-    columns: Constants
-
-
-class Subtraction:
-    """What one node subtracts from its parent's reduced matrix."""
-
-    def __init__(self, G: Instance, node: Node, parent: Relaxation | None, R: Reduction) -> None:
-        rows, columns = constants(G, parent)
-        self.rows = {u: R.rows[u - 1] - rows[u - 1] for u in _without(G, node, 0)}
-        self.columns = {v: R.columns[v - 1] - columns[v - 1] for v in _without(G, node, 1)}
-        self.terms = [Term(parent.bound, "parent")] if parent else []
-        for u, v in node.decision.take:
-            self.terms.append(Term(G.d(u, v) - rows[u - 1] - columns[v - 1], "the cell taken"))
-        self.terms += [
-            Term(sum(self.rows.values()), "rows"),
-            Term(sum(self.columns.values()), "columns"),
-        ]
+    word: str
+    end: int  # which city of an arc names its line
+    margin: Area  # where the lines' least cells are written
+    key: str  # Stored answers go by it.
+    dead_end: Reason  # if a line holds only ∞
 
 
-def _without(G: Instance, node: Node, end: int) -> list[City]:
-    """The rows (end 0) or the columns (end 1) that Y has not used up."""
-    used = {arc[end] for arc in node.Y}
-    return [city for city in G.cities if city not in used]
+ROW = Line("row", 0, Area.RIGHT, "r", Reason.NO_WAY_OUT)
+COLUMN = Line("column", 1, Area.BELOW, "c", Reason.NO_WAY_IN)
 
 
-def constants(G: Instance, R: Relaxation | None) -> tuple[Constants, Constants]:
-    return (R.rows, R.columns) if isinstance(R, Reduction) else ((0,) * G.n, (0,) * G.n)
+class Subtraction(NamedTuple):
+    """Each line's least cell is taken off that line. A line that holds only ∞ stays as it is."""
+
+    line: Line
+    before: Matrix
+    least: dict[City, Cost]
+    after: Matrix
+
+    @property
+    def total(self) -> Cost:
+        return exact(sum(self.least.values()))
+
+    def least_cells(self) -> list[Arc]:
+        matrix, least, end = self.before, self.least, self.line.end
+        return [(u, v) for u in matrix for v in matrix[u] if matrix[u][v] == least[(u, v)[end]]]
+
+    def first_least_cells(self) -> list[Arc]:
+        """One least cell of each line."""
+        return list({arc[self.line.end]: arc for arc in reversed(self.least_cells())}.values())
+
+    def dead_end(self, node: Node) -> Obstacle | None:
+        if INF not in self.least.values():
+            return None
+        city = next(city for city, least in self.least.items() if least == INF)
+        return dead_end(city, node.N, self.line.dead_end)
 
 
-def reduced_matrix(
-    G: Instance, node: Node, rows: Sequence[Cost], columns: Sequence[Cost]
-) -> Matrix:
-    Y = node.Y
-    left, entered = {u for u, _ in Y}, {v for _, v in Y}
-    free = [v for v in G.cities if v not in entered]
-    matrix = {
-        u: {v: G.d(u, v) - rows[u - 1] - columns[v - 1] for v in free}
-        for u in G.cities
-        if u not in left
-    }
-    for u, v in (*node.N, *closing_arcs(G, Y)):
-        if v in matrix.get(u, ()):
-            matrix[u][v] = INF
-    return matrix
+def subtraction(matrix: Matrix, line: Line) -> Subtraction:
+    if line is ROW:
+        least = {u: min(row.values()) for u, row in matrix.items()}
+    else:
+        columns = zip(*[row.values() for row in matrix.values()], strict=True)
+        least = dict(zip(columns_of(matrix), map(min, columns), strict=True))
+    less = {city: cell for city, cell in least.items() if 0 < cell < INF}
+    after = {u: row.copy() for u, row in matrix.items()}
+    for city, amount in less.items():
+        if line is ROW:
+            after[city] = {v: cell - amount for v, cell in matrix[city].items()}
+        else:
+            for row in after.values():
+                row[city] -= amount
+    return Subtraction(line, matrix, least, after)
 
 
-def closing_arcs(G: Instance, Y: Sequence[Arc]) -> list[Arc]:
-    """For each path in Y, the arc from its end to its start, unless that completes a tour."""
-    successor = dict(Y)
-    closing = []
-    for start in sorted(successor.keys() - successor.values()):
-        end = start
-        while end in successor:
-            end = successor[end]
-        closing.append((end, start))
-    return closing if len(Y) < G.n - 1 else []
+def reduction(matrix: Matrix, first: Line = ROW) -> tuple[Subtraction, Subtraction]:
+    """The two steps that leave a zero in each row and in each column.
+
+    >>> rows, columns = reduction({1: {1: 5, 2: 7}, 2: {1: 2, 2: 9}})
+    >>> rows.total, columns.total, columns.after
+    (7, 2, {1: {1: 0, 2: 0}, 2: {1: 0, 2: 5}})
+    """
+    step = subtraction(matrix, first)
+    return step, subtraction(step.after, COLUMN if first is ROW else ROW)
 
 
-def less_rows(matrix: Matrix) -> tuple[dict[City, Cost], Matrix]:
-    """Each row's least cell, and the matrix without it. A row that has only ∞ stays."""
-    least = {u: min(row.values()) for u, row in matrix.items()}
-    return least, {u: {v: _less(c, least[u]) for v, c in matrix[u].items()} for u in matrix}
-
-
-def less_columns(matrix: Matrix) -> tuple[dict[City, Cost], Matrix]:
-    least = {v: min(row[v] for row in matrix.values()) for v in free_columns(matrix)}
-    return least, {u: {v: _less(c, least[v]) for v, c in matrix[u].items()} for u in matrix}
-
-
-def _less(cell: Cost, least: Cost) -> Cost:
-    return cell if cell == INF else cell - least
-
-
-def free_columns(matrix: Matrix) -> list[City]:
+def columns_of(matrix: Matrix) -> list[City]:
     return list(next(iter(matrix.values()), ()))
 
 
@@ -98,14 +86,30 @@ def zeros(matrix: Matrix) -> list[Arc]:
     return [(u, v) for u, row in matrix.items() for v, cell in row.items() if cell == 0]
 
 
-def penalties(G: Instance, node: Node, R: Reduction) -> dict[Arc, Cost]:
+def penalties(matrix: Matrix) -> dict[Arc, Cost]:
     """What it costs at least to avoid each zero: the next-best in its row plus in its column."""
-    matrix = reduced_matrix(G, node, R.rows, R.columns)
     in_row = {u: _second_least(list(row.values())) for u, row in matrix.items()}
-    in_column = {
-        v: _second_least([row[v] for row in matrix.values()]) for v in free_columns(matrix)
-    }
+    in_column = {v: _second_least([row[v] for row in matrix.values()]) for v in columns_of(matrix)}
     return {(u, v): in_row[u] + in_column[v] for u, v in zeros(matrix)}
+
+
+class Penalty(NamedTuple):
+    """The two parts of one zero's penalty, and the cells that they come from."""
+
+    in_row: Cost
+    in_column: Cost
+    cells: list[Arc]
+
+    @classmethod
+    def of(cls, matrix: Matrix, zero: Arc) -> "Penalty":
+        (u, v), nothing = zero, (INF, zero)
+        row = min(((matrix[u][w], (u, w)) for w in matrix[u] if w != v), default=nothing)
+        column = min(((matrix[w][v], (w, v)) for w in matrix if w != u), default=nothing)
+        return cls(row[0], column[0], [arc for cell, arc in (row, column) if cell < INF])
+
+    @property
+    def total(self) -> Cost:
+        return exact(self.in_row + self.in_column)
 
 
 def _second_least(cells: list[Cost]) -> Cost:

@@ -1,13 +1,19 @@
-"""The working of a bound that picks some cells from each row of the cost matrix."""
+"""Bounds that pick the least cells of each row of the cost matrix."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from abc import abstractmethod
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import ClassVar
 
-from bnb.costs import exact
+from bnb.costs import Cost, exact, show
 from bnb.instances import words
 from bnb.instances.instance import Arc, City, Instance
-from bnb.search.bound import Bounding
+from bnb.search.blanks import Pick, Slip
+from bnb.search.bound import Bound, Bounding, Picked
+from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
 from bnb.search.working import (
+    COSTS,
     LARGEST_TABLE,
     Frame,
     Margin,
@@ -20,7 +26,122 @@ from bnb.search.working import (
     matrix_table,
 )
 
-COSTS = "Costs, from row to column"
+
+@dataclass(frozen=True)
+class RowPick(Pick):
+    """Each row is filled up to `per_row` cells: its taken ones, and then its least allowed ones."""
+
+    G: Instance
+    taken: Sequence[Arc]
+    per_row: int
+    why_not: Callable[[Arc], str]  # a sentence on why a cell is not allowed, or ""
+    how: str
+
+    is_on_table = is_by_row = True
+
+    def wanted(self, u: City) -> int:
+        return self.per_row - sum(tail == u for tail, _ in self.taken)
+
+    def allowed(self, u: City) -> list[Arc]:
+        """The cells of a row that may be picked, cheapest first."""
+        G = self.G
+        arcs = ((u, v) for v in G.cities if G.has_arc(u, v) and (u, v) not in self.taken)
+        return sorted((arc for arc in arcs if not self.why_not(arc)), key=lambda arc: G.d(*arc))
+
+    def cheapest(self, u: City) -> list[Arc]:
+        return self.allowed(u)[: max(0, self.wanted(u))]
+
+    def model(self) -> Sequence[Arc]:
+        return [arc for u in self.G.cities for arc in self.cheapest(u)]
+
+    def ruled_out(self) -> Collection[Arc]:
+        return [arc for arc in self.G.arcs() if self.why_not(arc)]
+
+    def check(self, arcs: list[Arc]) -> Slip | None:
+        for u in self.G.cities:
+            if slip := self._check_row(u, [a for a in arcs if a[0] == u and a not in self.taken]):
+                return slip
+        return None
+
+    def _check_row(self, u: City, arcs: list[Arc]) -> Slip | None:
+        G, city, wanted = self.G, words.city(self.G, u), self.wanted(u)
+        for arc in arcs:
+            if reason := self.why_not(arc):
+                return Slip(reason, self.how, arc)
+        if len(arcs) > wanted and wanted < self.per_row:
+            taken = words.listing(words.arc(G, arc) for arc in self.taken if arc[0] == u)
+            reason = f"That is too many at {city}: what is taken there, {taken}, counts first."
+            return Slip(reason, self.how, arcs[-1])
+        if len(arcs) != wanted:
+            has, row = len(arcs) + self.per_row - wanted, words.name(G, u)
+            reason = f"Count the cells of row {row}: it has {has}, and needs {self.per_row}."
+            return Slip(reason, self.how)
+        if G.cost(arcs) > G.cost(self.cheapest(u)):
+            arc = max(arcs, key=lambda arc: G.d(*arc))
+            return Slip(
+                f"{words.arc(G, arc)} costs {show(G.d(*arc))}, but that row has a cheaper cell.",
+                "The picks need not look like a tour. Take the cheapest, whatever they make.",
+                arc,
+            )
+        return None
+
+
+class LeastInRows(Bound[Relaxation]):
+    per_row: ClassVar[int] = 1
+    works_at_dead_ends = True
+
+    @abstractmethod
+    def why_not(self, node: Node, arc: Arc) -> str:
+        """A sentence on why this node may not count a cell, or "" if it may."""
+
+    def taken(self, node: Node) -> Sequence[Arc]:
+        return node.Y
+
+    def pick(self, node: Node) -> RowPick:
+        def why_not(arc: Arc) -> str:
+            return self.why_not(node, arc)
+
+        return RowPick(self.G, self.taken(node), self.per_row, why_not, self.how(node))
+
+    def following(self, at: Bounding[Relaxation], picked: Picked) -> Relaxation:
+        return with_arcs(at, self.completed(at.node, picked.get("R", ())))
+
+    def completed(self, node: Node, arcs: Sequence[Arc]) -> list[Arc]:
+        """A student's picks, with the model's in each row that an easy exercise did for them."""
+        rows = {u for u, _ in arcs}
+        return (
+            [*arcs, *(arc for arc in self.pick(node).model() if arc[0] not in rows)] if arcs else []
+        )
+
+    def slips(self, at: Bounding[Relaxation]) -> Iterator[tuple[Cost, str]]:
+        G, paid, pick = self.G, self.G.cost(at.node.Y), self.pick(at.node)
+        yield at.R.bound - paid, "You get {value} if you leave out the arcs that are taken."
+        anywhere = sum(min(G.d(u, v) for v in G.cities) for u in G.cities if pick.wanted(u))
+        yield paid + anywhere, "You get {value} if you count a way out that this node rules out."
+
+    def ways_out(
+        self, at: Bounding[Relaxation], rules: str, struck: Collection[Arc], conclusion: str
+    ) -> Iterator[Frame]:
+        """The cells that `rules` strike out, then each row's least cell, and then their sum."""
+        G, Y, R = self.G, at.node.Y, at.R.arcs
+        marks = dict.fromkeys(struck, Mark.STRUCK) | dict.fromkeys(Y, Mark.TAKEN)
+        if marks:
+            yield Frame("", decided_table(G, marks), interim=True, remark=rules)
+        new = set(R).difference(at.parent.arcs if at.parent else ())
+        table = picks_table(G, "least", R, marks, new)
+        if Y:
+            how = (
+                "In each other row, take the least cell that is left: that city’s cheapest way out."
+            )
+        else:
+            how = "In each row, take the least cell: that city’s cheapest way out."
+        yield Frame("", table, {"R": R}, interim=True, asks=[self.pick(at.node)], remark=how)
+        yield Frame(conclusion, table, {"R": R}, sum=Sum(self.symbol, costs_of(G, R)))
+
+
+def with_arcs(at: Bounding[Relaxation], arcs: Collection[Arc]) -> Relaxation:
+    """R with other arcs of the same cost, beside those that the node has taken."""
+    return replace(at.R, arcs=tuple(sorted({*at.node.Y, *arcs}))) if arcs else at.R
 
 
 def decided_table(G: Instance, marks: Mapping[Arc, Mark]) -> Table | None:
@@ -30,7 +151,7 @@ def decided_table(G: Instance, marks: Mapping[Arc, Mark]) -> Table | None:
 def picks_table(
     G: Instance, title: str, picks: Sequence[Arc], marks: Mapping[Arc, Mark], new: Collection[Arc]
 ) -> Table:
-    """The picks with each row's share. A large instance lists the rows with `new` picks."""
+    """The picks with each row's share. A large instance lists only the rows with `new` picks."""
     rows: dict[City, list[City]] = {u: [] for u in G.cities}
     for u, v in picks:
         rows[u].append(v)
@@ -45,20 +166,3 @@ def picks_table(
     ]
     caption = "The rows" if len(changed) == G.n else "The rows that differ from the parent’s"
     return list_table(caption, ["to", title], listed)
-
-
-def ways_out(
-    G: Instance, at: Bounding[Relaxation], rules: str, struck: Collection[Arc], conclusion: str
-) -> Iterator[Frame]:
-    """What `rules` strike out, then each row's least entry, then their sum."""
-    Y, R = at.node.Y, at.R.arcs
-    marks = dict.fromkeys(struck, Mark.STRUCK) | dict.fromkeys(Y, Mark.TAKEN)
-    if marks:
-        yield Frame(rules, decided_table(G, marks), interim=True)
-    new = set(R).difference(at.parent.arcs if at.parent else ())
-    table = picks_table(G, "least", R, marks, new)
-    which = "other row, take the least entry that is left" if Y else "row, take the least entry"
-    yield Frame(
-        f"In each {which}: it is that city’s cheapest way out.", table, {"R": R}, interim=True
-    )
-    yield Frame(conclusion, table, {"R": R}, sum=Sum(at.symbol, costs_of(G, R)))

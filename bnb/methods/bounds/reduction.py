@@ -5,198 +5,343 @@ column lowers every tour by that constant, and while no cell is negative the con
 a lower bound.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import ClassVar
 
 from bnb.costs import INF, Cost, exact, show
 from bnb.instances import words
-from bnb.instances.instance import Arc, City
-from bnb.methods.bounds.matrices import (
-    Reduction,
-    Subtraction,
-    closing_arcs,
-    constants,
-    free_columns,
-    reduced_matrix,
-    zeros,
-)
-from bnb.search.bound import Bound, Bounding
-from bnb.search.feasibility import Obstacle, Reason, dead_end, fork
+from bnb.instances.instance import Arc
+from bnb.methods.bounds.matrices import COLUMN, ROW, Line, Penalty, reduction, zeros
+from bnb.methods.bounds.reducing import Reducing
+from bnb.methods.bounds.reduction_rules import FORBID, LEAVING, REDUCE, closing_arcs
+from bnb.search.blanks import Amount, Given, Matrix
+from bnb.search.bound import Bound, Bounding, Decides
+from bnb.search.feasibility import Obstacle, fork
 from bnb.search.nodes import Node
-from bnb.search.working import (
-    LARGEST_TABLE,
-    Frame,
-    Margin,
-    Mark,
-    Matrix,
-    Sum,
-    Table,
-    Term,
-    list_table,
-    matrix_table,
-)
+from bnb.search.relaxation import Relaxation
+from bnb.search.rules import Options
+from bnb.search.working import LARGEST_TABLE, Frame, Mark, Sum, Table, Term, list_table
+
+ROOT = Node()
+
+
+@dataclass(frozen=True, slots=True)
+class Reduction(Relaxation):
+    """R is Y and the zeros. `rows` and `columns` are all that was subtracted from the costs."""
+
+    rows: tuple[Cost, ...]
+    columns: tuple[Cost, ...]
 
 
 class ReductionBound(Bound[Reduction]):
-    solution = "R (the taken arcs and the zeros)"
-    key = "R zeros"
+    name = "reduction"
+    title = "Reduced matrix"
+    explanation = (
+        "Subtract the least cell of each row and column. A child starts from its parent’s reduced "
+        "matrix, and adds what comes off to its parent’s bound."
+    )
+    options: ClassVar[Options] = (REDUCE, FORBID, LEAVING)
+    works_on = (Decides.ARCS, Decides.PATHS)
+    solution = "set of taken arcs and zeros"
+    key = "zeros"
     reach = 20
-    shows_matrix = True
-    keeps_struck: ClassVar[bool] = False  # Some books write a used row or column as ∞.
+    shows_matrix = works_at_dead_ends = True
+    effort = 1.3
 
     def __call__(
         self, node: Node, parent: Reduction | None = None, ceiling: Cost = INF
     ) -> Reduction | Obstacle:
-        G, Y = self.G, node.Y
-        if obstacle := fork(Y):
+        if obstacle := fork(Y := node.Y):
             return obstacle
-        rows, columns = map(list, constants(G, parent))
-        matrix = reduced_matrix(G, node, rows, columns)
-        for u, row in matrix.items():
-            if (least := min(row.values())) == INF:
-                return dead_end(u, node.N, Reason.NO_WAY_OUT)
-            rows[u - 1] += least
-            matrix[u] = {v: cell - least for v, cell in row.items()}
-        for v in free_columns(matrix):
-            if (least := min(row[v] for row in matrix.values())) == INF:
-                return dead_end(v, node.N, Reason.NO_WAY_IN)
-            columns[v - 1] += least
-            for row in matrix.values():
-                row[v] -= least
-        subtracted = [rows[u - 1] for u in matrix] + [columns[v - 1] for v in free_columns(matrix)]
-        R = tuple(sorted([*Y, *zeros(matrix)]))
-        return Reduction(exact(G.cost(Y) + sum(subtracted)), R, tuple(rows), tuple(columns))
+        inherited = self.inherited(parent)
+        steps = reduction(self.matrix(node, inherited), self.first_line)
+        if obstacle := steps[0].dead_end(node) or steps[1].dead_end(node):
+            return obstacle
+        subtracted, bound = self._subtracted(inherited), self.G.cost(Y)
+        for step in steps:
+            from_lines = subtracted[step.line.end]
+            for city, least in step.least.items():
+                from_lines[city - 1] += least
+                bound += from_lines[city - 1]
+        R = tuple(sorted([*Y, *zeros(steps[1].after)]))
+        return Reduction(exact(bound), R, *map(tuple, subtracted))
+
+    def inherited(self, parent: Reduction | None) -> Reduction | None:
+        """The reduction that a child starts from. With None it starts from the costs."""
+        return parent
+
+    @property
+    def first_line(self) -> Line:
+        return ROW if self.chosen[REDUCE] == "rows" else COLUMN
+
+    def matrix(self, node: Node, R: Reduction | None) -> Matrix:
+        """The rows and columns that a node has left, less what R has subtracted."""
+        G, Y, (rows, columns) = self.G, node.Y, self._subtracted(R)
+        left, entered = {u for u, _ in Y}, {v for _, v in Y}
+        free = [v for v in G.cities if v not in entered]
+        matrix = {
+            u: {v: G.d(u, v) - rows[u - 1] - columns[v - 1] for v in free}
+            for u in G.cities
+            if u not in left
+        }
+        for u, v in (*node.N, *self.forbidden(Y)):
+            if v in matrix.get(u, ()):
+                matrix[u][v] = INF
+        return matrix
+
+    def forbidden(self, Y: Sequence[Arc]) -> list[Arc]:
+        """The arcs that become ∞ because they would close a circuit too early."""
+        if len(Y) >= self.G.n - 1:
+            return []
+        return closing_arcs(Y) if self.chosen[FORBID] == "closing" else [(v, u) for u, v in Y]
+
+    def _subtracted(self, R: Reduction | None) -> tuple[list[Cost], list[Cost]]:
+        return (list(R.rows), list(R.columns)) if R else ([0] * self.G.n, [0] * self.G.n)
 
     @classmethod
     def size(cls, n: int) -> int:
         return n * min(n, 15)
 
+    # The arithmetic
+
+    def reducing(self, at: Bounding[Reduction]) -> Reducing:
+        node, inherited = at.node, self.inherited(at.parent)
+        above = node.parent if inherited and node.parent else ROOT
+        steps = reduction(self.matrix(node, inherited), self.first_line)
+        paid = self._paid(node, inherited)
+        return Reducing(
+            self.G, node, lambda: self.matrix(above, inherited), steps, paid, self.is_on_a_path
+        )
+
+    def _paid(self, node: Node, inherited: Reduction | None) -> list[Term]:
+        if inherited is None:
+            label = "path" if self.is_on_a_path else "taken"
+            return [Term(self.G.cost(node.Y), label)] if node.Y else []
+        paid = [Term(inherited.bound, "parent")]
+        for u, v in node.decision.take:
+            cell = exact(self.G.d(u, v) - inherited.rows[u - 1] - inherited.columns[v - 1])
+            if cell or self.is_on_a_path:  # Where only zeros are taken, books do not write it.
+                paid.append(Term(cell, "the cell taken"))
+        return paid
+
+    def left_zero(self, at: Bounding[Reduction]) -> Penalty | None:
+        """The penalty that gives this node's bound, if the course writes only that sum."""
+        node = at.node
+        if self.chosen[LEAVING] != "penalty" or not (node.parent and node.decision.leave):
+            return None
+        matrix, (arc,) = self.matrix(node.parent, at.parent), node.decision.leave
+        return Penalty.of(matrix, arc) if arc in zeros(matrix) else None
+
+    @property
+    def code(self) -> str:
+        return f"reduce {self.first_line.word}s first; add it on"
+
     def flaw(self, R: Reduction) -> str:
-        return "the zeros do not yet single out a tour"
+        return "The zeros are not yet just the arcs of one tour."
 
     def sentence(self, at: Bounding[Reduction]) -> str:
-        matrix = f"node {at.node.id}’s matrix" if at.parent else "the cost matrix"
-        step = Subtraction(self.G, at.node, at.parent, at.R)
+        if at.parent and (penalty := self.left_zero(at)):
+            return (
+                f"Node {at.node.id} leaves out a zero, so each of its tours pays that zero’s "
+                f"penalty too: {self._penalty_sum(at.parent, penalty)}."
+            )
+        total = Sum(self.symbol, self.reducing(at).terms)
+        if at.parent is None:
+            return (
+                "A tour uses one cell of each row and column, so we subtract the least cell of "
+                f"each. Every tour pays at least {total}."
+            )
         return (
-            f"A tour uses one cell of each row and column, so we subtract the least cell of each "
-            f"from {matrix}: every tour here pays at least {Sum(at.symbol, self._terms(step))}."
+            f"We subtract the least cell of each row and column of node {at.node.id}’s matrix. "
+            f"Every tour here pays at least {total}."
         )
 
     def working(self, at: Bounding[Reduction]) -> Iterator[Frame]:
-        G, node = self.G, at.node
-        step = Subtraction(G, node, at.parent, at.R)
-        terms, (rows, columns) = self._terms(step), constants(G, at.parent)
-        if len(step.rows) > LARGEST_TABLE:
-            yield Frame(self.sentence(at), self._listed(step), sum=Sum(at.symbol, terms))
+        if at.parent and (penalty := self.left_zero(at)):
+            yield self._penalty_frame(at, at.parent, penalty)
+        else:
+            yield from self._reduction_frames(at)
+
+    def postponed_working(self, at: Bounding[Reduction]) -> Iterator[Frame]:
+        if self.left_zero(at):
+            yield from self._reduction_frames(at)
+
+    def _reduction_frames(self, at: Bounding[Reduction]) -> Iterator[Frame]:
+        node, reducing = at.node, self.reducing(at)
+        total, reduced = Sum(self.symbol, reducing.terms), reducing.reduced
+        if len(reduced) > LARGEST_TABLE:
+            yield Frame(self.sentence(at), self._changes(reducing), sum=total)
             return
-        start = reduced_matrix(G, node, rows, columns)
-        yield from self._inherited(at, start, terms[:-2])
-        if start:
-            by_rows = reduced_matrix(G, node, at.R.rows, columns)
-            yield self._least("row", start, step.rows, Sum("so far", terms[:-1]))
-            yield self._least("column", by_rows, step.columns, Sum("so far", terms))
-        reduced = reduced_matrix(G, node, at.R.rows, at.R.columns)
+        if node.parent:
+            yield from self._striking(at, reducing)
+        if reduced:
+            yield from reducing.frames("A tour uses one cell of each row and of each column.")
+        marks = dict.fromkeys(zeros(reduced), Mark.COUNTED)
         yield Frame(
-            f"Now each row and column {'that is left ' * bool(node.Y)}has a zero, and no cell is "
-            f"negative. So every tour at node {node.id} pays at least what was taken off: "
-            f"{show(at.R.bound)}.",
-            self._table(f"Node {node.id}’s reduced matrix", reduced, zeros(reduced)),
+            f"So every tour at node {node.id} pays at least what was taken off: "
+            f"{show(total.total)}.",
+            reducing.table(f"Node {node.id}’s reduced matrix", reduced, marks),
             {"R": at.R.arcs},
-            sum=Sum(at.symbol, terms),
+            sum=total,
+            asks=[reducing.ask_for_the_result()] if reduced else [],
+            remark="Now each row and column that is in use has a zero, and no cell is negative.",
         )
 
-    def _inherited(
-        self, at: Bounding[Reduction], start: Matrix, terms: list[Term]
-    ) -> Iterator[Frame]:
-        """The parent's matrix, and what the node's decision strikes out of it."""
-        G, node, parent = self.G, at.node, at.node.parent
-        if not (parent and at.parent):
-            return
-        matrix = reduced_matrix(G, parent, at.parent.rows, at.parent.columns)
-        caption, so_far = f"Node {parent.id}’s reduced matrix", Sum("so far", terms)
-        (arc,), taken = node.decision.take or node.decision.leave, node.decision.take
-        name, cell = words.arc(G, arc), matrix[arc[0]][arc[1]]
-        decision = f"takes {name}, whose cell is {show(cell)}" if taken else f"leaves out {name}"
-        yield Frame(
-            f"Node {node.id} starts from its parent’s reduced matrix and bound, "
-            f"{show(at.parent.bound)}. It {decision}.",
-            self._table(caption, matrix, marks={arc: Mark.CHOSEN}),
-            {"branch": [arc]},
-            sum=so_far,
-            interim=True,
-        )
-        gone = [(u, v) for u in matrix for v in matrix[u] if start.get(u, {}).get(v, INF) == INF]
+    def _striking(self, at: Bounding[Reduction], reducing: Reducing) -> Iterator[Frame]:
+        """The matrix that the node starts from, and what its decisions strike out of it."""
+        node, source, start = at.node, reducing.source(), reducing.start
+        caption, opening = self.origin(at, source)
+        decided, so_far = (*node.decision.take, *node.decision.leave), Sum("so far", reducing.paid)
+        table = reducing.table(caption, source, dict.fromkeys(decided, Mark.CHOSEN))
+        yield Frame(opening, table, {"branch": decided}, sum=so_far, interim=True, asks=[Given()])
         struck = [
-            (u, v) for u, v in gone if matrix[u][v] < INF or u not in start or v not in start[u]
+            (u, v)
+            for u in source
+            for v in source[u]
+            if v not in start.get(u, ()) or start[u][v] > source[u][v]
         ]
-        marks = dict.fromkeys(struck, Mark.STRUCK) | dict.fromkeys(taken, Mark.TAKEN)
-        returning = [a for a in closing_arcs(G, node.Y) if a in struck]
+        marks = dict.fromkeys(struck, Mark.STRUCK) | dict.fromkeys(node.Y, Mark.TAKEN)
+        returning = [
+            (u, v) for u, v in self.forbidden(node.Y) if (u, v) in struck and v in start.get(u, ())
+        ]
         yield Frame(
-            self._striking(arc, returning) if taken else f"Leaving {name} out makes its cell ∞.",
-            self._table(caption, matrix, marks=marks),
+            self.what_is_struck(node, returning),
+            reducing.table(caption, source, {arc: marks[arc] for arc in struck}),
             {"witness": returning},
             sum=so_far,
         )
 
-    def _striking(self, arc: Arc, returning: list[Arc]) -> str:
-        u, v = (words.name(self.G, city) for city in arc)
+    def origin(self, at: Bounding[Reduction], source: Matrix) -> tuple[str, str]:
+        """The caption of the matrix that a child starts from, and a sentence on it."""
+        node, (take, leave, _) = at.node, at.node.decision
+        assert node.parent and at.parent
+        ((u, v),), bound = take or leave, show(at.parent.bound)
+        opening = f"Node {node.id} starts from its parent’s reduced matrix and bound, {bound}."
+        name, cell = words.arc(self.G, (u, v)), source.get(u, {}).get(v, INF)
+        decision = (
+            f"It takes {name}, whose cell is {show(cell)}." if take else f"It leaves out {name}."
+        )
+        return f"Node {node.parent.id}’s reduced matrix (bound {bound})", f"{opening} {decision}"
+
+    def what_is_struck(self, node: Node, returning: list[Arc]) -> str:
+        if not node.decision.take:
+            return f"Leaving {words.arc(self.G, node.decision.leave[0])} out makes its cell ∞."
+        u, v = (words.name(self.G, city) for city in node.decision.take[0])
         used = (
             f"The way out of {u} and the way into {v} are settled: strike out row {u} and column "
             f"{v}."
         )
+        return f"{used} {self.why_forbidden(returning)}".strip()
+
+    def why_forbidden(self, returning: list[Arc]) -> str:
         if not returning:
-            return used
-        return (
-            f"{used} Strike out {words.arc(self.G, returning[0])} too, which would close the path "
-            "early."
+            return ""
+        arcs = words.some(words.arc(self.G, arc) for arc in returning)
+        if self.chosen[FORBID] == "closing":
+            return f"Strike out {arcs} too, which would close the path early."
+        return f"Strike out {arcs} too, which would go straight back."
+
+    def _penalty_sum(self, parent: Reduction, penalty: Penalty) -> Sum:
+        return Sum(self.symbol, [Term(parent.bound, "parent"), Term(penalty.total, "penalty")])
+
+    def _penalty_frame(self, at: Bounding[Reduction], parent: Reduction, penalty: Penalty) -> Frame:
+        reducing, (zero,) = self.reducing(at), at.node.decision.leave
+        caption, _ = self.origin(at, source := reducing.source())
+        marks = dict.fromkeys(penalty.cells, Mark.COUNTED) | {zero: Mark.STRUCK}
+        name = words.arc(self.G, zero)
+        how = "Add the least other cell of the zero’s row, and the least other of its column."
+        return Frame(
+            f"Without {name}, a tour pays at least {show(penalty.in_row)} in its row and "
+            f"{show(penalty.in_column)} in its column. That is its penalty.",
+            reducing.table(caption, source, marks) if len(source) <= LARGEST_TABLE else None,
+            {"R": penalty.cells, "witness": [zero]},
+            sum=self._penalty_sum(parent, penalty),
+            asks=[Given(), Amount("penalty", f"Penalty of {name}", penalty.total, how)],
+            remark="A child that leaves a zero out is reduced only if it is branched on.",
         )
 
-    def _least(self, line: str, matrix: Matrix, least: dict[City, Cost], so_far: Sum) -> Frame:
-        end = int(line == "column")
-        cells = [(u, v) for u in matrix for v in matrix[u] if matrix[u][v] == least[(u, v)[end]]]
-        lines = self.G.cities if self._is_whole else least
-        margin = Margin("least", [least.get(city, "") for city in lines])
-        total = Sum("", [Term(x) for x in least.values() if x])
-        sentence = (
-            f"{'Each' if end else 'A tour uses one cell of each row. Each'} {line}’s "
-            f"least cell is subtracted from that {line}, which takes off {total}."
-            if total.terms
-            else f"Every {line} has a zero already, so nothing comes off the {line}s."
-        )
-        caption = "After the rows" if end else "Before reducing"
-        right, below = (None, margin) if end else (margin, None)
-        table = self._table(caption, matrix, cells, None, right, below)
-        return Frame(sentence, table, {"R": cells}, sum=so_far, interim=not total.terms)
-
-    def _table(
-        self,
-        caption: str,
-        matrix: Matrix,
-        counted: list[Arc] | None = None,
-        marks: Mapping[Arc, Mark] | None = None,
-        right: Margin | None = None,
-        below: Margin | None = None,
-    ) -> Table | None:
-        G, marked = self.G, dict.fromkeys(counted or (), Mark.COUNTED) | dict(marks or {})
-        if self._is_whole:
-            matrix = {u: {v: matrix.get(u, {}).get(v, INF) for v in G.cities} for u in G.cities}
-        return matrix_table(G, caption, matrix, marked, None, right, below) if matrix else None
-
-    @property
-    def _is_whole(self) -> bool:
-        return self.keeps_struck and self.G.n <= LARGEST_TABLE
-
-    def _listed(self, step: Subtraction) -> Table | None:
+    def _changes(self, reducing: Reducing) -> Table | None:
         rows = [
-            [f"{line} {words.name(self.G, city)}", least]
-            for line, taken_off in (("row", step.rows), ("column", step.columns))
-            for city, least in taken_off.items()
+            [f"{step.line.word} {words.name(self.G, city)}", least]
+            for step in reducing.steps
+            for city, least in step.least.items()
             if least
         ]
         return list_table("The rows and columns that change", ["less"], rows) if rows else None
 
-    def _terms(self, step: Subtraction) -> list[Term]:
-        """Where branching is on zeros, the cell taken adds nothing and goes unsaid."""
-        return [
-            t for t in step.terms if self.keeps_struck or t.value or t.label != "the cell taken"
-        ]
+    # Exercises
+
+    def how(self, node: Node) -> str:
+        first, second = ("row", "column") if self.first_line is ROW else ("column", "row")
+        subtract = f"Subtract each {first}’s least cell, and then each {second}’s."
+        if node.parent is None:
+            return f"{subtract} The bound is all that you subtracted."
+        if self.chosen[FORBID] == "closing":
+            taking = "A taken arc strikes out its row, its column and the arc that closes its path."
+        else:
+            taking = "A taken arc strikes out its row, its column and its own reverse."
+        return self.how_below_the_root(f"{taking} {self._how_to_leave()}".strip(), subtract)
+
+    def _how_to_leave(self) -> str:
+        if self.is_on_a_path:
+            return ""
+        if self.chosen[LEAVING] == "penalty":
+            return "A child that leaves a zero out has its parent’s bound plus that zero’s penalty."
+        return "An arc that is left out becomes ∞."
+
+    def how_below_the_root(self, striking: str, subtracting: str) -> str:
+        return (
+            f"Start from the parent’s reduced matrix. {striking} {subtracting} The bound is the "
+            "parent’s, plus the cell taken, plus all that you subtracted."
+        )
+
+    def slips(self, at: Bounding[Reduction]) -> Iterator[tuple[Cost, str]]:
+        reducing, bound = self.reducing(at), at.R.bound
+        yield from reducing.slips()
+        paid, source = Sum("", reducing.paid).total, reducing.source()
+        if inherited := self.inherited(at.parent):
+            yield bound - inherited.bound, "You get {value} if you leave out the parent’s bound."
+            yield bound - paid + inherited.bound, "You get {value} if you leave out the cell taken."
+        else:
+            yield bound - paid, "You get {value} if you leave out the arcs that are taken."
+        unstruck = {u: {v: source[u][v] for v in row} for u, row in reducing.start.items()}
+        value = paid + sum(step.total for step in reduction(unstruck, self.first_line))
+        if at.node.decision.take:
+            yield value, "You get {value} if you forget to strike the return arc."
+        else:
+            yield value, "You get {value} if you forget to make the cell that is left out ∞."
+
+
+class ReducedAfresh(ReductionBound):
+    """Each node starts again from the costs. So a child's bound can be below its parent's."""
+
+    name = "afresh"
+    title = "Matrix reduced afresh"
+    explanation = (
+        "At each node, start again from the original costs. Strike out what the node rules out, "
+        "and reduce. The bound is the taken arcs’ cost plus all that comes off."
+    )
+    options = (REDUCE, FORBID)
+    suggests: ClassVar = {"forbid": "reverse"}
+    code = "reduce the original costs again"
+
+    def inherited(self, parent: Reduction | None) -> None:
+        return None
+
+    def origin(self, at: Bounding[Reduction], source: Matrix) -> tuple[str, str]:
+        return "The original costs", f"Node {at.node.id} starts again from the original costs."
+
+    def what_is_struck(self, node: Node, returning: list[Arc]) -> str:
+        sentences = []
+        if node.Y:
+            sentences.append("Each taken arc is paid, and its row and its column are struck out.")
+        if node.N:
+            sentences.append("Each arc that is left out becomes ∞.")
+        return " ".join([*sentences, self.why_forbidden(returning)]).strip()
+
+    def how_below_the_root(self, striking: str, subtracting: str) -> str:
+        return (
+            f"Start again from the original costs. {striking} {subtracting} The bound is the cost "
+            "of the taken arcs, plus all that you subtracted."
+        )

@@ -1,18 +1,23 @@
 """Minimum spanning trees, by Kruskal's algorithm."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
-from bnb.costs import show
+from bnb.costs import Cost, show
 from bnb.instances import words
 from bnb.instances.instance import City, Instance
+from bnb.search.blanks import Pick, Slip
 from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.tours import Edge
 from bnb.search.working import LARGEST_TABLE, Frame, Mark, Sum, Term, costs_of, list_table
 
+KRUSKAL = "Take the edges cheapest first, and skip each that would close a circuit."
+FATES = {Mark.TAKEN: "forced", Mark.COUNTED: "taken", Mark.STRUCK: "skipped"}
+EdgeCost = Callable[[City, City], Cost]
+
 
 def edges_of(G: Instance) -> list[Edge]:
-    """12, 13, …, 23, …"""
+    """Each edge once, in the order 12, 13, …, 23, …"""
     return [(u, v) for u, v in G.arcs() if u < v]
 
 
@@ -51,32 +56,34 @@ class Kruskal:
     def frames(
         self, G: Instance, taken: Collection[Edge], paid: Sequence[Term] = ()
     ) -> Iterator[Frame]:
-        """An edge a frame, if they are few, and then the whole tree."""
+        """A frame for each edge, if they are few, and then one for the whole tree."""
         if not self.tried:
             return
-        start = f"Kruskal’s algorithm joins {words.cities(G, sorted(self._cities))}"
+        cities = words.cities(G, sorted(self._cities))
         for stage in range(1, len(self.tried) + 1) if len(self._cities) < LARGEST_TABLE else ():
-            opening = f"{start}, cheapest edges first. " * (stage == 1)
             edge = self.tried[stage - 1]
-            frame = self._frame(G, opening + self._verdict(G, edge, taken), stage, taken, paid)
+            sentence = self._verdict(G, edge, taken)
+            if stage == 1:
+                sentence = f"Kruskal’s algorithm joins {cities}, cheapest edges first. {sentence}"
+            frame = self._frame(G, sentence, stage, taken, paid)
             role = "branch" if edge in self.tree else "witness"
             yield replace(frame, arcs={**frame.arcs, role: [edge]}, interim=True)
         tree = words.some((words.edge(G, edge) for edge in self.tree), 8)
-        skipped = len(self.tried) - len(self.tree)
-        skips = f", and skips {skipped} that would close a circuit" * bool(skipped)
-        yield self._frame(G, f"{start} by {tree}{skips}.", len(self.tried), taken, paid)
+        sentence = f"Kruskal’s algorithm joins {cities} by {tree}."
+        if skipped := len(self.tried) - len(self.tree):
+            sentence += f" It skips {words.count(skipped, 'edge')} that would close a circuit."
+        yield self._frame(G, sentence, len(self.tried), taken, paid)
 
     def _frame(
         self, G: Instance, sentence: str, stage: int, taken: Collection[Edge], paid: Sequence[Term]
     ) -> Frame:
         tried, whole = self.tried[:stage], set(self.tree)
         tree, shown = [edge for edge in tried if edge in whole], tried[-LARGEST_TABLE:]
-        fates = ["forced" if e in taken else "taken" if e in whole else "skipped" for e in shown]
-        rows = [[words.edge(G, e), G.d(*e), fate] for e, fate in zip(shown, fates, strict=True)]
-        caption = "Edges, cheapest first" + " (the latest)" * (stage > LARGEST_TABLE)
-        table = list_table(
-            caption, ["cost", ""], rows, dict(enumerate(map(MARKS.__getitem__, fates)))
-        )
+        marks = [_mark(edge, taken, whole) for edge in shown]
+        rows = [[words.edge(G, e), G.d(*e), FATES[m]] for e, m in zip(shown, marks, strict=True)]
+        is_part = stage > LARGEST_TABLE
+        caption = "Edges, cheapest first (the latest)" if is_part else "Edges, cheapest first"
+        table = list_table(caption, ["cost", ""], rows, dict(enumerate(marks)))
         return Frame(sentence, table, {"R": tree}, sum=Sum("so far", [*paid, *costs_of(G, tree)]))
 
     def _verdict(self, G: Instance, edge: Edge, taken: Collection[Edge]) -> str:
@@ -88,4 +95,45 @@ class Kruskal:
         return f"The cheapest edge left, {name}, would close a circuit: skip it."
 
 
-MARKS = {"forced": Mark.TAKEN, "taken": Mark.COUNTED, "skipped": Mark.STRUCK}
+def _mark(edge: Edge, taken: Collection[Edge], tree: Collection[Edge]) -> Mark:
+    if edge in taken:
+        return Mark.TAKEN
+    return Mark.COUNTED if edge in tree else Mark.STRUCK
+
+
+@dataclass(frozen=True)
+class TreePick(Pick):
+    """Any tree of `cities` is right that holds what is `taken` and costs as much as `cheapest`."""
+
+    G: Instance
+    cities: Sequence[City]
+    cheapest: Sequence[Edge]
+    cost: EdgeCost
+    taken: Sequence[Edge] = ()
+
+    caption = "Costs: pick the tree of the unvisited cities"
+    is_of_edges = True
+
+    def model(self) -> Sequence[Edge]:
+        return sorted(self.cheapest)
+
+    def check(self, arcs: list[Edge]) -> Slip | None:
+        G, tree = self.G, sorted({*self.taken, *arcs}, key=self._rank)
+        cities, joined = words.cities(G, self.cities), Kruskal(G.cities, tree).tree
+        if outside := next((e for e in tree if not set(e) <= set(self.cities)), None):
+            return Slip(
+                f"{words.edge(G, outside)} is not an edge within {cities}.", KRUSKAL, outside
+            )
+        if closing := next((e for e in tree if e not in joined), None):
+            return Slip(f"{words.edge(G, closing)} closes a circuit.", KRUSKAL, closing)
+        if len(tree) != len(self.cheapest):
+            needed = words.count(len(self.cheapest), "edge")
+            return Slip(f"A tree of {cities} has {needed}, and yours has {len(tree)}.", KRUSKAL)
+        for own, least in zip(tree, sorted(self.cheapest, key=self._rank), strict=True):
+            if self.cost(*own) > self.cost(*least):
+                name = f"{words.edge(G, own)} ({show(self.cost(*own))})"
+                return Slip(f"A cheaper edge could join the tree before {name}.", KRUSKAL, own)
+        return None
+
+    def _rank(self, edge: Edge) -> tuple[bool, Cost]:
+        return edge not in self.taken, self.cost(*edge)

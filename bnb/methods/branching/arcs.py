@@ -1,98 +1,137 @@
-"""Branching on one arc: the first child takes it, and the second leaves it out."""
+"""Branching on one arc: one child takes it, and the other leaves it out."""
 
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, ClassVar
 
-from bnb.costs import INF, Cost, show
-from bnb.instances import words
+from bnb.costs import Cost
 from bnb.instances.instance import Arc
-from bnb.methods.bounds import matrices
-from bnb.methods.bounds.matrices import Reduction
-from bnb.search.branching import Branching, Splitting
+from bnb.methods.bounds.assignment import AssignmentBound
+from bnb.methods.bounds.successor import PrintedBound
+from bnb.search.branching import (
+    FIRST_CHILD,
+    Branching,
+    Splitting,
+    Test,
+    take_and_leave,
+    two_children,
+)
+from bnb.search.feasibility import Obstacle, as_printed, basic, degree
 from bnb.search.nodes import Decision, Node
-from bnb.search.relaxation import Relaxation
+from bnb.search.relaxation import OnlyTour, Relaxation
+from bnb.search.rules import Choice, Options, Rule
 from bnb.search.tours import Tour, arcs_of, as_tour, subtours
-from bnb.search.working import LARGEST_TABLE, Frame, Mark, list_table, matrix_table
+from bnb.search.verdicts import fails
+from bnb.search.working import Frame, Mark, list_table
+
+FEASIBILITY = Rule(
+    "feasibility",
+    "Feasibility test",
+    "Which nodes are dropped as infeasible before they are bounded?",
+    (
+        Choice("degree", "Short circuits and forks", "Also a node that takes both 1→2 and 1→3."),
+        Choice("basic", "Short circuits only", "Only a node that takes, say, 1→2 and 2→1."),
+    ),
+)
 
 
 class OnAnArc(Branching):
-    """A subclass is a rule: it says which arc."""
+    """A subclass says which arc."""
 
+    options: ClassVar[Options] = (FIRST_CHILD, FEASIBILITY)
+    suggests: ClassVar = {"accept": "in-turn"}  # as in Alg. 3
     stored = True
-    legend = "+ takes an arc, − leaves it out"
+    which = "an undecided arc"  # in pseudocode
 
     @abstractmethod
     def arc(self, node: Node, R: Any) -> Arc: ...
 
     @abstractmethod
-    def why(self, node: Node, R: Any, arc: Arc) -> str: ...
+    def why(self, node: Node, R: Any, arc: Arc) -> str:
+        """A sentence that says which arc is branched on, and why that one."""
 
     def choose(self, node: Node, R: Any) -> tuple[Arc, ...]:
         return (self.arc(node, R),)
 
     def split(self, node: Node, arcs: tuple[Arc, ...]) -> Sequence[Decision]:
         (_,) = arcs
-        return Decision(arcs), Decision((), arcs)
+        return take_and_leave(arcs, self.chosen[FIRST_CHILD] == "take")
 
-    def only_tour(self, node: Node) -> None:
+    def tests_before_bounding(self) -> Sequence[Test]:
+        phi = degree if self.chosen[FEASIBILITY] == "degree" else basic
+        return (fails(as_printed(phi) if isinstance(self.bound, PrintedBound) else phi),)
+
+    def only_tour(self, node: Node) -> OnlyTour | Obstacle | None:
         """In the notes every tour is found as some node's R."""
+        return None
 
-    def tour_in(self, R: Relaxation) -> Tour | None:
-        """R itself, if it is a tour and the bound proves that its node holds no cheaper one."""
+    def tour_in(self, node: Node, R: Relaxation) -> Tour | None:
+        """R itself, if it is a tour and the bound proves that the node holds no cheaper one."""
         tour = as_tour(self.G, R.arcs)
         return tour if tour and self.G.cost(R.arcs) <= R.bound else None
 
-    def label(self, node: Node) -> Sequence[str]:
-        take, leave, _ = node.decision
-        if not (take or leave):
-            return ()
-        ((u, v),) = take or leave
-        return f"{'+' if take else '−'}{words.tag(self.G, u)}", f"→{words.tag(self.G, v)}"
-
-    def phrase(self, node: Node) -> str:
-        take, leave, _ = node.decision
-        return f"{'takes' if take else 'leaves out'} the arc {self.name((take or leave)[0])}"
+    @property
+    def code(self) -> Sequence[str]:
+        if self.chosen[FIRST_CHILD] == "take":
+            return [f"pick {self.which}", "with it, then without it:"]
+        return [f"pick {self.which}", "without it, then with it:"]
 
     def sentence(self, at: Splitting) -> str:
-        (arc,), (take, leave) = at.arcs, at.children
-        return (
-            f"branch on {self.name(arc)}, {self.why(at.node, at.R, arc)}: node {take.id} takes it "
-            f"and node {leave.id} leaves it out"
-        )
+        (arc,) = at.arcs
+        return f"{self.why(at.node, at.R, arc)} {two_children(at.children, arc)}"
 
 
 class FirstArc(OnAnArc):
-    """The first undecided arc in row-major order."""
+    name = "first"
+    title = "On the first undecided arc"
+    explanation = "Row by row: with and without 1→2, then with and without 1→3, and so on."
+    which = "the first undecided arc"
 
     def arc(self, node: Node, R: Any) -> Arc:
         decided = {*node.Y, *node.N}
         return next(arc for arc in self.G.arcs() if arc not in decided)
 
     def why(self, node: Node, R: Any, arc: Arc) -> str:
-        return "the first undecided arc"
+        return f"So we branch on {self.written(arc)}, the first undecided arc."
 
 
 class CheapestArc(FirstArc):
     """The cheapest undecided arc of R, or the first undecided arc if R has none."""
 
+    name = "relaxed"
+    title = "On the cheapest arc that the bound counts"
+    explanation = "One child takes that arc, and the other leaves it out."
+    which = "the cheapest counted arc"
+
     def arc(self, node: Node, R: Relaxation) -> Arc:
         undecided = set(R.arcs).difference(node.Y, node.N)
         return min(undecided, key=self._rank) if undecided else super().arc(node, R)
 
+    def choices(self, node: Node, R: Relaxation) -> list[tuple[Arc, ...]]:
+        best = self.arc(node, R)
+        equals = (a for a in R.arcs if a not in node.Y and self.G.d(*a) == self.G.d(*best))
+        return [(arc,) for arc in equals] or [(best,)]
+
     def why(self, node: Node, R: Relaxation, arc: Arc) -> str:
-        return "the cheapest undecided arc of R" if arc in R.arcs else super().why(node, R, arc)
+        if arc not in R.arcs:
+            return super().why(node, R, arc)
+        if len(self.choices(node, R)) > 1:
+            return f"So we branch on {self.written(arc)}, one of its cheapest undecided arcs."
+        return f"So we branch on {self.written(arc)}, its cheapest undecided arc."
 
     def working(self, at: Splitting) -> Iterator[Frame]:
         if undecided := sorted(set(at.R.arcs).difference(at.node.Y), key=self._rank):
-            rows = [[self.name(arc), self.G.d(*arc)] for arc in undecided]
+            rows = [[self.written(arc), self.G.d(*arc)] for arc in undecided]
             marks = {i: Mark.CHOSEN for i, arc in enumerate(undecided) if arc in at.arcs}
             yield Frame(
-                "Leaving out an arc of R forces R to change, so we look among those that are "
-                "undecided, and take the cheapest.",
-                list_table("The undecided arcs of R", ["cost"], rows, marks),
+                "",
+                list_table("Its undecided arcs", ["cost"], rows, marks),
                 {"R": at.R.arcs, "branch": at.arcs},
                 interim=True,
+                remark=(
+                    f"Leaving out one of its arcs forces the {self.bound.noun} to change. So we "
+                    "look among those that are undecided, and take the cheapest."
+                ),
             )
         yield from super().working(at)
 
@@ -100,63 +139,27 @@ class CheapestArc(FirstArc):
         return self.G.d(*arc), arc
 
 
-class HighestPenalty(OnAnArc):
-    """Little's rule: the zero that is dearest to avoid. Ties go to the first."""
-
-    def arc(self, node: Node, R: Reduction) -> Arc:
-        penalty = matrices.penalties(self.G, node, R)
-        return max(penalty, key=penalty.__getitem__)
-
-    def why(self, node: Node, R: Reduction, arc: Arc) -> str:
-        penalty = matrices.penalties(self.G, node, R)
-        if arc not in penalty:
-            return "as was recorded"
-        return f"the zero with the highest penalty ({show(penalty[arc])})"
-
-    def working(self, at: Splitting) -> Iterator[Frame]:
-        penalty = matrices.penalties(self.G, at.node, at.R)
-        if at.arcs[0] in penalty:
-            yield from self._penalties(at, penalty)
-        yield from super().working(at)
-
-    def _penalties(self, at: Splitting, penalty: dict[Arc, Cost]) -> Iterator[Frame]:
-        G, ((u, v),) = self.G, at.arcs
-        matrix = matrices.reduced_matrix(G, at.node, at.R.rows, at.R.columns)
-        what = (
-            "A tour that avoids a zero pays for another cell in its row and another in its "
-            "column. The least of each, added, make that zero’s penalty."
-        )
-        if len(matrix) > LARGEST_TABLE:
-            ranked = sorted(penalty, key=lambda arc: -penalty[arc])
-            rows = [[self.name(arc), penalty[arc]] for arc in ranked]
-            table = list_table("The highest penalties", ["penalty"], rows, {0: Mark.CHOSEN})
-            yield Frame(what, table, {"branch": at.arcs})
-            return
-        caption, zeros = "Each zero with its penalty", dict.fromkeys(penalty, Mark.COUNTED)
-        yield Frame(
-            what, matrix_table(G, caption, matrix, zeros, penalty), {"R": at.R.arcs}, interim=True
-        )
-        in_row = min(((matrix[u][w], (u, w)) for w in matrix[u] if w != v), default=(INF, (u, v)))
-        in_column = min(((matrix[w][v], (w, v)) for w in matrix if w != u), default=(INF, (u, v)))
-        others = [arc for cell, arc in (in_row, in_column) if cell < INF]
-        marks = dict.fromkeys(others, Mark.COUNTED) | {(u, v): Mark.CHOSEN}
-        yield Frame(
-            f"The highest is that of {self.name((u, v))}: {show(in_row[0])} in its row and "
-            f"{show(in_column[0])} in its column make {show(penalty[u, v])}. Leaving it out lifts "
-            "the bound most.",
-            matrix_table(G, caption, matrix, marks, penalty),
-            {"R": others, "branch": at.arcs},
-        )
-
-
 class ArcOfASubtour(OnAnArc):
-    """The dearest arc of the subtour with the fewest undecided arcs."""
+    name = "subtour"
+    title = "On one arc of a short subtour"
+    explanation = (
+        "Take the subtour with the fewest undecided arcs, and branch on its most expensive one."
+    )
+    needs = (AssignmentBound,)
+    which = "an arc of a short subtour"
 
     def arc(self, node: Node, R: Relaxation) -> Arc:
-        Y = set(node.Y)
+        return self.choices(node, R)[0][0]
+
+    def choices(self, node: Node, R: Relaxation) -> list[tuple[Arc, ...]]:
+        G, Y = self.G, set(node.Y)
         free = [[arc for arc in arcs_of(circuit) if arc not in Y] for circuit in subtours(R.arcs)]
-        fewest = min(free, key=len)
-        return max(fewest, key=lambda arc: self.G.d(*arc))
+        fewest = min(map(len, free))
+        tops = [(arcs, max(G.d(*arc) for arc in arcs)) for arcs in free if len(arcs) == fewest]
+        return [(arc,) for arcs, most in tops for arc in arcs if G.d(*arc) == most]
 
     def why(self, node: Node, R: Relaxation, arc: Arc) -> str:
-        return "to break the subtour with the fewest undecided arcs"
+        return (
+            f"So we branch on {self.written(arc)}, to break a subtour with the fewest undecided "
+            "arcs."
+        )

@@ -2,28 +2,34 @@
 
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
+from typing import ClassVar
 
 from bnb.instances import words
 from bnb.instances.instance import Arc
+from bnb.methods.bounds.ascent import AscentBound
+from bnb.methods.bounds.assignment import AssignmentBound
+from bnb.methods.bounds.one_tree import OneTreeBound
+from bnb.methods.branching.edges import OnEdges
 from bnb.search.branching import Branching, Splitting
 from bnb.search.nodes import Decision, Node
 from bnb.search.relaxation import Relaxation
-from bnb.search.tours import Circuit, Tour, arcs_of, as_tour, edge, subtours
+from bnb.search.tours import Circuit, Tour, arcs_of, as_tour, circuit_in, edge, rotated, subtours
 from bnb.search.working import Cell, Frame, Mark, list_table
 
 
 class BreakCircuit(Branching):
-    disjoint: bool  # Each child also takes the free arcs before its own, so no two share a tour.
-    which: str  # the circuit, in words
+    """An arc of the circuit is free if the node has not taken it."""
+
+    disjoint: ClassVar[bool] = True  # A child takes the free arcs before its own.
 
     @abstractmethod
     def circuit(self, node: Node, R: Relaxation) -> Circuit: ...
 
-    def broken(self, at: Splitting) -> Circuit:
-        return self.circuit(at.node, at.R)
+    @abstractmethod
+    def why(self, at: Splitting) -> str:
+        """A sentence that says which circuit is broken."""
 
     def free(self, node: Node, circuit: Circuit) -> tuple[Arc, ...]:
-        """Its arcs that are not yet taken, in order from its lowest city."""
         Y = set(node.Y)
         along = (edge(*arc) if self.undirected else arc for arc in arcs_of(circuit))
         return tuple(arc for arc in along if arc not in Y)
@@ -35,51 +41,98 @@ class BreakCircuit(Branching):
         before = [arcs[:i] if self.disjoint else () for i in range(len(arcs))]
         return [Decision(taken, (arc,)) for taken, arc in zip(before, arcs, strict=True)]
 
-    def phrase(self, node: Node) -> str:
-        take, (arc,), _ = node.decision
-        kept = f" and takes {words.some(map(self.name, take), 3)}" if take else ""
-        return f"leaves out {self.name(arc)}{kept}"
-
     def sentence(self, at: Splitting) -> str:
-        route = words.route(self.G, self.broken(at))
-        ids = words.numbered("node", [child.id for child in at.children])
-        kind = f"{'free ' * bool(at.node.Y)}{'edge' if self.undirected else 'arc'}"
-        if len(at.children) == 1:
-            return f"break {self.which}, {route}: {ids} leaves out its one {kind}"
-        keep = ", and take those before it" * self.disjoint
-        return f"break {self.which}, {route}: {ids} each leave out one of its {kind}s{keep}"
+        ids, kind = [child.id for child in at.children], self.kind
+        if not ids:
+            return f"{self.why(at)} All its {kind}s are taken, so there is no child and no tour."
+        if len(ids) == 1:
+            return f"{self.why(at)} Node {ids[0]} leaves out its one free {kind}."
+        nodes = words.numbered("Node", ids)
+        if self.disjoint:
+            return (
+                f"{self.why(at)} {nodes} each leave out one free {kind}, and take those before it."
+            )
+        return f"{self.why(at)} {nodes} each leave out one of its free {kind}s."
 
 
 class BreakSubtour(BreakCircuit):
-    """R is an assignment. The subtour with the fewest free arcs goes; of equals, the lowest."""
+    """R is an assignment. Of the subtours with the fewest free arcs, the first is broken."""
 
-    legend = "¬(u,v) leaves the arc u→v out"
+    name = "disjoint"
+    title = "Break a subtour, into children that share no tour"
+    explanation = "For 1→2→3→1: without 1→2; with 1→2 and without 2→3; with both and without 3→1."
+    needs = (AssignmentBound,)
+    code = ("pick a short subtour", "for each free arc, with those before:")
 
     def circuit(self, node: Node, R: Relaxation) -> Circuit:
         return min(subtours(R.arcs), key=lambda circuit: len(self.free(node, circuit)))
 
-    def broken(self, at: Splitting) -> Circuit:
-        """In an exercise it may be any of the equals."""
-        return next(each for each in subtours(at.R.arcs) if at.arcs[0] in arcs_of(each))
+    def choices(self, node: Node, R: Relaxation) -> list[tuple[Arc, ...]]:
+        """A course may begin a subtour at any of its arcs."""
+        free = [self.free(node, circuit) for circuit in subtours(R.arcs)]
+        fewest = min(map(len, free))
+        return [arcs[i:] + arcs[:i] for arcs in free if len(arcs) == fewest for i in range(fewest)]
 
-    def tour_in(self, R: Relaxation) -> Tour | None:
+    def tour_in(self, node: Node, R: Relaxation) -> Tour | None:
         return as_tour(self.G, R.arcs)
 
-    def label(self, node: Node) -> Sequence[str]:
-        tags = [words.tag(self.G, city) for arc in node.decision.leave for city in arc]
-        return (f"¬({tags[0]},", f"{tags[1]})") if tags else ()
+    def broken(self, at: Splitting) -> Circuit:
+        """In an exercise it may be any of the subtours that tie."""
+        return next(each for each in subtours(at.R.arcs) if at.arcs[0] in arcs_of(each))
+
+    def why(self, at: Splitting) -> str:
+        route = words.route(self.G, self.broken(at))
+        if at.node.Y:
+            return f"So we break {route}, as no subtour has fewer free arcs."
+        return f"So we break {route}, as no subtour is shorter."
 
     def working(self, at: Splitting) -> Iterator[Frame]:
         circuits = sorted(subtours(at.R.arcs), key=lambda each: len(self.free(at.node, each)))
         rows: list[list[Cell]] = [
             [words.route(self.G, c), len(self.free(at.node, c))] for c in circuits
         ]
+        marks = {circuits.index(self.broken(at)): Mark.CHOSEN}
         yield Frame(
-            "No tour holds a whole subtour, so it must leave out one of its arcs. We break "
-            f"{self.which}, since that makes the fewest children.",
-            list_table(
-                "The subtours", ["free arcs"], rows, {circuits.index(self.broken(at)): Mark.CHOSEN}
-            ),
+            "",
+            list_table("The subtours", ["free arcs"], rows, marks),
             {"R": at.R.arcs, "branch": at.arcs},
+            remark=(
+                "No tour holds a whole subtour, so it must leave out one of its arcs. We break a "
+                "subtour with the fewest arcs that are not taken, as that makes the fewest "
+                "children."
+            ),
         )
         yield from super().working(at)
+
+
+class ForbidEachArc(BreakSubtour):
+    """No child takes an arc, so siblings may share tours."""
+
+    name = "forbid"
+    title = "Break a subtour, by forbidding each arc"
+    explanation = "For 1→3→1: one child has x₁₃ = 0, and the other has x₃₁ = 0."
+    disjoint = False
+    code = ("pick the shortest subtour", "for each of its arcs, with x = 0:")
+
+
+class BreakOneTree(BreakCircuit, OnEdges):
+    name = "circuit"
+    title = "Break the 1-tree’s circuit"
+    explanation = "Each child leaves out one edge of the circuit, and takes the edges before it."
+    needs = (OneTreeBound, AscentBound)
+    code = ("find the 1-tree’s circuit", "for each free edge, with those before:")
+
+    def circuit(self, node: Node, R: Relaxation) -> Circuit:
+        """It is walked from the special city, towards the lower of its two neighbours."""
+        found = circuit_in(R.arcs)
+        assert found, "a 1-tree has one circuit"
+        special, *others = rotated(found, self.home)
+        return (special, *min(others, others[::-1]))
+
+    def choices(self, node: Node, R: Relaxation) -> list[tuple[Arc, ...]]:
+        """A circuit of edges can be walked either way."""
+        edges = self.choose(node, R)
+        return list(dict.fromkeys([edges, edges[::-1]]))
+
+    def why(self, at: Splitting) -> str:
+        return f"So we break its circuit, {words.route(self.G, self.circuit(at.node, at.R))}."

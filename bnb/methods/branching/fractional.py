@@ -1,14 +1,19 @@
 """Rules for the arc to branch on, when R is fractional."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from typing import Any, ClassVar
 
 from bnb.costs import share
 from bnb.instances.instance import Arc, City, Instance
+from bnb.methods.bounds.cutting.bound import CuttingBound
 from bnb.methods.bounds.lp.bound import LinearBound
 from bnb.methods.branching.arcs import CheapestArc, OnAnArc
-from bnb.search.branching import Splitting
+from bnb.search.bound import Bound, Decides
+from bnb.search.branching import Splitting, Test
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
+from bnb.search.tours import Tour, arcs_of, tour_of_edges
 from bnb.search.working import Frame, Mark, list_table
 
 CANDIDATES = 4
@@ -17,28 +22,32 @@ TINY_GAIN = 1e-3
 
 
 class NearestToHalf(CheapestArc):
-    """The arc whose value is nearest to ½; of several, the dearest."""
+    """The arc whose value is nearest to ½. Of several, it is the most expensive."""
 
-    merit = "is nearest to ½"
+    name = "fractional"
+    title = "On the value nearest to ½"
+    explanation = "One child takes that fractional arc wholly, and the other leaves it out."
+    needs: ClassVar[tuple[type[Bound[Any]], ...]] = (LinearBound,)
+    which = "a fractional arc"
+    merit = "No other value is nearer to ½."
 
     def arc(self, node: Node, R: Relaxation) -> Arc:
         candidates = _by_doubt(self.G, R)
         return candidates[0] if candidates else super().arc(node, R)
 
     def why(self, node: Node, R: Relaxation, arc: Arc) -> str:
-        x = R.fractions()
-        return (
-            f"whose value {share(x[arc])} {self.merit}" if arc in x else super().why(node, R, arc)
-        )
+        if arc not in (x := R.fractions()):
+            return super().why(node, R, arc)
+        return f"So we branch on {self.written(arc)}, whose value is {share(x[arc])}."
 
     def working(self, at: Splitting) -> Iterator[Frame]:
         x = at.R.fractions()
         if at.arcs[0] in x:
             ranked = list(dict.fromkeys([*at.arcs, *_by_doubt(self.G, at.R)]))
-            rows = [[self.name(arc), share(x[arc]), self.G.d(*arc)] for arc in ranked]
+            rows = [[self.written(arc), share(x[arc]), self.G.d(*arc)] for arc in ranked]
             yield Frame(
                 "A tour uses an arc wholly or not at all, so deciding a fractional arc rules this "
-                f"R out on both sides. We take the one that {self.merit}.",
+                f"solution out on both sides. We take {self.written(at.arcs[0])}. {self.merit}",
                 list_table("The fractional arcs", ["value", "cost"], rows, {0: Mark.CHOSEN}),
                 {"R": at.R.arcs, "branch": at.arcs},
                 values=x,
@@ -49,7 +58,10 @@ class NearestToHalf(CheapestArc):
 class StrongBranching(NearestToHalf):
     """Try a few fractional arcs both ways, and choose the one that lifts both bounds most."""
 
-    merit = "is the most promising to settle"
+    name = "strong"
+    title = "On the best arc of a quick trial"
+    explanation = "A few fractional arcs are tried both ways, and the most promising one is taken."
+    merit = "It looks the most promising."
     bound: LinearBound
 
     def arc(self, node: Node, R: Relaxation) -> Arc:
@@ -65,6 +77,49 @@ class StrongBranching(NearestToHalf):
             return max(take, TINY_GAIN) * max(leave, TINY_GAIN)
 
         return max(candidates, key=score)
+
+
+class StrongestVariable(NearestToHalf):
+    """The branching of branch-and-cut. It decides edges or, if costs are not symmetric, arcs."""
+
+    name = "strongest"
+    title = "On the strongest fractional edge"
+    explanation = "Some fractional edges are tried, and the one that lifts both bounds most wins."
+    decides = Decides.VARIABLES
+    needs = (CuttingBound,)
+    needs_lazy_bounds = True
+    options = ()
+    which = "the strongest fraction"
+    merit = "In a quick trial it lifts both bounds most."
+    bound: CuttingBound
+
+    def __init__(self, G: Instance, bound: CuttingBound) -> None:
+        """With arcs, a search of a symmetric instance would meet every tour twice."""
+        super().__init__(G, bound)
+        self.undirected = G.is_symmetric and G.n > 2
+
+    def arc(self, node: Node, R: Relaxation) -> Arc:
+        from bnb.methods.bounds.cutting.strong_branching import strongest
+
+        if not (fractions := R.fractions()):
+            return self._any(node, R)
+        solver = self.bound.solver
+        return strongest(solver, fractions, solver.costs.units(self.bound.ceiling), node.depth)
+
+    def tests_before_bounding(self) -> Sequence[Test]:
+        return ()
+
+    def tour_in(self, node: Node, R: Relaxation) -> Tour | None:
+        if not self.undirected:
+            return super().tour_in(node, R)
+        tour = tour_of_edges(self.G, R.arcs)
+        return tour if tour and self.G.cost(arcs_of(tour)) <= R.bound else None
+
+    def _any(self, node: Node, R: Relaxation) -> Arc:
+        """Only round-off can leave an R that has no fraction and still does not settle its node."""
+        decided, lines = {*node.Y, *node.N}, self.G.arcs()
+        arcs = chain(R.arcs, ((u, v) for u, v in lines if u < v or not self.undirected))
+        return next(arc for arc in arcs if arc not in decided)
 
 
 def _candidates(G: Instance, node: Node, R: Relaxation) -> list[Arc]:

@@ -1,123 +1,209 @@
-"""Branching by extending a path from city 1, one city at a time. Y is the path."""
+"""Branching by extending a path from the start city, one city at a time. Y is the path."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import Any
 
 from bnb.costs import Cost
 from bnb.instances import words
-from bnb.instances.instance import Arc, City, Instance
-from bnb.search.bound import Bound, Solution
-from bnb.search.branching import Branching, Splitting, closed
-from bnb.search.events import Outcome, PrunedByDominance, PrunedBySymmetry
+from bnb.instances.instance import Arc, City
+from bnb.search.bound import Decides
+from bnb.search.branching import Branching, Splitting, Test
+from bnb.search.events import Outcome, PrunedByDominance, PrunedByInfeasibility, PrunedBySymmetry
 from bnb.search.feasibility import Obstacle, Reason
-from bnb.search.method import Chosen, Method
 from bnb.search.nodes import Decision, Node
+from bnb.search.paths import Path, path_of, unvisited
 from bnb.search.relaxation import OnlyTour, Relaxation
+from bnb.search.rules import Choice, Chosen, Rule, Topic
 from bnb.search.tours import Incumbent
 
-Path = tuple[City, ...]
 WIDEST_LABEL = 9  # characters
 
-
-def path_of(node: Node) -> Path:
-    return (1, *(v for _, v in node.Y))
-
-
-def unvisited(G: Instance, path: Path) -> list[City]:
-    """U."""
-    visited = set(path)
-    return [u for u in G.cities if u not in visited]
+MIRROR = Rule(
+    "mirror",
+    "Mirror images",
+    "Is a tour’s reverse left out of the tree?",
+    (
+        Choice("keep", "No, both are searched", "Both 1-2 and 1-3 get a bound."),
+        Choice("drop", "Yes (symmetric costs only)", "1-3 is dropped, as it has 3 before 2."),
+    ),
+    topic=Topic.CHILDREN,
+)
+PATH_END = Rule(
+    "path_end",
+    "Leaves",
+    "When does a path count as a tour?",
+    (
+        Choice("all", "When it has all the cities", "With four cities, 1-2-3-4 is a leaf."),
+        Choice("all-but-one", "When one city is left", "With four cities, 1-2-3 is a leaf."),
+    ),
+    topic=Topic.CHILDREN,
+)
+MISSING_ARCS = Rule(
+    "missing_arcs",
+    "Missing arcs",
+    "Is there a child along an arc that does not exist?",
+    (
+        Choice("skip", "No", "With no arc 1→4, there is no node 1-4."),
+        Choice("list", "Yes, with the bound ∞", "The node 1-4 is listed, and dropped at once."),
+    ),
+    topic=Topic.CHILDREN,
+)
+DOMINANCE = Rule(
+    "dominance",
+    "Dominance",
+    "Are two paths through the same cities to the same end compared?",
+    (
+        Choice("off", "No", "Both 1-2-3-4 and 1-3-2-4 are searched."),
+        Choice("on", "Yes", "Of 1-2-3-4 and 1-3-2-4, only the cheaper one is kept."),
+    ),
+)
 
 
 class ExtendPath(Branching):
-    """A child for each unvisited city that an arc leads to. A path of all cities is a tour."""
+    name = "path"
+    title = "Extend a path"
+    explanation = "The path 1-2 has a child for each next city: 1-2-3, 1-2-4, and so on."
+    decides = Decides.PATHS
+    options = (PATH_END, MIRROR, MISSING_ARCS, DOMINANCE)
+    code = ("for each next city:",)
+    legend = "In the tree, a label is the node’s path, or the end of it."
 
-    key: ClassVar = {"Y": "Y the path"}
-    legend = "a label is the node’s path, or the end of it"
-    spare_cities = 0  # A path that leaves so few unvisited is a tour.
+    @classmethod
+    def needs_symmetry(cls, chosen: Chosen) -> bool:
+        return chosen[MIRROR] == "drop"
+
+    def path(self, node: Node) -> Path:
+        return path_of(node, self.home)
 
     def choose(self, node: Node, R: Any) -> tuple[Arc, ...]:
-        G, path = self.G, path_of(node)
-        return tuple((path[-1], v) for v in unvisited(G, path) if G.has_arc(path[-1], v))
+        G, path = self.G, self.path(node)
+        arcs = ((path[-1], v) for v in unvisited(G, path))
+        if self.chosen[MISSING_ARCS] == "list":
+            return tuple(arcs)
+        return tuple(arc for arc in arcs if G.has_arc(*arc))
 
     def split(self, node: Node, arcs: tuple[Arc, ...]) -> Sequence[Decision]:
         return [Decision((arc,)) for arc in arcs]
 
+    @cached_property
+    def leaf_depth(self) -> int:
+        if self.G.n == 2:
+            return 0
+        return self.G.n - 1 if self.chosen[PATH_END] == "all" else self.G.n - 2
+
     def is_leaf(self, node: Node) -> bool:
-        return self.G.n == 2 or node.depth + 1 + self.spare_cities >= self.G.n
+        return node.depth >= self.leaf_depth
 
     def only_tour(self, node: Node) -> OnlyTour | Obstacle | None:
         if not self.is_leaf(node):
             return None
-        path = path_of(node)
-        return closed(self.G, (*path, *unvisited(self.G, path)))
+        path = self.path(node)
+        return self.closed((*path, *unvisited(self.G, path)))
+
+    def tests_before_bounding(self) -> Sequence[Test]:
+        """A mirror image is dropped first, so that it never stands in for another path."""
+        tests: list[Test] = []
+        if self.chosen[MIRROR] == "drop":
+            tests.append(mirror_image)
+        if self.chosen[MISSING_ARCS] == "list":
+            tests.append(along_a_missing_arc)
+        if self.chosen[DOMINANCE] == "on":
+            tests.append(dominated)
+        return tests
+
+    def tests_before_branching(self) -> Sequence[Test]:
+        return [overtaken] if self.chosen[DOMINANCE] == "on" else []
+
+    @cached_property
+    def mirror_cities(self) -> Sequence[City]:
+        """The first two cities after the start. Only tours that have them in order are kept."""
+        return [u for u in self.G.cities if u != self.home][:2]
 
     @cached_property
     def cheapest_paths(self) -> dict[tuple[int, City], tuple[Cost, Node]]:
         """For dominance: the best path so far, by its set of cities (as bits) and its end."""
         return {}
 
+    # Words
+
+    @property
+    def key(self) -> Mapping[str, str]:
+        return {"Y": self.notation.keyed("the path", "Y")}
+
+    @property
+    def leaf_code(self) -> str:
+        return "it has all cities" if self.chosen[PATH_END] == "all" else "one city is left"
+
     def label(self, node: Node) -> Sequence[str]:
         """The whole path if it is short, and otherwise its end."""
-        G = self.G
-        names = [words.tag(G, u) for u in path_of(node)[-WIDEST_LABEL - 1 :]]
-        link = "" if words.has_letters(G) else "→" if G.is_named else "-"
-        if len(link.join(names)) <= WIDEST_LABEL or node.parent is None:
-            return (link.join(names),)
-        return (f"…{link}{names[-1]}",)
+        names = [words.tag(self.G, u) for u in self.path(node)[-WIDEST_LABEL - 1 :]]
+        if len(self._link.join(names)) <= WIDEST_LABEL or node.parent is None:
+            return (self._link.join(names),)
+        return (f"…{self._link}{names[-1]}",)
+
+    @cached_property
+    def _link(self) -> str:
+        if words.has_letters(self.G):
+            return ""
+        return "-" if words.has_numbers(self.G) else "→"
 
     def summary(self, node: Node) -> str:
-        return f"path {words.path(self.G, path_of(node))}"
+        return f"path {words.path(self.G, self.path(node))}"
 
-    def phrase(self, node: Node) -> str:
-        return f"holds the {self.summary(node)}"
+    def describe(self, node: Node) -> str:
+        if node.parent is None:
+            return f"Its path is only {words.city(self.G, self.home)}."
+        return f"Node {node.id} holds the path {words.path(self.G, self.path(node))}."
 
-    def root_phrase(self, root: Node) -> str:
-        return f"its path is only {words.city(self.G, 1)}"
-
-    def flaw(self, R: Relaxation) -> str:
-        return "cities are still unvisited"
+    def flaw(self, node: Node, R: Relaxation) -> str:
+        return "Some cities are still unvisited."
 
     def sentence(self, at: Splitting) -> str:
-        G, path = self.G, path_of(at.node)
+        G, path = self.G, self.path(at.node)
         if not at.children:
             end = words.city(G, path[-1])
-            return f"try to extend it, but no arc leads from {end} to an unvisited city: a dead end"
+            return f"But no arc leads from {end} to an unvisited city, so the path is a dead end."
         cities = words.some((words.name(G, v) for _, v in at.arcs), 6)
-        reach = " that it can reach" * (len(at.arcs) < G.n - len(path))
-        each = f"each unvisited city{reach}" if len(at.arcs) > 1 else f"the one city left{reach}"
-        ids = words.numbered("node", [child.id for child in at.children])
-        return f"extend the path {words.path(G, path)} by {each}, {cities}: that makes {ids}"
-
-
-class ExtendPathToLastButOne(ExtendPath):
-    """A path of n − 1 cities is a tour already, as the rest is forced."""
-
-    spare_cities = 1
+        written, nodes = words.path(G, path), words.numbered("node", [c.id for c in at.children])
+        if len(at.arcs) < G.n - len(path):
+            how = f"So we extend the path {written} by those that it can reach: {cities}."
+        else:
+            how = f"So we extend the path {written} by {cities}."
+        return f"{how} That makes {nodes}."
 
 
 def mirror_image(
     branching: Branching, node: Node, R: Relaxation | None, S: Incumbent
 ) -> Outcome | None:
     """A tour and its reverse cost the same, so only the one with city 2 before city 3 is kept."""
-    reaches_3 = any(v == 3 for _, v in node.decision.take)
-    return PrunedBySymmetry(node, (3, 2)) if reaches_3 and 2 not in path_of(node) else None
+    assert isinstance(branching, ExtendPath)
+    if not node.decision.take:
+        return None
+    ((_, end),), (first, second) = node.decision.take, branching.mirror_cities
+    if end == second and first not in branching.path(node):
+        return PrunedBySymmetry(node, (second, first))
+    return None
+
+
+def along_a_missing_arc(
+    branching: Branching, node: Node, R: Relaxation | None, S: Incumbent
+) -> Outcome | None:
+    for arc in node.decision.take:
+        if not branching.G.has_arc(*arc):
+            return PrunedByInfeasibility(node, Obstacle(Reason.NO_SUCH_ARC, cities=arc))
+    return None
 
 
 def dominated(
     branching: Branching, node: Node, R: Relaxation | None, S: Incumbent
 ) -> Outcome | None:
-    """Paths through the same cities to the same end can go on in the same ways: keep the cheapest.
-
-    A mirror image must be dropped before it gets here. Its tours are left to their reverses, so it
-    may not stand in for another path.
-    """
+    """Of paths through the same cities to the same end, only the cheapest has to be kept."""
     assert isinstance(branching, ExtendPath)
     if branching.is_leaf(node):
         return None
-    path, cost = path_of(node), branching.G.cost(node.Y)
+    path, cost = branching.path(node), branching.G.cost(node.Y)
     state = sum(1 << u for u in path), path[-1]
     known, rival = branching.cheapest_paths.setdefault(state, (cost, node))
     if cost < known:
@@ -131,45 +217,3 @@ def overtaken(
     """A cheaper path may have turned up while this one waited in Q."""
     outcome = dominated(branching, node, R, S)
     return replace(outcome, bound=R.bound) if R and isinstance(outcome, PrunedByDominance) else None
-
-
-@dataclass(frozen=True, kw_only=True)
-class PathMethod(Method):
-    """A method that extends a path, and so can use dominance."""
-
-    branching: type[Branching] = ExtendPath
-
-    def options(self, setting: str, chosen: Chosen) -> tuple[str, ...]:
-        return ("off", "on") if setting == "dominance" else super().options(setting, chosen)
-
-    def configured(self, chosen: Chosen) -> Method:
-        method = super().configured(chosen)
-        if chosen["dominance"] == "off":
-            return method
-        return replace(
-            method,
-            before_bounding=(*self.before_bounding, dominated),
-            before_branching=(*self.before_branching, overtaken),
-            code="\n".join(_with_dominance(self.code)),
-        )
-
-
-def _with_dominance(code: str) -> Iterator[str]:
-    """Its two tests go before the lines that close a tour and that branch."""
-    for line in code.splitlines():
-        indent, cues = " " * (len(line) - len(line.lstrip())), line.partition("#")[2].split()
-        if "incumbent_update" in cues:
-            yield f"{indent}if it is dominated: drop it  # dominated"
-        if "branch" in cues:
-            yield f"{indent}if now dominated: drop it  # overtaken"
-        yield line
-
-
-class PathBound(Bound[Solution]):
-    """A bound of a path says in a path's words why a city is shut in."""
-
-    def obstacle(self, why: Obstacle) -> str:
-        if why.reason not in (Reason.NO_WAY_OUT, Reason.NO_WAY_IN):
-            return super().obstacle(why)
-        city, way = words.city(self.G, why.cities[0]), why.reason.value.removeprefix("no_way_")
-        return f"{city} has no way {way} that the rest of a tour could use"

@@ -54,12 +54,13 @@ class InspectorPanel {
     };
     const bounded = run.nodes.bounded[view.node] <= step;
     const { take, leave } = run.decision(view.node);
+    const { roles } = run.words;
     return [
-      take.length > 0 && fact("Y gains", run.arcsText(take)),
-      leave.length > 0 && fact("N gains", run.arcsText(leave)),
+      take.length > 0 && fact(`New in “${roles.Y}”`, run.arcsText(take)),
+      leave.length > 0 && fact(`New in “${roles.N}”`, run.arcsText(leave)),
       bounded && fact("Bound", `from ${run.nodes.label[parent.node]} to ${run.nodes.label[view.node]}`),
-      view.R.length > 0 && fact("R gains", only(view.R, parent.R)),
-      view.R.length > 0 && fact("R loses", only(parent.R, view.R)),
+      roles.R && view.R.length > 0 && fact(`New in “${roles.R}”`, only(view.R, parent.R)),
+      roles.R && view.R.length > 0 && fact(`Gone from “${roles.R}”`, only(parent.R, view.R)),
     ];
   }
 }

@@ -1,15 +1,15 @@
 // The names and samples of the fates of 𝒢's nodes and of the roles of G's arcs.
 
 const FATES = {
-  open: { name: "open", mark: "", means: "waiting in the queue Q; “≥” is the bound inherited from its parent" },
+  open: { name: "open", mark: "", means: "waiting for its turn; “≥” is the bound inherited from its parent" },
   current: { name: "current", mark: "", means: "being worked on" },
   branched: { name: "branched", mark: "", means: "split into children" },
   pruned: { name: "pruned by bound", mark: "✂\ufe0e", means: "its bound is no better than the incumbent" },
-  infeasible: { name: "infeasible", mark: "✕", means: "no tour fits its Y and N" },
+  infeasible: { name: "infeasible", mark: "✕", means: "no tour fits its decisions" },
   incumbent: { name: "incumbent", mark: "★", means: "gave a better tour (☆ if one found later beat it)" },
   rejected: { name: "tour rejected", mark: "○", means: "a tour that is no better than the incumbent" },
   mirror: { name: "mirror image", mark: "⇄", means: "each of its tours is the reverse of one elsewhere" },
-  dominated: { name: "dominated", mark: "↪\ufe0e", means: "its arrow leads to a path that is no dearer, through the same cities to the same end" },
+  dominated: { name: "dominated", mark: "↪\ufe0e", means: "its arrow leads to a path that is no more expensive, through the same cities to the same end" },
 };
 const ARC_ROLES = {
   Y: { name: "Y forced in", means: "every tour of this node uses these arcs" },
@@ -17,7 +17,7 @@ const ARC_ROLES = {
   R: { name: "R relaxed", means: "what the bound counts; fractional arcs are thinner" },
   S: { name: "S incumbent", means: "the best tour so far" },
   branch: { name: "branching", means: "what this node is split on" },
-  witness: { name: "witness", means: "what shows that no tour fits" },
+  witness: { name: "obstacle", means: "what shows that no tour fits" },
   T: { name: "this tour", means: "a tour that you chose, or that the audit found" },
 };
 
@@ -60,12 +60,12 @@ function legend(run) {
   return [
     h("h3", {}, "Arcs of G"),
     ...Object.entries(ARC_ROLES).map(([role, { means }]) => entry(arcSample(role), roleName(role, run.words.roles), means)),
-    h("p", {}, "Until a node is bounded, its parent’s R is drawn faintly."),
+    h("p", {}, "Until a node is bounded, what its parent’s bound counts is drawn faintly."),
     h("h3", {}, "Nodes of 𝒢"),
     ...fatesIn(run).map((fate) => entry(fateSample(fate), FATES[fate].name, FATES[fate].means)),
-    h("p", {}, `In the tree, ${run.words.labels}.`),
+    h("p", {}, run.words.labels),
     h("h3", {}, "Symbols"),
-    h("p", {}, `“${run.words.best}” is the cost of the best tour so far, ∞ while there is none. τ tests for a tour, φ for feasibility.`),
+    h("p", {}, run.words.symbols),
     h("p", {}, "The lower bound is the least that any tour can still cost. The gap is how far it lies below the best tour’s cost, as a share of that cost."),
     h("h3", {}, "Keys"),
     h("p", {}, "→ or Page Down: next. ← or Page Up: back. ↓ and ↑: next and previous node. I, or a clicker’s “.”: step into the working, and out. W: go through all the working. Space: play. Home, End. F: present."),

@@ -120,7 +120,7 @@ class QueuePanel {
     );
     show(
       this.element,
-      h("h3", {}, `${run.hasBounds ? "The queue Q" : "Calls still to make"}, ${run.order}`),
+      h("h3", {}, `${run.hasBounds ? run.words.queue : "Calls still to make"}, ${run.order}`),
       rows.length ? table(["Node", "Decision", "Bound"], rows, { class: "queue" }) : h("p", {}, "It is empty."),
       queue.length > QUEUE_ROWS && h("p", {}, `… and ${thousands(queue.length - QUEUE_ROWS)} more.`),
     );

@@ -187,7 +187,7 @@ class Player {
 
   drawGraph(view, T, inside) {
     const N = view.N.slice(-FORBIDDEN_DRAWN);
-    const part = N.length < view.N.length ? `, newest ${N.length} of N` : "";
+    const part = N.length < view.N.length ? `, newest ${N.length} left out` : "";
     setText(this.graphTitle, view.node < 0 ? "G" : `G at node ${view.node}${part}`);
     const shown = inside
       ? { Y: view.Y, N, values: inside.values, marked: inside.cities, sets: inside.sets, ...inside.arcs }

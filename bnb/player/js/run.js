@@ -122,7 +122,8 @@ class Run {
   }
 
   queue(step) {
-    const { queued, selected, rank } = this.nodes;
+    const { queued, selected } = this.nodes;
+    const rank = (this.incumbentAt(step) && this.nodes.rankWithATour) || this.nodes.rank;
     const waiting = range(this.nodesMade(step)).filter((n) => queued[n] <= step && step < selected[n]);
     return waiting.sort((a, b) => rank[a] - rank[b]);
   }

@@ -7,7 +7,7 @@ from bnb.costs import INF, Cost
 from bnb.errors import InputError, quoted
 from bnb.instances import words
 from bnb.instances.instance import Arc, City, Instance
-from bnb.methods.branching.paths import ExtendPath, path_of
+from bnb.methods.branching.paths import ExtendPath
 from bnb.search.branching import Branching
 from bnb.search.nodes import Node
 from bnb.search.tours import edge
@@ -39,7 +39,9 @@ class Line(NamedTuple):
         if not self.has_label:
             return True
         if isinstance(branching, ExtendPath):
-            return not self.left and _is_path(self.taken, path_of(node), branching.is_leaf(node))
+            return not self.left and _is_path(
+                self.taken, branching.path(node), branching.is_leaf(node)
+            )
         take, leave, _ = node.decision.chosen()
         taken, left = (_arcs(branching, cities) for cities in (self.taken, self.left))
         return left == set(leave) and (set(take) <= taken or (bool(leave) and not taken))
@@ -60,7 +62,7 @@ def written(branching: Branching, node: Node) -> str:
     if node.parent is None:
         return "root"
     if isinstance(branching, ExtendPath):
-        return "-".join(map(G.name, path_of(node)))
+        return "-".join(map(G.name, branching.path(node)))
     taken, left = ([f"{G.name(u)}-{G.name(v)}" for u, v in arcs] for arcs in (take, leave))
     return " ".join(taken + [f"not {arc}" for arc in left])
 

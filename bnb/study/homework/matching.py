@@ -17,9 +17,8 @@ from bnb.search.tours import Incumbent, arcs_of
 from bnb.study.drills import Drill
 from bnb.study.foresight import any_tour, tour_in_sight
 from bnb.study.homework.lines import Line
-from bnb.study.tasks.catalogue import bound_task, branch_task
 from bnb.study.tasks.parts import is_value
-from bnb.study.tasks.task import Help, Place
+from bnb.study.tasks.task import Place
 
 MOST_TIES = 100  # at one node
 SECONDS, MOST_SECONDS = 4, 12  # for trying other ties, and for everything
@@ -47,7 +46,7 @@ class Matching:
     """Backtracks over the ties. `best` is the tree that accounts for the most lines."""
 
     def __init__(self, G: Instance, chosen: Drill, lines: list[Line]) -> None:
-        self.G, self.method, self.lines = G, chosen.method, lines
+        self.G, self.method, self.lines = chosen.method.written(G), chosen.method, lines
         self.plugins = self.method.plugins(G, lambda: False)
         self.branching, self.first = self.plugins.branching, self.plugins.first_tour()
         self.optimum = (any_tour(self.branching, Node()) or Incumbent()).cost
@@ -81,8 +80,8 @@ class Matching:
             yield parent
             return
         seen = set()  # Children never depend on which arcs their parent's R has.
-        for R in (R for R in parent.ties if not self.branching.tour_in(R)):
-            for arcs in branch_task(self.place(parent, R), Help.NONE).choices():
+        for R in (R for R in parent.ties if not self.branching.tour_in(parent.node, R)):
+            for arcs in self.branching.choices(parent.node, R):
                 if (way := (replace(R, arcs=()), arcs)) not in seen:
                     seen.add(way)
                     yield parent._replace(ties=(R,), arcs=arcs)
@@ -106,11 +105,15 @@ class Matching:
             if outcome := test(self.branching, node, parent, Incumbent()):
                 if isinstance(outcome, PrunedByInfeasibility):
                     return bare._replace(why_none=self.branching.bound.obstacle(outcome.obstacle))
-                return bare._replace(why_none="it is a mirror image")
+                return bare._replace(why_none="It is a mirror image, or another path dominates it.")
         R = self.branching.only_tour(node) or self.plugins.relax(node, parent, ceiling)
         if isinstance(R, Obstacle):
             return bare._replace(why_none=self.branching.bound.obstacle(R))
-        ties = bound_task(self.place(bare, R), Help.NONE).ties()
+        ties = (
+            iter([R])
+            if isinstance(R, OnlyTour)
+            else self.branching.bound.ties(self.place(bare, R).bounding)
+        )
         kept = tuple(dict.fromkeys([R, *islice(ties, MOST_TIES)]))
         self.gave_up |= next(ties, None) is not None
         return bare._replace(ties=kept)
@@ -153,12 +156,17 @@ class Matching:
         best = self.incumbent(tree).cost
         for each in tree:
             if not each.ties:
-                yield from [each] * (not self.is_hopeless(each, best))
+                if not self.is_hopeless(each, best):
+                    yield each
             elif each.arcs is not None:
                 children = (self.evaluated(c, each.R, best) for c in self.unlisted(tree, each))
                 yield from (child for child in children if not self.is_hopeless(child, best))
-            elif each.R.proves < best and not self.tour_of(each):
-                yield from [each] * bool(any_tour(self.branching, each.node))
+            elif (
+                each.R.proves < best
+                and not self.tour_of(each)
+                and any_tour(self.branching, each.node)
+            ):
+                yield each
 
     def place(self, listed: Listed, R: Relaxation | None) -> Place:
         return Place(self.branching, listed.node, listed.parent, listed.ceiling, R)

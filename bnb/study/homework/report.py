@@ -15,7 +15,7 @@ from bnb.study.drills import Drill
 from bnb.study.homework.lines import Line, read_lines, written
 from bnb.study.homework.matching import Listed, Matching
 from bnb.study.problems import check_size
-from bnb.study.tasks.catalogue import bound_task
+from bnb.study.tasks.bounding import bound_task
 from bnb.study.tasks.task import Help
 from bnb.trace.recording import Recording
 from bnb.trace.working import only_tour
@@ -31,7 +31,7 @@ class Report(NamedTuple):
 
 def check(G: Instance, chosen: Drill, text: str) -> Report:
     check_size(G, chosen)
-    matching = Matching(G, chosen, read_lines(G, text))
+    matching = Matching(G, chosen, read_lines(chosen.method.written(G), text))
     is_right, said, frames = _findings(matching)
     return Report(is_right, words.tidy(said), [frame for frame in frames if not frame.interim])
 
@@ -48,12 +48,12 @@ def _findings(matching: Matching) -> Report:
     if len(tree) < len(lines):
         line, are = lines[len(tree)], "are" if len(tree) > 1 else "is"
         said, frames = _difference(matching, line)
-        fine = f"The {words.count(len(tree), 'line')} before it {are} right. " * bool(tree)
-        said += UNSURE * matching.gave_up
+        fine = f"The {words.count(len(tree), 'line')} before it {are} right. " if tree else ""
+        said += UNSURE if matching.gave_up else ""
         return Report(False, f"Line {line.number}, “{line.text}”, differs. {fine}{said}", frames)
     if loose := next(matching.loose_ends(tree), None):
         said, frames = _unfinished(matching, loose)
-        said += UNSURE * matching.gave_up
+        said += UNSURE if matching.gave_up else ""
         return Report(
             False,
             f"Every line is right, but the proof is not complete. {said}",
@@ -91,13 +91,13 @@ def _wrong_value(matching: Matching, listed: Listed, line: Line) -> tuple[str, l
     name = f"“{written(matching.branching, node)}”" if node.parent else "The root"
     name += f", under {_line_of(matching, matching.best[node.parent.id])}," if node.parent else ""
     if not listed.ties:
-        return f"{name} has no bound: {listed.why_none}.", []
+        return f"{name} has no bound. {listed.why_none}", []
     R, task = listed.R, bound_task(matching.place(listed, listed.R), Help.NONE)
     has = f"{name} has the {'cost' if isinstance(R, OnlyTour) else 'bound'} {show(R.bound)}."
     if line.cost == INF:
         return f"{has} Tours fit it, so it cannot be dropped unseen.", _working(matching, listed)
-    slips = (slip for value, slip in task.known({}) if value == line.cost)
-    named = "".join(f" You get {line.value} if {slip}." for slip in list(slips)[:1])
+    slips = (slip for value, slip in task.slips({}) if value == line.cost)
+    named = "".join(f" {slip.format(value=line.value)}" for slip in list(slips)[:1])
     return has + named, _working(matching, listed)
 
 
@@ -139,7 +139,7 @@ def _line_of(matching: Matching, listed: Listed) -> str:
 def _working(matching: Matching, listed: Listed) -> list[Frame]:
     if isinstance(listed.R, OnlyTour):
         return [only_tour(matching.G, listed.node, listed.R)]
-    at = Bounding(listed.node, listed.parent, listed.ceiling, listed.R, matching.method.terms.bound)
+    at = Bounding(listed.node, listed.parent, listed.ceiling, listed.R)
     return list(matching.branching.bound.working(at))
 
 

@@ -1,21 +1,27 @@
 """What is a node's bound? Or does it need none?"""
 
+from dataclasses import replace
 from functools import cached_property
 
 from bnb.costs import INF, show
 from bnb.instances import words
-from bnb.methods.branching.paths import ExtendPath, mirror_image
-from bnb.search.events import Bounded, PrunedByBound, PrunedByInfeasibility, PrunedBySymmetry
+from bnb.methods.branching.paths import DOMINANCE, MIRROR, ExtendPath
+from bnb.search.events import (
+    Bounded,
+    PrunedByBound,
+    PrunedByDominance,
+    PrunedByInfeasibility,
+    PrunedBySymmetry,
+)
 from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.relaxation import OnlyTour
 from bnb.search.tours import arcs_of
 from bnb.study.foresight import fitting_tours, tour_in_sight
-from bnb.study.questions.question import Question, Skill, Verdict, early, wrong
+from bnb.study.questions.question import DOMINATED, Question, Skill, Verdict, early, wrong
 from bnb.study.student_choices import Choices, Moment
-from bnb.study.tasks.catalogue import bound_task
+from bnb.study.tasks.bounding import BoundTask, bound_task
 from bnb.study.tasks.parts import is_value, typed_cost
 from bnb.study.tasks.sheet import Answer, Button, Sheet
-from bnb.study.tasks.task import BoundTask
 from bnb.trace.narration import narrate
 
 FIRST = "Before you bound a node, ask whether it needs a bound."
@@ -46,17 +52,19 @@ class WhatBound(Question):
     def facts(self) -> str:
         node, branching = self.node, self.trace.branching
         if node.parent and isinstance(branching, ExtendPath):
-            return f"It {branching.phrase(node)}."
+            return branching.describe(node)
         sides = ("Taken", node.Y), ("Left out", node.N)
         listed = (
-            f"{side}: {', '.join(map(branching.name, arcs))}." for side, arcs in sides if arcs
+            f"{side}: {', '.join(map(branching.written, arcs))}." for side, arcs in sides if arcs
         )
         return " ".join(listed)
 
     def sheet(self) -> Sheet:
         buttons = [Button("Check", {}), Button("It is infeasible", {"infeasible": True})]
-        if mirror_image in self.trace.method.before_bounding and self.node.parent:
+        if self.trace.method.chosen[MIRROR] == "drop" and self.node.parent:
             buttons.append(Button("It is a mirror image", {"mirror": True}))
+        if self.trace.method.chosen[DOMINANCE] == "on" and self.node.parent:
+            buttons.append(Button("It is dominated", {"dominated": True}))
         if self.S.tour and self.node.parent:
             buttons.append(Button("Prune it as it is", {"fate": PrunedByBound.kind}))
         return Sheet(self.task.panels(), "The cost" if self.is_leaf else "The bound", buttons)
@@ -64,16 +72,20 @@ class WhatBound(Question):
     def model(self) -> Answer:
         if isinstance(self.event, Bounded):
             return self.task.model()
+        if isinstance(self.event, PrunedByDominance):
+            return {"dominated": True}
         return {"mirror" if isinstance(self.event, PrunedBySymmetry) else "infeasible": True}
 
     def written(self, answer: Answer) -> str:
-        return self.label(answer).removeprefix("It is ") or answer["bound"]
+        return self.label(answer) or answer["bound"]
 
     def mark(self, answer: Answer) -> Verdict:
         if "infeasible" in answer or typed_cost(answer.get("bound", "")) == INF:
             return self._infeasible()
         if "mirror" in answer:
             return self._mirror()
+        if "dominated" in answer:
+            return self._dominated()
         if "fate" in answer:
             return self._pruned()
         if isinstance(self.event, Bounded):
@@ -98,7 +110,8 @@ class WhatBound(Question):
             return early(
                 f"Only one tour is left here, {route}.", Choices(relaxed={self.node.id: R})
             )
-        return Verdict.of(slip)
+        verdict = Verdict.of(slip)
+        return replace(verdict, lacks_working=self.task.is_worked(answer) is False)
 
     def _infeasible(self) -> Verdict:
         if isinstance(self.event, PrunedByInfeasibility):
@@ -113,13 +126,20 @@ class WhatBound(Question):
     def _mirror(self) -> Verdict:
         if isinstance(self.event, PrunedBySymmetry):
             return Verdict(True)
-        first, then = (words.name(self.trace.instance, city) for city in (2, 3))
+        if not isinstance(branching := self.trace.branching, ExtendPath):
+            return wrong("Only a path can be a mirror image.", self.rule)
+        first, then = (words.name(self.trace.instance, u) for u in branching.mirror_cities)
         rule = f"A mirror image is a path that reaches {then} before {first}."
         return wrong("This node is not a mirror image.", rule)
 
+    def _dominated(self) -> Verdict:
+        if isinstance(self.event, PrunedByDominance):
+            return Verdict(True)
+        return wrong("This node is not dominated.", DOMINATED)
+
     def _pruned(self) -> Verdict:
         parent, best = self.place.parent, show(self.S.cost)
-        if isinstance(self.event, PrunedBySymmetry | PrunedByInfeasibility):
+        if isinstance(self.event, PrunedBySymmetry | PrunedByInfeasibility | PrunedByDominance):
             return Verdict(True, narrate(self.trace, self.step), early=True)
         if not (parent and parent.proves >= self.S.cost):
             reason = f"Nothing shows yet that it cannot beat {best}: its parent’s bound is lower."

@@ -4,10 +4,9 @@ from functools import cached_property
 
 from bnb.study.questions.question import Question, Skill, Verdict
 from bnb.study.student_choices import Choices
-from bnb.study.tasks.catalogue import branch_task
 from bnb.study.tasks.parts import picked
 from bnb.study.tasks.sheet import Answer, Sheet
-from bnb.study.tasks.task import BranchTask
+from bnb.study.tasks.splitting import BranchTask, branch_task
 
 
 class WhichBranch(Question):
@@ -34,7 +33,7 @@ class WhichBranch(Question):
     def written(self, answer: Answer) -> str:
         groups = (group for group, value in answer.items() if isinstance(value, list))
         return self.label(answer) or ", ".join(
-            self.trace.branching.name(arc) for group in groups for arc in picked(answer, group)
+            self.trace.branching.written(arc) for group in groups for arc in picked(answer, group)
         )
 
     def mark(self, answer: Answer) -> Verdict:

@@ -4,19 +4,31 @@ from functools import cached_property
 
 from bnb.costs import show
 from bnb.instances import words
-from bnb.search.events import Branch, IncumbentUpdate, Outcome, PrunedByBound, TourRejected
+from bnb.instances.instance import City
+from bnb.methods.branching.paths import DOMINANCE
+from bnb.search.events import (
+    Branch,
+    IncumbentUpdate,
+    Outcome,
+    PrunedByBound,
+    PrunedByDominance,
+    TourRejected,
+)
+from bnb.search.nodes import Node
 from bnb.search.relaxation import OnlyTour, Relaxation
 from bnb.search.working import Frame
 from bnb.study.foresight import tour_in_sight
-from bnb.study.questions.question import Question, Skill, Verdict, early, wrong
+from bnb.study.questions.question import DOMINATED, Question, Skill, Verdict, early, wrong
 from bnb.study.student_choices import Choices, Moment
 from bnb.study.tasks.sheet import Answer, Button, Sheet
 from bnb.trace.narration import narrate
 
 PRUNE, KEEP, BRANCH, WAIT = PrunedByBound.kind, IncumbentUpdate.kind, Branch.kind, "wait"
+GIVE_WAY = PrunedByDominance.kind
 FATES = {
     PRUNE: "Prune it by bound",
     KEEP: "It gives a new incumbent",
+    GIVE_WAY: "It is dominated by now",
     BRANCH: "Branch",
     WAIT: "Leave it open",
 }
@@ -50,16 +62,19 @@ class WhatFate(Question):
 
     @property
     def facts(self) -> str:
-        S, R, name = self.S, self.R, self.trace.branching.name
-        best = f"the incumbent costs {show(S.cost)}" if S.tour else "there is no incumbent yet"
+        S, R, name = self.S, self.R, self.trace.branching.written
+        best = f"The incumbent costs {show(S.cost)}." if S.tour else "There is no incumbent yet."
         if isinstance(R, OnlyTour):
-            return words.tidy(f"Its tour costs {show(R.bound)}, and {best}.")
-        key = self.trace.bound.key.removeprefix("R ").replace("zeros", "taken, and zeros")
-        counted = f"\nR ({key}): {', '.join(map(name, R.arcs))}" * bool(key)
-        return words.tidy(f"Its bound is {show(R.bound)}, and {best}.{counted}")
+            return words.tidy(f"Its tour costs {show(R.bound)}. {best}")
+        lines = [f"Its bound is {show(R.bound)}. {best}"]
+        if self.trace.bound.key:
+            lines.append(f"The {self.trace.bound.noun}: {', '.join(map(name, R.arcs))}")
+        return words.tidy("\n".join(lines))
 
     def sheet(self) -> Sheet:
-        fates = PRUNE, KEEP, BRANCH if self.is_its_turn else WAIT
+        fates = [PRUNE, KEEP, BRANCH if self.is_its_turn else WAIT]
+        if self.is_its_turn and self.trace.method.chosen[DOMINANCE] == "on":
+            fates.insert(2, GIVE_WAY)
         return Sheet(buttons=[Button(FATES[fate], {"fate": fate}) for fate in fates])
 
     def model(self) -> Answer:
@@ -72,13 +87,15 @@ class WhatFate(Question):
         if self.truth == WAIT:
             return [Frame("Leave it open: this method looks at it again when its turn comes.")]
         if self.truth == BRANCH:
-            return [Frame(f"Branch: {self._why_open()}.")]
+            return [Frame(self._why_open())]
         return [Frame(narrate(self.trace, self.step))]
 
     def mark(self, answer: Answer) -> Verdict:
         fate, R, S = answer["fate"], self.R, self.S
         if fate == self.truth:
             return Verdict(True)
+        if fate == GIVE_WAY:
+            return self._gives_way()
         if fate == PRUNE and R.proves >= S.cost:
             outcome = PrunedByBound(self.node, R.bound, S)
             return self._early("Its bound already reaches the incumbent’s cost.", outcome)
@@ -90,28 +107,51 @@ class WhatFate(Question):
             return self._early(reason, kind(self.node, R.bound, seen.tour, seen.cost))
         if fate == WAIT and self.truth == PRUNE and not isinstance(self.event, TourRejected):
             return wrong("This method tests a bound now or never, and this one fails.", self.rule)
+        if fate == BRANCH and self.truth == GIVE_WAY:
+            return wrong("A cheaper path has turned up while this one waited.", DOMINATED)
         return wrong(self._why_not(fate, bool(seen)), self.rule)
+
+    def _gives_way(self) -> Verdict:
+        """A node may be both dominated and hopeless. Either reason is right."""
+        node, G = self.node, self.trace.instance
+        bounded = (h.node for h in self.trace.histories if h.bounded < self.step)
+        rivals = (other for other in bounded if _state(other) == _state(node))
+        cheaper = next((other for other in rivals if G.cost(other.Y) < G.cost(node.Y)), None)
+        if cheaper is None or isinstance(self.R, OnlyTour):
+            return wrong("This node is not dominated.", DOMINATED)
+        outcome = PrunedByDominance(node, self.R.bound, cheaper)
+        return self._early(f"The path of node {cheaper.id} is cheaper.", outcome)
 
     def _early(self, reason: str, outcome: Outcome) -> Verdict:
         moment = Moment.SELECTED if self.is_its_turn else Moment.BOUNDED
         return early(reason, Choices(settled={(self.node.id, moment): outcome}))
 
     def _why_not(self, fate: str, has_a_tour: bool) -> str:
-        R, best = self.R, show(self.S.cost)
+        R, bound, best = self.R, show(self.R.bound), show(self.S.cost)
         if R.proves >= self.S.cost:
-            rounded = f", which rounds up to {show(R.proves)}," * (R.bound < self.S.cost)
-            tie = " A tie is no improvement." * (R.proves == self.S.cost)
-            return f"{show(R.bound)}{rounded} is not below {best}, so it cannot beat that.{tie}"
+            if R.bound < self.S.cost:
+                return f"{bound} rounds up to {best}, and a tie is no improvement."
+            if R.bound == self.S.cost:
+                return f"{bound} ties with the incumbent, and a tie is no improvement."
+            return f"{bound} is not below {best}, so it cannot beat that."
+        if fate == PRUNE and self.S.tour:
+            return f"Pruning could lose a better tour, because {bound} is below {best}."
         if fate == PRUNE:
-            why = f"{show(R.bound)} is below {best}" if self.S.tour else "there is no incumbent yet"
-            return f"Pruning could lose a better tour: {why}."
+            return "Pruning could lose a better tour, because there is no incumbent yet."
         if self.truth == KEEP:
             return "It comes down to one tour, so there is nothing left to split."
         if fate == KEEP and has_a_tour:
             return f"Its one tour does not beat {best}."
-        return f"There is no new incumbent here: {self.trace.branching.flaw(R)}."
+        return f"There is no new incumbent here. {self.trace.branching.flaw(self.node, R)}"
 
     def _why_open(self) -> str:
         if self.R.proves >= self.S.cost:
-            return "this method tests a bound only when its node is made"
-        return f"it may hold a better tour, and {self.trace.branching.flaw(self.R)}"
+            return "Branch, because this method tests a bound only when its node is made."
+        flaw = self.trace.branching.flaw(self.node, self.R)
+        return f"Branch, because it may hold a better tour. {flaw}"
+
+
+def _state(node: Node) -> tuple[set[City], list[City]]:
+    """The cities that a path has entered, and its end."""
+    entered = [v for _, v in node.Y]
+    return set(entered), entered[-1:]

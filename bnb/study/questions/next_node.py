@@ -5,7 +5,7 @@ from functools import cached_property
 from bnb.costs import show
 from bnb.search.events import PrunedByBound
 from bnb.search.nodes import Node
-from bnb.search.queue import BEST_FIRST, Priority
+from bnb.search.queue import Order, Priority
 from bnb.search.working import Frame
 from bnb.study.questions.question import Question, Skill, Verdict, early, wrong
 from bnb.study.student_choices import Choices, Moment
@@ -21,9 +21,13 @@ class NextNode(Question):
         return dict(sorted((node.id, node) for node in self.trace.state(self.step - 1).queue))
 
     @property
+    def order(self) -> Order:
+        return self.trace.method.order.at(self.S)
+
+    @property
     def rule(self) -> str:
         return (
-            f"Take the open nodes {self.trace.method.order.title}. Of equals, any will do. "
+            f"Take the open nodes {self.order.title.lower()}. Of equals, any will do. "
             "Once no open node can beat the incumbent, you may stop."
         )
 
@@ -32,7 +36,7 @@ class NextNode(Question):
             Button(f"Node {id} (≥ {show(self.trace.waiting_bound(node))})", {"node": id})
             for id, node in self.waiting.items()
         ]
-        stop = [Button("Stop: the incumbent is optimal", {"stop": True})] * bool(self.S.tour)
+        stop = [Button("Stop: the incumbent is optimal", {"stop": True})] if self.S.tour else []
         return Sheet(buttons=nodes + stop)
 
     def model(self) -> Answer:
@@ -42,7 +46,7 @@ class NextNode(Question):
         return "stop" if "stop" in answer else f"node {answer['node']}"
 
     def explanation(self) -> list[Frame]:
-        bound, order = show(self.trace.waiting_bound(self.node)), self.trace.method.order.title
+        bound, order = show(self.trace.waiting_bound(self.node)), self.order.title.lower()
         return [Frame(f"Node {self.node.id}, under {bound}, is next: we take them {order}.")]
 
     def mark(self, answer: Answer) -> Verdict:
@@ -57,11 +61,7 @@ class NextNode(Question):
             choices.add(self._pruned(node) if self.trace.is_eager(node) else Choices())
             return early(f"It is not its turn, but node {node.id} may be pruned now.", choices)
         bound = show(self.trace.waiting_bound(node))
-        if self.trace.method.order.name != BEST_FIRST.name and node.depth < self.node.depth:
-            return wrong(f"Node {node.id} must wait: another open node is deeper.", self.rule)
-        return wrong(
-            f"Node {node.id} waits under {bound}, and another has a lower bound.", self.rule
-        )
+        return wrong(self.order.why_not.format(node=node.id, bound=bound), self.rule)
 
     def _stop(self) -> Verdict:
         choices = Choices()
@@ -75,9 +75,7 @@ class NextNode(Question):
 
     def _rank(self, node: Node) -> Priority:
         """The method's order, without its ways to break a tie."""
-        order = self.trace.method.order
-        key = order.key(node, self.trace.waiting_bound(node))
-        return key[:1] if order.name == BEST_FIRST.name else key[:-1]
+        return self.order.key(node, self.trace.waiting_bound(node))[: self.order.binding]
 
     def _is_hopeless(self, node: Node) -> bool:
         R = self.trace.relaxation(node if self.trace.is_eager(node) else node.parent or node)

@@ -9,12 +9,17 @@ from bnb.instances import words
 from bnb.search.nodes import Node
 from bnb.search.working import Frame
 from bnb.study.student_choices import Choices
-from bnb.study.tasks.parts import Slip
+from bnb.study.tasks.parts import Mistake
 from bnb.study.tasks.sheet import Answer, Sheet
 from bnb.study.tasks.task import Help, Place, Task
 from bnb.trace.narration import narrate
 from bnb.trace.recording import Recording
 from bnb.trace.working import working
+
+DOMINATED = (
+    "A path that is not yet a tour is dominated if another node has a path through the same "
+    "cities to the same end, which is cheaper or, if it costs the same, older."
+)
 
 
 class Skill(StrEnum):
@@ -32,15 +37,16 @@ class Verdict:
     place: str = ""
     early: bool = False  # It is sound, though the book would take longer.
     pending: bool = False  # Nothing is wrong, but the answer is not whole yet.
+    lacks_working: bool = False  # With the working filled in, the slip could be pointed to.
     choices: Choices = field(default_factory=Choices, compare=False)
 
     @classmethod
-    def of(cls, slip: Slip) -> "Verdict":
-        return cls(False, words.tidy(slip.reason), words.tidy(slip.hint), slip.place)
+    def of(cls, mistake: Mistake) -> "Verdict":
+        return cls(False, words.tidy(mistake.reason), words.tidy(mistake.hint), mistake.place)
 
 
 def wrong(reason: str, hint: str) -> Verdict:
-    return Verdict.of(Slip(reason, hint))
+    return Verdict.of(Mistake(reason, hint))
 
 
 def early(reason: str, choices: Choices) -> Verdict:

@@ -1,20 +1,21 @@
 """The parts of a student's working, each of which is marked by itself."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from bnb.costs import INF, Cost, exact, show, spell
 from bnb.errors import quoted
 from bnb.instances.instance import Arc
 from bnb.instances.readers import cells
+from bnb.search.blanks import KnownSlips, Pick
 from bnb.study.tasks.sheet import Answer, Slot
 
 INFINITY = ("∞", "inf", "infinity", "i", "x", "m", "-", "–", "−", "—")
 
 
-class Slip(NamedTuple):
+class Mistake(NamedTuple):
     reason: str
     hint: str = ""
     place: str = ""  # the key of the cell, or the group and the arc: "R 1-2"
@@ -22,14 +23,14 @@ class Slip(NamedTuple):
 
 @dataclass(frozen=True)
 class Blank:
-    """A cell to fill in. `known` names the wrong values that students often get."""
+    """A cell to fill in."""
 
     key: str
     name: str
     value: Cost
     how: str
-    known: Mapping[Cost, str] = field(default_factory=dict)
-    start: str = ""
+    slips: Callable[[], KnownSlips] = dict
+    start: str = ""  # what the cell holds at first
     optional: bool = False
 
     @property
@@ -42,13 +43,13 @@ class Blank:
     def is_filled(self, answer: Answer) -> bool:
         return bool(self.typed(answer)) or self.optional
 
-    def slip(self, answer: Answer) -> Slip | None:
+    def mistake(self, answer: Answer) -> Mistake | None:
         if not (text := self.typed(answer)) or is_value(text, self.value):
             return None
         if (number := typed_cost(text)) is None:
-            return Slip(f"{self.name}: {quoted(text)} is not a number or ∞.", self.how, self.key)
-        reason = f"{self.name}: it is not {show(number)}. {self.known.get(number, '')}"
-        return Slip(reason.strip(), self.how, self.key)
+            return Mistake(f"{self.name}: {quoted(text)} is not a number or ∞.", self.how, self.key)
+        reason = f"{self.name}: it is not {show(number)}. {self.slips().get(number, '')}"
+        return Mistake(reason.strip(), self.how, self.key)
 
     def solve(self, answer: Answer) -> None:
         answer.setdefault("cells", {})[self.key] = as_typed(self.value)
@@ -56,21 +57,27 @@ class Blank:
 
 @dataclass(frozen=True)
 class Picks:
-    """Cells to pick. `check` passes every right choice, of which `model` is one."""
+    """Cells to pick. Those that are `done` are the picks of one row, and are made already."""
 
-    group: str
-    model: Sequence[Arc]
-    check: Callable[[list[Arc]], Slip | None]
+    pick: Pick
+    done: Sequence[Arc] = ()
+
+    def model(self) -> list[Arc]:
+        return [arc for arc in self.pick.model() if arc not in self.done]
 
     def is_filled(self, answer: Answer) -> bool:
-        return bool(answer.get(self.group)) or not self.model
+        return bool(answer.get(self.pick.group)) or not self.model()
 
-    def slip(self, answer: Answer) -> Slip | None:
-        slip = self.check(picked(answer, self.group))
-        return slip and slip._replace(place=slip.place and f"{self.group} {slip.place}")
+    def mistake(self, answer: Answer) -> Mistake | None:
+        arcs = picked(answer, self.pick.group)
+        rows = {u for u, _ in arcs}
+        if not (slip := self.pick.check([*arcs, *(a for a in self.done if a[0] not in rows)])):
+            return None
+        where = f"{self.pick.group} {place(slip.arc)}" if slip.arc else ""
+        return Mistake(slip.reason, slip.hint, where)
 
     def solve(self, answer: Answer) -> None:
-        answer[self.group] = [list(arc) for arc in self.model]
+        answer[self.pick.group] = [list(arc) for arc in self.model()]
 
 
 Part = Blank | Picks

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from bnb.draw.tables import Entry, Grid
-from bnb.instances import words
 from bnb.instances.instance import Arc, City, Instance
-from bnb.search.working import Mark, Matrix, Table, matrix_table
+from bnb.search.blanks import Matrix
+from bnb.search.working import Mark, Table, matrix_table
 
 # What a student hands in, as JSON: "cells" by key, lists of picked arcs by group, and any of
 # "node", "bound", "infeasible", "mirror", "fate", "arc", "stop" and "show".
@@ -36,7 +36,7 @@ class Panel(NamedTuple):
         return cls(table.caption, [[Slot(*entry) for entry in row] for row in Grid.of(table).rows])
 
     def on_paper(self) -> Grid:
-        """As a form for any node."""
+        """The panel as an empty form, which serves for any node."""
         return Grid(
             self.caption, [[_printed(slot, self.recurs) for slot in row] for row in self.rows]
         )
@@ -80,13 +80,9 @@ def matrix_panel(
     if below:
         columns = next(iter(matrix.values()))
         last = [below.slots.get(v, Slot())._replace(style="margin") for v in columns]
-        rows.append([Slot(below.title, "head"), *last, *[Slot(style="head")] * bool(right)])
+        corner = [Slot(style="head")] if right else []
+        rows.append([Slot(below.title, "head"), *last, *corner])
     return Panel(caption, [head, *rows])
-
-
-def to_pick(G: Instance, group: str, arcs: Sequence[Arc], caption: str = "") -> dict[Arc, Slot]:
-    prefix = f"{caption}: " * bool(caption)
-    return {arc: Slot(group=group, arc=arc, name=prefix + words.arc(G, arc)) for arc in arcs}
 
 
 def _printed(slot: Slot, keeps: bool) -> Entry:

@@ -1,12 +1,16 @@
 """The visitor's own list of settings to compare."""
 
+from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
 
+from bnb.methods.catalogue import BOOKS
+from bnb.runs.setting_words import summary
 from bnb.runs.settings import Settings
-from bnb.ui.widgets import setting_labels
-from bnb.ui.widgets.choosers import settings_chooser
+from bnb.ui.shell import visitor
+from bnb.ui.widgets.callbacks import with_values
+from bnb.ui.widgets.rule_questions import rule_questions
 
 state = st.session_state
 MOST_CONTENDERS = 5
@@ -14,17 +18,29 @@ MOST_CONTENDERS = 5
 
 def own_contenders() -> dict[str, Settings]:
     chosen: list[Settings] = state.setdefault(
-        "contenders", [Settings.of(), Settings.of(bound="reduction")]
+        "contenders", [visitor.chosen_course() or Settings.of(), Settings.of(bound="reduction")]
     )
     with st.container(horizontal=True):
         for index, settings in enumerate(chosen):
-            with st.popover(f"Run {index + 1}"):
-                settings_chooser(f"run {index}", settings, partial(chosen.__setitem__, index))
+            with st.popover(f"Run {index + 1}", key=f"run {index} open", on_change="rerun") as box:
+                if box.open:
+                    _choose(f"run {index}", settings, partial(chosen.__setitem__, index))
         full = len(chosen) == MOST_CONTENDERS
         st.button("Add a run", on_click=chosen.append, args=(chosen[-1],), disabled=full)
         st.button(
             "Remove the last", on_click=chosen.__delitem__, args=(-1,), disabled=len(chosen) == 1
         )
-    return {
-        f"{i}. {setting_labels.summary(settings)}": settings for i, settings in enumerate(chosen, 1)
-    }
+    return {f"{i}. {summary(settings)}": settings for i, settings in enumerate(chosen, 1)}
+
+
+def _choose(key: str, settings: Settings, on_change: Callable[[Settings], None]) -> None:
+    state[f"{key} method"] = settings.method
+    st.selectbox(
+        "Method",
+        BOOKS,
+        format_func=lambda name: BOOKS[name].title,
+        key=f"{key} method",
+        on_change=with_values(lambda name: on_change(Settings.of(method=name)), f"{key} method"),
+        filter_mode=None,
+    )
+    rule_questions(key, settings, on_change, None)

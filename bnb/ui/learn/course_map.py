@@ -7,11 +7,12 @@ from typing import Literal
 import streamlit as st
 
 from bnb.errors import InputError, quoted
-from bnb.methods.catalogue import METHODS
+from bnb.methods.catalogue import BOOKS
 from bnb.study.course import Lesson, Plan
-from bnb.ui.shell import navigation
+from bnb.ui.shell import navigation, visitor
 from bnb.ui.shell.stored_progress import Progress
 from bnb.ui.widgets.callbacks import with_values
+from bnb.ui.widgets.rule_questions import differently
 from bnb.ui.widgets.safe_text import escaped, say
 
 MAP, GLOSSARY = "map", "glossary"
@@ -29,13 +30,19 @@ class Course:
     def __post_init__(self) -> None:
         tracks = [name for track in self.plan.tracks for name in track.lessons]
         self.planned = [*self.plan.trunk, *tracks, *self.plan.ending]
-        if lacking := {*self.planned} - {*self.lessons} | {*self.plan.methods} - {*METHODS}:
+        if lacking := {*self.planned} - {*self.lessons} | {*self.plan.methods} - {*BOOKS}:
             raise InputError(f"course.toml names {quoted(min(lacking))}, which does not exist.")
 
     @property
     def book(self) -> str | None:
-        book = state.get("course book") or self.done.get(BOOK)
+        chosen = visitor.chosen_course()
+        book = chosen.method if chosen else self.done.get(BOOK)
         return book if book in self.plan.methods else None
+
+    def recall_book(self) -> None:
+        """The book of an earlier visit holds on all pages, unless a link chose the scene."""
+        if self.book and not visitor.chosen_course() and not visitor.visit().address:
+            visitor.choose_book(self.book)
 
     def way_through(self, name: str) -> list[str]:
         """The student's own way or, for a lesson that is not on it, one that has it."""
@@ -45,12 +52,14 @@ class Course:
         return next((way for way in ways if name in way), self.plan.way(self.book))
 
     def take(self, book: str) -> None:
-        state["course book"] = book
+        visitor.choose_book(book)
         self.done.set(BOOK, book)
 
     def buttons(self, names: Iterable[str], bright: Iterable[str], key: str = "open") -> None:
         for name in names:
-            label = escaped(self.lessons[name].short) + " ✓" * bool(self.done.get(f"lesson {name}"))
+            label = escaped(self.lessons[name].short)
+            if self.done.get(f"lesson {name}"):
+                label += " ✓"
             kind: Kind = "primary" if name in bright else "secondary"
             st.button(label, key=f"{key} {name}", type=kind, on_click=go_to, args=(name,))
 
@@ -100,7 +109,7 @@ def _choose_book(course: Course) -> None:
             "My book",
             course.plan.methods,
             index=None,
-            format_func=lambda name: METHODS[name].title,
+            format_func=lambda name: BOOKS[name].title,
             key="my book",
             placeholder="Pick the book that your course uses",
             on_change=with_values(course.take, "my book"),
@@ -112,10 +121,12 @@ def _choose_book(course: Course) -> None:
             st.popover("Which one is mine?", type="tertiary"),
             st.container(key="which", gap="xxsmall"),
         ):
-            for method in map(METHODS.__getitem__, course.plan.methods):
+            for book in map(BOOKS.__getitem__, course.plan.methods):
                 with st.container(horizontal=True, vertical_alignment="center"):
-                    st.button(method.book, on_click=course.take, args=(method.name,), width=215)
-                    say(method.looks)
+                    st.button(book.authors, on_click=course.take, args=(book.name,), width=215)
+                    say(book.looks)
+        if rules := visitor.chosen_course():
+            differently("my rules", rules, visitor.choose_course, None)
         unread = [name for name in course.way_through(MAP) if not course.done.get(f"lesson {name}")]
         if course.book and unread:
             label = f"Go on: {course.lessons[unread[0]].title}"

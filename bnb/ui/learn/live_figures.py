@@ -10,8 +10,8 @@ from bnb.draw.instance_graph import Marks
 from bnb.errors import InputError, quoted
 from bnb.instances import words
 from bnb.instances.instance import Arc, Instance
+from bnb.methods.catalogue import RULES
 from bnb.runs.examples import example
-from bnb.runs.settings import options
 from bnb.search import feasibility
 from bnb.search.feasibility import Obstacle
 from bnb.search.limits import Supervisor
@@ -29,7 +29,6 @@ from bnb.ui.widgets.instance_figures import figure, sketch
 from bnb.ui.widgets.job_progress import result_of
 from bnb.ui.widgets.safe_text import say
 from bnb.ui.widgets.scene_player import screen
-from bnb.ui.widgets.setting_labels import LABELS
 from bnb.ui.workers import many_runs, scheduler
 
 Decisions = dict[Arc, str]  # the role of each arc that was clicked
@@ -43,15 +42,18 @@ def show_figure(line: str) -> None:
 
 
 def player(key: str, name: str, choose: str = "", step: str = "0", **settings: str) -> None:
+    """`choose=order` offers a rule's choices, and `among=best,depth` only some of them."""
+    among = settings.pop("among", "")
     if choose:
-        label = LABELS[choose]
-        values = [
-            v for v in options(choose, facts.scene_of(name).settings.chosen()) if v != "printed"
-        ]
+        rule, own = RULES[choose], facts.scene_of(name).settings
+        valid = (
+            choice for choice in own.options(rule) if own.but(**{choose: choice.name}).valid_bound
+        )
+        titles = {choice.name: choice.title for choice in valid}
         settings[choose] = st.radio(
-            label.title,
-            values,
-            format_func=label.values.__getitem__,
+            rule.title,
+            among.split(",") if among else titles,
+            format_func=titles.__getitem__,
             horizontal=True,
             key=f"{key} choice",
         )

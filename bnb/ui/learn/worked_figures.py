@@ -2,20 +2,19 @@
 
 import secrets
 from dataclasses import replace
-from itertools import takewhile
 
 import streamlit as st
 
 from bnb.costs import show
-from bnb.methods.bounds.picks import COSTS
 from bnb.runs.examples import example
-from bnb.search.working import Frame, Matrix, cost_matrix, matrix_table
+from bnb.search.blanks import Matrix
+from bnb.search.working import COSTS, Frame, cost_matrix, matrix_table
 from bnb.study import facts
 from bnb.study.cut_hunt import CITIES, hunt
 from bnb.study.drills import drill
 from bnb.ui.practice import be_the_algorithm
 from bnb.ui.practice.setup import Setup
-from bnb.ui.shell import navigation, stored_progress
+from bnb.ui.shell import navigation, stored_progress, visitor
 from bnb.ui.widgets.frames import show_frames
 from bnb.ui.widgets.safe_text import say
 
@@ -28,12 +27,11 @@ def costs(key: str, name: str) -> None:
 
 
 def working(
-    key: str, method: str, name: str, node: str, of: str = "bound", every: str = "", upto: str = ""
+    key: str, method: str, name: str, node: str, of: str = "bound", every: str = "", drop: str = "0"
 ) -> None:
-    """`every=frame` keeps the interim ones. It ends before a frame that begins with `upto`."""
-    frames = takewhile(
-        lambda frame: frame.sentence.split()[0] != upto, facts.worked(method, name, node, of)
-    )
+    """`every=frame` keeps the interim frames, and `drop=2` leaves out the last two frames."""
+    frames = facts.worked(method, name, node, of)
+    frames = frames[: len(frames) - int(drop)]
     show_frames(key, [frame for frame in frames if every or not frame.interim])
 
 
@@ -43,13 +41,17 @@ def exercise(key: str, method: str, seed: str = "1") -> None:
 
 
 def alone(key: str, method: str) -> None:
+    """The exercises follow the student's own rules, if this is their book."""
+    course = visitor.chosen_course()
+    changes = course.departures() if course and course.method == method else {}
+    rules = {name: str(value) for name, value in changes.items()}
     with st.container(horizontal=True):
         for label, mode, level in (
             ("A fresh exercise, with the rules at hand", "algorithm", "medium"),
             ("A hard one, with no help", "algorithm", "hard"),
             ("An exam", "exam", "hard"),
         ):
-            query = {"mode": mode, "level": level, "method": method}
+            query = {"mode": mode, "level": level, "method": method} | rules
             st.page_link(navigation.script("practice"), label=f"**{label}** →", query_params=query)
 
 

@@ -25,10 +25,9 @@ def show_page(setup: Setup, progress: Progress) -> None:
     exercise = work(setup, progress)
     if exercise.question is None:
         st.header("The model run", anchor=False)
-        longer = " Its ascent takes more rounds than one by hand." * bool(
-            setup.drill.method.hand_bound
-        )
-        st.write(f"Where there were ties, it may differ from yours. Both are right.{longer}")
+        st.write("Where there were ties, it may differ from yours. Both are right.")
+        if setup.drill.method != setup.drill.settings.configured:
+            st.write("It also works each bound out further than is done by hand.")
         screen(Scene(exercise.G, setup.drill.settings), key="model", inline=True)
 
 
@@ -85,7 +84,7 @@ def _show_score(exercise: Exercise) -> None:
         board("score", {"table": {"head": ["Skill", "Right at the first try"], "rows": rows}})
     if exercise.unworked:
         answers = words.count(exercise.unworked, "answer")
-        say(f"You gave {answers} without all the working. An exam gives marks for that.", "note")
+        say(f"You skipped the working in {answers}. In an exam you would lose marks.", "note")
 
 
 def _show_paper(exam: Exam) -> None:

@@ -5,17 +5,24 @@ from collections.abc import Callable
 import streamlit as st
 
 from bnb.instances import words
-from bnb.runs.settings import CHOICES
+from bnb.runs.setting_words import value_title
 from bnb.search.events import Status
 from bnb.share.instance_json import DAMAGE
-from bnb.study.contest import RIVAL_NODES, Contest, Move, challenge, record_to_beat, rivals
+from bnb.study.contest import (
+    RIVAL_NODES,
+    RIVAL_ORDERS,
+    Contest,
+    Move,
+    challenge,
+    record_to_beat,
+    rivals,
+)
 from bnb.study.drills import DRILLS
 from bnb.ui.practice import exercise_widgets
-from bnb.ui.practice.setup import Setup
+from bnb.ui.practice.setup import Setup, take
 from bnb.ui.shell.stored_progress import Progress
 from bnb.ui.widgets.boards import board
 from bnb.ui.widgets.safe_text import say
-from bnb.ui.widgets.setting_labels import value_label
 
 
 def show_page(setup: Setup, progress: Progress) -> None:
@@ -58,21 +65,24 @@ def _offer_the_notes() -> None:
     say("This game is played by taking or leaving any arc that you like. Choose its bound.", "note")
     for each in DRILLS.values():
         if each.notes_bound:
-            st.button(each.title, on_click=st.session_state.__setitem__, args=("method", each.name))
+            st.button(each.title, on_click=take, args=(each.settings,))
 
 
 def _show_standing(contest: Contest, record: int, beatable: bool) -> None:
     result = contest.trace.result
-    mine, more = words.count(result.nodes, "node"), " It can be done in fewer." * beatable
+    mine = words.count(result.nodes, "node")
+    more = " It can be done in fewer." if beatable else ""
     if not contest.is_over:
         say(f"You have made {mine}. The best built-in rule needs {record}.{more}")
     elif result.status is Status.LIMIT:
         say(f"The proof is still open after {mine}, the most there may be.", "note")
     elif result.nodes < record:
         say(f"Proof complete in {mine}: you beat every built-in rule.", "good")
+    elif result.nodes == record:
+        say(f"Proof complete in {mine}, as many as the best built-in rule.{more}", "note")
     else:
-        how = "as many as" if result.nodes == record else f"{result.nodes - record} more than"
-        say(f"Proof complete in {mine}, {how} the best built-in rule.{more}", "note")
+        extra = result.nodes - record
+        say(f"Proof complete in {mine}, {extra} more than the best built-in rule.{more}", "note")
 
 
 def _ask(contest: Contest, play: Callable[[Move], None]) -> None:
@@ -94,7 +104,7 @@ def _ask(contest: Contest, play: Callable[[Move], None]) -> None:
 def _show_rivals(contest: Contest, bound: str) -> None:
     rows: dict[str, list[str]] = {}
     for settings, nodes in rivals(contest.G, bound).items():
-        rule = value_label("branch", settings.branch)
+        rule = value_title("branch", settings.get("branch"))
         rows.setdefault(rule, [rule]).append(f"{nodes:,}" if nodes else f"> {RIVAL_NODES:,}")
-    head = ["Nodes needed by", *(value_label("order", order) for order in CHOICES["order"])]
+    head = ["Nodes needed by", *(value_title("order", order) for order in RIVAL_ORDERS)]
     board("rivals", {"table": {"head": head, "rows": list(rows.values())}})

@@ -23,7 +23,7 @@ SAMPLE_LINES = 4
 
 
 def show_page(setup: Setup, progress: Progress) -> None:
-    book = example(setup.drill.method.example.name)
+    book = example(setup.drill.settings.book.example.name)
     own = visitor.scene().instance
     is_own = not visitor.scene().example and own.n <= OWN_CITIES
     with st.form("homework", border=False):

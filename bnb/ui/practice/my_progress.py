@@ -65,5 +65,6 @@ def _standing(rung: Rung) -> str:
     if not rung.outcomes:
         return "none finished yet"
     best = max(rung.outcomes, key=lambda outcome: (outcome.passes, outcome.share))
-    gaps = ", with working left out" * bool(best.unworked)
-    return "✓ " * best.passes + f"{percent(best.share)} right{gaps}"
+    if best.unworked:
+        return f"{percent(best.share)} right, with working left out"
+    return f"✓ {percent(best.share)} right" if best.passes else f"{percent(best.share)} right"

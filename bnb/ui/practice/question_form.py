@@ -28,7 +28,7 @@ def ask(
     sheet = question.sheet()
     with st.container(gap="xxsmall", key="told"):
         strikes = any(panel.strikes for panel in sheet.panels)
-        if told := " ".join(filter(None, [question.facts, TYPING * strikes])):
+        if told := " ".join(filter(None, [question.facts, TYPING if strikes else ""])):
             say(told)
         if wants_rule:
             st.caption(question.rule)
@@ -87,5 +87,9 @@ def _show_verdict(exercise: Exercise, is_exam: bool) -> None:
     elif verdict.right:
         say(f"Right. {verdict.reason or 'On to this question.'}", "good")
     else:
-        is_new = exercise.question and verdict.hint != exercise.question.rule
-        say(verdict.reason + f"\nHint: {verdict.hint}" * bool(is_new) + " Try again.", "problem")
+        text = verdict.reason
+        if verdict.lacks_working:
+            text += " Fill in the working, and the slip will be marked."
+        if verdict.hint and exercise.question and verdict.hint != exercise.question.rule:
+            text += f"\nHint: {verdict.hint}"
+        say(f"{text} Try again.", "problem")

@@ -4,19 +4,22 @@ import hashlib
 import secrets
 from dataclasses import dataclass
 from typing import Any
-from urllib.parse import urlencode
+from urllib.parse import parse_qsl, urlencode
 
 import streamlit as st
 
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
-from bnb.runs.settings import CHOICES
-from bnb.share.link import query_of
+from bnb.runs.setting_words import departures
+from bnb.runs.settings import NAMES, Settings
+from bnb.share.link import changed, query_of
 from bnb.study import progress
-from bnb.study.drills import DRILLS, Drill, drill
-from bnb.study.problems import LEVELS, OWN, check_workable
+from bnb.study.drills import DRILLS, Drill, drill, why_not_by_hand
+from bnb.study.problems import LEVELS, OWN, check_workable, fitted
 from bnb.ui.instance.generator import LARGEST_SEED
 from bnb.ui.shell import visitor
+from bnb.ui.widgets.callbacks import with_values
+from bnb.ui.widgets.rule_questions import differently
 from bnb.ui.widgets.safe_text import say
 
 MODES = {
@@ -42,12 +45,9 @@ class Setup:
 
     @property
     def query(self) -> dict[str, str]:
-        return {
-            "mode": self.mode,
-            "level": self.level,
-            "method": self.drill.name,
-            "seed": str(self.seed),
-        }
+        method, _, rules = self.drill.name.partition("?")
+        what = {"mode": self.mode, "level": self.level, "method": method}
+        return what | dict(parse_qsl(rules)) | {"seed": str(self.seed)}
 
     @property
     def entry(self) -> str:
@@ -62,7 +62,7 @@ class Setup:
 
     def link(self) -> str:
         own = query_of(visitor.scene()) if self.level == OWN else {}
-        instance = {name: value for name, value in own.items() if name not in CHOICES}
+        instance = {name: value for name, value in own.items() if name not in NAMES}
         return f"{st.context.url}?{urlencode(instance | self.query)}"
 
 
@@ -73,17 +73,69 @@ def choose() -> Setup | None:
     kept: dict[str, Any] = {"persist_state": "session", "label_visibility": "collapsed"}
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         mode = _select("Activity", "mode", MODES, 190, kept)
-        titles = {name: each.title for name, each in DRILLS.items()}
-        unchosen = {} if state["method"] else {"index": None}
-        method = _select("Method", "method", titles, 430, kept | unchosen)
-        setup = method and Setup(mode, state["level"], DRILLS[method], state["seed"])
+        rules = _rules()
+        _choose_method(rules)
+        if rules:
+            differently("drill", rules, take, visitor.scene().instance if _is_own() else None)
+        setup, notice = _setup(mode, rules)
         if setup and mode not in UNSEEDED:
             _choose_instance(setup, kept)
-    if not setup:
-        say(state.get("refusal", "Choose a method."), "problem")
-    else:
-        state.pop("refusal", None)
-    return setup or None
+    if setup and (changes := departures(setup.drill.settings)) and not setup.drill.notes_bound:
+        say(f"Your course’s rules: {' · '.join(changes)}")
+    if notice:
+        say(notice, "note" if setup else "problem")
+    return setup
+
+
+def take(rules: Settings) -> None:
+    state.pop("refusal", None)
+    visitor.choose_course(rules, keep_instance=_is_own())
+
+
+def _take_book(name: str | None) -> None:
+    if name:
+        take(DRILLS[name].settings)
+
+
+def _is_own() -> bool:
+    return bool(state["level"] == OWN)
+
+
+def _rules() -> Settings | None:
+    """The visitor's course, or else the nearest to the scene's rules that is done by hand."""
+    if "refusal" in state:
+        return None
+    shown = visitor.scene().settings
+    nearest = (shown, Settings.of(method=shown.method), Settings.of())
+    return visitor.chosen_course() or next(each for each in nearest if not why_not_by_hand(each))
+
+
+def _setup(mode: str, rules: Settings | None) -> tuple[Setup | None, str]:
+    if rules is None:
+        return None, state["refusal"]
+    try:
+        chosen, note = Drill.of(rules), ""
+    except InputError as error:
+        return None, str(error)
+    if mode != "homework" and not _is_own():
+        chosen, note = fitted(state["level"], chosen)
+    return Setup(mode, state["level"], chosen, state["seed"]), note
+
+
+def _choose_method(rules: Settings | None) -> None:
+    name = Drill(rules).name.partition("?")[0] if rules else None
+    state["method"] = name if name in DRILLS else None
+    st.selectbox(
+        "Method",
+        DRILLS,
+        index=0 if state["method"] else None,
+        format_func=lambda name: DRILLS[name].title,
+        key="method",
+        on_change=with_values(_take_book, "method"),
+        label_visibility="collapsed",
+        filter_mode=None,
+        width=380,
+    )
 
 
 def begin_fresh(mode: str, level: str) -> None:
@@ -133,15 +185,18 @@ def _read_address() -> None:
         else:
             damaged = f"This link’s {name}, {quoted(asked[name])}, is damaged."
             say(f"{damaged} Another exercise is shown.", "problem")
-    _read_method(asked.get("method"))
+    _read_rules({name: asked[name] for name in NAMES if name in asked})
 
 
-def _read_method(name: str | None) -> None:
-    usual = state.get("method") or state.get("course book") or visitor.scene().settings.method
+def _read_rules(fields: dict[str, str]) -> None:
+    state.pop("refusal", None)
     try:
-        state["method"] = drill(name or (usual if usual in DRILLS else next(iter(DRILLS)))).name
+        if "method" in fields:
+            take(drill(f"{fields.pop('method').partition('?')[0]}?{urlencode(fields)}").settings)
+        elif fields:
+            visitor.adopt_settings(changed(visitor.scene().settings, fields))
     except InputError as error:
-        state["method"], state["refusal"] = None, str(error)
+        state["refusal"] = str(error)
 
 
 def _is_seed(text: str) -> bool:

@@ -6,6 +6,7 @@ from typing import NoReturn
 import streamlit as st
 from streamlit import config
 
+from bnb.runs.settings import NAMES
 from bnb.share.scene import Scene
 from bnb.ui.shell import visitor
 from bnb.ui.workers import scheduler
@@ -18,7 +19,7 @@ PAGES = {
     "practice": "Practice",
 }
 HOME = next(iter(PAGES))
-OWN_FIELDS = {"practice": ("method",)}  # There it names the exercise's method, not the scene's.
+OWN_FIELDS = {"practice": NAMES}  # There they name the exercise's rules, which the page reads.
 
 
 def run() -> None:

@@ -8,7 +8,8 @@ import streamlit as st
 
 from bnb.errors import InputError
 from bnb.instances.instance import Instance
-from bnb.runs.examples import FIRST
+from bnb.runs import engine
+from bnb.runs.examples import EXAMPLES, FIRST
 from bnb.runs.settings import FASTEST, Settings
 from bnb.share import link
 from bnb.share.scene import Scene
@@ -33,20 +34,28 @@ class Visit:
     step: int = 0
     query: Query | None = field(default_factory=dict)  # None until `address` works it out
     problem: str = ""
+    note: str = ""
     set_aside: Settings | None = None  # the visitor's, while faster ones stand in for them
 
     def adopt(self, scene: Scene, step: int = 0) -> None:
         self.set_aside = self.set_aside if scene is self.scene else None
-        self.scene, self.step, self.query, self.problem = scene, step, None, ""
+        self.scene, self.step, self.query = scene, step, None
+        self.problem = self.note = ""
 
-    def adopt_instance(self, G: Instance) -> None:
-        """The method and the visitor's own settings stay. An example's or a saved run's go."""
+    def adopt_under(self, scene: Scene, settings: Settings) -> None:
+        """Rules that name a city of another instance are left out, with a note."""
+        settings, note = engine.without_strangers(settings, scene.instance)
+        self.adopt(scene.with_settings(settings))
+        self.note = note
+
+    def adopt_instance(self, G: Instance, course: Settings | None = None) -> None:
+        """The method and the visitor's own rules stay. An example's or a saved run's go."""
         old = self.scene
         borrowed = old.saved or (old.example and old == Scene.of_example(old.example))
-        own = Settings.of(method=old.settings.method) if borrowed else old.settings
+        own = (course or Settings.of(method=old.settings.method)) if borrowed else old.settings
         settings = self.set_aside or own
         hopeless = G.n > settings.configured.bound.reach
-        self.adopt(Scene(G, Settings.of(**FASTEST) if hopeless else settings))
+        self.adopt_under(Scene(G), Settings.of(**FASTEST) if hopeless else settings)
         self.set_aside = settings if hopeless else None
 
     @property
@@ -109,7 +118,7 @@ def adopt(scene: Scene, step: int = 0) -> None:
 
 
 def adopt_instance(G: Instance) -> None:
-    visit().adopt_instance(G)
+    visit().adopt_instance(G, chosen_course())
 
 
 def why_set_aside() -> str:
@@ -117,13 +126,50 @@ def why_set_aside() -> str:
     if here.set_aside is None:
         return ""
     return (
-        f"“{here.set_aside.configured.title}” is unlikely to finish on {here.scene.instance.n:,} "
+        f"“{here.set_aside.book.title}” is unlikely to finish on {here.scene.instance.n:,} "
         "cities, so the search uses the strongest bound."
     )
 
 
 def adopt_settings(settings: Settings) -> None:
     adopt(scene().with_settings(settings))
+
+
+def chosen_course() -> Settings | None:
+    """The book and the rules that the visitor has picked, on whichever page."""
+    settings: Settings | None = st.session_state.get("course")
+    return settings
+
+
+def choose_course(settings: Settings, keep_instance: bool = False) -> None:
+    """All pages follow these rules from now on. An example gives way if they cannot take it."""
+    st.session_state["course"], here = settings, scene()
+    if here.example and not keep_instance and not settings.configured.fits(here.instance):
+        names = (settings.book.example.name, *EXAMPLES)
+        name = next(name for name in names if settings.configured.fits(EXAMPLES[name].instance))
+        visit().adopt_under(Scene.of_example(name), settings)
+    else:
+        adopt_settings(settings)
+
+
+def choose_book(name: str) -> None:
+    """A visitor with no instance of their own gets the book's example too."""
+    course = chosen_course()
+    settings = course if course and course.method == name else Settings.of(method=name)
+    if scene().example:
+        adopt(Scene.of_book(settings.book))
+    choose_course(settings)
+
+
+def open_example(name: str) -> None:
+    """An example brings its own rules, unless it has none or is that of the visitor's book."""
+    example, course, current = Scene.of_example(name), chosen_course(), scene().settings
+    if course and course.configured.fits(example.instance):
+        is_theirs = not EXAMPLES[name].settings or name == course.book.example.name
+        if is_theirs:
+            visit().adopt_under(example, course)
+            return
+    adopt(Scene.of_book(current.book) if name == current.book.example.name else example)
 
 
 def keep_address(undoable: bool = True, /, **more: str | None) -> None:
@@ -133,10 +179,14 @@ def keep_address(undoable: bool = True, /, **more: str | None) -> None:
     def go_back(query: Query) -> None:
         st.session_state["went back"] = bool(more)  # The page then reads its own fields again.
         st.session_state["visit"] = visit_at(query, more)
+        if chosen_course() != scene().settings:
+            st.session_state.pop("course", None)  # Back also takes a choice of rules back.
 
     components.address({name: here.address.get(name) for name in FIELDS} | more, undoable, go_back)
     if here.problem:
         say(here.problem, "problem")
+    if here.note:
+        say(here.note, "note")
 
 
 def _address_of(scene: Scene, step: int) -> Query:

@@ -22,7 +22,7 @@ from bnb.share.scene import Scene
 from bnb.ui.shell import visitor
 from bnb.ui.widgets import components
 from bnb.ui.workers import one_run, scheduler
-from bnb.ui.workers.one_run import Showing
+from bnb.ui.workers.one_run import FilmedRun
 
 PATIENCE = 1.5  # seconds; by then the page is there, and waits for the same job
 LARGEST = 2**20  # bytes of film; the page sends it again
@@ -73,18 +73,18 @@ def _is_from_our_page(request: Request) -> bool:
 async def _opening(address: visitor.Query) -> dict[str, object] | None:
     visit = await asyncio.to_thread(visitor.visit_at, address)
     scene = visit.scene
-    if visit.problem or not scene.settings.configured.fits(scene.instance):
+    if visit.problem or visit.note or not scene.settings.configured.fits(scene.instance):
         return None
-    showing = await _showing(scene)
-    if showing is None or showing.result.status is Status.LIMIT or visit.set_aside:
+    filmed = await _filmed(scene)
+    if filmed is None or filmed.result.status is Status.LIMIT or visit.set_aside:
         return None
-    return {"styles": components.styles(), "data": components.player_data(showing.film, visit.step)}
+    return {"styles": components.styles(), "data": components.player_data(filmed.film, visit.step)}
 
 
-async def _showing(scene: Scene) -> Showing | None:
-    if brief := await asyncio.to_thread(scheduler.at_once, one_run.show_if_brief, scene):
+async def _filmed(scene: Scene) -> FilmedRun | None:
+    if brief := await asyncio.to_thread(scheduler.in_this_process, one_run.film_if_short, scene):
         return brief
-    job = scheduler.in_worker(one_run.show, scene, scene.budget)
+    job = scheduler.in_worker(one_run.film_run, scene, scene.budget)
     deadline = time.monotonic() + PATIENCE
     while not job.wait(0) and time.monotonic() < deadline:
         await asyncio.sleep(0.03)

@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from bnb.methods.catalogue import METHODS, fitting
+from bnb.errors import InputError
+from bnb.methods.catalogue import BOOKS
 from bnb.runs import engine
 from bnb.runs.settings import Settings
-from bnb.search.method import Method
 from bnb.share.scene import Scene
 from bnb.ui.shell import visitor
 from bnb.ui.widgets.callbacks import with_values
@@ -16,10 +16,10 @@ def method_chooser() -> None:
     st.session_state["book"] = visitor.scene().settings.method
     st.selectbox(
         "Method",
-        METHODS,
-        format_func=lambda name: METHODS[name].title,
+        BOOKS,
+        format_func=lambda name: BOOKS[name].title,
         key="book",
-        on_change=with_values(lambda name: _choose(METHODS[name]), "book"),
+        on_change=with_values(_choose, "book"),
         label_visibility="collapsed",
         filter_mode=None,
         width=365,
@@ -35,37 +35,41 @@ def which_one_is_mine() -> None:
     ):
         if not box.open:
             return
-        st.write("Find what you see in your notes, and press that book.")
-        for method in METHODS.values():
+        st.write("Find what is nearest to your notes, and press that book.")
+        for book in BOOKS.values():
             with st.container(horizontal=True, vertical_alignment="center"):
-                st.button(method.book, on_click=_recognised, args=(method,), width=215)
-                say(method.looks)
+                st.button(book.authors, on_click=_recognised, args=(book.name,), width=215)
+                say(book.looks)
 
 
-def offer_the_example(method: Method) -> None:
-    st.button("Open the book’s example", on_click=visitor.adopt, args=(Scene.of_book(method),))
+def offer_the_example(scene: Scene) -> None:
+    name = scene.settings.book.example.name
+    st.button("Open the book’s example", on_click=visitor.open_example, args=(name,))
 
 
-def refuse(scene: Scene) -> None:
-    say(f"{engine.misfit(scene.settings.configured, scene.instance)} These methods fit:", "problem")
-    with st.container(horizontal=True, gap="xsmall"):
-        for method in fitting(scene.instance):
-            st.button(method.title, on_click=_choose, args=(method,))
+def refuses(scene: Scene) -> bool:
+    """If the rules cannot take the instance, say why and offer a way on."""
+    G, method = scene.instance, scene.settings.configured
+    if not method.fits(G):
+        say(f"{engine.misfit(method, G)} These methods fit:", "problem")
+        with st.container(horizontal=True, gap="xsmall"):
+            for book in engine.fitting_books(G):
+                st.button(book.title, on_click=_choose, args=(book.name,))
+        return True
+    try:
+        engine.check_fits(method, G)
+    except InputError as error:
+        say(error, "problem")
+        fitting, _ = engine.without_strangers(scene.settings, G)
+        st.button("Leave that setting out", on_click=visitor.choose_course, args=(fitting,))
+        return True
+    return False
 
 
-def _choose(method: Method) -> None:
-    """The instance stays, unless it is only an example and the method does not take it."""
-    scene = visitor.scene()
-    if scene.example and not method.fits(scene.instance):
-        visitor.adopt(Scene.of_book(method))
-    else:
-        visitor.adopt_settings(Settings.of(method=method.name))
+def _choose(name: str) -> None:
+    visitor.choose_course(Settings.of(method=name))
 
 
-def _recognised(method: Method) -> None:
-    """A visitor with no instance of their own gets the book's."""
+def _recognised(name: str) -> None:
     st.session_state["which open"] = False
-    if visitor.scene().example:
-        visitor.adopt(Scene.of_book(method))
-    else:
-        _choose(method)
+    visitor.choose_book(name)

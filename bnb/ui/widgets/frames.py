@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from bnb.instances import words
 from bnb.player.workings import table_json
 from bnb.search.working import Frame
 from bnb.ui.widgets import components
@@ -12,7 +11,7 @@ from bnb.ui.widgets.boards import identity
 def show_frames(key: str, frames: Sequence[Frame]) -> None:
     cards = [
         {
-            "say": words.tidy(frame.sentence),
+            "say": frame.text,
             "table": frame.table and table_json(frame.table),
             "sum": frame.sum and str(frame.sum),
         }

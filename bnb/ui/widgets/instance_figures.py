@@ -22,7 +22,7 @@ SQUARE = Places(110 * np.array([1j, 1 + 1j, 1, 0]), radius=16)
 def preview(scene: Scene) -> None:
     with st.container():
         if scene.instance.n <= one_run.BRIEF_CITIES:
-            graph: Json | None = scheduler.at_once(one_run.preview, scene)
+            graph: Json | None = scheduler.in_this_process(one_run.preview, scene)
         else:
             graph = result_of(scheduler.in_worker(one_run.preview, scene), on_stop=lambda: None)
     if graph:

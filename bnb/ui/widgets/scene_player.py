@@ -18,7 +18,7 @@ from bnb.ui.widgets.job_progress import result_of
 from bnb.ui.widgets.safe_text import say
 from bnb.ui.widgets.share_dialog import share_dialog, solution_dialog
 from bnb.ui.workers import one_run, scheduler
-from bnb.ui.workers.one_run import Showing
+from bnb.ui.workers.one_run import FilmedRun
 
 GLANCE = Limits(max_nodes=501, time_limit=1)  # what a visitor sees of a search that they stopped
 
@@ -49,22 +49,22 @@ def screen(scene: Scene, step: int = 0, key: str = "player", inline: bool = Fals
     wishes = _wishes(scene, key)
     # One place for all notices, so that the player below never moves.
     with st.container(key=f"notices of {key}"):
-        if (showing := _showing(scene, wishes)) is None:
+        if (filmed := _filmed(scene, wishes)) is None:
             return
         if not inline:
             _say_set_aside()
-        if showing.result.status is Status.LIMIT:
-            _say_cut_short(scene, showing.result, wishes)
-        audit = _audit(scene, showing, wishes) if wishes.audit else None
-        workings = _workings(scene, showing, wishes)
+        if filmed.result.status is Status.LIMIT:
+            _say_cut_short(scene, filmed.result, wishes)
+        audit = _audit(scene, filmed, wishes) if wishes.audit else None
+        workings = _workings(scene, filmed, wishes)
     options = {"inline": inline, "audit": audit, "workings": workings}
-    components.player(showing.film, key, wishes.hear, step, **options)
+    components.player(filmed.film, key, wishes.hear, step, **options)
     if wishes.share_step is not None:
         step, wishes.share_step = wishes.share_step, None
-        share_dialog(scene, showing.again, showing.result, step)
+        share_dialog(scene, filmed.repeat_limits, filmed.result, step)
     elif wishes.solution:
         wishes.solution = False
-        solution_dialog(scene, showing.again, showing.result)
+        solution_dialog(scene, filmed.repeat_limits, filmed.result)
 
 
 def _wishes(scene: Scene, key: str) -> Wishes:
@@ -74,29 +74,29 @@ def _wishes(scene: Scene, key: str) -> Wishes:
     return wishes
 
 
-def _showing(scene: Scene, wishes: Wishes) -> Showing | None:
+def _filmed(scene: Scene, wishes: Wishes) -> FilmedRun | None:
     try:
-        if brief := scheduler.at_once(one_run.show_if_brief, scene):
+        if brief := scheduler.in_this_process(one_run.film_if_short, scene):
             return brief
     except InputError as error:
         say(error, "problem")
         return None
-    job = scheduler.in_worker(one_run.show, scene, GLANCE if wishes.stopped else scene.budget)
+    job = scheduler.in_worker(one_run.film_run, scene, GLANCE if wishes.stopped else scene.budget)
     return result_of(job, lambda: setattr(wishes, "stopped", True), lambda: _offer(scene, "wait"))
 
 
-def _audit(scene: Scene, showing: Showing, wishes: Wishes) -> Json:
-    job = scheduler.in_worker(one_run.audit, scene, showing.again)
+def _audit(scene: Scene, filmed: FilmedRun, wishes: Wishes) -> Json:
+    job = scheduler.in_worker(one_run.audit, scene, filmed.repeat_limits)
     audit = result_of(job, on_stop=lambda: setattr(wishes, "audit", False))
     return audit or {"report": "The audit could not be finished.", "fault": None}
 
 
-def _workings(scene: Scene, showing: Showing, wishes: Wishes) -> dict[int, str]:
-    if wishes.reel is None or not 0 <= wishes.reel * REEL < showing.steps:
+def _workings(scene: Scene, filmed: FilmedRun, wishes: Wishes) -> dict[int, str]:
+    if wishes.reel is None or not 0 <= wishes.reel * REEL < filmed.steps:
         return {}
-    order = (scene, showing.steps - 1, wishes.reel)
-    if scene.instance.n <= one_run.BRIEF_CITIES and showing.result.nodes <= one_run.BRIEF_NODES:
-        return scheduler.at_once(one_run.working, *order)
+    order = (scene, filmed.steps - 1, wishes.reel)
+    if scene.instance.n <= one_run.BRIEF_CITIES and filmed.result.nodes <= one_run.BRIEF_NODES:
+        return scheduler.in_this_process(one_run.working, *order)
     job = scheduler.in_worker(one_run.working, *order)
     return result_of(job, on_stop=lambda: setattr(wishes, "reel", None)) or {}
 
@@ -109,15 +109,11 @@ def _say_set_aside() -> None:
 
 
 def _say_cut_short(scene: Scene, result: Result, wishes: Wishes) -> None:
-    why = (
-        "You stopped the search, so it plays"
-        if wishes.stopped
-        else "This search is too long to finish here. It plays"
-    )
+    why = "You stopped the search." if wishes.stopped else "This search is too long to finish here."
     found = "no tour yet" if result.cost is None else f"best tour {show(result.cost)}"
     gap = "" if result.gap is None else f", gap {percent(result.gap)}"
     with st.container(horizontal=True, vertical_alignment="center"):
-        say(f"{why} up to {result.nodes:,} nodes, with no proof: {found}{gap}.", "note")
+        say(f"{why} It plays up to {result.nodes:,} nodes, with no proof: {found}{gap}.", "note")
         if wishes.stopped:
             st.button("Run it all", on_click=setattr, args=(wishes, "stopped", False))
         _offer(scene, "notice")

@@ -28,22 +28,22 @@ WORKING_ASKED = Allowance(seconds=0.05, characters=2**18)
 
 
 @dataclass(frozen=True)
-class Showing:
+class FilmedRun:
     film: Film
     result: Result
     steps: int
 
     @property
-    def again(self) -> Limits:
+    def repeat_limits(self) -> Limits:
         """The limits that repeat this run exactly, since a run is deterministic."""
         return Limits(max_events=self.steps - 1)
 
 
-def show(report: Report, scene: Scene, limits: Limits) -> Showing:
+def film_run(report: Report, scene: Scene, limits: Limits) -> FilmedRun:
     return _filmed(report, recorded(report, scene, limits))
 
 
-def show_if_brief(report: Report, scene: Scene) -> Showing | None:
+def film_if_short(report: Report, scene: Scene) -> FilmedRun | None:
     if scene.instance.n > BRIEF_CITIES:
         return None
     trace = scene.record(Supervisor(BRIEF))
@@ -114,9 +114,9 @@ def recorded(report: Report, scene: Scene, limits: Limits) -> Recording:
     return scene.record(Supervisor(limits, tell))
 
 
-def _filmed(report: Report, trace: Recording) -> Showing:
+def _filmed(report: Report, trace: Recording) -> FilmedRun:
     drawing = _stage(report, f"Drawing {trace.result.nodes:,} nodes…")
-    return Showing(film(trace, _allowance(trace), progress=drawing), trace.result, len(trace))
+    return FilmedRun(film(trace, _allowance(trace), progress=drawing), trace.result, len(trace))
 
 
 def _allowance(trace: Recording) -> Allowance:

@@ -76,7 +76,7 @@ def in_worker(task: Task[Value], *arguments: object, seconds: int = LONGEST) -> 
     return _job(partial(_run_in_worker, seconds), task, arguments)
 
 
-def at_once(task: Task[Value], *arguments: object) -> Value:
+def in_this_process(task: Task[Value], *arguments: object) -> Value:
     """Do a job in this process. Use this for work that is too short to be worth a new process."""
     job = _job(_run_here, task, arguments)
     job.wait()

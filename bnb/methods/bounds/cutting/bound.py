@@ -3,31 +3,56 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from bnb.costs import INF, Cost, exact, show, spell
+from bnb.costs import INF, Cost, exact, show, spell, unspelled
 from bnb.instances import words
-from bnb.instances.instance import MAX_CITIES
-from bnb.instances.readers import cells
+from bnb.instances.instance import MAX_CITIES, Instance
 from bnb.methods.bounds.cutting import frames
 from bnb.methods.bounds.cutting.inequalities import Cut
 from bnb.methods.bounds.cutting.solution import CutSolution, Round
-from bnb.search.bound import Bound, Bounding, Json, within
+from bnb.search.bound import Bound, Bounding, Decides, Json, ShouldStop, within
 from bnb.search.feasibility import Obstacle
+from bnb.search.first_tours import HEURISTIC
 from bnb.search.nodes import Node
 from bnb.search.one_thread import one_thread
 from bnb.search.relaxation import Relaxation
-from bnb.search.tours import Incumbent, arcs_of
+from bnb.search.rules import Chosen
+from bnb.search.tours import Incumbent, Tour, arcs_of
 from bnb.search.working import Frame
 
 if TYPE_CHECKING:
     from bnb.methods.bounds.cutting.solver import Solver
 
 
+def _greedy(G: Instance, chosen: Chosen, should_stop: ShouldStop) -> Tour | None:
+    from bnb.methods.bounds.cutting.tours import first_tour
+
+    return first_tour(G, should_stop).tour
+
+
 class CuttingBound(Bound[CutSolution]):
-    key = "R relaxed"
+    name = "cuts"
+    title = "Linear programme with cuts"
+    explanation = "A linear programme that is tightened by subtour cuts, blossoms and combs."
+    works_on = (Decides.VARIABLES,)
+    solution = "solution"
+    key = "relaxed"
+    code = "solve, cut, and solve again"
+    finds_tours = True
+    heuristic = replace(
+        HEURISTIC,
+        find=_greedy,
+        libraries=(),
+        sentence=(
+            "Before the search begins, we take short edges greedily, and improve that by a local "
+            "search. It makes the tour {tour} of cost {cost}."
+        ),
+    )
     reach = MAX_CITIES
+    by_hand = False
     stored = True
     libraries = ("bnb.methods.bounds.cutting.strong_branching",)
     ceiling: Cost = INF  # at the latest node
@@ -52,29 +77,28 @@ class CuttingBound(Bound[CutSolution]):
 
     def flaw(self, R: CutSolution) -> str:
         if fractions := R.fractions():
-            return f"R is not a tour ({len(fractions)} of its values are fractions)"
-        return "round-off keeps R from settling the node"
+            return f"The {self.noun} is not a tour: {len(fractions)} of its values are fractions."
+        return f"Round-off keeps the {self.noun} from settling the node."
 
     def sentence(self, at: Bounding[CutSolution]) -> str:
         R = at.R
         if at.parent and at.parent.bound >= at.ceiling:
             return (
-                f"Node {at.node.id} keeps its parent’s bound, {at.symbol} = {show(R.bound)}: that "
+                f"Node {at.node.id} keeps its parent’s bound, {self.symbol} = "
+                f"{show(R.bound)}. That "
                 "already reaches the best tour’s cost, so there is nothing to solve."
             )
         cuts = words.count(sum(each.added for each in R.rounds), "cut")
-        work = (
-            f"gains {cuts} in {words.count(len(R.rounds), 'round')}"
-            if R.rounds
-            else "needs no new cut"
-        )
-        return (
-            f"At node {at.node.id} the linear programme {work}, and its prices prove {at.symbol} = "
-            f"{show(R.bound)}. {frames.ruled_out(self.G, R.edges)}"
-        ).rstrip()
+        if R.rounds:
+            rounds = words.count(len(R.rounds), "round")
+            work = f"At node {at.node.id} the linear programme gains {cuts} in {rounds}."
+        else:
+            work = f"At node {at.node.id} the linear programme needs no new cut."
+        proof = f"Its prices prove {self.symbol} = {show(R.bound)}."
+        return f"{work} {proof} {frames.ruled_out(self.G, R.edges)}".rstrip()
 
     def working(self, at: Bounding[CutSolution]) -> Iterator[Frame]:
-        return frames.frames(self.G, at)
+        return frames.frames(self.G, at, self.symbol)
 
     def saved(self, R: CutSolution) -> Json:
         rounds = [
@@ -110,6 +134,6 @@ class CuttingBound(Bound[CutSolution]):
 
 
 def _number(text: str) -> Cost:
-    if (number := cells.number(text)) is None or not 0 <= number < 10**110:
+    if not 0 <= (number := unspelled(text)) < 10**110:
         raise ValueError(text)
     return exact(number)

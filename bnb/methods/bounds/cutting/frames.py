@@ -11,7 +11,7 @@ from bnb.search.bound import Bounding
 from bnb.search.working import Cell, Frame, Sum, Term, list_table
 
 
-def frames(G: Instance, at: Bounding[CutSolution]) -> Iterator[Frame]:
+def frames(G: Instance, at: Bounding[CutSolution], symbol: str) -> Iterator[Frame]:
     R = at.R
     for number, now in enumerate(R.rounds, 1):
         for index, (cut, crossings) in enumerate(now.shown, 1):
@@ -26,7 +26,7 @@ def frames(G: Instance, at: Bounding[CutSolution]) -> Iterator[Frame]:
         f"{show(R.bound)}. {ruled_out(G, R.edges)}".rstrip(),
         list_table("The bound rising", ["bound", "new cuts"], rows),
         {"R": R.arcs},
-        sum=Sum(at.symbol, [Term(R.bound)]),
+        sum=Sum(symbol, [Term(R.bound)]),
         values=R.fractions(),
     )
 
@@ -34,8 +34,9 @@ def frames(G: Instance, at: Bounding[CutSolution]) -> Iterator[Frame]:
 def ruled_out(G: Instance, left: int) -> str:
     undirected = G.is_symmetric and G.n > 2
     total, kind = (G.arc_count // 2, "edges") if undirected else (G.arc_count, "arcs")
-    gone = f"{total - left:,} {'is' if total - left == 1 else 'are'}"
-    return f"Of the {total:,} {kind}, {gone} ruled out." * (left < total)
+    if total - left == 1:
+        return f"Of the {total:,} {kind}, 1 is ruled out."
+    return f"Of the {total:,} {kind}, {total - left:,} are ruled out." if left < total else ""
 
 
 def _broken(G: Instance, heading: str, now: Round, cut: Cut, crossings: tuple[float, ...]) -> Frame:
@@ -45,18 +46,18 @@ def _broken(G: Instance, heading: str, now: Round, cut: Cut, crossings: tuple[fl
         kind = "blossom" if all(len(tooth) == 2 for tooth in cut.teeth) else "comb"
         rule = (
             f"A tour crosses the borders of this {kind}’s handle and its {t} teeth at least "
-            f"3 × {t} + 1 = {cut.least} times in all"
+            f"3 × {t} + 1 = {cut.least} times in all."
         )
     else:
-        rule = f"A tour crosses the border of {words.cities(G, sets[0])} at least twice"
+        rule = f"A tour crosses the border of {words.cities(G, sets[0])} at least twice."
     names = ["handle", *(f"tooth {i + 1}" for i in range(t))] if t else ["the set"]
     rows: list[list[Cell]] = [
         [name, len(S), _written(x)] for name, S, x in zip(names, sets, crossings, strict=True)
     ]
     terms = [Term(exact(x), text=_written(x)) for x in crossings]
-    R = dict(now.values)
+    R, shortfall = dict(now.values), f"The solution has only {amount(carried)}."
     return Frame(
-        f"{heading} {rule}, but R has only {amount(carried)}. {ruled_out(G, now.edges)}".rstrip(),
+        f"{heading} {rule} {shortfall} {ruled_out(G, now.edges)}".rstrip(),
         list_table("What crosses each border", ["cities", "x(δ)"], rows),
         {"R": list(R), "branch": _across(R, sets[0])},
         sum=Sum("Σ x(δ)", terms, result=amount(carried), versus=f"< {cut.least}"),

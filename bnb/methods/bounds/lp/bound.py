@@ -12,7 +12,7 @@ from bnb.instances.instance import MAX_CITIES
 from bnb.methods.bounds.lp import rounds
 from bnb.methods.bounds.lp.flow import Flow
 from bnb.methods.bounds.successor import why_no_tour
-from bnb.search.bound import Bound, Bounding, Json, within
+from bnb.search.bound import Bound, Bounding, Decides, Json, within
 from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
 from bnb.search.one_thread import one_thread
@@ -26,8 +26,15 @@ if TYPE_CHECKING:
 class LinearBound(Bound[Relaxation]):
     """R is a Flow, unless the node's programme was not solved."""
 
-    key = "R relaxed"
+    name = "lp"
+    title = "Linear programme"
+    explanation = "The cheapest solution that may use fractions of arcs, and has no subtour."
+    works_on = (Decides.ARCS, Decides.PATHS)
+    solution = "solution"
+    key = "relaxed"
+    code = "the linear programme"
     reach = MAX_CITIES
+    by_hand = False
     stored = True
     libraries = ("bnb.methods.bounds.lp.solver",)
 
@@ -61,44 +68,44 @@ class LinearBound(Bound[Relaxation]):
 
     def flaw(self, R: Relaxation) -> str:
         if fractions := R.fractions():
-            return f"R is not a tour ({len(fractions)} of its arcs are fractional)"
-        return why_no_tour(self.G, R)
+            return f"The {self.noun} is not a tour: {len(fractions)} of its arcs are fractional."
+        return why_no_tour(self, R)
 
     def sentence(self, at: Bounding[Relaxation]) -> str:
         node, R = at.node, at.R
         if isinstance(R, Flow):
-            return (
-                f"At node {node.id} the linear programme, which may use fractions of arcs, "
-                f"{self._cuts(R)}; its {_value(R)}."
-            )
+            return f"{self._cuts(node, R)} {self._value(R)}"
         if R.bound >= at.ceiling:
             return (
-                f"Node {node.id} keeps its parent’s bound, d̄ = {show(R.bound)}: that already "
-                "reaches the incumbent’s cost, so there is no need to solve its linear programme."
+                f"Node {node.id} keeps its parent’s bound, {self.symbol} = {show(R.bound)}. That "
+                "already reaches the best tour’s cost, so its linear programme need not be solved."
             )
         return (
             f"The linear programme at node {node.id} could not be solved reliably, so the node "
-            f"keeps the bound that is already proven, d̄ = {show(R.bound)}."
+            f"keeps the bound that is already proven, {self.symbol} = {show(R.bound)}."
         )
 
     def working(self, at: Bounding[Relaxation]) -> Iterator[Frame]:
         if isinstance(at.R, Flow):
-            return rounds.frames(self.G, at, at.R, f"In the end {_value(at.R)}.")
-        return iter([Frame(self.sentence(at), sum=Sum(at.symbol, [Term(at.R.bound, "parent")]))])
+            yield from rounds.frames(self, at.node, at.R)
+            sentence = f"No subtour is left. {self._value(at.R)}"
+            yield rounds.solution_frame(self, sentence, at.R, (self.symbol, at.R.bound))
+        else:
+            yield Frame(self.sentence(at), sum=Sum(self.symbol, [Term(at.R.bound, "parent")]))
 
-    def _cuts(self, R: Flow) -> str:
+    def _cuts(self, node: Node, R: Flow) -> str:
+        opening = f"At node {node.id} the linear programme may use fractions of arcs."
         if not R.cuts:
-            return "needs no new subtour cut"
-        named = [words.cities(self.G, cut) for cut in sorted(R.cuts, key=len)[:2]]
-        more = [f"{len(R.cuts) - 2} more"] if len(R.cuts) > 2 else []
-        subtour = "subtour" if len(R.cuts) == 1 else "subtours"
-        return f"cuts off the {subtour} on {words.listing(named + more)}"
+            return f"{opening} It needs no new subtour cut."
+        sets = words.some((words.cities(self.G, cut) for cut in sorted(R.cuts, key=len)), 3)
+        if len(R.cuts) == 1:
+            return f"{opening} It cuts off the subtour on {sets}."
+        return f"{opening} It cuts off the subtours on {sets}."
 
-
-def _value(R: Flow) -> str:
-    value, bound = amount(R.value), show(R.bound)
-    if abs(R.value - R.bound) <= 1e-9 * abs(R.value):
-        return f"R costs d̄ = {bound}"
-    if R.value < R.bound:
-        return f"R costs {value}, and as no tour can cost between that and {bound}, d̄ = {bound}"
-    return f"R costs {value}, and its dual prices prove d̄ = {bound}"
+    def _value(self, R: Flow) -> str:
+        value, bound, noun = amount(R.value), f"{self.symbol} = {show(R.bound)}", self.noun
+        if abs(R.value - R.bound) <= 1e-9 * abs(R.value):
+            return f"The {noun} costs {bound}."
+        if R.value < R.bound:
+            return f"The {noun} costs {value}. The next cost that a tour can have is {bound}."
+        return f"The {noun} costs {value}, and its dual prices prove {bound}."

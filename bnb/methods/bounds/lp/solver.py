@@ -13,11 +13,11 @@ from scipy.optimize import linear_sum_assignment
 
 from bnb.costs import INF, Cost
 from bnb.instances.instance import Instance
-from bnb.methods.bounds.assignment import stranded_city
 from bnb.methods.bounds.lp.cuts import TOLERANCE, Group, violated_sets
 from bnb.methods.bounds.lp.duality import certify, exact_bound, round_off
 from bnb.methods.bounds.lp.flow import Flow
 from bnb.methods.bounds.lp.programme import Programme
+from bnb.methods.bounds.matching import stranded_city
 from bnb.search.feasibility import Obstacle, Reason, fork
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation

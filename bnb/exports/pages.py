@@ -48,7 +48,7 @@ class Block(NamedTuple):
         return self.box.x
 
 
-Sheet = list[Block]
+Page = list[Block]
 
 
 def wrapped(text: str, width: float, size: int) -> list[str]:
@@ -73,7 +73,7 @@ def table_block(table: Table, box: Box, size: int) -> Block:
     return Block(graph.source, box)
 
 
-def as_pdf(pages: Iterable[Sheet], size: Size) -> bytes:
+def as_pdf(pages: Iterable[Page], size: Size) -> bytes:
     writer = PdfWriter()
     for blocks in pages:
         page = writer.add_blank_page(*size)
@@ -87,7 +87,7 @@ def as_pdf(pages: Iterable[Sheet], size: Size) -> bytes:
     return file.getvalue()
 
 
-def as_image(blocks: Sheet, size: Size, dpi: int = 96) -> Image.Image:
+def as_image(blocks: Page, size: Size, dpi: int = 96) -> Image.Image:
     scale = dpi / 72
     page = Image.new("RGB", (round(size[0] * scale), round(size[1] * scale)), LIGHT["paper"])
     for block in blocks:

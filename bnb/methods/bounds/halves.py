@@ -1,0 +1,65 @@
+"""What to do with a bound that ends in a half."""
+
+import math
+from dataclasses import dataclass
+from typing import ClassVar
+
+from bnb.costs import Cost
+from bnb.instances.instance import Arc
+from bnb.search.bound import Bound
+from bnb.search.relaxation import Relaxation
+from bnb.search.rules import Choice, Options, Rule, Topic
+
+ROUNDING = Rule(
+    "rounding",
+    "Rounding",
+    "If all costs are whole numbers, is a bound that ends in .5 rounded up?",
+    (
+        Choice("up", "Yes, at once", "The tree shows only whole numbers."),
+        Choice(
+            "to-prune", "Only to prune", "The tree shows the half, but it prunes as if rounded."
+        ),
+        Choice("never", "No", "The half is shown, and it is compared as it is."),
+    ),
+    topic=Topic.BOUND,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Half(Relaxation):
+    """It is shown as it is. But every tour costs a whole number, so it proves the next one."""
+
+    @property
+    def proves(self) -> Cost:
+        return math.ceil(self.bound)
+
+
+class WithHalves(Bound[Relaxation]):
+    options: ClassVar[Options] = (ROUNDING,)
+
+    @property
+    def rounds_at_once(self) -> bool:
+        return self.chosen[ROUNDING] == "up" and self.G.has_whole_costs
+
+    def rounded(self, value: Cost, arcs: tuple[Arc, ...]) -> Relaxation:
+        if self.chosen[ROUNDING] == "never" or not self.G.has_whole_costs:
+            return Relaxation(value, arcs)
+        return Relaxation(math.ceil(value), arcs) if self.rounds_at_once else Half(value, arcs)
+
+    def with_rounding(self, sentence: str, R: Relaxation, unrounded: Cost) -> str:
+        if R.proves == unrounded:
+            return sentence
+        return f"{sentence} All costs are whole numbers, so it may be rounded up."
+
+    def how_to_round(self, how: str) -> str:
+        if self.chosen[ROUNDING] == "up":
+            return f"{how} Round up if all costs are whole numbers."
+        return how
+
+    def rounding_slips(self, unrounded: Cost) -> list[tuple[Cost, str]]:
+        if not self.rounds_at_once:
+            return [(math.ceil(unrounded), "You get {value} if you round up. These rules do not.")]
+        return [
+            (unrounded, "You get {value} if you do not round. All costs are whole, so round up."),
+            (math.floor(unrounded), "You get {value} if you round down. A bound is rounded up."),
+        ]

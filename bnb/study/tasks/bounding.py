@@ -1,0 +1,109 @@
+"""Working out a node's bound. The sheet and its marking both come from the bound's own frames."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import Any
+
+from bnb.costs import Cost, show
+from bnb.search.bound import Bounding
+from bnb.search.relaxation import OnlyTour
+from bnb.study.tasks.gaps import Gaps, with_default_asks
+from bnb.study.tasks.parts import Mistake, Part, as_typed, is_value, picked, typed_cost
+from bnb.study.tasks.sheet import Answer, Panel
+from bnb.study.tasks.task import Help, Place, Task
+
+MOST_TIES = 500  # that are tried for a bound that comes without its working
+
+
+class BoundTask(Task):
+    def __init__(self, at: Place, help: Help) -> None:
+        super().__init__(at, help)
+        self.bound, self.gaps = at.branching.bound, Gaps(at, help)
+
+    @property
+    def rule(self) -> str:
+        return self.bound.how(self.node)
+
+    def panels(self) -> Sequence[Panel]:
+        frames = self.bound.empty_working(self.at.bounding)
+        return self.gaps.panels(with_default_asks(frames))
+
+    def parts(self, answer: Answer) -> Iterator[Part]:
+        if self.R:
+            yield from self.gaps.parts(with_default_asks(self.bound.working(self._theirs(answer))))
+
+    def model(self) -> Answer:
+        return super().model() | {"bound": as_typed(self.R.bound)}
+
+    def relaxation(self, answer: Answer) -> Any:
+        """R as the student has it. A bound alone is right if any way to break the ties gives it."""
+        if _picks(answer) or "bound" not in answer:
+            return self._theirs(answer).R
+        tried = islice(self.bound.other_values(self.at.bounding), MOST_TIES)
+        return next((R for R in tried if is_value(answer["bound"], R.bound)), self.R)
+
+    def slips(self, answer: Answer) -> Iterator[tuple[Cost, str]]:
+        return self.bound.slips(self._theirs(answer))
+
+    def slip_in_bound(self, answer: Answer) -> Mistake | None:
+        text, R = answer["bound"], self.relaxation(answer)
+        if is_value(text, R.bound) or is_value(text, R.proves):
+            return None
+        return Mistake(self._why_wrong(answer), self.rule, "bound")
+
+    def _why_wrong(self, answer: Answer) -> str:
+        if (typed := typed_cost(answer["bound"])) is None:
+            return "The bound must be a number."
+        untried = islice(self.bound.other_values(self.at.bounding), MOST_TIES, None)
+        if not _picks(answer) and next(untried, None):
+            return "There are too many ties to check a bound alone. Pick your cells too."
+        for value, sentence in self.slips(answer):
+            if typed == value:
+                return sentence.format(value=show(typed))
+        if self.is_worked(answer):
+            return f"The working is right, but it does not add up to {answer['bound']}."
+        return f"It is not {show(typed)}."
+
+    def _theirs(self, answer: Answer) -> Bounding[Any]:
+        at = self.at.bounding
+        return at._replace(R=self.bound.following(at, _picks(answer)))
+
+
+class TourTask(BoundTask):
+    """A node whose decisions leave one tour needs no bound."""
+
+    rule = "The decisions leave one tour. Add all its costs, with the way home."
+
+    def panels(self) -> Sequence[Panel]:
+        return [self.gaps.costs()]
+
+    def parts(self, answer: Answer) -> Iterator[Part]:
+        yield from ()
+
+    def slip_in_bound(self, answer: Answer) -> Mistake | None:
+        if is_value(answer["bound"], self.R.bound):
+            return None
+        if (typed := typed_cost(answer["bound"])) is None:
+            return Mistake("The cost must be a number.", self.rule, "bound")
+        reason = next(
+            (text for value, text in self.slips(answer) if value == typed), "It is not {value}."
+        )
+        return Mistake(reason.format(value=show(typed)), self.rule, "bound")
+
+    def relaxation(self, answer: Answer) -> Any:
+        return self.R
+
+    def slips(self, answer: Answer) -> Iterator[tuple[Cost, str]]:
+        home = self.G.d(self.R.tour[-1], self.R.tour[0])
+        yield self.R.bound - home, "You get {value} if you leave out the way home."
+        yield self.G.cost(self.node.Y), "You get {value} from the taken arcs alone. A tour goes on."
+
+
+def bound_task(at: Place, help: Help) -> BoundTask:
+    is_leaf = isinstance(at.R, OnlyTour) or at.branching.only_tour(at.node) is not None
+    return TourTask(at, help) if is_leaf else BoundTask(at, help)
+
+
+def _picks(answer: Answer) -> dict[str, Any]:
+    groups = (group for group, value in answer.items() if isinstance(value, list) and value)
+    return {group: picked(answer, group) for group in groups}
