@@ -31,7 +31,11 @@ def half(cost: Cost) -> Cost:
     >>> half(8), half(7), half(INF)
     (4, Fraction(7, 2), inf)
     """
-    return cost if cost == INF else exact(Fraction(cost) / 2)
+    return (
+        cost
+        if cost == INF
+        else exact(Fraction(cost, 2) if isinstance(cost, int) else Fraction(cost) / 2)
+    )
 
 
 def spell(cost: Cost) -> str:

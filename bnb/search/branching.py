@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
 
 from bnb.costs import INF
@@ -90,6 +91,11 @@ class Branching(Part, ABC):
     @abstractmethod
     def split(self, node: Node, arcs: tuple[Arc, ...]) -> Sequence[Decision]:
         """Each tour of the node must fit at least one of these decisions."""
+
+    @cached_property
+    def takes_first(self) -> bool:
+        """Of two children, is the one that takes the arc made first?"""
+        return self.chosen[FIRST_CHILD] == "take"
 
     def concluded(self, node: Node, decision: Decision) -> Decision:
         """A decision, with all that this branching concludes from it."""

@@ -111,7 +111,7 @@ class PrunedBySymmetry:
 
 @dataclass(frozen=True, slots=True)
 class PrunedByDominance:
-    """The path of node `by` is no dearer, through the same cities to the same end."""
+    """The path of node `by` is no more expensive, through the same cities to the same end."""
 
     kind: ClassVar[str] = "pruned_by_dominance"
     node: Node

@@ -72,8 +72,8 @@ class Chosen:
 
     def __getitem__(self, rule: Rule) -> str:
         """The name of the rule's choice, or its text. A rule that was not asked has its default."""
-        if rule.name in self.choices:
-            return self.choices[rule.name].name
+        if choice := self.choices.get(rule.name):
+            return choice.name
         return rule.choices[0].name if rule.choices else ""
 
     def part(self, rule: str) -> Any:

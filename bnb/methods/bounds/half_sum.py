@@ -8,7 +8,6 @@ import math
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import islice
 from typing import ClassVar
 
 from bnb.costs import INF, Cost, exact, half, show
@@ -51,12 +50,15 @@ class HalfSumBound(WithHalves, LeastInRows):
 
     def two_edges(self, node: Node) -> dict[City, list[City]]:
         """The far ends of each city's taken edges, and then of its cheapest others, two in all."""
-        taken, left = neighbours(node.Y), set(node.N)
+        taken, left = neighbours(node.Y), set(both_ways(node.N))
         two = {}
         for u in self.G.cities:
-            own = taken.get(u, [])
-            others = (v for v in self.nearest[u] if v not in own and edge(u, v) not in left)
-            two[u] = [*own, *islice(others, max(0, 2 - len(own)))]
+            two[u] = ends = taken.get(u, [])
+            for v in self.nearest[u]:
+                if len(ends) >= 2:
+                    break
+                if v not in ends and (u, v) not in left:
+                    ends.append(v)
         return two
 
     @cached_property

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar
 
 from bnb.costs import Cost
@@ -37,14 +38,16 @@ class Half(Relaxation):
 class WithHalves(Bound[Relaxation]):
     options: ClassVar[Options] = (ROUNDING,)
 
-    @property
+    @cached_property
     def rounds_at_once(self) -> bool:
         return self.chosen[ROUNDING] == "up" and self.G.has_whole_costs
 
     def rounded(self, value: Cost, arcs: tuple[Arc, ...]) -> Relaxation:
-        if self.chosen[ROUNDING] == "never" or not self.G.has_whole_costs:
-            return Relaxation(value, arcs)
-        return Relaxation(math.ceil(value), arcs) if self.rounds_at_once else Half(value, arcs)
+        if self.rounds_at_once:
+            return Relaxation(math.ceil(value), arcs)
+        if self.chosen[ROUNDING] == "to-prune" and self.G.has_whole_costs:
+            return Half(value, arcs)
+        return Relaxation(value, arcs)
 
     def with_rounding(self, sentence: str, R: Relaxation, unrounded: Cost) -> str:
         if R.proves == unrounded:

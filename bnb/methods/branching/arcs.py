@@ -55,7 +55,7 @@ class OnAnArc(Branching):
 
     def split(self, node: Node, arcs: tuple[Arc, ...]) -> Sequence[Decision]:
         (_,) = arcs
-        return take_and_leave(arcs, self.chosen[FIRST_CHILD] == "take")
+        return take_and_leave(arcs, self.takes_first)
 
     def tests_before_bounding(self) -> Sequence[Test]:
         phi = degree if self.chosen[FEASIBILITY] == "degree" else basic
@@ -72,7 +72,7 @@ class OnAnArc(Branching):
 
     @property
     def code(self) -> Sequence[str]:
-        if self.chosen[FIRST_CHILD] == "take":
+        if self.takes_first:
             return [f"pick {self.which}", "with it, then without it:"]
         return [f"pick {self.which}", "without it, then with it:"]
 

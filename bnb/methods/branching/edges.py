@@ -53,7 +53,7 @@ class FirstEdge(OnEdges):
         return (next((u, v) for u, v in self.G.arcs() if u < v and (u, v) not in decided),)
 
     def split(self, node: Node, arcs: tuple[Arc, ...]) -> Sequence[Decision]:
-        decisions = take_and_leave(arcs, self.chosen[FIRST_CHILD] == "take")
+        decisions = take_and_leave(arcs, self.takes_first)
         return [self.concluded(node, decision) for decision in decisions]
 
     def conclusions(self, parent: Node, choice: Decision) -> Iterator[Conclusion]:
@@ -85,7 +85,7 @@ class FirstEdge(OnEdges):
 
     @property
     def code(self) -> Sequence[str]:
-        if self.chosen[FIRST_CHILD] == "take":
+        if self.takes_first:
             return ["pick the first undecided edge", "with it, then without; conclude:"]
         return ["pick the first undecided edge", "without it, then with; conclude:"]
 

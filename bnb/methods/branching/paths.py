@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from bnb.costs import Cost
+from bnb.costs import INF, Cost
 from bnb.instances import words
 from bnb.instances.instance import Arc, City
 from bnb.search.bound import Decides
@@ -78,11 +78,10 @@ class ExtendPath(Branching):
         return path_of(node, self.home)
 
     def choose(self, node: Node, R: Any) -> tuple[Arc, ...]:
-        G, path = self.G, self.path(node)
-        arcs = ((path[-1], v) for v in unvisited(G, path))
-        if self.chosen[MISSING_ARCS] == "list":
-            return tuple(arcs)
-        return tuple(arc for arc in arcs if G.has_arc(*arc))
+        G, path, lists_all = self.G, self.path(node), self.chosen[MISSING_ARCS] == "list"
+        return tuple(
+            [(path[-1], v) for v in unvisited(G, path) if lists_all or G.d(path[-1], v) < INF]
+        )
 
     def split(self, node: Node, arcs: tuple[Arc, ...]) -> Sequence[Decision]:
         return [Decision((arc,)) for arc in arcs]

@@ -72,7 +72,7 @@ class TourPanel {
     if (fate === "open" || fate === "current") return "The run stopped before settling that node, so the tour was never discarded.";
     if (fate === "rejected" && run.isSameTour(arcs, tour)) return "It was reached there, and was no cheaper than the incumbent.";
     if (fate === "mirror") return ["Its reverse costs the same, and stands in for it. ", link("Follow the reverse", () => this.explain(arcs.map(([u, v]) => [v, u])))];
-    if (fate === "dominated") return `Discarding it was safe: it would be no dearer if it began with the path of node ${run.nodes.givesWayTo[node]}.`;
+    if (fate === "dominated") return `Discarding it was safe: it would be no more expensive if it began with the path of node ${run.nodes.givesWayTo[node]}.`;
     if (fate === "infeasible" && run.matrix) return "That node was called infeasible although your tour fits it: this prune was wrong.";
     if (fate === "infeasible" || fate === "branched") return "No tour fits that node, so yours must use an arc that G does not have.";
     const bound = run.nodes.label[node];
