@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from bnb.api import Trace, audit, export, load_run, record, solve, steps
+    from bnb.api import Trace, audit, check, export, load_run, record, solve, steps
     from bnb.errors import InputError
     from bnb.instances.instance import Instance
     from bnb.instances.reading import load
@@ -21,6 +21,7 @@ __all__ = [
     "Result",
     "Trace",
     "audit",
+    "check",
     "example",
     "export",
     "load",

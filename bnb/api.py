@@ -3,10 +3,11 @@
 import os
 import warnings
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from bnb.errors import InputError
 from bnb.instances.instance import Instance
+from bnb.instances.readers.decoding import decoded
 from bnb.instances.reading import file_bytes
 from bnb.runs import engine
 from bnb.runs.choosing import Given
@@ -18,6 +19,9 @@ from bnb.trace.audit import Audit, audit_run, check_auditable
 from bnb.trace.narration import narrate
 from bnb.trace.recording import Recording
 from bnb.trace.working import as_data, working
+
+if TYPE_CHECKING:
+    from bnb.homework.checking import Check
 
 
 class Trace(Recording):
@@ -70,9 +74,7 @@ def steps(
     >>> [event.kind for event in steps(Instance([[0, 1], [1, 0]]))]
     ['select', 'bound', 'incumbent_update', 'finished']
     """
-    if not isinstance(instance, Instance):
-        kind = type(instance).__name__
-        raise InputError(f"Expected an Instance, not a {kind}. Use bnb.Instance or bnb.load.")
+    _check_instance(instance)
     supervisor = Supervisor(Limits(max_nodes, time_limit))
     return engine.run(instance, Settings.of(**settings), supervisor)
 
@@ -110,6 +112,24 @@ def audit(run: Trace | Instance, **settings: Given) -> Audit:
     return audit_run(Trace(run, Settings.of(**settings), events))
 
 
+def check(
+    instance: Instance, work: str | os.PathLike[str], *, strict: bool = False, **settings: Given
+) -> "Check":
+    """Check a solution that was worked by hand. `work` is its text, or the Path of its file.
+
+    >>> G = Instance([[0, 4, 9], [3, 0, 6], [8, 2, 0]])
+    >>> check(G, "1 9\\n1-2 18\\n1-3 14\\ntour 1-3-2-1 14").verdict.value
+    'right'
+    """
+    from bnb.homework.checking import check_with_keywords
+
+    _check_instance(instance)
+    if not isinstance(work, str | os.PathLike):
+        raise InputError(f"The work must be text or a Path, not a {type(work).__name__}.")
+    text = work if isinstance(work, str) else decoded(file_bytes(work))[0]
+    return check_with_keywords(instance, text, strict, settings)
+
+
 def export(
     trace: Trace, path: str | os.PathLike[str], *, step: int | None = None, what: str | None = None
 ) -> None:
@@ -126,3 +146,9 @@ def load_run(path: str | os.PathLike[str]) -> Trace:
     """Open a saved run."""
     saved = read_run(file_bytes(path))
     return Trace(saved.instance, saved.settings, saved.events(Supervisor()))
+
+
+def _check_instance(instance: object) -> None:
+    if not isinstance(instance, Instance):
+        kind = type(instance).__name__
+        raise InputError(f"Expected an Instance, not a {kind}. Use bnb.Instance or bnb.load.")

@@ -1,8 +1,9 @@
-"""The command line: bnb app, solve, trace, export, link, audit, verify, methods and rules."""
+"""The command line: `bnb --help` lists its commands."""
 
 import io
 import json
 import os
+import shlex
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
@@ -11,7 +12,7 @@ from enum import IntEnum
 
 from bnb.commands import catalogues, proving
 from bnb.commands.arguments import parser
-from bnb.commands.inputs import scene_of
+from bnb.commands.inputs import given_settings, opened, scene_of, text_of
 from bnb.commands.serve import serve
 from bnb.commands.terminal import supervised
 from bnb.costs import as_json, percent, show
@@ -154,6 +155,24 @@ def run_audit(arguments: Namespace) -> Exit:
     return _exit_status(trace.result) if audit.passed else Exit.FAULT
 
 
+def run_check(arguments: Namespace) -> Exit:
+    from bnb.homework.checking import check_with_keywords
+    from bnb.homework.working import reading_lines
+
+    if arguments.file == arguments.work == "-":
+        raise InputError("Only one of the matrix and the work can come from standard input.")
+    G, work = opened(arguments).instance, text_of(arguments.work)
+    check = check_with_keywords(G, work, arguments.strict, given_settings(arguments))
+    if arguments.json:
+        print(json.dumps(check.as_json()))
+    else:
+        print(*(reading_lines(check.fit) if check.fit else ()), sep="\n")
+        print(f"\nVerdict: {check.verdict}\n{check.report}")
+        if check.settings:
+            print(f"Settings: {shlex.join(check.settings)}")
+    return Exit.ANSWERED if check.passed else Exit.FAULT
+
+
 def run_verify(arguments: Namespace) -> Exit:
     holds, line = proving.verdict(scene_of(arguments).instance, arguments.proof)
     print(line)
@@ -209,6 +228,7 @@ COMMANDS = {
     "export": run_export,
     "link": run_link,
     "audit": run_audit,
+    "check": run_check,
     "verify": run_verify,
     "methods": run_methods,
     "rules": run_rules,

@@ -1,9 +1,8 @@
-"""Exercises, exams, homework and worksheets, for every method that is done by hand."""
+"""Exercises, exams and worksheets, for every method that is done by hand."""
 
 import hashlib
 import io
 import json
-import math
 import re
 from itertools import islice
 from pathlib import Path
@@ -14,7 +13,7 @@ from hypothesis import strategies as st
 from pypdf import PdfReader
 
 import bnb
-from bnb.costs import show
+from bnb.homework.working import as_lines
 from bnb.player.film import film
 from bnb.study import progress
 from bnb.study.contest import Contest, challenge
@@ -22,8 +21,6 @@ from bnb.study.course import lessons
 from bnb.study.drills import DRILLS, drill
 from bnb.study.exam import Exam
 from bnb.study.exercise import Exercise
-from bnb.study.homework import matching
-from bnb.study.homework.report import as_lines, check
 from bnb.study.problems import LEVELS, check_workable, help_at, problem
 from bnb.study.questions.question import Skill
 from bnb.study.tasks.task import Help
@@ -251,65 +248,9 @@ def test_the_smallest_own_instances(method, rows):
     while question := exercise.question:
         assert question.sheet().buttons
         assert exercise.answer(question.model()).right
-    assert check(G, DRILLS[method], as_lines(exercise.trace)).is_right
-
-
-@pytest.mark.parametrize("method", TAUGHT)
-@few
-@given(data=st.data(), rng=rngs)
-def test_homework_by_any_ties_passes_and_a_wrong_bound_is_found(method, data, rng):
-    G = data.draw(small(method))
-    lines = as_lines(
-        play(Exercise(G, method), lambda sound: rng.choice(sound[:2] * 3 + sound)).trace
-    ).splitlines()
-    report = check(G, DRILLS[method], "\n".join(lines))
-    assert report.is_right, (lines, report.text)
-    k = rng.randrange(len(lines))
-    optimum = oracle.cheapest(oracle.tours(G))
-    for cut in lines[: k + 1], [*lines[:k], lines[k].rsplit(maxsplit=1)[0] + " x", *lines[k + 1 :]]:
-        report = check(G, DRILLS[method], "\n".join(cut))
-        claim = "no tour exists" if optimum == math.inf else f"of cost {show(optimum)}, is optimal"
-        assert not report.is_right or claim in report.text
-    lines[k] = lines[k].rsplit(maxsplit=1)[0] + " 777"
-    assert check(G, DRILLS[method], "\n".join(lines)).text.startswith(f"Line {k + 1}, ")
-
-
-@pytest.mark.parametrize(
-    ("example", "method", "nodes", "said"),
-    [
-        (
-            "levitin",
-            "levitin",
-            "a 14/ab 14/ac mirror/ad 16/ae 19/abc 16/abd 16/abe 19/"
-            "a,b,c,d,e,a 24/abce 19/abdc 24/abde: 16",
-            "of cost 16, is optimal",
-        ),
-        ("levitin", "levitin", "14/14/x/15.5", "You get 15.5 if you do not round"),
-        ("levitin", "levitin", "a 14/ab 14/ac 14", "It is a mirror image"),
-        ("levitin", "levitin", "a 14/ab 14/ac x/ad 16/ae 19", "Branch on line 2"),
-        ("levitin", "levitin", "a 14/ab 14/ac x/ad 16", "“a-e” of line 1 is missing"),
-        ("little", "little", "48/−1→4 58/+1→4 49/(2,1) 49", "forget to strike the return arc"),
-        ("little", "little", "48/6-3 48", "Next in the book’s order is “1-4”"),
-        ("taha", "taha", "15/¬(3,1) 16/¬(1,3) 17", "of cost 16, is optimal"),
-        ("turin", "one-tree", "14/¬13 17/¬35 19/¬45 20/¬14 16/¬12 19/¬23 17", "is optimal"),
-    ],
-)
-def test_homework_as_students_write_it(example, method, nodes, said):
-    assert said in check(bnb.example(example), drill(method), nodes.replace("/", "\n")).text
-
-
-@pytest.mark.parametrize(
-    ("nodes", "message"),
-    [
-        ("", "List your nodes"),
-        ("14\nab", "Line 2, “ab”"),
-        ("14\n\naz 3", "Line 3: “z”"),
-        ("1\n" * 200, "Up to 151"),
-    ],
-)
-def test_homework_that_cannot_be_read(nodes, message):
-    with pytest.raises(bnb.InputError, match=message):
-        check(bnb.example("levitin"), drill("levitin"), nodes)
+    tour = exercise.trace.result.tour
+    answer = f"tour {'-'.join(map(G.name, tour))}" if tour else "no tour exists"
+    assert bnb.check(G, "\n".join([*as_lines(exercise.trace), answer])).verdict == "right"
 
 
 @pytest.mark.parametrize("method", TAUGHT)
@@ -328,16 +269,3 @@ def test_worksheets_have_tables_to_fill_in_and_their_key_is_right(method):
 
 def test_worksheets_are_distinct():
     assert len({each.instance for each in islice(problems("easy", "successor", 5), 40)}) == 40
-
-
-def test_homework_says_when_it_could_not_try_every_tie(monkeypatch):
-    monkeypatch.setattr(matching, "SECONDS", 0)
-    report = check(bnb.example("little"), drill("little"), "48\n49\n58\n777")
-    assert report.text.startswith("Line 4, ")
-    assert "too many ties" in report.text
-
-
-def test_homework_that_takes_too_long_is_refused(monkeypatch):
-    monkeypatch.setattr(matching, "MOST_SECONDS", -1)
-    with pytest.raises(bnb.InputError, match="3 lines could not be checked"):
-        check(bnb.example("little"), drill("little"), "48\n49\n58")

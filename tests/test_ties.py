@@ -6,10 +6,7 @@ import pytest
 
 import bnb
 from bnb.costs import show
-from bnb.study.drills import drill
 from bnb.study.exercise import Exercise
-from bnb.study.homework import matching
-from bnb.study.homework.report import check
 from bnb.study.tasks import bounding
 from tests.student import Student, lists
 
@@ -35,7 +32,7 @@ def test_an_ascent_from_any_cheapest_one_tree_is_right_by_its_bound_alone(seed):
     assert len(bounds) > 1
     for bound in map(show, bounds):
         assert question.mark({"bound": bound}).right
-        assert check(G, drill("held-karp"), bound).text.startswith("Every line is right")
+        assert "The numbers follow" in bnb.check(G, f"root {bound}", method="held-karp").report
 
 
 def test_a_bound_alone_is_not_called_wrong_while_a_tie_is_untried(monkeypatch):
@@ -44,9 +41,3 @@ def test_a_bound_alone_is_not_called_wrong_while_a_tie_is_untried(monkeypatch):
     monkeypatch.setattr(bounding, "MOST_TIES", 6)
     assert "Pick your cells" in question.mark({"bound": "777"}).reason
     assert "a number" in question.mark({"bound": "seven"}).reason
-
-
-def test_homework_says_when_a_node_had_more_ties_than_it_keeps(monkeypatch):
-    assert "too many ties" not in check(tied(1), drill("one-tree"), "777").text
-    monkeypatch.setattr(matching, "MOST_TIES", 6)
-    assert "too many ties" in check(tied(1), drill("one-tree"), "777").text

@@ -9,6 +9,7 @@ from bnb.instances.readers.layouts import LAYOUTS
 from bnb.methods.catalogue import BOOKS, RULES
 from bnb.runs.choosing import MAY_BE_A_FUNCTION
 from bnb.runs.examples import EXAMPLES
+from bnb.runs.setting_words import flag
 
 COMMANDS = {
     "app": "open the app in a browser",
@@ -17,6 +18,7 @@ COMMANDS = {
     "export": "write a run as a player, solution, picture, deck, animation, table or saved run",
     "link": "print a share link",
     "audit": "check a run's bounds and prunes against exact answers",
+    "check": "check a solution that was worked by hand, and find its rules",
     "verify": "check a certificate, in exact arithmetic",
 }
 READING = ("layout", "missing", "decimal", "encoding", "cost")
@@ -54,6 +56,15 @@ def _add_own_flags(command: argparse.ArgumentParser, name: str) -> None:
     add = command.add_argument
     if name == "verify":
         add("proof", metavar="PROOF", help="a certificate from bnb solve --certificate")
+    elif name == "check":
+        add(
+            "work", metavar="WORK", help="a text file with one node a line, or - for standard input"
+        )
+        add(
+            "--strict",
+            action="store_true",
+            help="require all the method's rules, not only those given",
+        )
     elif name == "app":
         add("--port", type=int, metavar="N", help="default: 8501, or the next that is free")
         add("--host", default="localhost", help="0.0.0.0 serves a whole network")
@@ -63,7 +74,7 @@ def _add_own_flags(command: argparse.ArgumentParser, name: str) -> None:
         add("--time-limit", type=float, metavar="S", help="stop after so many seconds")
     if name == "solve":
         add("--certificate", metavar="PROOF", help="write a proof that bnb verify can check")
-    if name in ("solve", "audit"):
+    if name in ("solve", "audit", "check"):
         add("--json", action="store_true", help="answer as one JSON object")
     if name in ("export", "link"):
         add("--step", type=int, metavar="K", help="the step to show, from 0")
@@ -73,10 +84,6 @@ def _add_own_flags(command: argparse.ArgumentParser, name: str) -> None:
         add("--what", metavar="X", help="tree | instance | deck | figure | solution")
     if name == "link":
         add("--base", default="http://localhost:8501", metavar="URL", help="where the app runs")
-
-
-def flag(rule: str) -> str:
-    return f"--{rule.replace('_', '-')}"
 
 
 def _add_settings(command: argparse.ArgumentParser) -> None:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from bnb.commands.arguments import flag
 from bnb.methods.catalogue import BOOKS, RULES
+from bnb.runs.setting_words import flag
 from bnb.runs.settings import Settings
 
 

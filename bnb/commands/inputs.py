@@ -11,7 +11,7 @@ from typing import Any
 
 from bnb.commands.arguments import READING
 from bnb.errors import InputError, quoted
-from bnb.instances.readers.decoding import MAX_BYTES
+from bnb.instances.readers.decoding import MAX_BYTES, decoded
 from bnb.instances.reading import file_bytes, read, summary, title_of
 from bnb.methods.custom import Function, own_traceback
 from bnb.runs import released
@@ -24,10 +24,7 @@ from bnb.share.scene import Scene
 
 def scene_of(arguments: Namespace) -> Scene:
     """An example or a saved run keeps its own settings, unless any are given."""
-    flags = {name: getattr(arguments, name, None) for name in NAMES}
-    given: dict[str, Given]
-    given = {name: _setting(name, value) for name, value in flags.items() if value is not None}
-    scene = _opened(arguments)
+    given, scene = given_settings(arguments), opened(arguments)
     if arguments.command == "solve" and (given or not scene.saved):
         given = dict(for_solving(given))
     if not given:
@@ -36,6 +33,16 @@ def scene_of(arguments: Namespace) -> Scene:
     for rule, reason in settings.displaced().items():
         _note(f"{reason} So {rule} is {settings.get(rule)} here, unlike in {settings.method}.")
     return scene.with_settings(settings)
+
+
+def given_settings(arguments: Namespace) -> dict[str, Given]:
+    flags = {name: getattr(arguments, name, None) for name in NAMES}
+    return {name: _setting(name, value) for name, value in flags.items() if value is not None}
+
+
+def text_of(name: str) -> str:
+    data = sys.stdin.buffer.read(MAX_BYTES + 1) if name == "-" else file_bytes(name)
+    return decoded(data)[0]
 
 
 def _with_flags(own: Settings, given: Mapping[str, Any]) -> Settings:
@@ -59,7 +66,7 @@ def _note(text: str) -> None:
     print(f"Note: {text}", file=sys.stderr)
 
 
-def _opened(arguments: Namespace) -> Scene:
+def opened(arguments: Namespace) -> Scene:
     name = arguments.file
     if name in EXAMPLES and not Path(name).is_file():
         return Scene.of_example(name)

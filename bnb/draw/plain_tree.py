@@ -1,4 +1,4 @@
-"""A tree of boxes as SVG in the page's colours, for a problem other than the TSP."""
+"""A tree of boxes as SVG in the page's colours, where there is no run to draw."""
 
 import re
 from collections.abc import Sequence
@@ -8,17 +8,16 @@ import graphviz
 
 from bnb.draw.palette import LIGHT
 from bnb.draw.render import FONT, label, render
-from bnb.draw.search_tree import LOOKS
-from bnb.trace.recording import Fate
 
 
 class Box(NamedTuple):
     parent: int | None
     lines: Sequence[str]
-    fate: Fate
+    fill: str  # a role in the palette
+    outline: str
 
 
-def tree_svg(boxes: Sequence[Box]) -> str:
+def tree_svg(boxes: Sequence[Box], sideways: bool = False) -> str:
     ink = LIGHT["ink"]
     look = {"shape": "box", "style": "rounded,filled", "fontname": FONT, "fontcolor": ink}
     graph = graphviz.Digraph(
@@ -26,10 +25,11 @@ def tree_svg(boxes: Sequence[Box]) -> str:
         node_attr=look | {"margin": "0.08,0.03"},
         edge_attr={"color": LIGHT["muted"], "arrowhead": "none"},
     )
-    for id, (parent, lines, fate) in enumerate(boxes):
-        _, fill, outline = LOOKS[fate]
+    if sideways:
+        graph.attr(rankdir="LR", nodesep="0.08", ranksep="0.35")
+    for id, (parent, lines, fill, outline) in enumerate(boxes):
         text = "\\n".join(map(label, lines))
-        graph.node(str(id), text, fillcolor=LIGHT[fill], color=LIGHT[outline])
+        graph.node(str(id), text, id=f"box-{id}", fillcolor=LIGHT[fill], color=LIGHT[outline])
         if parent is not None:
             graph.edge(str(parent), str(id))
     svg, roles = render(graph.source, "svg", "dot").decode(), {c: r for r, c in LIGHT.items()}

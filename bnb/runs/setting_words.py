@@ -21,3 +21,13 @@ def departures(settings: Settings) -> list[str]:
 
 def summary(settings: Settings) -> str:
     return " · ".join([settings.book.title, *departures(settings)])
+
+
+def flag(rule: str) -> str:
+    return f"--{rule.replace('_', '-')}"
+
+
+def as_flags(settings: Settings) -> list[str]:
+    """The command-line arguments that give these settings."""
+    rules = {"method": settings.method} | settings.departures()
+    return [word for rule, value in rules.items() for word in (flag(rule), str(value))]

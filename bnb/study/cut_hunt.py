@@ -9,9 +9,9 @@ from bnb.costs import exact, show
 from bnb.instances import words
 from bnb.instances.generators import SeededRandom, asymmetric
 from bnb.instances.instance import Arc, City, Instance
+from bnb.instances.typed_numbers import is_value
 from bnb.search.nodes import Node
 from bnb.study.questions.question import Verdict
-from bnb.study.tasks.parts import is_value
 
 CITIES = {"easy": 5, "medium": 7, "hard": 8}
 

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 from bnb.costs import INF, Cost, exact, show
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Arc
+from bnb.instances.typed_numbers import typed_number
 from bnb.search.branch_and_bound import BranchAndBound
 from bnb.search.branching import Branching, Splitting
 from bnb.search.events import Bounded, Branch, Event, IncumbentUpdate, Outcome, Select
@@ -23,7 +24,6 @@ from bnb.search.queue import BEST_FIRST, OrderedQueue
 from bnb.search.relaxation import Relaxation
 from bnb.search.tours import Incumbent
 from bnb.search.verdicts import cannot_improve
-from bnb.study.tasks.parts import typed_number
 
 MOST_ITEMS, LARGEST = 8, 10**6
 

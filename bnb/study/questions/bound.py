@@ -5,6 +5,7 @@ from functools import cached_property
 
 from bnb.costs import INF, show
 from bnb.instances import words
+from bnb.instances.typed_numbers import is_value, typed_cost
 from bnb.methods.branching.paths import DOMINANCE, MIRROR, ExtendPath
 from bnb.search.events import (
     Bounded,
@@ -20,7 +21,6 @@ from bnb.study.foresight import fitting_tours, tour_in_sight
 from bnb.study.questions.question import DOMINATED, Question, Skill, Verdict, early, wrong
 from bnb.study.student_choices import Choices, Moment
 from bnb.study.tasks.bounding import BoundTask, bound_task
-from bnb.study.tasks.parts import is_value, typed_cost
 from bnb.study.tasks.sheet import Answer, Button, Sheet
 from bnb.trace.narration import narrate
 

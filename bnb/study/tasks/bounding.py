@@ -5,10 +5,11 @@ from itertools import islice
 from typing import Any
 
 from bnb.costs import Cost, show
+from bnb.instances.typed_numbers import as_typed, is_value, typed_cost
 from bnb.search.bound import Bounding
 from bnb.search.relaxation import OnlyTour
 from bnb.study.tasks.gaps import Gaps, with_default_asks
-from bnb.study.tasks.parts import Mistake, Part, as_typed, is_value, picked, typed_cost
+from bnb.study.tasks.parts import Mistake, Part, picked
 from bnb.study.tasks.sheet import Answer, Panel
 from bnb.study.tasks.task import Help, Place, Task
 

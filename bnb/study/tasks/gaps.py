@@ -7,10 +7,11 @@ from functools import partial
 from bnb.costs import INF, Cost
 from bnb.instances import words
 from bnb.instances.instance import Arc, City
+from bnb.instances.typed_numbers import as_typed
 from bnb.search.blanks import Amount, Area, Ask, Fill, Given, Matrix, Pick
 from bnb.search.tours import both_ways
 from bnb.search.working import COSTS, Frame, Mark, Table, cost_matrix, written
-from bnb.study.tasks.parts import Blank, Part, Picks, as_typed, place
+from bnb.study.tasks.parts import Blank, Part, Picks, place
 from bnb.study.tasks.sheet import Panel, Side, Slot, matrix_panel
 from bnb.study.tasks.task import Help, Place
 

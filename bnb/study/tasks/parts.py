@@ -1,18 +1,15 @@
 """The parts of a student's working, each of which is marked by itself."""
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from bnb.costs import INF, Cost, exact, show, spell
+from bnb.costs import Cost, show
 from bnb.errors import quoted
 from bnb.instances.instance import Arc
-from bnb.instances.readers import cells
+from bnb.instances.typed_numbers import as_typed, is_value, typed_cost
 from bnb.search.blanks import KnownSlips, Pick
 from bnb.study.tasks.sheet import Answer, Slot
-
-INFINITY = ("∞", "inf", "infinity", "i", "x", "m", "-", "–", "−", "—")
 
 
 class Mistake(NamedTuple):
@@ -89,24 +86,3 @@ def picked(answer: Answer, group: str) -> list[Arc]:
 
 def place(arc: Arc) -> str:
     return f"{arc[0]}-{arc[1]}"
-
-
-def as_typed(value: Cost) -> str:
-    return show(value) if len(spell(value)) > 20 else spell(value)
-
-
-def typed_number(text: str) -> Cost | None:
-    value = cells.number(text.strip().lstrip("≈").replace(",", "."))
-    return None if value is None else exact(value)
-
-
-def typed_cost(text: str) -> Cost | None:
-    return INF if text.strip().lower() in INFINITY else typed_number(text)
-
-
-def is_value(text: str, value: Cost) -> bool:
-    """A value that the screen has to round may be typed as it is shown."""
-    typed = typed_cost(text)
-    if typed is None or not show(value).startswith("≈"):
-        return typed == value
-    return math.isclose(typed, value, rel_tol=2e-5)

@@ -4,6 +4,7 @@ import streamlit as st
 
 from bnb.costs import show
 from bnb.draw.plain_tree import Box, tree_svg
+from bnb.draw.search_tree import LOOKS
 from bnb.errors import InputError
 from bnb.instances import words
 from bnb.search.events import Branch, PrunedByBound
@@ -61,7 +62,8 @@ def _fate(row: Row) -> Fate:
 def _box(row: Row) -> Box:
     value = "too heavy" if row.bound is None else f"≤ {show(row.bound)}"
     parent = row.node.parent.id if row.node.parent else None
-    return Box(parent, [f"#{row.node.id} {row.label}", value], _fate(row))
+    _, fill, outline = LOOKS[_fate(row)]
+    return Box(parent, [f"#{row.node.id} {row.label}", value], fill, outline)
 
 
 def _line(row: Row) -> list[str]:

@@ -1,80 +1,145 @@
 """Check my homework: a matrix, and the nodes that the student got for it."""
 
-from typing import Any
+from itertools import islice
+from typing import Any, NamedTuple
 
 import streamlit as st
 
 from bnb.errors import InputError
+from bnb.homework import working
+from bnb.homework.checking import MOST_CITIES, Check, Verdict, check, required_rules
+from bnb.homework.fitting import Fit
 from bnb.instances.instance import Instance
 from bnb.instances.reading import read, summary
 from bnb.instances.writing import to_csv
+from bnb.methods.catalogue import RULES
 from bnb.runs.examples import example
+from bnb.runs.settings import Settings
+from bnb.share.scene import Scene
 from bnb.study.drills import Drill
-from bnb.study.homework.lines import MOST_CHARACTERS
-from bnb.study.homework.report import as_lines, check
-from bnb.study.problems import OWN_CITIES
+from bnb.ui.practice.marked_tree import show_tree
 from bnb.ui.practice.setup import Setup
-from bnb.ui.shell import visitor
+from bnb.ui.shell import navigation, visitor
 from bnb.ui.shell.stored_progress import Progress
-from bnb.ui.widgets.frames import show_frames
-from bnb.ui.widgets.safe_text import say
+from bnb.ui.widgets.boards import board
+from bnb.ui.widgets.safe_text import Tone, say
 
-SAMPLE_LINES = 4
+SAMPLE_LINES = 5
+STANCES = {
+    "any": "Find my rules for me",
+    "named": "I follow the method above",
+    "strict": "My teacher has fixed exactly the rules above",
+}
+TONES: dict[Verdict, Tone] = {Verdict.RIGHT: "good", Verdict.SOUND: "good", Verdict.SLIP: "problem"}
+FORMS = (
+    "Write one node on each line, below its parent: its label, and then its bound. A path is "
+    "1-4-2. An arc that is taken is 1-4, and one that is left out is not 1-4. Most other ways to "
+    "write them are read too. End with your tour and its cost. "
+    "With no matrix, the one in grey is used."
+)
+state = st.session_state
+
+
+class Checked(NamedTuple):
+    instance: Instance
+    reading: str  # how the matrix was read
+    doubts: list[str]
+    check: Check
 
 
 def show_page(setup: Setup, progress: Progress) -> None:
-    book = example(setup.drill.settings.book.example.name)
-    own = visitor.scene().instance
-    is_own = not visitor.scene().example and own.n <= OWN_CITIES
+    course = setup.drill.settings
+    book, own = example(course.book.example.name), visitor.scene()
+    if not own.example and own.instance.n <= MOST_CITIES:
+        state.setdefault("homework matrix", to_csv(own.instance))
     with st.form("homework", border=False):
-        left, right = st.columns(2)
-        kept: dict[str, Any] = {
-            "height": 250,
-            "max_chars": MOST_CHARACTERS,
-            "persist_state": "session",
-        }
-        if is_own:
-            st.session_state.setdefault("homework matrix", _as_text(own))
-        matrix = left.text_area(
-            "Your cost matrix, from row to column",
-            key="homework matrix",
-            placeholder=_as_text(book),
-            **kept,
-        )
-        nodes = right.text_area(
-            "Your nodes: a line each, with its label and its bound, and each below its parent",
-            key="homework nodes",
-            placeholder=_sample(book, setup.drill),
-            **kept,
-        )
-        st.caption(
-            "A leaf has its tour’s cost, and a node with no bound has x. Write a path as 1-4-2 or "
-            "abd, an arc or edge that is taken as 1-4, and one that is left out as not 1-4. Labels "
-            "may be left out if your nodes are in the order made. With no matrix, the book’s own "
-            "example is used, as shown in grey."
-        )
-        is_asked = st.form_submit_button("Check my homework", type="primary")
+        matrix, work = _boxes(book, setup.drill)
+        with st.container(horizontal=True, vertical_alignment="center"):
+            is_asked = st.form_submit_button("Check my homework", type="primary")
+            stance = _stance()
     if is_asked:
-        _report(matrix or _as_text(book), nodes, setup.drill)
+        state.pop("homework checked", None)
+        try:
+            state["homework checked"] = _checked(matrix or to_csv(book), work, course, stance)
+        except InputError as error:
+            say(error, "problem")
+    if checked := state.get("homework checked"):
+        _show(checked)
 
 
-def _report(matrix: str, nodes: str, chosen: Drill) -> None:
-    try:
-        reading = read(matrix)
-        say(f"The matrix was read as {summary(reading)}.")
-        for doubt in reading.doubts:
-            say(doubt.text, "note")
-        report = check(reading.instance, chosen, nodes)
-    except InputError as error:
-        say(error, "problem")
-        return
-    say(report.text, "good" if report.is_right else "problem")
-    show_frames("homework working", report.frames)
+def _boxes(book: Instance, drill: Drill) -> tuple[str, str]:
+    left, right = st.columns(2)
+    kept: dict[str, Any] = {"height": 200, "persist_state": "session"}
+    label = "Your cost matrix, from row to column"
+    matrix = left.text_area(label, key="homework matrix", placeholder=to_csv(book), **kept)
+    work = right.text_area(
+        "Your nodes", key="homework nodes", placeholder=_sample(book, drill), **kept
+    )
+    st.caption(FORMS)
+    return matrix, work
 
 
-def _sample(G: Instance, chosen: Drill) -> str:
-    return "\n".join([*as_lines(chosen.record(G)).splitlines()[:SAMPLE_LINES], "…"])
+def _stance() -> str:
+    stance: str = st.radio(
+        "Whose rules?",
+        STANCES,
+        format_func=STANCES.__getitem__,
+        key="homework stance",
+        horizontal=True,
+        label_visibility="collapsed",
+        persist_state="session",
+    )
+    return stance
 
 
-def _as_text(G: Instance) -> str:
-    return to_csv(G)
+def _sample(G: Instance, drill: Drill) -> str:
+    """The first lines for the book's own example, by the book's own rules."""
+    trace = Drill(Settings.of(method=drill.settings.method)).record(G, most_nodes=SAMPLE_LINES)
+    return "\n".join([*islice(working.as_lines(trace), SAMPLE_LINES), "…"])
+
+
+def _checked(matrix: str, work: str, course: Settings, stance: str) -> Checked:
+    reading = read(matrix)
+    fixed = required_rules(course, RULES) if stance == "strict" else None
+    with st.spinner("Your work is being checked."):
+        result = check(reading.instance, work, None if stance == "any" else course, fixed)
+    doubts = [doubt.text for doubt in reading.doubts]
+    return Checked(reading.instance, summary(reading), doubts, result)
+
+
+def _show(checked: Checked) -> None:
+    result = checked.check
+    for doubt in checked.doubts:
+        say(doubt, "note")
+    with st.container(key=f"verdict-{result.verdict}"):
+        say(result.report, TONES.get(result.verdict, "note"))
+    if result.is_confirmed and result.rules:
+        _offer_rules(checked.instance, result.rules)
+    if result.fit:
+        show_tree(result, result.fit)
+    with st.expander("How your matrix and each line were read"):
+        say(f"The matrix was read as {checked.reading}.")
+        if result.fit:
+            _show_reading(result.fit)
+
+
+def _offer_rules(G: Instance, rules: Settings) -> None:
+    def adopt() -> None:
+        state.pop("refusal", None)
+        visitor.adopt(Scene(G))
+        visitor.choose_course(rules)
+
+    here = visitor.scene()
+    if visitor.chosen_course() == rules and here.instance == G:
+        with st.container(horizontal=True, vertical_alignment="center"):
+            say("Every page now follows these rules.")
+            st.page_link(navigation.script("step_through"), label="Watch your matrix step by step")
+    else:
+        st.button("Use these rules and this matrix on every page", on_click=adopt)
+
+
+def _show_reading(fit: Fit) -> None:
+    lines = fit.layout.reading.lines
+    rows = [[str(line.number), line.text, working.as_read(fit, line)] for line in lines]
+    table = {"head": ["Line", "You wrote", "It was read as"], "rows": rows}
+    board("homework reading", {"table": table, "prose": True})

@@ -73,7 +73,7 @@ def choose() -> Setup | None:
     kept: dict[str, Any] = {"persist_state": "session", "label_visibility": "collapsed"}
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         mode = _select("Activity", "mode", MODES, 190, kept)
-        rules = _rules()
+        rules = _rules(mode)
         _choose_method(rules)
         if rules:
             differently("drill", rules, take, visitor.scene().instance if _is_own() else None)
@@ -101,13 +101,16 @@ def _is_own() -> bool:
     return bool(state["level"] == OWN)
 
 
-def _rules() -> Settings | None:
+def _rules(mode: str) -> Settings | None:
     """The visitor's course, or else the nearest to the scene's rules that is done by hand."""
     if "refusal" in state:
         return None
     shown = visitor.scene().settings
     nearest = (shown, Settings.of(method=shown.method), Settings.of())
-    return visitor.chosen_course() or next(each for each in nearest if not why_not_by_hand(each))
+    course = visitor.chosen_course()
+    if course and not (mode == "homework" and why_not_by_hand(course)):
+        return course
+    return next(each for each in nearest if not why_not_by_hand(each))
 
 
 def _setup(mode: str, rules: Settings | None) -> tuple[Setup | None, str]:

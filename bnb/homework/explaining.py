@@ -1,0 +1,124 @@
+"""Trying all layouts with all arithmetics, for the tree that explains a solution best."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache, partial
+from typing import NamedTuple
+
+from bnb.homework.arithmetic import Arithmetic, arithmetics
+from bnb.homework.branches import Splits, best_splits
+from bnb.homework.fitting import Fit, Fitting
+from bnb.homework.lines import Reading
+from bnb.homework.tree import Agreement, Layout, layouts
+from bnb.homework.truth import Clock, Truth
+from bnb.instances.instance import Instance
+from bnb.runs.released import Value
+from bnb.runs.settings import Settings
+from bnb.search.bound import Decides
+from bnb.search.cities import as_written
+
+FEW = 3  # lines that differ
+EXPLAINED_FOR_EACH = 4  # lines that must agree for each of several that differ
+
+
+class Explanation(NamedTuple):
+    fit: Fit
+    splits: Splits | None  # There are none without an arithmetic.
+
+
+class Explaining:
+    def __init__(
+        self, G: Instance, readings: list[Reading], named: Settings | None, clock: Clock
+    ) -> None:
+        self.named, self.layouts = named, list[Layout]()
+        for reading in readings:
+            written = as_written(G, Settings.of(numbering=reading.first_number).configured.chosen)
+            self.layouts += layouts(
+                reading, Truth(written, False, clock), Truth(written, True, clock)
+            )
+        self.is_cut_short = False
+        self._arithmetics = cache(partial(arithmetics, G, named=named))
+
+    def by_rules(self, required: Mapping[str, Value] | None = None) -> Explanation | None:
+        """The rules that explain the most lines, and of those the nearest to the named ones."""
+        pairs, found = list(self._pairs(required or {})), list[Fit]()
+        for layout, arithmetic in pairs:
+            if fit := self._fit(layout, arithmetic, 0):
+                found.append(fit)
+                if not fit.proof.loose_ends and _is_usual(explanation := _explained(fit)):
+                    return explanation
+        is_sure = not self.is_cut_short
+        most = max((len(layout.reading.lines) for layout, _ in pairs), default=0)
+        for allowed in 1, FEW, most:
+            if any(not fit.proof.loose_ends for fit in found) or (found and allowed > 1):
+                break
+            tried = (self._fit(layout, arithmetic, allowed) for layout, arithmetic in pairs)
+            found += filter(None, tried)
+        self.is_cut_short = not is_sure
+        return _best_of(found)
+
+    def by_truth(self) -> Explanation | None:
+        """The tree in which the fewest lines are false, with no rules at all."""
+        found = []
+        for allowed in 0, 1, len(self.layouts[0].reading.lines) if self.layouts else 0:
+            for layout in self.layouts:
+                if fit := self._fit(layout, None, allowed):
+                    found.append(fit)
+                    if not fit.flaws:
+                        return Explanation(fit, None)
+            if found:
+                return Explanation(min(found, key=lambda fit: fit.flaws), None)
+        return None
+
+    def _pairs(self, required: Mapping[str, Value]) -> Iterator[tuple[Layout, Arithmetic]]:
+        def is_other_kind(layout: Layout) -> bool:
+            return bool(
+                self.named and self.named.configured.branching.decides is not layout.decides
+            )
+
+        for layout in sorted(self.layouts, key=is_other_kind):
+            for each in self._arithmetics(layout.decides, layout.home, layout.reading.first_number):
+                breaks_circuits = each.bound_breaks_circuits
+                if (breaks_circuits or not layout.takes_earlier) and each.obeys(required):
+                    yield layout, each
+
+    def _fit(self, layout: Layout, arithmetic: Arithmetic | None, allowed: int) -> Fit | None:
+        fitting = Fitting(layout, arithmetic, allowed)
+        self.is_cut_short |= fitting.is_cut_short and allowed == 0
+        return fitting.best
+
+
+def _explained(fit: Fit) -> Explanation:
+    return Explanation(fit, best_splits(fit, fit.arithmetic) if fit.arithmetic else None)
+
+
+def _is_usual(explanation: Explanation) -> bool:
+    splits = explanation.splits
+    return bool(splits and not splits.odd and not splits.settings.get("branch_list"))
+
+
+def _best_of(found: list[Fit]) -> Explanation | None:
+    """Of equally good trees, the first is the nearest to the named rules."""
+    if not found:
+        return None
+
+    def badness(fit: Fit) -> tuple[int, int]:
+        is_false = any(e.line and e.line.number in fit.proof.falsehoods for e in fit.differing)
+        return fit.flaws - fit.odd_branches, not is_false
+
+    least = min(map(badness, found))
+    equals = [_explained(fit) for fit in found if badness(fit) == least][:8]
+    return min(
+        equals, key=lambda each: (len(each.splits.odd) if each.splits else 0, not _is_usual(each))
+    )
+
+
+def explains_the_rest(fit: Fit) -> bool:
+    """Do so many bounds agree that the few which differ must be slips?"""
+    agreeing = fit.having(Agreement.SAME, Agreement.CARRIED)
+    is_path = fit.layout.decides is Decides.PATHS
+    bounds = [
+        entry for entry in agreeing if not (is_path and len(entry.steps) >= fit.layout.G.n - 1)
+    ]
+    if len(fit.differing) <= 1:
+        return len(bounds) >= 2 * len(fit.differing)
+    return len(bounds) >= EXPLAINED_FOR_EACH * len(fit.differing)

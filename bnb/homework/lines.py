@@ -1,0 +1,212 @@
+"""A student's solution as text: one node a line, each below its parent, and the tour."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from enum import Enum, auto
+from typing import NamedTuple
+
+from bnb.errors import InputError, quoted
+from bnb.homework.labels import LETTER, Alphabet, Label, alphabets, read_label
+from bnb.homework.values import Claim, Value, read_value
+from bnb.instances import words
+from bnb.instances.instance import City, Instance
+from bnb.search.tours import as_tour
+
+MOST_LINES, LONGEST_LINE = 300, 400
+MARGIN = re.compile(r"(?:[\s│|├└┣┗─━`•·*]|[-+]{2,}>?|[-–]\s|\.\.+)*")
+NUMBERINGS = (
+    r"#\s*(\d+)[:.)]?",  # #3
+    r"(?:node|subproblem)\s*#?(\d+)[:.),]?",  # Node 3
+    r"(\d+)(?:\)|\.(?=\s))",  # 3) or 3.
+    r"[^\W\d]{3,}\s*(\d+):(?=.*\S\s+\S)",  # Knoten 3:
+    r"[PNS]?(\d+):(?=\s*\S+[\s:=]+\S*[\d∞x])",  # P3: or 3:, with a label and a value after it
+)
+NUMBER = re.compile(rf"(?:{'|'.join(NUMBERINGS)})\s*", re.IGNORECASE)
+PARENT = re.compile(
+    r"[(\[]?\s*(?:from node|from #|parent|child of(?: node)?)\s*[:=]?\s*#?(\d+)\s*[)\]]?[:,]?", re.I
+)
+SPLIT = re.compile(r"\s+|[,;:=≥≈|]|(?<=[)\]>])|$")
+CHAIN = re.compile(rf"{LETTER}+(?:\s*(?:->|[-–→,])\s*{LETTER}+){{2,}}")
+TOUR_WORDS = re.compile(r"\b(?:tour|optim\w*|answer|solution|result|cycle|incumbent|best)\b", re.I)
+OPTIMAL = re.compile(r"optim|оптим|answer", re.IGNORECASE)
+NO_TOUR_EXISTS = re.compile(
+    r"\W*(?:there is |answer\W+)?no (?:feasible )?(?:tour|solution)(?: exists)?\W*", re.I
+)
+
+
+class Kind(Enum):
+    NODE = auto()
+    TOUR = auto()
+    OPTIMUM = auto()  # It gives only the optimal cost, which is ∞ for "no tour exists".
+    HEADING = auto()  # It claims nothing.
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    number: int
+    text: str
+    kind: Kind
+    label: Label = field(default_factory=Label)
+    written: str = ""  # the label, as the student has it
+    value: Value | None = None
+    tour: tuple[City, ...] = ()  # a tour that it names, without the return to its first city
+    indent: int = 0
+    name: str = ""  # the student's number for the node
+    parent: str = ""  # the student's number for its parent, if the line gives it
+
+    @property
+    def is_final(self) -> bool:
+        """Does it call its tour optimal?"""
+        return bool(OPTIMAL.search(self.text))
+
+
+class Reading(NamedTuple):
+    lines: list[Line]
+    first_number: int  # of the cities: 1 or 0
+
+    @property
+    def nodes(self) -> list[Line]:
+        return [line for line in self.lines if line.kind is Kind.NODE]
+
+
+def readings(G: Instance, text: str) -> list[Reading]:
+    """Each way to read all the lines. There are two if cities could count from 1 or from 0."""
+    numbered = [
+        (k, line) for k, line in enumerate(text.lstrip("\ufeff").splitlines(), 1) if line.strip()
+    ]
+    _check_size(numbered)
+    found, furthest = [], numbered[0]
+    for alphabet in alphabets(G):
+        lines = list(_lines(G, numbered, alphabet))
+        if len(lines) == len(numbered):
+            found.append(Reading(lines, alphabet.first_number))
+        else:
+            furthest = max(furthest, numbered[len(lines)])
+    if not found:
+        raise _unreadable(G, *furthest)
+    return _distinct(found)
+
+
+def _check_size(numbered: list[tuple[int, str]]) -> None:
+    if not numbered:
+        raise InputError("List your nodes, one on each line, beginning with the root.")
+    if len(numbered) > MOST_LINES:
+        raise InputError(f"Up to {MOST_LINES} lines are checked, and you have {len(numbered):,}.")
+    for number, line in numbered:
+        if len(line) > LONGEST_LINE:
+            raise InputError(
+                f"Line {number} has over {LONGEST_LINE} characters. Write one node a line."
+            )
+
+
+def _distinct(found: list[Reading]) -> list[Reading]:
+    by_labels = {
+        tuple((line.label[:2], line.tour) for line in each.lines): each for each in reversed(found)
+    }
+    return [each for each in found if any(each is kept for kept in by_labels.values())]
+
+
+def _unreadable(G: Instance, number: int, text: str) -> InputError:
+    first, second = G.name(1), G.name(G.n)
+    return InputError(
+        f"Line {number}, {quoted(text, 60)}, cannot be read. A line has a label and then a value, "
+        f"like “{first}-{second} 46” or “not {first}-{second} 30+7 = 37”, and the answer is like "
+        f"{answer_form(G)}. The cities are {words.cities(G, G.cities)}."
+    )
+
+
+def answer_form(G: Instance) -> str:
+    return f"“tour {'-'.join(map(G.name, (*G.cities, 1)))}”, with its cost after it"
+
+
+def _lines(G: Instance, numbered: list[tuple[int, str]], alphabet: Alphabet) -> Iterator[Line]:
+    """It ends early at a line that cannot be read."""
+    is_first = True
+    for number, text in numbered:
+        if not (line := _line(G, number, text, alphabet, is_first)):
+            return
+        is_first &= line.kind is not Kind.NODE
+        yield line
+
+
+def _line(G: Instance, number: int, text: str, alphabet: Alphabet, is_first: bool) -> Line | None:
+    blank = Line(number, text.strip(), Kind.HEADING)
+    if NO_TOUR_EXISTS.fullmatch(text):
+        return replace(blank, kind=Kind.OPTIMUM, value=Value(Claim.NO_TOUR))
+    if re.fullmatch(r"\s*(?:(?:#(?!\s*\d)|//|%).*|[^\d:]*:|[-=_*\s]+)\s*", text):
+        return blank
+    rest = unicodedata.normalize("NFKC", alphabet.with_short_names(text.expandtabs(4)))
+    rest = re.sub(r"^(\s*)Step \d+[:.]", r"\1", rest.replace("\u0304", "\u0305"))
+    margin = MARGIN.match(rest)
+    indent = margin.end() if margin else 0
+    rest, name, parent = rest[indent:], "", ""
+    if given := PARENT.search(rest):
+        rest, parent = f"{rest[: given.start()]} {rest[given.end() :]}", given[1]
+    blank = replace(blank, indent=indent, parent=parent)
+    if prefix := NUMBER.match(rest):
+        name, after = next(filter(None, prefix.groups())), rest[prefix.end() :]
+        if line := _labelled(G, replace(blank, name=name), after, alphabet, is_first):
+            return line
+    return _labelled(G, blank, rest, alphabet, is_first)
+
+
+def _labelled(
+    G: Instance, line: Line, text: str, alphabet: Alphabet, is_first: bool
+) -> Line | None:
+    """The label is the longest beginning of the text that leaves a value after it."""
+    for cut in sorted({0, *(match.start() for match in SPLIT.finditer(text))}, reverse=True):
+        head, rest = text[:cut].strip(" ,;:"), text[cut:]
+        if _cuts_a_chain(rest, G) or (label := read_label(head, alphabet)) is None:
+            continue
+        value, written = read_value(rest, G.has_whole_costs), alphabet.with_long_names(head, G)
+        found = replace(line, label=label, written=written, value=value)
+        if tour := _tour_of(G, label, head):
+            if value or _is_only_a_tour(head, rest):
+                return replace(found, kind=Kind.TOUR, tour=tour)
+        elif value and (node := _node(G, found, alphabet, is_first)):
+            return node
+    return None
+
+
+def _cuts_a_chain(rest: str, G: Instance) -> bool:
+    """In "1,4,2" and "1 -> 4", the last number is a city, and no value."""
+    following = re.match(r"(?:,|\s*(?:[-=]>|→)\s*|\s*[-–−]\s*)(\d+)", rest)
+    return bool(following and int(following[1]) <= G.n)
+
+
+def _is_only_a_tour(head: str, rest: str) -> bool:
+    """In "root 151", the digits are a value, although they could be a closed path."""
+    ends_in_a_number = re.search(r"(?:^|[\s:=])\d{3,}$", head) and not TOUR_WORDS.search(head)
+    return not (ends_in_a_number or re.search(r"\d|^\s*(?:->|[-–→,])\s*\w", rest))
+
+
+def _tour_of(G: Instance, label: Label, head: str) -> tuple[City, ...]:
+    if label.left or not label.chains:
+        return ()
+    chain, is_called_one = label.chains[0], TOUR_WORDS.search(head)
+    if len(label.chains) > 1:
+        return (as_tour(G, label.taken) or ()) if is_called_one else ()
+    if len(chain) > 2 and chain[0] == chain[-1]:
+        return chain[:-1]
+    return chain if is_called_one and len(chain) == G.n else ()
+
+
+def _node(G: Instance, line: Line, alphabet: Alphabet, is_first: bool) -> Line | None:
+    label, unknown = line.label, [word for word in line.label.words if len(word) > 1]
+    if not (label.chains or label.left):
+        if TOUR_WORDS.search(line.text) and not is_first:
+            return replace(line, kind=Kind.OPTIMUM if line.is_final else Kind.HEADING)
+        return replace(line, kind=Kind.NODE) if is_first else None
+    has_repeats = any(len(set(chain)) < len(chain) for chain in (*label.chains, *label.left))
+    if has_repeats or any(not TOUR_WORDS.fullmatch(word) for word in unknown):
+        return None
+    return replace(line, kind=Kind.NODE, tour=_tour_in_remark(G, line, alphabet))
+
+
+def _tour_in_remark(G: Instance, line: Line, alphabet: Alphabet) -> tuple[City, ...]:
+    remark = line.value.remark if line.value else ""
+    labels = (read_label(text, alphabet) for text in (*CHAIN.findall(remark), *remark.split()))
+    paths = (label.path for label in labels if label and label.path)
+    return next((path[: G.n] for path in paths if sorted(path[: G.n]) == [*G.cities]), ())

@@ -1,1 +1,0 @@
-"""Check my homework: where a student's tree first parts from their book's, and why."""

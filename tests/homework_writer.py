@@ -1,0 +1,118 @@
+"""Writes a run down as a student might: with ties broken at random, in one of many notations."""
+
+import string
+from dataclasses import replace
+from itertools import islice
+from typing import NamedTuple
+
+from bnb.costs import show
+from bnb.homework.shape import TheirTies
+from bnb.search.bound import Decides
+from bnb.search.limits import Supervisor
+from bnb.study.drills import Drill
+from bnb.trace.recording import Recording
+
+PATHS = ["-", " -> ", ",", "→", " - ", ""]
+ARCS = [
+    ("{}-{}", "not {}-{}"),
+    ("({},{})", "¬({},{})"),
+    ("({},{})", "({}*,{}*)"),
+    ("with ({},{})", "without ({},{})"),
+    ("<{},{}>", "not <{},{}>"),
+    ("H({},{})", "без ({},{})"),
+    ("x{}{} = 1", "x{}{} = 0"),
+]
+VALUES = [
+    " {}",
+    " = {}",
+    ", cost = {}",
+    "  LB: {}",
+    ": {}",
+    "\t{}",
+    " {} pruned?",
+    " 0 + {0} = {0}",
+]
+NUMBERS = ["", "Node {}: ", "{}) ", "#{} "]
+ANSWERS = ["tour {} {}", "Optimal tour: {}, cost {}", "{} = {}", "Answer: {} with cost {}"]
+
+
+class RandomTurns(dict):
+    def __init__(self, rng):
+        self.rng = rng
+
+    def get(self, region, default):
+        return self.rng.random()
+
+
+def run_with_random_ties(G, settings, rng):
+    """Each tie between relaxed solutions, branching arcs or open nodes goes either way."""
+    method = Drill(settings).method
+    usual, branching = method.plugins(G), method.parts(G)
+
+    def choose(node, R):
+        if R is None or branching.decides is Decides.PATHS:
+            return usual.choose(node, R)
+        return rng.choice(list(islice(branching.choices(node, R), 20)))
+
+    plugins = replace(usual, choose=choose, queue=TheirTies(method.order, RandomTurns(rng)))
+    return Recording(G, settings, Supervisor().run(iter(method.search(plugins)), True), method)
+
+
+class Row(NamedTuple):
+    node: object
+    before: str
+    value: object  # None where the node has no bound
+
+
+class Writer:
+    def __init__(self, trace, rng):
+        self.trace, self.branching, self.G = trace, trace.branching, trace.instance
+        self.link, self.arcs = rng.choice(PATHS), rng.choice(ARCS)
+        self.form, self.number = rng.choice(VALUES), rng.choice(NUMBERS)
+        self.answer_form, self.none = rng.choice(ANSWERS), rng.choice([" x", " ∞", " = inf"])
+        self.indent, self.point = rng.choice(["", "", "  "]), rng.choice(".,")
+        alphabets = ["123456789", "123456789", "012345678"]
+        if self.branching.decides is Decides.PATHS:
+            alphabets += [string.ascii_lowercase, string.ascii_uppercase]
+        self.names = rng.choice(alphabets)
+        if self.names[0].isdigit() and not self.link:
+            self.link = "-"
+        nodes = [history.node for history in trace.histories]
+        if self.indent:
+            nodes.sort(key=lineage)
+        self.rows = [Row(node, self.before(node), trace.value(node)) for node in nodes]
+
+    def before(self, node):
+        return self.indent * node.depth + self.number.format(node.id + 1) + self.label(node)
+
+    def label(self, node):
+        if self.branching.decides is Decides.PATHS:
+            return self.path(self.branching.path(node))
+        sides = zip(self.arcs, node.decision.chosen(), strict=False)
+        items = [form.format(*self.named(arc)) for form, arcs in sides for arc in arcs]
+        return ", ".join(items) or "root"
+
+    def named(self, cities):
+        return [self.names[city - 1] for city in cities]
+
+    def path(self, cities):
+        return self.link.join(self.named(cities))
+
+    def line(self, row):
+        if row.value is None:
+            return row.before + self.none
+        return row.before + self.form.format(show(row.value).replace(".", self.point))
+
+    def answer(self):
+        result = self.trace.result
+        if not result.tour:
+            return "No tour exists"
+        tour = "-".join(self.named((*result.tour, result.tour[0])))
+        return self.answer_form.format(tour, show(result.cost))
+
+    def text(self, rows=None):
+        return "\n".join([*map(self.line, self.rows if rows is None else rows), self.answer()])
+
+
+def lineage(node):
+    return (*lineage(node.parent), node.id) if node.parent else ()
