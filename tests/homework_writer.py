@@ -10,7 +10,7 @@ from bnb.homework.shape import TheirTies
 from bnb.search.bound import Decides
 from bnb.search.limits import Supervisor
 from bnb.study.drills import Drill
-from bnb.trace.recording import Recording
+from bnb.trace.recording import Fate, Recording
 
 PATHS = ["-", " -> ", ",", "→", " - ", ""]
 ARCS = [
@@ -101,7 +101,9 @@ class Writer:
     def line(self, row):
         if row.value is None:
             return row.before + self.none
-        return row.before + self.form.format(show(row.value).replace(".", self.point))
+        is_dominated = self.trace.fate(row.node, len(self.trace.events) - 1) is Fate.DOMINATED
+        value = self.form.format(show(row.value).replace(".", self.point))
+        return row.before + value + (" dominated" if is_dominated else "")
 
     def answer(self):
         result = self.trace.result

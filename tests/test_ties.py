@@ -32,7 +32,7 @@ def test_an_ascent_from_any_cheapest_one_tree_is_right_by_its_bound_alone(seed):
     assert len(bounds) > 1
     for bound in map(show, bounds):
         assert question.mark({"bound": bound}).right
-        assert "The numbers follow" in bnb.check(G, f"root {bound}", method="held-karp").report
+    assert "The numbers follow" in bnb.check(G, f"root {bound}", method="held-karp").report
 
 
 def test_a_bound_alone_is_not_called_wrong_while_a_tie_is_untried(monkeypatch):

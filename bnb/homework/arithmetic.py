@@ -13,6 +13,7 @@ from bnb.methods.bounds.ascent import AscentBound
 from bnb.methods.bounds.one_move import OneMove
 from bnb.methods.bounds.reduction import ReductionBound
 from bnb.methods.branching.circuits import BreakOneTree, BreakSubtour
+from bnb.methods.branching.edges import FirstEdge
 from bnb.methods.catalogue import BOOKS, RULES
 from bnb.runs.released import Value
 from bnb.runs.settings import Settings
@@ -26,6 +27,7 @@ from bnb.search.relaxation import Relaxation
 from bnb.search.rules import Rule
 
 CHANGE_NUMBERS = ("reduce", "forbid", "rounding")  # the options of a bound that do
+FIRST_TOURS = ("none", "in-order", "nearest")  # that are found by hand
 MOST_TIES = 60  # at one node
 
 
@@ -139,10 +141,10 @@ def arithmetics(
         settings = _in_nearest_book(rules, decides, named).but(numbering=numbering)
         for city in _homes(G, settings, home):
             name = settings.configured.written(G).name(city)
-            own = settings.but(from_="" if city == 1 else name)
-            if issubclass(own.configured.bound, AscentBound):
-                found.append(Arithmetic(G, own, by_hand=True))
-            found.append(Arithmetic(G, own))
+            for own in _that_change_numbers(settings.but(from_="" if city == 1 else name)):
+                if issubclass(own.configured.bound, AscentBound):
+                    found.append(Arithmetic(G, own, by_hand=True))
+                found.append(Arithmetic(G, own))
     return sorted(found, key=lambda each: _distance(each.settings, named))
 
 
@@ -180,6 +182,21 @@ def _in_nearest_book(
     if settings.get("mirror") == "drop" and not settings.configured.bound.symmetric:
         return settings.but(mirror="keep")
     return settings
+
+
+def _that_change_numbers(settings: Settings) -> Iterator[Settings]:
+    """One branching concludes more edges from a decision. An ascent aims at the first tour."""
+    method = settings.configured
+    concludes = issubclass(method.branching, FirstEdge)
+    others = (
+        settings.but(branch=choice.name)
+        for choice in settings.options(RULES["branch"])
+        if choice.part.decides is Decides.EDGES and issubclass(choice.part, FirstEdge) != concludes
+    )
+    for own in settings, *islice(others, 1 if method.branching.decides is Decides.EDGES else 0):
+        yield own
+        if issubclass(method.bound, AscentBound):
+            yield from (own.but(start=name) for name in FIRST_TOURS if name != own.get("start"))
 
 
 def _homes(G: Instance, settings: Settings, home: City | None) -> list[City]:

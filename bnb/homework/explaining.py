@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from bnb.homework.arithmetic import Arithmetic, arithmetics
 from bnb.homework.branches import Splits, best_splits
-from bnb.homework.fitting import Fit, Fitting
+from bnb.homework.fitting import FEW, Fit, Fitting
 from bnb.homework.lines import Reading
-from bnb.homework.tree import Agreement, Layout, layouts
+from bnb.homework.tree import Agreement, Entry, Layout, layouts
 from bnb.homework.truth import Clock, Truth
 from bnb.instances.instance import Instance
 from bnb.runs.released import Value
@@ -16,7 +16,6 @@ from bnb.runs.settings import Settings
 from bnb.search.bound import Decides
 from bnb.search.cities import as_written
 
-FEW = 3  # lines that differ
 EXPLAINED_FOR_EACH = 4  # lines that must agree for each of several that differ
 
 
@@ -42,17 +41,22 @@ class Explaining:
         """The rules that explain the most lines, and of those the nearest to the named ones."""
         pairs, found = list(self._pairs(required or {})), list[Fit]()
         for layout, arithmetic in pairs:
+            if arithmetic.is_free and any(fit.layout is layout for fit in found):
+                continue
             if fit := self._fit(layout, arithmetic, 0):
                 found.append(fit)
                 if not fit.proof.loose_ends and _is_usual(explanation := _explained(fit)):
                     return explanation
-        is_sure = not self.is_cut_short
+        is_sure, tries_ascents = not self.is_cut_short, not found
         most = max((len(layout.reading.lines) for layout, _ in pairs), default=0)
         for allowed in 1, FEW, most:
             if any(not fit.proof.loose_ends for fit in found) or (found and allowed > 1):
                 break
-            tried = (self._fit(layout, arithmetic, allowed) for layout, arithmetic in pairs)
-            found += filter(None, tried)
+            for layout, arithmetic in pairs:
+                if not arithmetic.is_free or (
+                    allowed == 1 and tries_ascents and _is_plain_ascent(arithmetic)
+                ):
+                    found += filter(None, [self._fit(layout, arithmetic, allowed)])
         self.is_cut_short = not is_sure
         return _best_of(found)
 
@@ -85,6 +89,11 @@ class Explaining:
         fitting = Fitting(layout, arithmetic, allowed)
         self.is_cut_short |= fitting.is_cut_short and allowed == 0
         return fitting.best
+
+
+def _is_plain_ascent(arithmetic: Arithmetic) -> bool:
+    """Ascents are slow, and no difference from one is a slip. So few are tried with differences."""
+    return arithmetic.by_hand and not {"start", "branch"} & arithmetic.settings.departures().keys()
 
 
 def _explained(fit: Fit) -> Explanation:
@@ -121,4 +130,12 @@ def explains_the_rest(fit: Fit) -> bool:
     ]
     if len(fit.differing) <= 1:
         return len(bounds) >= 2 * len(fit.differing)
-    return len(bounds) >= EXPLAINED_FOR_EACH * len(fit.differing)
+    is_another_bound = sum(_is_stronger(fit, entry) for entry in fit.differing) > 1
+    return len(bounds) >= EXPLAINED_FOR_EACH * len(fit.differing) and not is_another_bound
+
+
+def _is_stronger(fit: Fit, entry: Entry) -> bool:
+    """Is its number above that of the rules, and still a valid bound?"""
+    if entry.number is None or entry.at is None:
+        return False
+    return bool(entry.at.R.bound < entry.number <= fit.layout.truth.best(entry.region).cost)

@@ -27,7 +27,8 @@ from bnb.search.relaxation import OnlyTour
 DIFFERENCE, LOOSE_END, ODD_BRANCH = 3, 2, 1
 TRIES, TRIES_A_LINE = 1500, 25  # places for a line, in one search
 LIKELY_PARENTS = 3  # for a line that agrees nowhere
-SEARCHING_TIME = 0.65  # of the check's time
+FEW = 3  # lines that differ. A search that allows more takes almost the first tree that it finds.
+TIME_WITH_RULES, TIME_WITHOUT = 0.55, 0.7  # of the check's time
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +40,8 @@ class Fit:
 
     @cached_property
     def proof(self) -> Proof:
-        return Proof(self.layout, self.tree)
+        dominance = self.arithmetic.settings.get("dominance") if self.arithmetic else None
+        return Proof(self.layout, self.tree, dominance == "on")
 
     def having(self, *agreements: Agreement) -> list[Entry]:
         return [entry for entry in self.tree.entries if entry.agreement in agreements]
@@ -63,7 +65,9 @@ class Fitting:
         self.truth, self.lines, self.tree = layout.truth, layout.child_lines, Tree([])
         self.best: Fit | None = None
         self.is_cut_short = False
-        self._tries = TRIES + TRIES_A_LINE * len(self.lines)
+        is_rough = arithmetic is not None and allowed > FEW
+        self._tries = 2 * len(self.lines) if is_rough else TRIES + TRIES_A_LINE * len(self.lines)
+        self._time = TIME_WITH_RULES if arithmetic else TIME_WITHOUT
         self._usual: dict[object, set[Arc]] = {}
         for root in self._roots():
             if self._place(root, 0, 0):
@@ -108,7 +112,7 @@ class Fitting:
     def _is_spent(self) -> bool:
         self._tries -= 1
         self.truth.clock.check()
-        self.is_cut_short |= self._tries < 0 or self.truth.clock.is_past(SEARCHING_TIME)
+        self.is_cut_short |= self._tries < 0 or self.truth.clock.is_past(self._time)
         return self.is_cut_short
 
     def _candidates(self, line: Line, may_differ: bool) -> Iterator[tuple[Entry, bool]]:
@@ -136,7 +140,7 @@ class Fitting:
             return False, 0, age
         is_odd = self.layout.decides is not Decides.PATHS and not arcs & self._usual_arcs(parent)
         value = line.value.number if line.value and line.value.claim is Claim.NUMBER else INF
-        is_needless = parent.proven > self.truth.optimum.cost or parent.number is None
+        is_needless = parent.proven > self.truth.optimum.cost
         doubts = parent.proven > value, is_needless, not siblings
         return is_odd and self.arithmetic is not None, 1, *doubts, parent.proven, age
 

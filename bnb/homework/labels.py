@@ -109,6 +109,7 @@ def read_label(text: str, alphabet: Alphabet) -> Label | None:
     """
     text = VARIABLE.sub(lambda x: f" {'with' if x[2] == '1' else 'not'} ({x[1]})", text)
     text = re.sub(r"[(<]\s*([^()*]+)\*\s*[,;]\s*([^()*]+)\*\s*[)>]", r"¬(\1,\2)", text)
+    text = re.sub(r"\bH(?=[(¬])", "", text)  # Some courses call each set of tours H(1,4).
     text = re.sub(r"<([^<>]*[^<>-])>", r"(\1)", text).replace("_", " ")
     reader = _Reader(alphabet, LINKS.sub("→", text))
     return reader.label() if all(map(reader.take, reader.tokens)) else None
@@ -123,6 +124,7 @@ class _Reader:
         self.chain: list[City] = []
         self.words: list[str] = []
         self.leaves = self.is_in_brackets = self.is_of_arcs = self.is_linked = False
+        self.ends_in_a_sign = False
         # With no better link, a comma joins two cities, and with no comma either, a space does.
         outside = re.sub(r"[(\[{][^()\[\]{}]*[)\]}]", "", text)
         has_runs = any(len(alphabet.read(token) or ()) > 1 for token in TOKEN.findall(outside))
@@ -152,19 +154,19 @@ class _Reader:
 
     def _sign(self, token: str, word: str) -> bool:
         self._end_item()
-        self.leaves, self.is_of_arcs = not (word in TAKING or token == "+"), True
+        self.leaves = not (word in TAKING or token == "+")
+        self.is_of_arcs = self.ends_in_a_sign = True
         return True
 
     def _cities(self, token: str) -> bool:
-        names_a_set = token == "H" and self.tokens[1:2] in (["("], ["¬"])  # as in H(1,4)
-        if names_a_set or (cities := self.alphabet.read(token)) is None:
+        if (cities := self.alphabet.read(token)) is None:
             self.words.append(token)
             return not (self.chain or self.items) and not token[0].isdigit()
         if self.chain and not self.is_linked:
             self._end_item()
         is_whole_item = self.is_of_arcs and not self.chain and token.isdigit() and len(token) > 2
         self.chain += (is_whole_item and self.alphabet.pair(token)) or cities
-        self.is_linked = False
+        self.is_linked = self.ends_in_a_sign = False
         return True
 
     def _end_item(self) -> None:
@@ -174,7 +176,7 @@ class _Reader:
         self.is_linked = False
 
     def label(self) -> Label | None:
-        if self.is_linked or (self.leaves and not self.chain):
+        if self.is_linked or self.ends_in_a_sign:
             return None
         self._end_item()
         if self.is_of_arcs:

@@ -155,7 +155,23 @@ def _line(G: Instance, number: int, text: str, alphabet: Alphabet, is_first: boo
 def _labelled(
     G: Instance, line: Line, text: str, alphabet: Alphabet, is_first: bool
 ) -> Line | None:
-    """The label is the longest beginning of the text that leaves a value after it."""
+    """The label is the longest beginning of the text that leaves a value after it.
+
+    But in "1-2 34 pruned", the 34 is the value, although it could be the cities 3 and 4.
+    """
+    ways = _ways_to_cut(G, line, text, alphabet, is_first)
+    longest = next(ways, None)
+    last = re.search(r"[\s:=](\d+)$", longest.written) if longest else None
+    if longest and last and len(alphabet.read(last[1]) or ()) > 1:
+        shorter = next((way for way in ways if way.written != longest.written), None)
+        if shorter and shorter.value and not shorter.value.bad_sum:
+            return shorter
+    return longest
+
+
+def _ways_to_cut(
+    G: Instance, line: Line, text: str, alphabet: Alphabet, is_first: bool
+) -> Iterator[Line]:
     for cut in sorted({0, *(match.start() for match in SPLIT.finditer(text))}, reverse=True):
         head, rest = text[:cut].strip(" ,;:"), text[cut:]
         if _cuts_a_chain(rest, G) or (label := read_label(head, alphabet)) is None:
@@ -163,23 +179,16 @@ def _labelled(
         value, written = read_value(rest, G.has_whole_costs), alphabet.with_long_names(head, G)
         found = replace(line, label=label, written=written, value=value)
         if tour := _tour_of(G, label, head):
-            if value or _is_only_a_tour(head, rest):
-                return replace(found, kind=Kind.TOUR, tour=tour)
+            if value or not re.search(r"\d|^\s*(?:->|[-–→,])\s*\w", rest):
+                yield replace(found, kind=Kind.TOUR, tour=tour)
         elif value and (node := _node(G, found, alphabet, is_first)):
-            return node
-    return None
+            yield node
 
 
 def _cuts_a_chain(rest: str, G: Instance) -> bool:
-    """In "1,4,2" and "1 -> 4", the last number is a city, and no value."""
+    """In "1,4,2" and "1 -> 4", the last number is a city. And no value begins with a plus."""
     following = re.match(r"(?:,|\s*(?:[-=]>|→)\s*|\s*[-–−]\s*)(\d+)", rest)
-    return bool(following and int(following[1]) <= G.n)
-
-
-def _is_only_a_tour(head: str, rest: str) -> bool:
-    """In "root 151", the digits are a value, although they could be a closed path."""
-    ends_in_a_number = re.search(r"(?:^|[\s:=])\d{3,}$", head) and not TOUR_WORDS.search(head)
-    return not (ends_in_a_number or re.search(r"\d|^\s*(?:->|[-–→,])\s*\w", rest))
+    return bool(following and int(following[1]) <= G.n) or bool(re.match(r"\s*\+\s", rest))
 
 
 def _tour_of(G: Instance, label: Label, head: str) -> tuple[City, ...]:

@@ -48,7 +48,9 @@ class Given(NamedTuple):
 
 
 class Proof:
-    def __init__(self, layout: Layout, tree: Tree) -> None:
+    def __init__(self, layout: Layout, tree: Tree, uses_dominance: bool) -> None:
+        """Unless the rules use dominance, a line has to say that its path is dominated."""
+        self.uses_dominance = uses_dominance
         self.layout, self.tree, self.truth, self.G = layout, tree, layout.truth, layout.G
         self.lines = layout.reading.lines
 
@@ -107,7 +109,7 @@ class Proof:
             return ""
         tour = f"the tour {self.route(best.tour)} fits this node, and costs only {show(best.cost)}"
         if number is not None and number > best.cost and not is_close(number, best.cost):
-            return f"{show(number)} is too high for a lower bound: {tour}."
+            return f"Your {show(number)} is too high for a lower bound: {tour}."
         is_unsafe = (
             entry in self._dropped_unsafely and line.value and line.value.claim is Claim.NO_TOUR
         )
@@ -179,7 +181,7 @@ class Proof:
     def _is_dominated(self, leaf: Entry) -> bool:
         if self.layout.decides is not Decides.PATHS or not leaf.steps:
             return False
-        if leaf.number is not None and not _remarks(leaf, DOMINATED):
+        if leaf.number is not None and not (self.uses_dominance or _remarks(leaf, DOMINATED)):
             return False
         G, nodes = self.G, self.tree.nodes()
         alike = [

@@ -58,6 +58,11 @@ class Entry:
         return max(self.number or 0, self.parent.proven if self.parent else 0)
 
     @property
+    def is_dropped(self) -> bool:
+        """Does its line say that the node is pruned, and give no bound?"""
+        return self.line is not None and self.parent is not None and self.number is None
+
+    @property
     def is_repeat(self) -> bool:
         return self.parent is not None and not (self.decision.take or self.decision.leave)
 
@@ -92,8 +97,8 @@ class Layout:
         if self.decides is Decides.PATHS and path and path[0] == self.home:
             yield self._below_its_prefix(path, tree)
             return
-        stated = self._stated_parent(line, tree)
-        for parent in [stated] if stated else tree.nodes():
+        stated = self._stated_parent(line, tree) or self._parent_of_its_twin(line, tree)
+        for parent in [stated] if stated else (e for e in tree.nodes() if not e.is_dropped):
             siblings = [child.decision for child in tree.children(parent)]
             if decision := self._decision(line, parent, siblings):
                 if stated or self._may_join(decision, parent, siblings):
@@ -115,6 +120,17 @@ class Layout:
         else:
             return None
         return parent.parent if parent and parent.is_repeat else parent
+
+    def _parent_of_its_twin(self, line: Line, tree: Tree) -> Entry | None:
+        """A line that turns one decision of the line just above it round is its sibling."""
+        last = tree.entries[-1]
+        if (parent := last.parent) is None or last.is_repeat:
+            return None
+        siblings = [child.decision for child in tree.children(parent)]
+        decision = self._decision(line, parent, siblings)
+        if decision is None or not _turns_one_round(decision, last.decision):
+            return None
+        return parent if all(_contradict(decision, other) for other in siblings) else None
 
     def _arcs(self, line: Line) -> tuple[list[tuple[City, City]], ...]:
         sides = line.label.taken, line.label.left
@@ -145,7 +161,7 @@ class Layout:
             return False
         if self.decides is Decides.PATHS:
             return True
-        if all(set(take) & set(other.leave) or set(leave) & set(other.take) for other in siblings):
+        if all(_contradict(decision, other) for other in siblings):
             return True
         all_leave = all(each.leave for each in (decision, *siblings))
         return all_leave and not self._closes(parent, siblings)
@@ -156,6 +172,15 @@ class Layout:
             return False
         left = (arc for sibling in siblings for arc in sibling.leave)
         return self.truth.is_plainly_empty(parent.region.narrowed(take=left))
+
+
+def _contradict(one: Decision, other: Decision) -> bool:
+    return bool(set(one.take) & set(other.leave) or set(one.leave) & set(other.take))
+
+
+def _turns_one_round(later: Decision, earlier: Decision) -> bool:
+    turned = set(later.take) & set(earlier.leave) | set(later.leave) & set(earlier.take)
+    return len(turned) == 1 and {*earlier.take, *earlier.leave} - turned <= set(later.take)
 
 
 class Tree:

@@ -12,6 +12,8 @@ from bnb.study.course import lessons
 from tests.browser.actions import at_step, downloaded, drawn_arcs, fill, pick, plays, press
 from tests.browser.studying import Sitting, take_the_track
 from tests.student import Student
+from tests.test_homework import HOMEWORK, SAMPLES
+from tests.test_homework import sample as homework
 
 
 def test_compare_and_open_a_row(page, app):
@@ -157,13 +159,34 @@ def test_an_unknown_method_does_not_become_another(page, app):
     expect(Sitting(page, "levitin", "easy", 3).sheet).to_be_visible()
 
 
-def test_homework(page, app):
-    page.goto(f"{app}/practice?mode=homework&method=levitin")
-    page.get_by_label("Your cost matrix").fill("0 2 5 7\n2 0 8 3\n5 8 0 1\n7 3 1 0")
-    page.get_by_label("Your nodes").fill("1 11\n1-2 11\n1-3 x\n1-4 13.5")
+def check_homework(page, name):
+    for label, ending in ("Your cost matrix", "csv"), ("Your nodes", "txt"):
+        page.get_by_label(label).fill((HOMEWORK / f"{name}.{ending}").read_text("utf-8"))
     press(page, "Check my homework")
-    expect(page.get_by_role("alert")).to_contain_text("Line 4, “1-4 13.5”, differs.")
-    expect(page.get_by_test_id("frames")).to_contain_text("(9 + 5 + 6 + 8) / 2 = 28 / 2 = 14")
+
+
+def test_every_homework_sample_gets_its_verdict(page, app):
+    page.goto(f"{app}/practice?mode=homework")
+    for name, sample in SAMPLES.items():
+        check_homework(page, name)
+        verdict = page.locator(f".st-key-verdict-{sample['verdict']}")
+        expect(verdict).to_contain_text(bnb.check(*homework(name)).report)
+
+
+def test_homework_shows_a_nodes_working_and_its_rules_can_be_adopted(page, app):
+    page.goto(f"{app}/practice?mode=homework")
+    check_homework(page, "slip-on-an-arc")
+    tree, frames = page.get_by_test_id("marked-tree"), page.get_by_test_id("frames")
+    expect(tree.get_by_role("button", pressed=True)).to_contain_text("slip")
+    expect(frames).to_contain_text("37 (columns) = 195")
+    tree.get_by_role("button", name="not 1-4").click()
+    expect(frames).to_contain_text("= 211")
+    check_homework(page, "little-columns-first")
+    expect(tree.get_by_role("button", name="slip")).to_have_count(0)
+    press(page, "Use these rules and this matrix on every page")
+    page.get_by_role("link", name="Watch your matrix step by step").click()
+    expect(page.get_by_test_id("player")).to_be_visible()
+    expect(page).to_have_url(re.compile("reduce=columns"))
 
 
 def test_a_contest_with_undo(page, app):

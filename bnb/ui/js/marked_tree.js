@@ -8,6 +8,7 @@
  * @property {number} chosen
  */
 
+const USUAL_SCALE = 0.85;
 const SMALLEST_SCALE = 0.75; // A wider tree scrolls, so that its text stays readable.
 
 export default component((/** @type {Call<MarkedTree>} */ { data, setTriggerValue }) => {
@@ -15,7 +16,7 @@ export default component((/** @type {Call<MarkedTree>} */ { data, setTriggerValu
   element.innerHTML = data.svg;
   const drawing = /** @type {SVGSVGElement} */ (element.querySelector("svg"));
   const width = drawing.width.baseVal.value;
-  drawing.style.cssText = `min-width: ${SMALLEST_SCALE * width}px; max-width: ${width}px`;
+  drawing.style.cssText = `min-width: ${SMALLEST_SCALE * width}px; max-width: ${USUAL_SCALE * width}px`;
   const nodes = data.names.map((name, index) => {
     const node = /** @type {SVGElement} */ (element.querySelector(`#box-${index}`));
     const choose = () => setTriggerValue("node", { id: data.id, index });

@@ -55,8 +55,8 @@ def show_page(setup: Setup, progress: Progress) -> None:
     with st.form("homework", border=False):
         matrix, work = _boxes(book, setup.drill)
         with st.container(horizontal=True, vertical_alignment="center"):
-            is_asked = st.form_submit_button("Check my homework", type="primary")
             stance = _stance()
+            is_asked = st.form_submit_button("Check my homework", type="primary")
     if is_asked:
         state.pop("homework checked", None)
         try:
