@@ -1,11 +1,12 @@
 """Step-through: watch one search, a step at a time."""
 
+from functools import partial
+
 import streamlit as st
 
 from bnb.instances.reading import describe
 from bnb.methods.catalogue import DEFAULT
 from bnb.runs.examples import EXAMPLES
-from bnb.runs.setting_words import departures
 from bnb.share.scene import Scene
 from bnb.ui.shell import navigation, visitor
 from bnb.ui.step_through import method_chooser
@@ -21,7 +22,7 @@ def caption(scene: Scene) -> str:
         return EXAMPLES[scene.example].shows
     if scene == Scene.of_book(scene.settings.book):
         return f"{scene.settings.book.looks}."
-    return " · ".join([*departures(scene.settings), describe(scene.instance)])
+    return describe(scene.instance)
 
 
 navigation.enter()
@@ -32,7 +33,8 @@ with st.container():
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="top-bar"):
         method_chooser.method_chooser()
         method_chooser.which_one_is_mine()
-        differently("setting", scene.settings, visitor.choose_course, scene.instance)
+        change_rules = partial(visitor.choose_course, keep_instance=True)
+        differently("setting", scene.settings, change_rules, scene.instance)
         example_chooser()
         if book is not DEFAULT and scene.example != book.example.name:
             method_chooser.offer_the_example(scene)

@@ -81,7 +81,10 @@ def _node_as_read(fit: Fit, entry: Entry) -> str:
     if fit.layout.decides is Decides.PATHS:
         return f"below {above}: path {words.path(G, (fit.layout.home or 1, *entry.steps), True)}"
     name = words.edge if fit.layout.truth.undirected else words.arc
-    decided = [*(f"take {name(G, arc)}" for arc in take), *(f"leave {name(G, a)}" for a in leave)]
+    decided = [
+        *(f"take {name(G, arc)}" for arc in take),
+        *(f"leave out {name(G, a)}" for a in leave),
+    ]
     return f"below {above}: {', '.join(decided)}"
 
 

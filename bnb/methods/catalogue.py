@@ -58,6 +58,14 @@ def _by_name(kind: str, things: Iterable[Any]) -> dict[str, Any]:
     return named
 
 
+def _books() -> Iterator[Book]:
+    """The pages tell the books apart by their titles, so a copy's title also gets its name."""
+    titles = set()
+    for book in (import_module(f"bnb.methods.{file}").BOOK for file in FILES):
+        yield replace(book, idea=f"{book.idea} ({book.name})") if book.title in titles else book
+        titles.add(book.title)
+
+
 def _with_parts(rule: Rule, before: Iterable[Any] = (), after: Iterable[Any] = ()) -> Rule:
     """The rule, with a choice for each part that a book brings."""
     values = (book.rules.get(rule.name, "") for book in BOOKS.values())
@@ -85,9 +93,7 @@ def _in_order() -> list[Rule]:
     ]
 
 
-BOOKS: dict[str, Book] = _by_name(
-    "books", (import_module(f"bnb.methods.{file}").BOOK for file in FILES)
-)
+BOOKS: dict[str, Book] = _by_name("books", _books())
 DEFAULT = next(iter(BOOKS.values()))
 RULES: dict[str, Rule] = _by_name("rules", _in_order())
 # The rules that apply only if a chosen part brings them.

@@ -24,7 +24,7 @@ BOOK = Book(
         best="z₀",
         heading="Best tour z₀",
         waiting="terminal node",
-        done="No terminal node is left.",
+        done="No open node is left.",
         labels=SIGNS,
     ),
     opens_on="Matrix",

@@ -75,7 +75,7 @@ class Chooser:
             return "tree-search (Alg. 1) has no bound and no queue."
         brought = (option.name for choice in self._choices.values() for option in choice.options)
         if rule.name in OPTIONS and rule.name not in brought:
-            return _who_brings(rule)
+            return _who_brings(rule, self.book)
         return rule.objection(self.chosen)
 
     def _why_not(self, rule: Rule, choice: Choice) -> str:
@@ -103,7 +103,7 @@ def _choice(rule: Rule, value: Value) -> Choice:
     raise _unknown(rule, value)
 
 
-def _who_brings(option: Rule) -> str:
+def _who_brings(option: Rule, chosen: Book) -> str:
     owners = [
         (rule.name, choice.name)
         for rule in RULES.values()
@@ -112,7 +112,9 @@ def _who_brings(option: Rule) -> str:
     ]
     books = [book.name for book in BOOKS.values() if any(book.value(r) == c for r, c in owners)]
     sentence = f"It goes with {' or '.join(f'{rule} {choice}' for rule, choice in owners)}."
-    return f"{sentence} So it goes with the methods {', '.join(books)}." if books else sentence
+    if not books or chosen.name in books:
+        return sentence
+    return f"{sentence} These methods have that: {', '.join(books)}."
 
 
 def _unknown(rule: Rule, value: object) -> InputError:

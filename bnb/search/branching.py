@@ -192,8 +192,8 @@ class Branching(Part, ABC):
         """A node's decision, for a table: "take 1→4"."""
         take, leave = (self._listed(arcs, LISTED_IN_FULL) for arcs in node.decision.chosen()[:2])
         if take and leave:
-            return f"take {take}; leave {leave}"
-        return f"take {take}" if take else f"leave {leave}"
+            return f"take {take}; leave out {leave}"
+        return f"take {take}" if take else f"leave out {leave}"
 
     def describe(self, node: Node) -> str:
         """A node's decision, as a sentence."""

@@ -52,7 +52,7 @@ def chosen_city(G: Instance, chosen: Chosen, rule: Rule) -> City | None:
     if city := find_city(G, text, chosen):
         return city
     raise InputError(
-        f"The setting {rule.name} is {quoted(text)}, but this instance has no such city. "
+        f"The setting “{rule.title}” is {quoted(text)}, but this instance has no such city. "
         f"Its cities are {words.cities(G, G.cities)}."
     )
 
@@ -78,7 +78,7 @@ def chosen_arcs(G: Instance, chosen: Chosen, rule: Rule) -> list[Arc]:
         found = [whole] if whole else [_find_arc(G, word, chosen) for word in item.split()]
         if None in found:
             raise InputError(
-                f"The setting {rule.name} has {quoted(item)}, which is not two cities of "
+                f"The setting “{rule.title}” has {quoted(item)}, which is not two cities of "
                 f"{words.cities(G, G.cities)}. Write it like {G.name(1)}-{G.name(2)}."
             )
         arcs += filter(None, found)

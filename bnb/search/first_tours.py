@@ -40,9 +40,14 @@ NEAREST_FROM = Rule(
 )
 
 
+def first_city(G: Instance, chosen: Chosen) -> City:
+    """Where the first tour is built from."""
+    return chosen_city(G, chosen, NEAREST_FROM) or start_city(G, chosen)
+
+
 def nearest_neighbour(G: Instance, chosen: Chosen, should_stop: ShouldStop) -> Sequence[City]:
     """Always go on to the nearest unvisited city. Of equally near ones, take the lowest."""
-    tour = [chosen_city(G, chosen, NEAREST_FROM) or start_city(G, chosen)]
+    tour = [first_city(G, chosen)]
     unvisited = [u for u in G.cities if u != tour[0]]
     while unvisited:
         tour.append(min(unvisited, key=lambda v: G.d(tour[-1], v)))
@@ -90,8 +95,8 @@ NEAREST = Start(
     find=nearest_neighbour,
     code="nearest neighbour",
     sentence=(
-        "Before the search begins, we always go on to the nearest unvisited city. That makes the "
-        "tour {tour} of cost {cost}."
+        "Before the search begins, we start at {first}, and always go on to the nearest unvisited "
+        "city. That makes the tour {tour} of cost {cost}."
     ),
     failure="Going to the nearest city each time makes no tour, because an arc is missing.",
     options=(NEAREST_FROM,),

@@ -60,7 +60,7 @@ class ListFirst(Branching):
         for arc in self.arcs:
             if not self.G.has_arc(*arc):
                 raise InputError(
-                    f"The setting {BRANCH_LIST.name} has {self.written(arc)}, but this instance "
+                    f"The setting “{BRANCH_LIST.title}” has {self.written(arc)}, but this instance "
                     f"has no such {self.kind}."
                 )
 
@@ -101,7 +101,8 @@ class ListFirst(Branching):
     @property
     def code(self) -> Sequence[str]:
         *choosing, _ = self.own.code
-        return [f"pick the next listed {self.kind}; if none:", *choosing, "for each child:"]
+        otherwise = (f"  {line}" for line in choosing)
+        return [f"pick the next listed {self.kind}; if none:", *otherwise, "for each child:"]
 
     @property
     def leaf_code(self) -> str:

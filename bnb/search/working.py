@@ -104,10 +104,11 @@ class Sum:
 
     def _equation(self, addition: str) -> str:
         sides = [f"({addition}) / 2" if addition else "", f"{show(self.added)} / 2"]
+        is_one_term = len(self.terms) == 1 and addition and not (self.halved or self.result)
         sides = [
             self.name,
             *(sides if self.halved else [addition]),
-            self.result or show(self.unrounded),
+            "" if is_one_term else self.result or show(self.unrounded),
         ]
         equation = " = ".join(dict.fromkeys(filter(None, sides)))
         if self.versus:

@@ -33,10 +33,12 @@ QUESTIONS = {
         },
     ),
     "Does order matter?": Question(
+        "Each run uses Liberti’s method. "
         "Compare how soon each finds a tour, how long its queue gets, and its final size.",
         {
             "Lowest bound first": Settings.of(order="best"),
             "Deepest first": Settings.of(order="depth"),
+            "Newest first": Settings.of(order="stack"),
             "Oldest first": Settings.of(order="breadth"),
         },
     ),

@@ -55,7 +55,7 @@ def margin(result: Result) -> str:
 def possible_tours(trace: Recording) -> str:
     """The orders of the cities, which are all tours only if no arc is missing."""
     total = _orders(trace)
-    kind = "conceivable round trip" if trace.instance.missing_arcs else "possible tour"
+    kind = "possible order" if trace.instance.missing_arcs else "possible tour"
     return f"{words.big(total)} {kind}s" if total > 1 else f"1 {kind}"
 
 
@@ -84,7 +84,7 @@ def _never_visited(trace: Recording) -> str:
     if total >= 10**12:
         return f"Of {tours}, all but {seen:,} were never visited."
     if unseen == 0:
-        return f"Of the {tours}, none went unvisited."
+        return f"The search reached each of the {tours}."
     if unseen == 1:
         return f"Of the {tours}, 1 ({share}) was never visited."
     return f"Of the {tours}, {unseen:,} ({share}) were never visited."

@@ -2,7 +2,7 @@
 
 from typing import assert_never
 
-from bnb.costs import Cost, percent, show
+from bnb.costs import INF, Cost, percent, show
 from bnb.instances import words
 from bnb.search.events import (
     Bounded,
@@ -17,6 +17,7 @@ from bnb.search.events import (
     TourRejected,
     gap,
 )
+from bnb.search.first_tours import first_city
 from bnb.search.nodes import Node
 from bnb.search.relaxation import OnlyTour, Relaxation
 from bnb.search.tally import Tally
@@ -134,8 +135,10 @@ def _pruned(trace: Recording, event: PrunedByBound) -> list[str]:
 def _comparison(trace: Recording, R: Relaxation, best: Cost) -> str:
     notation = trace.notation
     own = f"{notation.bound} = {show(R.bound)}"
-    other = f"{notation.best} = {show(best)}" if notation.best else f"of {show(best)}"
+    other = f"({notation.best} = {show(best)})" if notation.best else f"of {show(best)}"
     cost = f"the {notation.incumbent}’s cost {other}"
+    if R.bound == INF:
+        return f"Its {own}, which means that no tour fits it."
     if R.bound < best:
         return f"Its {own} rounds up to {show(R.proves)}, which ties with {cost}."
     return f"Its {own} ties with {cost}." if R.bound == best else f"Its {own} is above {cost}."
@@ -171,7 +174,9 @@ def _improved(trace: Recording, event: IncumbentUpdate, step: int) -> list[str]:
             f"{tour} of cost {cost}. It becomes the {title}."
         ]
     if event.node is None:
-        found = trace.method.start.sentence.format(tour=tour, cost=cost)
+        G, chosen = trace.instance, trace.method.chosen
+        first = words.name(G, first_city(G, chosen))
+        found = trace.method.start.sentence.format(tour=tour, cost=cost, first=first)
         return [found, f"It is the {title} so far, but nothing yet proves it optimal."]
     before, R = trace.incumbent(step - 1), trace.relaxation(event.node)
     if before.tour:

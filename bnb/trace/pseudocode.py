@@ -68,17 +68,18 @@ def composed(method: Method, branching: Branching) -> Listing:
         cannot_improve: f"if {bound} ≥ {best}: {notation.prune}  # pruned_by_bound",
         is_a_tour: f"if {branching.leaf_code}: keep if better  # incumbent_update",
     }
+    formula, *remarks = branching.bound.code.splitlines() or [""]
     bounding = [
         *(tests[test] for test in branching.tests_before_bounding() if test in tests),
         "if no tour fits: drop it  # infeasible",
-        f"{bound} ← {branching.bound.code}  # bound",
+        f"{bound} ← {formula}  # bound",
     ]
     if method.bound.finds_tours:
         bounding.append("if that leads to a better tour: keep it  # found")
     if is_a_tour in at_once and branching.decides is Decides.PATHS:
         at_once.remove(is_a_tour)  # A path that is a tour needs no bound, so it is tested first.
         bounding[-1:] = [tests[is_a_tour], f"else {bounding[-1]}"]
-    bounding += [tests[test] for test in at_once]
+    bounding += [*_indented(remarks), *(tests[test] for test in at_once)]
     *choosing, each_child = branching.code
     turn = [
         "take the node $next  # select",

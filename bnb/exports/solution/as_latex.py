@@ -25,7 +25,6 @@ PAGE_ROWS = 36
 MATHS = {
     "d̄": r"\bar d",
     "ĉ": r"\hat c",
-    "z₀": "z_0",
     "g²": "g^2",
     "𝒢": r"\mathcal{G}",
     "∞": r"\infty",
@@ -48,6 +47,7 @@ MATHS = {
     "}": r"\}",
     "~": r"\sim",
     **{raised: f"{{}}^{digit}" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
+    **{lowered: f"{{}}_{digit}" for digit, lowered in enumerate("₀₁₂₃₄₅₆₇₈₉")},
 }
 WRITTEN = {symbol: f"${code}$" for symbol, code in MATHS.items()} | {
     **{char: f"\\{char}" for char in "#%&_"},

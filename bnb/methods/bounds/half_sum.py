@@ -36,7 +36,7 @@ class HalfSumBound(WithHalves, LeastInRows):
     symmetric = True
     reach = 16
     per_row = 2
-    code = "half of two edges a city"
+    code = "half of each city’s two best edges"
 
     def __call__(
         self, node: Node, parent: Relaxation | None = None, ceiling: Cost = INF

@@ -19,7 +19,8 @@ class InAndOut(WithHalves):
     name = "in-and-out"
     title = "Half the cheapest ways in and out"
     explanation = (
-        "Add the path’s cost, half the cheapest way out of each city that is still to be left, and "
+        "Add the path’s cost, half the cheapest way out of each city that the tour has yet "
+        "to go out of, and "
         "half the cheapest way into each that is still to be entered. The path’s end may not go "
         "straight home."
     )

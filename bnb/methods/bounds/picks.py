@@ -131,7 +131,7 @@ class LeastInRows(Bound[Relaxation]):
         table = picks_table(G, "least", R, marks, new)
         if Y:
             how = (
-                "In each other row, take the least cell that is left: that city’s cheapest way out."
+                "In each other row, take the least cell that remains: that city’s cheapest way out."
             )
         else:
             how = "In each row, take the least cell: that city’s cheapest way out."

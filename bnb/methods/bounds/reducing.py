@@ -141,7 +141,7 @@ class Reducing:
                 cells = (
                     source[u][v] for u in source for v in source[u] if (u, v)[line.end] == city
                 )
-                return dict.fromkeys(cells, "That is not the least cell that is left.")
+                return dict.fromkeys(cells, "That is not the least cell that remains.")
             stale = subtraction(self.start, line).least[city]
             return {
                 stale: f"That was its least before the {first}s were reduced.",

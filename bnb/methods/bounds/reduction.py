@@ -135,7 +135,13 @@ class ReductionBound(Bound[Reduction]):
 
     @property
     def code(self) -> str:
-        return f"reduce {self.first_line.word}s first; add it on"
+        """The rules that change the numbers each have a line below the first."""
+        lines = [f"reduce {self.first_line.word}s first; add it on"]
+        if self.chosen[FORBID] == "reverse":
+            lines.append("(a taken arc bans only its reverse)")
+        if self.chosen[LEAVING] == "penalty":
+            lines.append("(without a zero: add its penalty)")
+        return "\n".join(lines)
 
     def flaw(self, R: Reduction) -> str:
         return "The zeros are not yet just the arcs of one tour."

@@ -118,7 +118,7 @@ class FirstEdge(OnEdges):
             if is_taken:
                 rows.append([city, "only two edges left", f"take {listed}"])
             else:
-                rows.append([city, "two edges taken", f"leave {listed}"])
+                rows.append([city, "two edges taken", f"leave out {listed}"])
         marks = {i: Mark.COUNTED for i, (_, is_taken, _) in enumerate(found) if is_taken}
         return Frame(
             f"{self.describe(child)} A tour has exactly two edges at each city, so more follows.",

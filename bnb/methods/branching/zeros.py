@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from bnb.costs import Cost, show
+from bnb.costs import INF, Cost, show
 from bnb.instances import words
 from bnb.instances.instance import Arc
 from bnb.methods.bounds.matrices import Penalty, penalties
@@ -153,10 +153,12 @@ class HighestPenalty(OnAnArc):
         yield Frame("", table, {"R": at.R.arcs}, interim=True, remark=what)
         parts = Penalty.of(matrix, zero)
         marks = dict.fromkeys(parts.cells, Mark.COUNTED) | {zero: Mark.CHOSEN}
+        upshot = "So a tour that leaves it out pays at least that much more."
+        if parts.total == INF:
+            upshot = "So no tour here can leave it out."
         yield Frame(
             f"No penalty is higher than that of {self.written(zero)}: {show(parts.in_row)} in its "
-            f"row and {show(parts.in_column)} in its column make {show(parts.total)}. So a tour "
-            "that leaves it out pays that much more.",
+            f"row and {show(parts.in_column)} in its column make {show(parts.total)}. {upshot}",
             matrix_table(G, caption, matrix, marks, penalty),
             {"R": parts.cells, "branch": at.arcs},
         )

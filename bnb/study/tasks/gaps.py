@@ -28,7 +28,8 @@ def _default_asks(frame: Frame, number: int, is_last: bool) -> Iterator[Ask]:
     if (table := frame.table) and table.row_cities and not frame.interim:
         for area, margin in (Area.RIGHT, table.right), (Area.BELOW, table.below):
             if margin:
-                name = f"{margin.title.capitalize()} of {{city}}"
+                line = "row" if area is Area.RIGHT else "column"
+                name = f"{margin.title.capitalize()} of {line} {{city}}"
                 yield Fill(area, f"{area.name[0].lower()}{number}:", name, frame.text)
     for index, term in enumerate(frame.sum.terms if frame.sum and is_last else ()):
         if term.label:

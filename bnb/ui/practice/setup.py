@@ -81,7 +81,7 @@ def choose() -> Setup | None:
         if setup and mode not in UNSEEDED:
             _choose_instance(setup, kept)
     if setup and (changes := departures(setup.drill.settings)) and not setup.drill.notes_bound:
-        say(f"Your course’s rules: {' · '.join(changes)}")
+        say(f"These rules differ from the book’s. {'. '.join(changes)}.")
     if notice:
         say(notice, "note" if setup else "problem")
     return setup

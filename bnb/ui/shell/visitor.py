@@ -13,6 +13,7 @@ from bnb.runs.examples import EXAMPLES, FIRST
 from bnb.runs.settings import FASTEST, Settings
 from bnb.share import link
 from bnb.share.scene import Scene
+from bnb.study.drills import why_not_by_hand
 from bnb.ui.caches.bounded_cache import Cache
 from bnb.ui.widgets import components
 from bnb.ui.widgets.safe_text import say
@@ -75,6 +76,17 @@ def arrive(page_fields: Collection[str]) -> None:
     """A visit begins at the scene that its address names. From then on the address follows it."""
     if "visit" not in st.session_state:
         st.session_state["visit"] = visit_at(st.query_params.to_dict(), page_fields)
+        if _shows_a_course(scene()):
+            st.session_state["course"] = scene().settings
+
+
+def _shows_a_course(linked: Scene) -> bool:
+    """Are a link's rules those of a course, and not just what its example brings along?"""
+    rules, example = linked.settings, linked.example
+    if rules == Settings.of() or why_not_by_hand(rules):
+        return False
+    is_borrowed = example and linked == Scene.of_example(example)
+    return not is_borrowed or example == rules.book.example.name
 
 
 def visit_at(address: Query, page_fields: Collection[str] = ()) -> Visit:

@@ -6,6 +6,7 @@ from functools import partial
 import streamlit as st
 
 from bnb.errors import InputError
+from bnb.instances import words
 from bnb.instances.instance import Instance
 from bnb.methods.catalogue import RULES
 from bnb.runs import engine
@@ -26,7 +27,12 @@ MOST_CITIES_LISTED = 60
 
 def differently(key: str, settings: Settings, on_change: OnChange, G: Instance | None) -> None:
     """The questions, behind a button. They are drawn only while it is open."""
-    with st.popover(TITLE, key=f"{key} open", on_change="rerun") as box:
+    changes = len(departures(settings))
+    with st.popover(
+        f"{TITLE} ({words.count(changes, 'rule')})" if changes else TITLE,
+        key=f"{key} open",
+        on_change="rerun",
+    ) as box:
         if box.open:
             rule_questions(key, settings, on_change, G)
 
@@ -124,6 +130,6 @@ def _show_changes(key: str, settings: Settings, on_change: OnChange, G: Instance
             st.button(
                 "Back to the book’s rules", key=f"{key} back", on_click=on_change, args=(own,)
             )
-            say(f"Changed: {' · '.join(changes)}")
+            say(f"These rules differ from the book’s. {'. '.join(changes)}.")
         else:
             say("These are the book’s own rules. Change whatever is different in your notes.")
