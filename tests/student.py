@@ -62,6 +62,7 @@ class Student:
     def sound(self):
         """Every right answer, the early ones too."""
         work = {Skill.QUEUE: self.next, Skill.BOUND: self.bound, Skill.FATE: self.fate}
+        work[Skill.ANSWER] = self.closing
         return work.get(self.exercise.question.skill, self.branch)()
 
     def slips(self):
@@ -70,20 +71,22 @@ class Student:
         near = [button.answer for button in self.exercise.question.sheet().buttons if button.answer]
         if skill is Skill.BOUND and not any("bound" in answer for answer in sound):
             near = [{"bound": "777"}]
-        for answer in sound[:3]:
+        for answer in sound[:3] if skill is not Skill.ANSWER else ():
             near += self.changed(answer)
         right = list(map(without_cells, sound))
         return [a for a in near if a.pop("slipped", None) or without_cells(a) not in right]
 
     def changed(self, answer):
-        asked = {s.key for p in self.exercise.question.sheet().panels for r in p.rows for s in r}
+        asked = {
+            s.key for p in self.exercise.question.sheet(True).panels for r in p.rows for s in r
+        }
         for key, text in answer.get("cells", {}).items():
             if key in asked:
                 wrong = "7" if text == "∞" else spell(Fraction(text) + 1)
                 yield answer | {"cells": answer["cells"] | {key: wrong}, "slipped": True}
         if "bound" in answer and len(self.tours) != 1:
             yield answer | {"bound": spell(Fraction(answer["bound"]) + 1), "slipped": True}
-        for group in {"R", "first", "arcs"} & answer.keys():
+        for group in {"R", "first", "arcs", "lines1"} & answer.keys():
             # The row that an easy exercise has done is not the student's to leave out.
             if len(picks := answer[group]) > 2:
                 yield answer | {group: picks[:-1], "slipped": True}
@@ -92,6 +95,18 @@ class Student:
                 others = [list(a) for a in cells if list(a) not in picks and a not in self.Y]
                 for other, k in product(others if group == "R" else (), range(len(picks))):
                     yield answer | {group: sorted([*picks[:k], other, *picks[k + 1 :]])}
+
+    def closing(self):
+        if "why" in self.exercise.question.model():
+            root = self.trace.relaxation(self.node)
+            is_tight = root and self.best < INF and self.up(root.bound) >= self.best
+            return [{"why": "leaves"}] + [{"why": "root"}] * bool(is_tight)
+        best = cheapest(oracle.tours(self.G), lambda each: each[2])
+        names = (enumerate(map(self.G.name, tour), 1) for tour, _, _ in best[:3])
+        tours = [{f"city{k}": name for k, name in each} for each in names]
+        return [{"cells": cells, "bound": spell(self.best)} for cells in tours] or [
+            {"infeasible": True}
+        ]
 
     def next(self):
         def bound(node):
@@ -213,10 +228,28 @@ class Student:
 
     def taha(self):
         costs = {arc: self.G.d(*arc) for arc in self.G.arcs()}
-        written = self.reduce(costs, self.still_open(costs, self.node), self.Y)[2]
+        reduced, _, written = self.reduce(costs, self.still_open(costs, self.node), self.Y)
+        lines = self.shifts(reduced, written)
         every = (set(zip(self.V, heads, strict=True)) for heads in permutations(self.V))
         for R in cheapest((R for R in every if R >= self.Y and not R & self.N), self.G.cost):
-            yield {"cells": written, "R": lists(R - self.Y), "bound": spell(self.G.cost(R))}
+            yield lines | {"cells": written, "R": lists(R - self.Y), "bound": spell(self.G.cost(R))}
+
+    def shifts(self, cells, written):
+        """The fewest lines are found by trying all, so they are often not the engine's."""
+        rows, columns = ({arc[end] for arc in cells} for end in (0, 1))
+        every, drawn = [*((0, v) for v in columns), *((u, 0) for u in rows)], {}
+        for k in 1, 2, 3:
+            some = (each for size in range(len(rows)) for each in combinations(every, size))
+            zeros = [arc for arc in cells if cells[arc] == 0]
+            covering = (c for c in some if all((u, 0) in c or (0, v) in c for u, v in zeros))
+            if not (lines := next(covering, None)):
+                break
+            times = {(u, v): ((u, 0) in lines) + ((0, v) in lines) for u, v in cells}
+            least = min(cells[arc] for arc in cells if not times[arc])
+            cells = {arc: cell + (times[arc] - 1) * least for arc, cell in cells.items()}
+            drawn[f"lines{k}"], written[f"shift{k}"] = lists(lines), spell(least)
+            written |= {f"h{k}:{u}-{v}": spell(cell) for (u, v), cell in cells.items()}
+        return drawn
 
     carpaneto_toth = taha
 

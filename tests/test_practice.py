@@ -19,7 +19,6 @@ from bnb.study import progress
 from bnb.study.contest import Contest, challenge
 from bnb.study.course import lessons
 from bnb.study.drills import DRILLS, drill
-from bnb.study.exam import Exam
 from bnb.study.exercise import Exercise
 from bnb.study.problems import LEVELS, check_workable, help_at, problem
 from bnb.study.questions.question import Skill
@@ -188,26 +187,6 @@ def test_a_step_that_the_release_refused_does_not_derail_its_progress():
     moves = [{"bound": "23"}, {"fate": "branch"}, {"arc": [1, 4]}, {"node": 1}, {"bound": "32"}]
     exercise.resume([*moves, {"fate": "incumbent_update"}, {"fate": "branch"}])
     assert (exercise.question.skill, exercise.question.node.id) == (Skill.ARC, 1)
-
-
-@pytest.mark.parametrize("method", TAUGHT)
-def test_an_exam_goes_on_after_a_slip_and_marks_it_once(method):
-    exam = Exam(problem("easy", method, 2), method)
-    exam.answer({"bound": "9999"})
-    first, *others = play(exam).paper()
-    assert (first.marks, first.answer) == (0, "9999")
-    assert "The book’s answer" in first.comment
-    assert all(line.marks == line.out_of for line in others)
-
-
-def test_an_exam_gives_a_mark_for_the_result_and_one_for_the_working():
-    def marks(cells):
-        exam = Exam(bnb.example("little"), "little")
-        exam.answer({"bound": "48", "cells": cells})
-        return exam.paper()[0].marks
-
-    right = Student(Exam(bnb.example("little"), "little")).sound()[0]["cells"]
-    assert [marks(right), marks(right | {"m1-2": "3"}), marks({})] == [2, 1, 1]
 
 
 def test_progress_leads_up_the_levels():

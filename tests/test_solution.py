@@ -76,6 +76,12 @@ def test_the_latex_compiles(trace, tmp_path):
     assert "optimal" in PdfReader(tmp_path / "solution.pdf").pages[-1].extract_text()
 
 
+@pytest.mark.parametrize("book", ["taha", "levitin", "dasgupta", "one-tree", "held-karp"])
+def test_the_latex_can_print_every_symbol(book, tmp_path):
+    bnb.export(bnb.record(bnb.example("levitin"), method=book), tmp_path / "solution.tex")
+    assert r"\foreign{?}" not in (tmp_path / "solution.tex").read_text("utf-8")
+
+
 def test_a_pdf_says_when_no_font_has_a_name():
     def noted(name):
         return "has no font" in text_of(

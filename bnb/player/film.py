@@ -38,6 +38,7 @@ REEL = 256  # frames
 LARGEST_MATRIX = 100
 KINDS = ("select", "bound", *FATE_OF_OUTCOME, "finished")
 NO_WORKING = Allowance(0, 0)
+Narrator = Callable[[Recording, int], str]  # gives the sentence of a step
 
 
 class Film(TypedDict):
@@ -52,13 +53,14 @@ def film(
     allowance: Allowance = NO_WORKING,
     step: int = 0,
     progress: Callable[[float], None] = lambda share: None,
+    narrator: Narrator = narrate,
 ) -> Film:
     """It carries the workings from `step` on, as far as the allowance goes."""
     reels, used = [], set[Arc]()
     for first in range(0, len(trace), REEL):
         progress(first / len(trace))
         steps = range(first, min(first + REEL, len(trace)))
-        reels.append(packed([_frame(trace, step, used) for step in steps]))
+        reels.append(packed([_frame(trace, step, used, narrator) for step in steps]))
     carried = workings.workings(trace, allowance, used, step)
     graph = graph_json(trace.instance, used, edges=trace.draws_edges, with_backdrop=True)
     outline = packed(_outline(trace) | {"graph": graph})
@@ -76,9 +78,9 @@ def audit_json(audit: Audit) -> Json:
     return {"report": audit.report, "fault": fault and {"step": fault.step, "tour": fault.tour}}
 
 
-def _frame(trace: Recording, step: int, used: set[Arc]) -> Json:
+def _frame(trace: Recording, step: int, used: set[Arc], narrator: Narrator) -> Json:
     """One step. The arcs that it draws are added to `used`."""
-    G, frame = trace.instance, dict[str, object](say=narrate(trace, step))
+    G, frame = trace.instance, dict[str, object](say=narrator(trace, step))
     match trace.events[step]:
         case Bounded(_, R):
             frame["R"] = drawn = drawable(G, R.arcs)

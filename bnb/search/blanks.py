@@ -10,11 +10,12 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
-from bnb.costs import Cost
+from bnb.costs import INF, Cost
 from bnb.instances.instance import Arc, City
 
 Matrix = dict[City, dict[City, Cost]]
 KnownSlips = Mapping[Cost, str]  # wrong values that students often get, each with its explanation
+ANY_VALUE = -INF  # As a key of known slips, it explains every wrong value.
 
 
 class Slip(NamedTuple):
@@ -53,6 +54,7 @@ class Fill:
     source: Matrix | None = None
     begins_as_source: bool = False
     optional: Callable[[Arc], object] = lambda arc: False  # Such a cell may stay empty.
+    on_request: bool = False  # A paper exam would not ask for it, so it is shown only if wanted.
 
 
 @dataclass(frozen=True)
@@ -74,6 +76,7 @@ class Pick(ABC):
     is_on_table = False  # The cells are picked on the frame's own table.
     is_by_row = False  # Each row is picked by itself, so an easy exercise can do the first.
     is_of_edges = False  # Only the cells above the diagonal are used.
+    is_of_lines = False  # Whole lines are picked: (u, 0) is row u, and (0, v) is column v.
     hides_costs = False  # The student has to work the costs out, so the cells show their names.
 
     @abstractmethod

@@ -50,7 +50,7 @@ class BranchAndBound:
         if outcome := self.verdict(plugins.before_bounding, node, parent):
             yield outcome
             return None
-        R = plugins.branching.only_tour(node) or plugins.relax(node, parent, self.S.cost)
+        R = self.bound(node, parent)
         if isinstance(R, Obstacle):
             yield PrunedByInfeasibility(node, R)
             return None
@@ -62,6 +62,10 @@ class BranchAndBound:
             yield outcome
             return None
         return R
+
+    def bound(self, node: Node, parent: Relaxation | None) -> Relaxation | Obstacle:
+        plugins = self.plugins
+        return plugins.branching.only_tour(node) or plugins.relax(node, parent, self.S.cost)
 
     def verdict(self, tests: Sequence[Test], node: Node, R: Relaxation | None) -> Event | None:
         """The outcome of the first test that settles the node."""

@@ -12,9 +12,11 @@ from bnb.share.instance_json import DAMAGE
 from bnb.study.drills import drill
 from bnb.study.questions.bound import WhatBound
 from bnb.study.questions.branch import WhichBranch
+from bnb.study.questions.closing import WhichTour, WhyOptimal
 from bnb.study.questions.fate import WhatFate
 from bnb.study.questions.next_node import NextNode
 from bnb.study.questions.question import Question, Skill, Verdict
+from bnb.study.released_answers import RELEASED, VERSION, as_it_was_meant
 from bnb.study.student_choices import Choices, in_their_order, steered
 from bnb.study.tasks.sheet import Answer
 from bnb.study.tasks.task import Help
@@ -36,6 +38,7 @@ class Exercise:
 
     def __init__(self, G: Instance, method: str, help: Help = Help.SOME) -> None:
         self.G, self.drill, self.help = G, drill(method), help
+        self.method = self.drill.method
         self.answers: list[Answer] = []
         self.verdict: Verdict | None = None
         self.tries: list[Try] = []
@@ -64,17 +67,11 @@ class Exercise:
         return len(self.tries) > self.solved
 
     def answer(self, answer: Answer) -> Verdict:
-        question = self.question
-        assert question
-        self.verdict = verdict = SHOWN if "show" in answer else question.mark(answer)
-        if verdict.pending:
-            return verdict
-        self.answers.append(answer | {"early": True} if verdict.early else answer)
-        self.is_shown |= verdict is SHOWN
-        if not self.is_retry:
-            self.tries.append(Try(question, answer, verdict))
-        self._after(question, answer, verdict)
-        return verdict
+        assert self.question
+        if "show" not in answer and (again := self._unreadable(self.question, answer)):
+            self.verdict = again
+            return again
+        return self._take(answer | VERSION)
 
     def resume(self, answers: Iterable[Answer]) -> None:
         """Damaged progress resumes where it is sound.
@@ -83,13 +80,35 @@ class Exercise:
         on the book's way. It is passed over.
         """
         with suppress(*DAMAGE):
-            for answer in answers:
+            for stored in answers:
                 if not (question := self.question):
                     break
-                if answer.keys() & {"early", "show"} or not question.mark(answer).early:
-                    self.answer(answer)
+                answer = as_it_was_meant(stored)
+                if answer.keys() & {"early", "show", "version"} or not question.mark(answer).early:
+                    self._take(stored)
                 else:
-                    self.answers.append(answer)
+                    self.answers.append(stored)
+
+    def _take(self, stored: Answer) -> Verdict:
+        question, answer = self.question, as_it_was_meant(stored)
+        assert question
+        self.verdict = verdict = SHOWN if "show" in answer else self._marked(question, answer)
+        if verdict.pending:
+            return verdict
+        self.answers.append(stored | {"early": True} if verdict.early else stored)
+        self.is_shown |= verdict is SHOWN
+        if not self.is_retry:
+            self.tries.append(Try(question, answer, verdict))
+        self._after(question, answer, verdict)
+        if RELEASED in answer and isinstance(self.question, WhichTour):
+            del self._questions[self.solved :]
+        return verdict
+
+    def _unreadable(self, question: Question, answer: Answer) -> Verdict | None:
+        return question.unreadable(answer)
+
+    def _marked(self, question: Question, answer: Answer) -> Verdict:
+        return question.mark(answer)
 
     def score(self) -> dict[Skill, tuple[int, int]]:
         """For each skill: the questions that were right at the first try, and all that were put."""
@@ -110,12 +129,11 @@ class Exercise:
             self._choices.add(choices)
             self._run()
         if is_last:
-            del self._questions[self.solved :]
+            self._questions[self.solved :] = _closing(self.trace, self.help)
 
     def _run(self) -> None:
-        method = self.drill.method
-        events = steered(self.G, method, self._choices)
-        self.trace = Recording(self.G, self.drill.settings, events, in_their_order(method))
+        events = steered(self.G, self.method, self._choices)
+        self.trace = Recording(self.G, self.drill.settings, events, in_their_order(self.method))
         self._questions = list(_questions(self.trace, self.help))
 
 
@@ -146,3 +164,9 @@ def _questions(trace: Recording, help: Help) -> Iterator[Question]:
             yield WhatFate(trace, step, node, help)
         if isinstance(event, Branch) and (which := WhichBranch(trace, step, node, help)).title:
             yield which
+    yield from _closing(trace, help)
+
+
+def _closing(trace: Recording, help: Help) -> list[Question]:
+    last, root = len(trace) - 1, trace.histories[0].node
+    return [WhichTour(trace, last, root, help), WhyOptimal(trace, last, root, help)]

@@ -4,18 +4,20 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
-from bnb.costs import Cost
+from bnb.costs import INF, Cost
 from bnb.instances.instance import Arc, Instance
 from bnb.search.branch_and_bound import BranchAndBound
 from bnb.search.branching import Branching, Test
-from bnb.search.events import Event, Outcome
+from bnb.search.events import Event, IncumbentUpdate, Outcome, PrunedByBound, TourRejected
 from bnb.search.feasibility import Obstacle
 from bnb.search.limits import Limits, Supervisor
 from bnb.search.method import Method
 from bnb.search.nodes import Node
+from bnb.search.plugins import Plugins
 from bnb.search.queue import Order, Waiting
 from bnb.search.relaxation import Relaxation
-from bnb.search.tours import Incumbent
+from bnb.search.tours import Incumbent, rotated
+from bnb.search.verdicts import is_a_tour
 
 MOST_NODES = 999
 
@@ -36,12 +38,23 @@ class Choices:
     relaxed: dict[int, Relaxation | Obstacle] = field(default_factory=dict)
     arcs: dict[int, tuple[Arc, ...]] = field(default_factory=dict)
     settled: dict[tuple[int, Moment], Outcome] = field(default_factory=dict)
+    # Only an exam has these. A node may be kept although its bound prunes it. And a bound may be
+    # too high by some excess, which then also holds for the cost of the node's tour.
+    spared: set[tuple[int, Moment]] = field(default_factory=set)
+    excess: dict[int, Cost] = field(default_factory=dict)
 
     def add(self, more: "Choices") -> None:
         self.order += more.order
         self.relaxed |= more.relaxed
         self.arcs |= more.arcs
         self.settled |= more.settled
+        self.spared |= more.spared
+        self.excess |= more.excess
+
+    def has_a_slip_above(self, node: Node | None) -> bool:
+        while self.excess and node and node.id not in self.excess:
+            node = node.parent
+        return bool(self.excess and node)
 
 
 class SteeredQueue:
@@ -61,32 +74,58 @@ class SteeredQueue:
         return len(self._open)
 
 
+class SteeredSearch(BranchAndBound):
+    def __init__(self, plugins: Plugins, choices: Choices) -> None:
+        super().__init__(plugins)
+        self._relaxed = choices.relaxed
+
+    def bound(self, node: Node, parent: Relaxation | None) -> Relaxation | Obstacle:
+        return self._relaxed.get(node.id) or super().bound(node, parent)
+
+
 def steered(G: Instance, method: Method, choices: Choices) -> Iterator[Event]:
     supervisor = Supervisor(Limits(MOST_NODES))
     usual = method.plugins(G, supervisor.should_stop)
 
-    def bound(node: Node, parent: Relaxation | None, ceiling: Cost) -> Relaxation | Obstacle:
-        return choices.relaxed.get(node.id) or usual.relax(node, parent, ceiling)
-
     def choose(node: Node, R: Relaxation | None) -> tuple[Arc, ...]:
         return choices.arcs.get(node.id) or usual.choose(node, R)
 
-    def tests(moment: Moment, own: Sequence[Test]) -> Sequence[Test]:
-        def told(_: Branching, node: Node, R: Relaxation | None, S: Incumbent) -> Outcome | None:
-            return choices.settled.get((node.id, moment))
-
-        return told, *own
-
     plugins = replace(
         usual,
-        relax=bound,
         choose=choose,
         queue=SteeredQueue(choices.order, method.order),
-        before_bounding=tests(Moment.UNBOUNDED, usual.before_bounding),
-        after_bounding=tests(Moment.BOUNDED, usual.after_bounding),
-        before_branching=tests(Moment.SELECTED, usual.before_branching),
+        before_bounding=[_as_told(choices, Moment.UNBOUNDED, usual.before_bounding)],
+        after_bounding=[_as_told(choices, Moment.BOUNDED, usual.after_bounding)],
+        before_branching=[_as_told(choices, Moment.SELECTED, usual.before_branching)],
     )
-    return supervisor.run(iter(BranchAndBound(plugins)), valid_bound=True)
+    return supervisor.run(iter(SteeredSearch(plugins, choices)), valid_bound=True)
+
+
+def _as_told(choices: Choices, moment: Moment, usual: Sequence[Test]) -> Test:
+    def test(
+        branching: Branching, node: Node, R: Relaxation | None, S: Incumbent
+    ) -> Outcome | None:
+        if told := choices.settled.get((node.id, moment)):
+            return told
+        tests = usual
+        if choices.has_a_slip_above(node):
+            tests = [_is_their_tour if each is is_a_tour else each for each in usual]
+        for outcome in filter(None, (each(branching, node, R, S) for each in tests)):
+            if not (isinstance(outcome, PrunedByBound) and (node.id, moment) in choices.spared):
+                return outcome
+        return None
+
+    return test
+
+
+def _is_their_tour(
+    branching: Branching, node: Node, R: Relaxation | None, S: Incumbent
+) -> Outcome | None:
+    """After a slip, a leaf's tour costs what the student's bound says."""
+    if not (R and (tour := branching.tour_in(node, replace(R, bound=INF)))):
+        return None
+    outcome = IncumbentUpdate if R.bound < S.cost else TourRejected
+    return outcome(node, R.bound, rotated(tour, branching.home), R.bound)
 
 
 def in_their_order(method: Method) -> Method:

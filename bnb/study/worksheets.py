@@ -105,7 +105,7 @@ def _forms(trace: Recording, chosen: Drill) -> Iterator[Part]:
     assert question
     if question.task.is_worked({}) is None:
         return
-    panels = question.sheet().panels
+    panels = question.sheet(whole=True).panels
     bounds = [event.relaxation for event in trace.events if isinstance(event, Bounded)]
     needed = _rounded_up(sum(not isinstance(R, OnlyTour) for R in bounds))
     form = [panel.on_paper() for panel in panels]

@@ -13,7 +13,7 @@ DIFFERENTLY = "My course does it differently"
 def answer(page, topic, choice):
     page.get_by_role("tab", name=topic).click()
     page.get_by_text(choice, exact=True).click()
-    expect(page.get_by_text("Changed:")).to_contain_text(choice)
+    expect(page.get_by_text("These rules differ from the book’s.")).to_contain_text(choice)
 
 
 def go_to(page, name):
@@ -46,6 +46,13 @@ def test_a_book_picked_in_the_course_holds_on_every_page_with_its_changes(page, 
     go_to(page, "Practice")
     page.wait_for_url("**/practice?*leaf=two-rows*")
     assert "order=dive" in page.url and "method=little" in page.url
+
+
+def test_a_links_rules_become_the_course(page, app):
+    page.goto(f"{app}/?v=3&example=little&leaf=two-rows")
+    at_step(page, 0)
+    pick(page, "Example", "Horowitz and Sahni")
+    plays(page, bnb.record(bnb.example("horowitz-sahni"), method="little", leaf="two-rows"))
 
 
 def test_an_exercise_under_changed_rules_survives_a_reload(page, app):

@@ -119,11 +119,42 @@ def test_an_exercise_with_a_slip_a_reload_and_a_look_at_the_answer(page, app):
     for _ in range(3):
         sitting.give(sitting.exercise.question.model())
     u, v = sitting.exercise.question.node.Y[0]
-    press(sitting.sheet, f"Strike out row {u}")
+    page.get_by_text("Give me a table for every step").click()
+    expect(page.get_by_label(f"This node’s matrix, row {v}, column {u}")).to_be_visible()
+    sitting.sheet.get_by_role("button", name=f"Strike out row {u}").first.click()
     page.get_by_label(f"This node’s matrix, row {v}, column {u}").fill("x")
     press(page, "Fill “After the rows” from the table before")
     for row, column in (u, v), (v, u):
         expect(page.get_by_label(f"After the rows, row {row}, column {column}")).to_have_value("∞")
+
+
+def test_cells_that_are_not_yet_checked_survive_a_reload_and_back(page, app):
+    page.goto(f"{app}/practice?mode=exam&level=hard&method=little&seed=34870")
+    expect(page.get_by_text("An empty box counts as 0")).to_be_visible()
+    cell = page.get_by_label("Least of row 2")
+    expect(cell).to_have_attribute("inputmode", "decimal")
+    cell.fill("7")
+    page.reload()
+    expect(cell).to_have_value("7")
+    page.get_by_text("Give me a table for every step").click()
+    expect(page.get_by_label("After the rows, row 1, column 2")).to_be_visible()
+    expect(cell).to_have_value("7")
+    page.get_by_role("link", name="Learn").click()
+    expect(cell).to_have_count(0)
+    page.go_back()
+    expect(cell).to_have_value("7")
+
+
+def test_progress_is_loaded_from_a_file_and_saved_again(page, app):
+    sample = Path(__file__).parents[1] / "samples/progress-file-v1.json"
+    page.goto(f"{app}/practice?mode=progress&method=taha")
+    page.locator("input[type=file]").set_input_files(sample)
+    for _ in range(2):
+        expect(page.get_by_role("row", name="Easy exercise")).to_contain_text("✓ 100%")
+        page.reload()
+    with page.expect_download() as download:
+        press(page, "Save my progress to a file")
+    assert json.loads(download.value.path().read_text()) == json.loads(sample.read_text())
 
 
 def test_a_node_is_chosen_in_the_tree(page, app):
@@ -147,7 +178,7 @@ def test_an_exam_ends_in_a_marked_paper(page, app):
     expect(sitting.sheet).to_be_visible()
     expect(page.get_by_role("alert").or_(page.get_by_text("Show me"))).to_have_count(0)
     sitting.finish()
-    most = sum(line.out_of for line in sitting.exercise.paper())
+    most = sum(line.out_of for line in sitting.exercise.paper)
     expect(page.get_by_role("heading", name=f"Your paper: {most - 2} of {most}")).to_be_visible()
 
 

@@ -10,6 +10,7 @@ from bnb.costs import INF, Cost, show
 from bnb.instances import words
 from bnb.instances.instance import Arc, Instance
 from bnb.methods.bounds import hungarian, picks
+from bnb.methods.bounds.covering import Lines
 from bnb.methods.bounds.matching import crowded_cities, made_exact, stranded_city
 from bnb.methods.bounds.matrices import COLUMN, ROW, reduction
 from bnb.methods.bounds.reducing import Reducing
@@ -23,6 +24,13 @@ from bnb.search.relaxation import Relaxation
 from bnb.search.tours import subtours
 from bnb.search.weights import arcs_at, weights_of
 from bnb.search.working import LARGEST_TABLE, Frame, Mark, Sum, Term, cost_matrix, costs_of
+
+
+@dataclass(frozen=True, slots=True)
+class Covered(Relaxation):
+    """An assignment, with the lines that a student drew before each shift."""
+
+    drawn: Sequence[Lines]
 
 
 class AssignmentBound(Bound[Relaxation]):
@@ -85,12 +93,20 @@ class AssignmentBound(Bound[Relaxation]):
         return Reducing(G, node, lambda: cost_matrix(G), steps, paid)
 
     def working(self, at: Bounding[Relaxation]) -> Iterator[Frame]:
+        if self.G.n - len(at.node.Y) <= LARGEST_TABLE:
+            drawn = at.R.drawn if isinstance(at.R, Covered) else ()
+            yield from hungarian.frames(self.reducing(at.node), at.R.arcs, drawn)
+        yield self._reading_off(at)
+
+    def empty_working(self, at: Bounding[Relaxation]) -> Iterator[Frame]:
+        yield from hungarian.empty_frames(self.reducing(at.node))
+        yield self._reading_off(at)
+
+    def _reading_off(self, at: Bounding[Relaxation]) -> Frame:
         G, node, R = self.G, at.node, at.R.arcs
         marks = dict.fromkeys(node.N, Mark.STRUCK) | dict.fromkeys(node.Y, Mark.TAKEN)
-        if G.n - len(node.Y) <= LARGEST_TABLE:
-            yield from hungarian.frames(self.reducing(node), R)
         new = set(R).difference(at.parent.arcs if at.parent else ())
-        yield Frame(
+        return Frame(
             f"Now read the assignment off the costs. {self._circuits(at.R)} Every tour is an "
             f"assignment too, so none at node {node.id} is cheaper.",
             picks.picks_table(G, "cost", R, marks, new),
@@ -111,7 +127,7 @@ class AssignmentBound(Bound[Relaxation]):
         first, second = (step.line.word for step in self.reducing(node).steps)
         how = (
             f"Reduce the {first}s, and then the {second}s. If the zeros hold no assignment, cover "
-            "them with the fewest lines and shift, on paper. Pick a cheapest assignment, and add "
+            "them with the fewest lines and shift. Pick a cheapest assignment, and add "
             "its costs."
         )
         if node.parent is None:
@@ -124,7 +140,9 @@ class AssignmentBound(Bound[Relaxation]):
     def following(self, at: Bounding[Relaxation], picked: Picked) -> Relaxation:
         arcs = list(picked.get("R", ()))
         is_right = not AssignmentPick(self.G, at.node, at.R).check(arcs)
-        return picks.with_arcs(at, arcs) if is_right else at.R
+        R = picks.with_arcs(at, arcs) if is_right else at.R
+        drawn = [list(picked.get(f"lines{k + 1}", ())) for k in range(hungarian.SHIFTS_ASKED)]
+        return Covered(R.bound, R.arcs, drawn) if any(drawn) else R
 
     def ties(self, at: Bounding[Relaxation]) -> Iterator[Relaxation]:
         yield at.R

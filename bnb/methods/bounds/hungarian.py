@@ -6,30 +6,37 @@ table here, so these frames end on the same one.
 
 from collections.abc import Generator, Iterator, Sequence
 
-import numpy as np
-
 from bnb.costs import INF, Cost, show
 from bnb.instances import words
-from bnb.instances.instance import Arc, City, Instance
+from bnb.instances.instance import Arc, Instance
+from bnb.methods.bounds.covering import TICKING, Cover, Lines, LinesPick
 from bnb.methods.bounds.matrices import columns_of, zeros
 from bnb.methods.bounds.reducing import Reducing
-from bnb.search.blanks import Ask, Matrix
+from bnb.search.blanks import Amount, Area, Ask, Fill, Matrix
 from bnb.search.nodes import Node
-from bnb.search.weights import Array
-from bnb.search.working import Frame, Mark, Sum, Term, matrix_table
+from bnb.search.working import Frame, Margin, Mark, Sum, Term, matrix_table
 
-Lines = tuple[set[City], set[City]]  # through these rows, and through these columns
+SHIFTS_ASKED = 3  # An exercise leaves any further ones to be done on paper.
 
 
-def frames(reducing: Reducing, R: Sequence[Arc]) -> Iterator[Frame]:
-    """R is empty at a node that has no assignment. Then only the reduction can be done."""
+def frames(reducing: Reducing, R: Sequence[Arc], drawn: Sequence[Lines] = ()) -> Iterator[Frame]:
+    """The lines that a student has `drawn` are used wherever they are as good as ours.
+
+    R is empty at a node that has no assignment. Then only the reduction can be done.
+    """
     G, matrix, paid = reducing.G, reducing.reduced, reducing.terms
     if not matrix:
         return
     yield from reducing.frames(_opening(reducing.node))
     asks: Sequence[Ask] = [reducing.ask_for_the_result()]
-    while R and sum(map(len, lines := fewest_lines(matrix))) < len(matrix):
-        matrix, asks = (yield from _cover_and_shift(G, matrix, lines, paid, asks)), ()
+    shift = 1
+    while R and len(lines := (cover := Cover.of(matrix)).lines) < len(matrix):
+        yield _ticking(G, matrix, cover, asks)
+        pick = LinesPick(G, matrix, shift)
+        if drawn[shift - 1 : shift] and not pick.check(list(drawn[shift - 1])):
+            lines = drawn[shift - 1]
+        matrix = yield from _shift(pick, lines, paid)
+        asks, shift = [_ask_for_the_table(shift)], shift + 1
     chosen = [(u, v) for u, v in R if u in matrix]
     if all(matrix[u][v] == 0 for u, v in chosen):
         verdict = "None can be cheaper."
@@ -41,8 +48,22 @@ def frames(reducing: Reducing, R: Sequence[Arc]) -> Iterator[Frame]:
         matrix_table(G, "The last table", matrix, dict.fromkeys(chosen, Mark.COUNTED)),
         {"R": R},
         sum=Sum("taken off", tuple(paid)),
-        asks=asks,
+        asks=[*asks, LinesPick(G, matrix, shift)],
+        remark="To pick it, always take a zero that is the last one in its row or its column.",
     )
+
+
+def empty_frames(reducing: Reducing) -> Iterator[Frame]:
+    """An exercise always has room for the same number of shifts, so that it gives nothing away."""
+    G, matrix = reducing.G, reducing.reduced
+    if not matrix:
+        return
+    table = matrix_table(G, "", matrix)
+    yield from reducing.frames("")
+    yield Frame("", table, asks=[reducing.ask_for_the_result()])
+    for shift in range(1, SHIFTS_ASKED + 1):
+        yield Frame("", asks=[LinesPick(G, matrix, shift), _ask_for_the_amount(shift, 0)])
+        yield Frame("", table, asks=[_ask_for_the_table(shift)])
 
 
 def free_costs(G: Instance, node: Node) -> Matrix:
@@ -61,45 +82,49 @@ def _opening(node: Node) -> str:
     return " ".join([*sentences, "The Hungarian method begins by reducing the matrix."])
 
 
-def _cover_and_shift(
-    G: Instance, matrix: Matrix, lines: Lines, paid: list[Term], asks: Sequence[Ask]
-) -> Generator[Frame, None, Matrix]:
-    rows, columns = lines
-    covers = {(u, v): (u in rows) + (v in columns) for u in matrix for v in matrix[u]}
+def _ticking(G: Instance, matrix: Matrix, cover: Cover, asks: Sequence[Ask]) -> Frame:
+    right = Margin("tick", ["*" if u in cover.ticked_rows else "" for u in matrix])
+    below = Margin("tick", ["*" if v in cover.ticked_columns else "" for v in columns_of(matrix)])
+    boxed = dict.fromkeys(cover.boxed, Mark.CHOSEN)
+    return Frame(
+        f"At most {words.count(len(cover.boxed), 'zero')} can be boxed with no two in one row or "
+        f"column, and an assignment needs {len(matrix)}.",
+        matrix_table(G, "Boxed zeros, and ticks (*)", matrix, boxed, None, right, below),
+        {"R": cover.boxed},
+        asks=asks,
+        remark=TICKING,
+    )
+
+
+def _shift(pick: LinesPick, lines: Lines, paid: list[Term]) -> Generator[Frame, None, Matrix]:
+    G, matrix = pick.G, pick.matrix
+    covers = {(u, v): ((u, 0) in lines) + ((0, v) in lines) for u in matrix for v in matrix[u]}
     least: Cost = min(matrix[u][v] for (u, v), times in covers.items() if not times)
     marks = {arc: (Mark.COVERED, Mark.CROSSED)[times - 1] for arc, times in covers.items() if times}
     marks |= {(u, v): Mark.COUNTED for u, v in covers if not covers[u, v] and matrix[u][v] == least}
-    short = len(matrix) - len(rows) - len(columns)
+    short = len(matrix) - len(lines)
     paid.append(Term(short * least, f"{short} × {show(least)}" if short > 1 else "shift"))
+    asks: list[Ask] = [pick, _ask_for_the_amount(pick.shift, least)]
     yield Frame(
-        f"Only {words.count(len(matrix) - short, 'line')}, not {len(matrix)}, can cover the zeros, "
-        f"so they hold no assignment yet. Subtract the least uncovered cell, {show(least)}, from "
-        "each uncovered one, and add it where two lines cross.",
+        f"Lines through the rows without a tick and the columns with one cover all the zeros. "
+        f"Subtract the least uncovered cell, {show(least)}, from each uncovered one, and add it "
+        "where two lines cross.",
         matrix_table(G, "The zeros, covered by the fewest lines", matrix, marks),
         {"R": zeros(matrix)},
         sum=Sum("so far", tuple(paid)),
-        asks=asks,
+        asks=asks if pick.shift <= SHIFTS_ASKED else (),
     )
     return {u: {v: matrix[u][v] + (covers[u, v] - 1) * least for v in matrix[u]} for u in matrix}
 
 
-def fewest_lines(matrix: Matrix) -> Lines:
-    """Kőnig: from each row without a partner, follow zeros to columns and partners back to rows."""
-    rows, columns = list(matrix), columns_of(matrix)
-    is_zero = np.array([[cell == 0 for cell in row.values()] for row in matrix.values()])
-    pairs = zip(*best_matching(is_zero), strict=True)
-    partner = {columns[j]: rows[i] for i, j in pairs if is_zero[i, j]}
-    reached, crossed = [u for u in rows if u not in partner.values()], set[City]()
-    for u in reached:
-        new = [v for v in columns if matrix[u][v] == 0 and v not in crossed]
-        crossed.update(new)
-        reached += [partner[v] for v in new]
-    return set(rows).difference(reached), crossed
+def _ask_for_the_amount(shift: int, least: Cost) -> Amount:
+    return Amount(
+        f"shift{shift}", f"Shift {shift}", least, "It is the least cell that no line covers."
+    )
 
 
-def best_matching(allowed: Array) -> tuple[Array, Array]:
-    """Pair rows with columns, so that as many pairs as possible are allowed cells."""
-    from scipy.optimize import linear_sum_assignment
-
-    rows, columns = linear_sum_assignment(allowed, maximize=True)
-    return rows, columns
+def _ask_for_the_table(shift: int) -> Fill:
+    caption = f"After shift {shift}"
+    name = caption + ", row {row}, column {column}"
+    how = "Subtract from each uncovered cell, and add where two lines cross. The others stay."
+    return Fill(Area.CELLS, f"h{shift}:", name, how, caption=caption, on_request=True)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bnb.methods.bounds.hungarian import best_matching
+from bnb.methods.bounds.covering import best_matching
 from bnb.search.feasibility import Obstacle, Reason, dead_end
 from bnb.search.nodes import Node
 from bnb.search.weights import Array, arcs_at

@@ -1,13 +1,13 @@
 """The frames that reduce a matrix. The reduced-matrix bound and the Hungarian method share them."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bnb.costs import INF, Cost, show
 from bnb.instances import words
 from bnb.instances.instance import Arc, City, Instance
 from bnb.methods.bounds.matrices import ROW, Subtraction, reduction, subtraction
-from bnb.search.blanks import Area, Ask, Fill, Given, KnownSlips, Matrix
+from bnb.search.blanks import ANY_VALUE, Area, Ask, Fill, Given, KnownSlips, Matrix
 from bnb.search.nodes import Node
 from bnb.search.working import LARGEST_TABLE, Frame, Margin, Mark, Sum, Table, Term, matrix_table
 
@@ -22,6 +22,7 @@ class Reducing:
     steps: tuple[Subtraction, Subtraction]
     paid: Sequence[Term]  # what the bound holds before anything is subtracted
     keeps_struck: bool = False  # Some books write a used row or column as ∞.
+    is_one_sum: bool = False  # A paper exam asks only for the parent's bound plus a penalty.
 
     @property
     def start(self) -> Matrix:
@@ -42,7 +43,8 @@ class Reducing:
         asks = given, self._least(first, source)
         yield self._frame(opening, "Before reducing", first, self.terms[:-1], asks)
         caption = f"After the {first.line.word}s"
-        asks = self._subtracted("a", caption, first, source), self._least(second, source)
+        between = replace(self._subtracted("a", caption, first, source), on_request=True)
+        asks = between, self._least(second, source)
         yield self._frame("", caption, second, self.terms, asks)
 
     def ask_for_the_result(self) -> Fill:
@@ -121,7 +123,17 @@ class Reducing:
         caption = "This node’s matrix"
         how = "Copy each cell that the node’s decisions leave open, and make the others ∞."
         name = caption + ", row {row}, column {column}"
-        return Fill(Area.CELLS, "s", name, how, slips, caption, source, begins_as_source=True)
+        return Fill(
+            Area.CELLS,
+            "s",
+            name,
+            how,
+            slips,
+            caption,
+            source,
+            begins_as_source=True,
+            on_request=True,
+        )
 
     def _why_struck(self, arc: Arc) -> str:
         u, v = (words.name(self.G, city) for city in arc)
@@ -149,18 +161,23 @@ class Reducing:
             }
 
         how = f"Take the {line.word}’s least cell in this table, even if it is 0."
-        return Fill(line.margin, line.key, f"Least of {line.word} {{city}}", how, slips, "", source)
+        name, caption = f"Least of {line.word} {{city}}", f"Least of each {line.word}"
+        if step is not self.steps[0]:
+            caption = f"Then, least of each {line.word}"
+        return Fill(
+            line.margin, line.key, name, how, slips, caption, source, on_request=self.is_one_sum
+        )
 
     def _subtracted(self, key: str, caption: str, step: Subtraction, source: Matrix) -> Fill:
         line = step.line.word
 
         def slips(arc: Arc) -> KnownSlips:
             if (old := step.before.get(arc[0], {}).get(arc[1], INF)) == INF:
-                return {}
+                return {ANY_VALUE: self._why_struck(arc)}
             return {old: f"The {line}’s least cell has not been subtracted from {show(old)}."}
 
         how = (
             f"Subtract the {line}’s least cell from each cell. A cell that is struck out stays so."
         )
         name = caption + ", row {row}, column {column}"
-        return Fill(Area.CELLS, key, name, how, slips, caption, source)
+        return Fill(Area.CELLS, key, name, how, slips, caption, source, on_request=self.is_one_sum)

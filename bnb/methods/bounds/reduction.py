@@ -7,6 +7,7 @@ a lower bound.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import ClassVar
 
 from bnb.costs import INF, Cost, exact, show
@@ -48,6 +49,7 @@ class ReductionBound(Bound[Reduction]):
     reach = 20
     shows_matrix = works_at_dead_ends = True
     effort = 1.3
+    inherits = True  # A child starts from its parent's reduced matrix, and not from the costs.
 
     def __call__(
         self, node: Node, parent: Reduction | None = None, ceiling: Cost = INF
@@ -69,7 +71,7 @@ class ReductionBound(Bound[Reduction]):
 
     def inherited(self, parent: Reduction | None) -> Reduction | None:
         """The reduction that a child starts from. With None it starts from the costs."""
-        return parent
+        return parent if self.inherits else None
 
     @property
     def first_line(self) -> Line:
@@ -109,10 +111,9 @@ class ReductionBound(Bound[Reduction]):
         node, inherited = at.node, self.inherited(at.parent)
         above = node.parent if inherited and node.parent else ROOT
         steps = reduction(self.matrix(node, inherited), self.first_line)
-        paid = self._paid(node, inherited)
-        return Reducing(
-            self.G, node, lambda: self.matrix(above, inherited), steps, paid, self.is_on_a_path
-        )
+        paid, source = self._paid(node, inherited), partial(self.matrix, above, inherited)
+        is_one_sum = bool(inherited and node.decision.leave and not node.decision.take)
+        return Reducing(self.G, node, source, steps, paid, self.is_on_a_path, is_one_sum)
 
     def _paid(self, node: Node, inherited: Reduction | None) -> list[Term]:
         if inherited is None:
@@ -283,6 +284,11 @@ class ReductionBound(Bound[Reduction]):
         subtract = f"Subtract each {first}’s least cell, and then each {second}’s."
         if node.parent is None:
             return f"{subtract} The bound is all that you subtracted."
+        if self.inherits and node.decision.leave and not node.decision.take:
+            return (
+                "A child that leaves an arc out has its parent’s bound, plus all that comes off "
+                "once that cell is ∞. For a zero, that is its penalty."
+            )
         if self.chosen[FORBID] == "closing":
             taking = "A taken arc strikes out its row, its column and the arc that closes its path."
         else:
@@ -292,8 +298,6 @@ class ReductionBound(Bound[Reduction]):
     def _how_to_leave(self) -> str:
         if self.is_on_a_path:
             return ""
-        if self.chosen[LEAVING] == "penalty":
-            return "A child that leaves a zero out has its parent’s bound plus that zero’s penalty."
         return "An arc that is left out becomes ∞."
 
     def how_below_the_root(self, striking: str, subtracting: str) -> str:
@@ -331,9 +335,7 @@ class ReducedAfresh(ReductionBound):
     options = (REDUCE, FORBID)
     suggests: ClassVar = {"forbid": "reverse"}
     code = "reduce the original costs again"
-
-    def inherited(self, parent: Reduction | None) -> None:
-        return None
+    inherits = False
 
     def origin(self, at: Bounding[Reduction], source: Matrix) -> tuple[str, str]:
         return "The original costs", f"Node {at.node.id} starts again from the original costs."

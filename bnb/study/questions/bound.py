@@ -59,7 +59,7 @@ class WhatBound(Question):
         )
         return " ".join(listed)
 
-    def sheet(self) -> Sheet:
+    def sheet(self, whole: bool = False) -> Sheet:
         buttons = [Button("Check", {}), Button("It is infeasible", {"infeasible": True})]
         if self.trace.method.chosen[MIRROR] == "drop" and self.node.parent:
             buttons.append(Button("It is a mirror image", {"mirror": True}))
@@ -67,7 +67,8 @@ class WhatBound(Question):
             buttons.append(Button("It is dominated", {"dominated": True}))
         if self.S.tour and self.node.parent:
             buttons.append(Button("Prune it as it is", {"fate": PrunedByBound.kind}))
-        return Sheet(self.task.panels(), "The cost" if self.is_leaf else "The bound", buttons)
+        number, has_more = "The cost" if self.is_leaf else "The bound", self.task.has_more()
+        return Sheet(self.task.panels(whole), number, buttons, has_more)
 
     def model(self) -> Answer:
         if isinstance(self.event, Bounded):

@@ -24,7 +24,7 @@ class WhichBranch(Question):
     def rule(self) -> str:
         return self.task.rule
 
-    def sheet(self) -> Sheet:
+    def sheet(self, whole: bool = False) -> Sheet:
         return Sheet(self.task.panels(), buttons=self.task.buttons())
 
     def model(self) -> Answer:

@@ -6,6 +6,7 @@ from bnb.costs import show
 from bnb.instances import words
 from bnb.instances.instance import City
 from bnb.methods.branching.paths import DOMINANCE
+from bnb.search.bound import Decides
 from bnb.search.events import (
     Branch,
     IncumbentUpdate,
@@ -51,6 +52,10 @@ class WhatFate(Question):
         return self.trace.histories[self.node.id].selected < self.step
 
     @property
+    def moment(self) -> Moment:
+        return Moment.SELECTED if self.is_its_turn else Moment.BOUNDED
+
+    @property
     def truth(self) -> str:
         if self.trace.histories[self.node.id].settled != self.step:
             return WAIT
@@ -67,11 +72,11 @@ class WhatFate(Question):
         if isinstance(R, OnlyTour):
             return words.tidy(f"Its tour costs {show(R.bound)}. {best}")
         lines = [f"Its bound is {show(R.bound)}. {best}"]
-        if self.trace.bound.key:
+        if self.trace.bound.key and self.trace.branching.decides is not Decides.PATHS:
             lines.append(f"The {self.trace.bound.noun}: {', '.join(map(name, R.arcs))}")
         return words.tidy("\n".join(lines))
 
-    def sheet(self) -> Sheet:
+    def sheet(self, whole: bool = False) -> Sheet:
         fates = [PRUNE, KEEP, BRANCH if self.is_its_turn else WAIT]
         if self.is_its_turn and self.trace.method.chosen[DOMINANCE] == "on":
             fates.insert(2, GIVE_WAY)
@@ -123,8 +128,7 @@ class WhatFate(Question):
         return self._early(f"The path of node {cheaper.id} is cheaper.", outcome)
 
     def _early(self, reason: str, outcome: Outcome) -> Verdict:
-        moment = Moment.SELECTED if self.is_its_turn else Moment.BOUNDED
-        return early(reason, Choices(settled={(self.node.id, moment): outcome}))
+        return early(reason, Choices(settled={(self.node.id, self.moment): outcome}))
 
     def _why_not(self, fate: str, has_a_tour: bool) -> str:
         R, bound, best = self.R, show(self.R.bound), show(self.S.cost)

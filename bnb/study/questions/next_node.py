@@ -31,7 +31,7 @@ class NextNode(Question):
             "Once no open node can beat the incumbent, you may stop."
         )
 
-    def sheet(self) -> Sheet:
+    def sheet(self, whole: bool = False) -> Sheet:
         nodes = [
             Button(f"Node {id} (≥ {show(self.trace.waiting_bound(node))})", {"node": id})
             for id, node in self.waiting.items()
@@ -63,15 +63,19 @@ class NextNode(Question):
         bound = show(self.trace.waiting_bound(node))
         return wrong(self.order.why_not.format(node=node.id, bound=bound), self.rule)
 
-    def _stop(self) -> Verdict:
+    def all_pruned(self) -> Choices:
         choices = Choices()
+        for node in self.waiting.values():
+            choices.add(self._pruned(node))
+        return choices
+
+    def _stop(self) -> Verdict:
         for node in self.waiting.values():
             if not self._is_hopeless(node):
                 bound = show(self.trace.waiting_bound(node))
                 reason = f"Node {node.id} waits under {bound}, so it may hold a better tour."
                 return wrong(reason, self.rule)
-            choices.add(self._pruned(node))
-        return early(f"No open node can beat {show(self.S.cost)}.", choices)
+        return early(f"No open node can beat {show(self.S.cost)}.", self.all_pruned())
 
     def _rank(self, node: Node) -> Priority:
         """The method's order, without its ways to break a tie."""

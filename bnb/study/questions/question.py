@@ -5,7 +5,9 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import ClassVar
 
+from bnb.errors import quoted
 from bnb.instances import words
+from bnb.instances.typed_numbers import typed_cost
 from bnb.search.nodes import Node
 from bnb.search.working import Frame
 from bnb.study.student_choices import Choices
@@ -27,6 +29,7 @@ class Skill(StrEnum):
     BOUND = "Feasibility and bound"
     FATE = "Deciding a node’s fate"
     ARC = "Choosing the branch"
+    ANSWER = "Giving the answer and its proof"
 
 
 @dataclass(frozen=True)
@@ -71,7 +74,8 @@ class Question(ABC):
     def rule(self) -> str: ...
 
     @abstractmethod
-    def sheet(self) -> Sheet: ...
+    def sheet(self, whole: bool = False) -> Sheet:
+        """It asks for what a paper exam asks for or, if `whole`, for every table on the way."""
 
     @abstractmethod
     def mark(self, answer: Answer) -> Verdict: ...
@@ -98,6 +102,14 @@ class Question(ABC):
         trace, node = self.trace, self.node
         parent = trace.relaxation(node.parent) if node.parent else None
         return Place(trace.branching, node, parent, self.S.cost, trace.relaxation(node))
+
+    def unreadable(self, answer: Answer) -> Verdict | None:
+        """A box that holds no number is neither right nor wrong, so it is asked for again."""
+        for key, text in (answer.get("cells", {}) | {"bound": answer.get("bound", "")}).items():
+            if text.strip() and typed_cost(text) is None:
+                reason = f"{quoted(text)} cannot be read. Type a number, a sum such as 30+7, or ∞."
+                return Verdict(False, reason, place=key, pending=True)
+        return None
 
     def explanation(self) -> list[Frame]:
         """For "Show me"."""

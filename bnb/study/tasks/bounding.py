@@ -1,6 +1,7 @@
 """Working out a node's bound. The sheet and its marking both come from the bound's own frames."""
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from itertools import islice
 from typing import Any
 
@@ -8,8 +9,9 @@ from bnb.costs import Cost, show
 from bnb.instances.typed_numbers import as_typed, is_value, typed_cost
 from bnb.search.bound import Bounding
 from bnb.search.relaxation import OnlyTour
-from bnb.study.tasks.gaps import Gaps, with_default_asks
-from bnb.study.tasks.parts import Mistake, Part, picked
+from bnb.search.working import Frame
+from bnb.study.tasks.gaps import Gaps, is_on_request, with_default_asks
+from bnb.study.tasks.parts import Blank, Mistake, Part, Picks, picked
 from bnb.study.tasks.sheet import Answer, Panel
 from bnb.study.tasks.task import Help, Place, Task
 
@@ -25,9 +27,15 @@ class BoundTask(Task):
     def rule(self) -> str:
         return self.bound.how(self.node)
 
-    def panels(self) -> Sequence[Panel]:
-        frames = self.bound.empty_working(self.at.bounding)
-        return self.gaps.panels(with_default_asks(frames))
+    @cached_property
+    def empty_frames(self) -> list[Frame]:
+        return with_default_asks(self.bound.empty_working(self.at.bounding))
+
+    def panels(self, whole: bool = False) -> Sequence[Panel]:
+        return Gaps(self.at, self.help, whole).panels(self.empty_frames)
+
+    def has_more(self) -> bool:
+        return any(is_on_request(ask) for frame in self.empty_frames for ask in frame.asks)
 
     def parts(self, answer: Answer) -> Iterator[Part]:
         if self.R:
@@ -42,6 +50,21 @@ class BoundTask(Task):
             return self._theirs(answer).R
         tried = islice(self.bound.other_values(self.at.bounding), MOST_TIES)
         return next((R for R in tried if is_value(answer["bound"], R.bound)), self.R)
+
+    def follows_from_working(self, answer: Answer) -> bool:
+        """The bound is then wrong by as much as its terms, or its picked cells, are. Or by half."""
+        parts, typed = list(self.parts(answer)), typed_cost(answer.get("bound", ""))
+        errors = [
+            sum(part.error(answer) for part in parts if isinstance(part, Blank) and part.is_a_term)
+        ]
+        for part in (part for part in parts if isinstance(part, Picks) and part.key == "R"):
+            own = [arc for arc in picked(answer, "R") if arc not in self.node.Y]
+            errors.append(self.G.cost(own) - self.G.cost(part.model()) if own else 0)
+        if typed is None or not self.R:
+            return False
+        off = typed - self.R.bound
+        may_be_halved = self.bound.symmetric
+        return any(off == e or (may_be_halved and abs(2 * off - e) <= 1) for e in errors if e)
 
     def slips(self, answer: Answer) -> Iterator[tuple[Cost, str]]:
         return self.bound.slips(self._theirs(answer))
@@ -75,8 +98,11 @@ class TourTask(BoundTask):
 
     rule = "The decisions leave one tour. Add all its costs, with the way home."
 
-    def panels(self) -> Sequence[Panel]:
+    def panels(self, whole: bool = False) -> Sequence[Panel]:
         return [self.gaps.costs()]
+
+    def has_more(self) -> bool:
+        return False
 
     def parts(self, answer: Answer) -> Iterator[Part]:
         yield from ()

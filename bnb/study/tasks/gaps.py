@@ -36,9 +36,14 @@ def _default_asks(frame: Frame, number: int, is_last: bool) -> Iterator[Ask]:
             yield Amount(f"term{index}", term.label.capitalize(), term.value, "")
 
 
+def is_on_request(ask: Ask) -> bool:
+    return isinstance(ask, Fill) and ask.on_request
+
+
 class Gaps:
-    def __init__(self, at: Place, help: Help) -> None:
-        self.G, self.node, self.help = at.branching.G, at.node, help
+    def __init__(self, at: Place, help: Help, whole: bool = True) -> None:
+        """Unless it is `whole`, a sheet has only what a paper exam asks for."""
+        self.G, self.node, self.help, self.whole = at.branching.G, at.node, help, whole
         self.is_symmetric = at.branching.bound.symmetric
 
     # What fills the gaps
@@ -47,7 +52,7 @@ class Gaps:
         for frame in frames:
             for ask in frame.asks:
                 if isinstance(ask, Amount):
-                    yield Blank(ask.key, ask.name, ask.value, ask.how, partial(dict, ask.slips))
+                    yield _amount(ask)
                 elif isinstance(ask, Pick):
                     yield Picks(ask, self._done(ask))
                 elif isinstance(ask, Fill) and frame.table:
@@ -67,6 +72,8 @@ class Gaps:
                 value,
                 fill.how,
                 partial(fill.slips, city),
+                optional=fill.on_request,
+                is_a_term=True,
             )
             for city, value in _margin(table, fill.area).items()
             if not isinstance(value, str) and self._is_gap(fill, table, city)
@@ -76,7 +83,7 @@ class Gaps:
         (u, v), source = arc, fill.source or {}
         name = fill.name.format(row=words.name(self.G, u), column=words.name(self.G, v))
         start = as_typed(source[u][v]) if fill.begins_as_source else ""
-        is_optional = value == INF or bool(fill.optional(arc))
+        is_optional = value == INF or fill.on_request or bool(fill.optional(arc))
         return Blank(
             fill.key + place(arc),
             name,
@@ -119,19 +126,44 @@ class Gaps:
 
     def panels(self, frames: Sequence[Frame]) -> list[Panel]:
         """The amounts share one panel, after the tables of the first frame that has any."""
-        asks = [ask for frame in frames for ask in frame.asks]
+        asks = [ask for frame in frames if not _picks_lines(frame) for ask in frame.asks]
         amounts, panels = [ask for ask in asks if isinstance(ask, Amount)], list[Panel]()
         for frame in frames:
-            panels += self._panels(frame)
+            if _picks_lines(frame):
+                panels.append(self._lines_panel(frame))
+            elif self.whole or not any(map(is_on_request, frame.asks)):
+                panels += self._panels(frame)
+            elif margins := list(self._margins_alone(frame)):
+                panels = [*(panels or [self.costs()]), *margins]
             if amounts and amounts[0] in frame.asks:
-                rows = [
-                    [Slot(each.name, "head"), Slot(key=each.key, name=each.name)]
-                    for each in amounts
-                ]
-                panels = [*(panels or [self.costs()]), Panel("The parts", rows)]
+                panels = [*(panels or [self.costs()]), Panel("The parts", _rows(amounts))]
         if self.node.parent and any(isinstance(ask, Pick) and ask.hides_costs for ask in asks):
             panels.append(self.costs("The costs themselves"))
         return panels or [self.costs()]
+
+    def _margins_alone(self, frame: Frame) -> Iterator[Panel]:
+        """The margins of a table that is only shown on request."""
+        for ask in frame.asks:
+            if isinstance(ask, Fill) and not ask.on_request and frame.table:
+                cities = self._shape(frame.table, ask.source)[ask.area is Area.BELOW]
+                side = self._side(frame.table, ask, cities)
+                heads = [Slot(self.G.name(city), "head") for city in cities]
+                slots = (
+                    [slot._replace(style="margin") for slot in side.slots.values()] if side else []
+                )
+                yield Panel(ask.caption, [heads, slots])
+
+    def _lines_panel(self, frame: Frame) -> Panel:
+        pick = next(ask for ask in frame.asks if isinstance(ask, Pick))
+        rows = [[Slot("Rows", "head")], [Slot("Columns", "head")]]
+        for u in self.G.cities:
+            for row, word, line in zip(rows, ("row", "column"), ((u, 0), (0, u)), strict=True):
+                name = f"{pick.caption}: {word} {self.G.name(u)}"
+                row.append(Slot(self.G.name(u), group=pick.group, arc=line, name=name))
+        amounts = [ask for ask in frame.asks if isinstance(ask, Amount)]
+        return Panel(
+            pick.caption, [*rows, *([Slot("Shift by", "head"), row[1]] for row in _rows(amounts))]
+        )
 
     def costs(self, caption: str = COSTS) -> Panel:
         panel = matrix_panel(self.G, caption, cost_matrix(self.G), marks=self._decided())
@@ -165,12 +197,15 @@ class Gaps:
         panel = matrix_panel(
             self.G, fill.caption or table.caption, matrix, slots | unused, None, right, below
         )
-        strikes = fill.begins_as_source and bool(slots)
-        return panel._replace(strikes=strikes, copies=bool(source and slots) and not strikes)
+        strikes = (
+            bool(source and slots and self.node.parent) and self.whole and self.help < Help.MUCH
+        )
+        copies = bool(slots and (source or fill.on_request)) and not fill.begins_as_source
+        return panel._replace(strikes=strikes, copies=copies)
 
     def _shape(self, table: Table, source: Matrix | None) -> tuple[list[City], list[City]]:
-        """With little help a table keeps its source's shape, to hide what is struck out."""
-        if source and self.help < Help.MUCH:
+        """With little help a whole sheet keeps the source's shape, to hide what is struck out."""
+        if source and self.help < Help.MUCH and self.whole:
             return list(source), list(next(iter(source.values())))
         Y = self.node.Y if source else ()
         left, entered = {u for u, _ in Y}, {v for _, v in Y}
@@ -224,6 +259,18 @@ class Gaps:
             return slot._replace(text=words.short_edge(self.G, slot.arc)) if slot.arc else slot
 
         return panel._replace(rows=[list(map(named, row)) for row in panel.rows])
+
+
+def _amount(ask: Amount) -> Blank:
+    return Blank(ask.key, ask.name, ask.value, ask.how, lambda: ask.slips, is_a_term=True)
+
+
+def _picks_lines(frame: Frame) -> bool:
+    return any(isinstance(ask, Pick) and ask.is_of_lines for ask in frame.asks)
+
+
+def _rows(amounts: Sequence[Amount]) -> list[list[Slot]]:
+    return [[Slot(each.name, "head"), Slot(key=each.key, name=each.name)] for each in amounts]
 
 
 def _cells(table: Table) -> dict[Arc, Cost]:

@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from bnb.costs import Cost, show
+from bnb.costs import INF, Cost, show
 from bnb.errors import quoted
 from bnb.instances.instance import Arc
 from bnb.instances.typed_numbers import as_typed, is_value, typed_cost
-from bnb.search.blanks import KnownSlips, Pick
+from bnb.search.blanks import ANY_VALUE, KnownSlips, Pick
 from bnb.study.tasks.sheet import Answer, Slot
 
 
@@ -29,6 +29,7 @@ class Blank:
     slips: Callable[[], KnownSlips] = dict
     start: str = ""  # what the cell holds at first
     optional: bool = False
+    is_a_term: bool = False  # of the bound's sum
 
     @property
     def slot(self) -> Slot:
@@ -38,14 +39,21 @@ class Blank:
         return str(answer.get("cells", {}).get(self.key, "")).strip()
 
     def is_filled(self, answer: Answer) -> bool:
-        return bool(self.typed(answer)) or self.optional
+        return bool(self.typed(answer)) or self.optional or self.value == 0
+
+    def error(self, answer: Answer) -> Cost:
+        """By how much the student's number is too high."""
+        typed = typed_cost(self.typed(answer))
+        return 0 if typed is None or INF in (typed, self.value) else typed - self.value
 
     def mistake(self, answer: Answer) -> Mistake | None:
         if not (text := self.typed(answer)) or is_value(text, self.value):
             return None
         if (number := typed_cost(text)) is None:
             return Mistake(f"{self.name}: {quoted(text)} is not a number or ∞.", self.how, self.key)
-        reason = f"{self.name}: it is not {show(number)}. {self.slips().get(number, '')}"
+        known = self.slips()
+        cause = known.get(number) or known.get(ANY_VALUE, "")
+        reason = f"{self.name}: it is not {show(number)}. {cause}"
         return Mistake(reason.strip(), self.how, self.key)
 
     def solve(self, answer: Answer) -> None:
@@ -59,6 +67,10 @@ class Picks:
     pick: Pick
     done: Sequence[Arc] = ()
 
+    @property
+    def key(self) -> str:
+        return self.pick.group
+
     def model(self) -> list[Arc]:
         return [arc for arc in self.pick.model() if arc not in self.done]
 
@@ -66,7 +78,8 @@ class Picks:
         return bool(answer.get(self.pick.group)) or not self.model()
 
     def mistake(self, answer: Answer) -> Mistake | None:
-        arcs = picked(answer, self.pick.group)
+        if not (arcs := picked(answer, self.pick.group)) and self.pick.is_of_lines:
+            return None
         rows = {u for u, _ in arcs}
         if not (slip := self.pick.check([*arcs, *(a for a in self.done if a[0] not in rows)])):
             return None

@@ -9,13 +9,13 @@ from bnb.search.blanks import Matrix
 from bnb.search.working import Mark, Table, matrix_table
 
 # What a student hands in, as JSON: "cells" by key, lists of picked arcs by group, and any of
-# "node", "bound", "infeasible", "mirror", "fate", "arc", "stop" and "show".
+# "node", "bound", "infeasible", "mirror", "fate", "arc", "stop", "why" and "show".
 Answer = dict[str, Any]
 
 
 class Slot(NamedTuple):
     text: str = ""
-    style: str = ""  # "head", "margin", or a Mark
+    style: str = ""  # "head", "margin", "city", "city-number", or a Mark
     raised: str = ""
     key: str = ""  # of a cell to fill in
     start: str = ""  # what that holds at first
@@ -51,6 +51,7 @@ class Sheet(NamedTuple):
     panels: Sequence[Panel] = ()
     number: str = ""  # the label of the field for the bound, if one is asked for
     buttons: Sequence[Button] = ()
+    has_more: bool = False  # There are further tables, on request.
 
 
 class Side(NamedTuple):

@@ -8,6 +8,7 @@ from typing import Any, ClassVar
 from bnb.costs import INF, Cost, show
 from bnb.instances import words
 from bnb.instances.instance import Arc
+from bnb.instances.typed_numbers import typed_cost
 from bnb.methods.bounds.matrices import Penalty
 from bnb.methods.bounds.spanning import edges_of
 from bnb.methods.branching.arcs import ArcOfASubtour, CheapestArc
@@ -115,6 +116,11 @@ class Penalties(OneArc):
 
     def parts(self, answer: Answer) -> Iterator[Part]:
         return map(self._penalty, self._asked())
+
+    def follows_from_working(self, answer: Answer) -> bool:
+        blanks = {arc: self._penalty(arc) for arc in self.candidates}
+        own = {arc: typed_cost(blank.typed(answer)) or 0 for arc, blank in blanks.items()}
+        return own.get(self.chosen(answer)[0]) == max(own.values())
 
     def why_not(self, name: str, arc: Arc) -> str:
         penalty = show(self._penalty(arc).value)

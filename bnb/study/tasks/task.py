@@ -8,6 +8,7 @@ from bnb.costs import Cost
 from bnb.search.bound import NO_SOLUTION, Bounding
 from bnb.search.branching import Branching
 from bnb.search.nodes import Node
+from bnb.study.released_answers import ASKED_SINCE, RELEASED
 from bnb.study.tasks.parts import Mistake, Part
 from bnb.study.tasks.sheet import Answer, Panel
 
@@ -50,8 +51,14 @@ class Task:
 
     def is_worked(self, answer: Answer) -> bool | None:
         """Has the student shown all the working? It is None if there is none to show."""
-        filled = [part.is_filled(answer) for part in self.parts(answer)]
+        excused = ASKED_SINCE if RELEASED in answer else ()
+        asked = (part for part in self.parts(answer) if not part.key.startswith(excused))
+        filled = [part.is_filled(answer) for part in asked]
         return all(filled) if filled else None
+
+    def follows_from_working(self, answer: Answer) -> bool:
+        """Is a wrong result just what the student's own working gives?"""
+        return False
 
     def model(self) -> Answer:
         answer: Answer = {}

@@ -37,7 +37,10 @@ export default component((/** @type {Call<MarkedTree>} */ { data, setTriggerValu
       });
       if (!isNew) return;
       const [box, frame] = [nodes[now.chosen], element].map((e) => e.getBoundingClientRect());
-      element.scrollBy(box.left - frame.left - frame.width / 2, box.top - frame.top - frame.height / 2);
+      element.scrollBy(
+        box.left - frame.left - frame.width / 2,
+        box.top - frame.top - frame.height / 2,
+      );
     },
   };
 });

@@ -15,6 +15,8 @@
  *
  * @typedef {object} Data
  * @property {string} id
+ * @property {string} question the exercise's name, and then the question's number
+ * @property {boolean} isShown the student has asked for the answer
  * @property {Panel[]} panels
  * @property {string} number
  * @property {{label: string, answer: Answer}[]} buttons
@@ -30,15 +32,16 @@ const INFINITY_KEYS = /^[xi]$/i;
 const every = (parent, selector) =>
   [...parent.querySelectorAll(selector)].map((e) => /** @type {any} */ (e));
 
-/** @type {(place: string, name: string, start?: string) => HTMLElement} */
-function blank(place, name, start = "") {
+/** @type {(place: string, name: string, start?: string, style?: string) => HTMLElement} */
+function blank(place, name, start = "", style = "") {
   /** @param {{target: HTMLInputElement}} event */
   const oninput = ({ target }) => {
-    if (INFINITY_KEYS.test(target.value)) target.value = "∞";
+    if (style !== "city" && INFINITY_KEYS.test(target.value)) target.value = "∞";
   };
   /** @param {{target: HTMLInputElement}} event */
   const onfocus = ({ target }) => target.select();
-  const plain = { type: "text", autocomplete: "off", maxlength: 40, value: start };
+  const inputmode = style === "city" ? "text" : "decimal";
+  const plain = { type: "text", inputmode, autocomplete: "off", maxlength: 80, value: start };
   return h("input", { ...plain, "data-place": place, "aria-label": name, oninput, onfocus });
 }
 
@@ -56,7 +59,7 @@ function pickable({ text, group, arc, name }) {
 function slotView(slot) {
   if (slot.style === "head") return h("th", {}, slot.text);
   const content = slot.key
-    ? blank(slot.key, slot.name, slot.start)
+    ? blank(slot.key, slot.name, slot.start, slot.style)
     : slot.group
       ? pickable(slot)
       : slot.text;
@@ -70,15 +73,30 @@ function slotView(slot) {
 /** The cells of a table, without its headings and margins. @param {Element} table */
 const gridOf = (table) => every(table, "tr").map((row) => every(row, ".cell"));
 
-/** @type {(from: Element, to: Element) => void} */
-function copyTable(from, to) {
-  const source = gridOf(from);
-  gridOf(to).forEach((row, i) => {
-    row.forEach((cell, j) => {
-      const [input, old] = [cell.querySelector("input"), source[i][j]];
-      if (input) input.value = old.querySelector("input")?.value ?? old.textContent ?? "";
-    });
-  });
+/** A table's cells, by the headings of their row and their column. @param {Element} table */
+function cellsOf(table) {
+  const [top, ...rows] = every(table, "tr");
+  const columns = every(top, "th").slice(1);
+  return new Map(
+    rows.flatMap((row) =>
+      every(row, ".cell").map((cell, j) => [
+        JSON.stringify([row.firstChild?.textContent, columns[j]?.textContent]),
+        cell,
+      ]),
+    ),
+  );
+}
+
+/** Fill a table from the nearest matrix before it. @param {Element} table */
+function copyInto(table) {
+  const own = cellsOf(table);
+  const all = every(/** @type {Element} */ (table.parentElement), "table");
+  const earlier = all.slice(0, all.indexOf(/** @type {any} */ (table))).map(cellsOf);
+  const source = earlier.findLast((cells) => [...own.keys()].every((place) => cells.has(place)));
+  for (const [place, cell] of own) {
+    const [input, old] = [cell.querySelector("input"), source?.get(place)];
+    if (input && old) input.value = old.querySelector("input")?.value ?? old.textContent ?? "";
+  }
 }
 
 /** A click on a heading fills its line with ∞, and a second one puts it back. @param {Element} table */
@@ -107,8 +125,7 @@ function letHeadingsStrike(table) {
 
 /** @param {Panel} panel */
 function panelView({ caption, rows, copies, strikes }) {
-  const onclick = () =>
-    table.previousElementSibling && copyTable(table.previousElementSibling, table);
+  const onclick = () => copyInto(table);
   const label = `Fill “${caption}” from the table before`;
   const copy =
     copies && h("button", { type: "button", onclick, title: label, "aria-label": label }, "Copy");
@@ -178,6 +195,61 @@ function fillIn(form, answer) {
   }
 }
 
+/** A phone's number keys lack these signs. @param {() => HTMLInputElement | undefined} box */
+function signKeys(box) {
+  /** @param {string} sign */
+  const key = (sign) => {
+    const onclick = () => {
+      const input = box();
+      if (!input) return;
+      if (sign === "∞") input.value = sign;
+      else input.setRangeText(sign, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
+    };
+    /** The box keeps the focus, so that the keyboard stays open. @param {Event} event */
+    const onmousedown = (event) => event.preventDefault();
+    return h(
+      "button",
+      { type: "button", "aria-label": `Type ${sign}`, onclick, onmousedown },
+      sign,
+    );
+  };
+  return h("div", { class: "sign-keys" }, ["∞", "+", "−"].map(key));
+}
+
+// What is typed and not yet checked is a draft. The browser keeps one for each recent exercise.
+
+const DRAFTS = "bnb-tsp drafts";
+const MOST_DRAFTS = 20;
+
+/** @returns {[string, Answer][]} */
+function drafts() {
+  try {
+    const { version, entries } = JSON.parse(localStorage.getItem(DRAFTS) ?? "");
+    return version === 1 ? Object.entries(entries) : [];
+  } catch {
+    return [];
+  }
+}
+
+/** @param {string} question */
+const draftOf = (question) => drafts().find(([name]) => name === question)?.[1];
+
+/** @type {(question: string, form: HTMLElement) => void} */
+function keepDraft(question, form) {
+  const exercise = question.slice(0, question.lastIndexOf(" ") + 1);
+  const others = drafts().filter(([name]) => !name.startsWith(exercise));
+  const shown = new Set(every(form, "input").map((input) => input.dataset.place));
+  const hidden = Object.entries(draftOf(question)?.cells ?? {}).filter(([key]) => !shown.has(key));
+  const answer = answerIn(form);
+  const draft = { ...answer, cells: { ...Object.fromEntries(hidden), ...answer.cells } };
+  const entries = Object.fromEntries([...others.slice(1 - MOST_DRAFTS), [question, draft]]);
+  try {
+    localStorage.setItem(DRAFTS, JSON.stringify({ version: 1, entries }));
+  } catch {
+    // A browser may refuse storage. The draft then lasts until the page is closed.
+  }
+}
+
 let wasInUse = false; // The focus and the window then follow, to the verdict or the next question.
 
 export default component((/** @type {Call<Data>} */ { data, setTriggerValue }) => {
@@ -186,7 +258,7 @@ export default component((/** @type {Call<Data>} */ { data, setTriggerValue }) =
     wasInUse = true;
     const isShort = data.number && Object.keys(pressed).length;
     setTriggerValue("answer", {
-      id: data.id,
+      id: data.question,
       answer: isShort ? pressed : { ...answerIn(form), ...pressed },
     });
   };
@@ -207,19 +279,29 @@ export default component((/** @type {Call<Data>} */ { data, setTriggerValue }) =
     {
       class: "sheet",
       "data-testid": "sheet",
-      "data-question": data.id,
+      "data-question": data.question,
       onsubmit,
       onkeydown: moveByArrow,
       tabindex: -1,
     },
     h("div", { class: "panels" }, data.panels.map(panelView)),
+    number && signKeys(() => lastBox),
     h("div", { class: "answers" }, number, buttons),
   );
+  /** @type {HTMLInputElement | undefined} */
+  let lastBox;
+  form.addEventListener("focusin", ({ target }) => {
+    if (target instanceof HTMLInputElement) lastBox = target;
+  });
+  for (const type of ["input", "click"])
+    form.addEventListener(type, () => keepDraft(data.question, form));
   let filled = "null";
   return {
     element: form,
     update({ data: now }, isNew) {
       if (now.filled && JSON.stringify(now.filled) !== filled) fillIn(form, now.filled);
+      const draft = isNew && !now.isShown && draftOf(now.question);
+      if (draft) fillIn(form, draft);
       filled = JSON.stringify(now.filled);
       for (const each of every(form, "[data-place]"))
         each.ariaInvalid = `${each.dataset.place === now.slip}`;

@@ -1,18 +1,20 @@
 """Be the algorithm: one question at a time, beside the drawings. An exam is the same, unaided."""
 
 from collections.abc import Callable
+from functools import partial
 
 import streamlit as st
 
 from bnb.instances import words
 from bnb.share.scene import Scene
-from bnb.study.exam import Exam
+from bnb.study.exam import MARKING, Exam
 from bnb.study.exercise import Exercise
 from bnb.study.problems import help_at, problem
-from bnb.study.progress import KINDS
+from bnb.study.progress import KINDS, earlier_attempt
 from bnb.study.questions.question import Skill
 from bnb.study.tasks.sheet import Answer
 from bnb.trace.narration import narrate
+from bnb.trace.recording import Recording
 from bnb.ui.practice import exercise_widgets, question_form
 from bnb.ui.practice.setup import Setup
 from bnb.ui.shell.stored_progress import Progress
@@ -36,7 +38,7 @@ def work(setup: Setup, progress: Progress) -> Exercise:
     exercise = _resumed(setup, progress)
     question = exercise.question
     if question is None:
-        _show_result(exercise, lambda: progress.set(setup.entry, []))
+        _show_result(exercise, partial(_start_again, setup.entry, progress))
         return exercise
 
     def submit(answer: Answer) -> None:
@@ -48,12 +50,26 @@ def work(setup: Setup, progress: Progress) -> Exercise:
         if question.skill is Skill.QUEUE:
             submit({"node": node})
 
+    if is_exam := isinstance(exercise, Exam):
+        with st.expander("How this exam is marked", expanded=not exercise.solved):
+            st.markdown("\n".join(f"- {rule}" for rule in MARKING))
     left, right = exercise_widgets.columns((1, 1))
     with left:
-        exercise_widgets.drawings(exercise.so_far(), exercise.step, pick)
+        narrator = _without_answers if is_exam else narrate
+        exercise_widgets.drawings(exercise.so_far(), exercise.step, pick, narrator)
     with right:
         question_form.ask(exercise, question, setup.entry, submit)
     return exercise
+
+
+def _without_answers(trace: Recording, step: int) -> str:
+    return "This is your tree so far, with your own numbers. Nothing is marked until the end."
+
+
+def _start_again(entry: str, progress: Progress) -> None:
+    moves = progress.get(entry)
+    progress.set(earlier_attempt(entry, moves), moves)
+    progress.set(entry, [])
 
 
 def _resumed(setup: Setup, progress: Progress) -> Exercise:
@@ -69,10 +85,10 @@ def _resumed(setup: Setup, progress: Progress) -> Exercise:
 
 
 def _show_result(exercise: Exercise, start_again: Callable[[], None]) -> None:
-    say(narrate(exercise.trace, len(exercise.trace) - 1), "good")
     if isinstance(exercise, Exam):
         _show_paper(exercise)
     else:
+        say(narrate(exercise.trace, len(exercise.trace) - 1), "good")
         _show_score(exercise)
     st.button("Do this one again", on_click=start_again)
 
@@ -88,10 +104,9 @@ def _show_score(exercise: Exercise) -> None:
 
 
 def _show_paper(exam: Exam) -> None:
-    paper = exam.paper()
-    marks, out_of = sum(line.marks for line in paper), sum(line.out_of for line in paper)
+    paper, (marks, out_of) = exam.paper, exam.marks
     st.header(f"Your paper: {marks} of {out_of} marks", anchor=False)
-    st.write("Each answer earns one mark, and its working another.")
+    say(f"By the book: {narrate(exam.book, len(exam.book) - 1)}")
     rows = [[q, answer, f"{got} of {most}", why] for q, answer, got, most, why in paper]
     table = {"head": ["Question", "Your answer", "Marks", "Comment"], "rows": rows}
     board("paper", {"table": table, "prose": True})

@@ -8,8 +8,9 @@ from streamlit.delta_generator import DeltaGenerator
 from bnb.costs import show
 from bnb.instances import words
 from bnb.instances.instance import Arc, Instance
-from bnb.player.film import film
+from bnb.player.film import Narrator, film
 from bnb.search.nodes import Node
+from bnb.trace.narration import narrate
 from bnb.trace.recording import Recording
 from bnb.ui.widgets import components
 from bnb.ui.widgets.boards import board
@@ -21,9 +22,11 @@ def columns(widths: Sequence[int] = (13, 7)) -> Sequence[DeltaGenerator]:
     return st.container(key="exercise").columns(widths)
 
 
-def drawings(trace: Recording, step: int, on_node: Callable[[int], None]) -> None:
+def drawings(
+    trace: Recording, step: int, on_node: Callable[[int], None], narrator: Narrator = narrate
+) -> None:
     components.player(
-        film(trace),
+        film(trace, narrator=narrator),
         "stage",
         lambda sent: on_node(sent["node"]),
         step,

@@ -1,15 +1,19 @@
 """What the student can do by one method, and what to try next."""
 
 import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from bnb.costs import percent
+from bnb.errors import InputError
 from bnb.study import course, progress
 from bnb.study.progress import ENOUGH, LATEST, Rung
+from bnb.study.progress_file import read_progress, to_add, write_progress
 from bnb.ui.practice import setup as choosing
 from bnb.ui.practice.setup import Setup
 from bnb.ui.shell import navigation
 from bnb.ui.shell.stored_progress import Progress
 from bnb.ui.widgets.boards import board
+from bnb.ui.widgets.callbacks import with_values
 from bnb.ui.widgets.safe_text import escaped, say
 
 
@@ -18,16 +22,45 @@ def show_page(setup: Setup, stored: Progress) -> None:
     left, right = st.columns(2, gap="large")
     with left:
         st.header("What you can do", anchor=False)
-        rows = [[_title(rung), _standing(rung)] for rung in rungs]
+        shown = [*rungs[:-1], *progress.other_exams(stored.entries, setup.drill), rungs[-1]]
+        rows = [[_title(rung), _standing(rung)] for rung in shown]
         board("ladder", {"table": {"head": ["Level", "Your best"], "rows": rows}, "prose": True})
         st.caption(
-            f"A level is passed with {percent(ENOUGH)} right at the first try and all the working "
-            f"shown. Your latest {LATEST} exercises at each level count."
+            f"An exercise is passed with {percent(ENOUGH)} right at the first try and all "
+            "the working "
+            f"shown. An exam is passed with {percent(ENOUGH)} of its marks. "
+            f"Your latest {LATEST} attempts at each level count."
         )
         _show_skills(rungs)
     with right:
         st.header("What to try next", anchor=False)
         _suggest(setup, stored, rungs)
+        _carry_to_another_browser(stored)
+
+
+def _carry_to_another_browser(stored: Progress) -> None:
+    def load(upload: UploadedFile | None) -> None:
+        if upload is None:
+            return
+        try:
+            added = to_add(stored.entries, read_progress(upload.getvalue()))
+        except InputError as error:
+            st.session_state["progress loaded"] = str(error), "problem"
+            return
+        stored.changes |= added
+        news = "Your progress is loaded." if added else "This browser has all of that already."
+        st.session_state["progress loaded"] = news, "good"
+
+    st.header("Use another browser", anchor=False)
+    text = write_progress(stored.entries)
+    st.download_button("Save my progress to a file", text, "bnb-progress.json", on_click="ignore")
+    label = "Load a progress file. It is added to what this browser has."
+    on_change = with_values(load, "progress file")
+    st.file_uploader(
+        label, type="json", key="progress file", on_change=on_change, max_upload_size=5
+    )
+    if told := st.session_state.pop("progress loaded", None):
+        say(*told)
 
 
 def _show_skills(rungs: list[Rung]) -> None:
@@ -62,9 +95,12 @@ def _title(rung: Rung) -> str:
 
 
 def _standing(rung: Rung) -> str:
-    if not rung.outcomes:
+    if (best := rung.best) is None:
         return "none finished yet"
-    best = max(rung.outcomes, key=lambda outcome: (outcome.passes, outcome.share))
-    if best.unworked:
-        return f"{percent(best.share)} right, with working left out"
-    return f"✓ {percent(best.share)} right" if best.passes else f"{percent(best.share)} right"
+    if best.marks:
+        standing = f"{best.marks[0]} of {best.marks[1]} marks ({percent(best.share)})"
+    elif best.unworked:
+        standing = f"{percent(best.share)} right, with working left out"
+    else:
+        standing = f"{percent(best.share)} right"
+    return f"✓ {standing}" if rung.is_passed else standing

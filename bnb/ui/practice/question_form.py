@@ -14,7 +14,7 @@ from bnb.ui.widgets import components
 from bnb.ui.widgets.frames import show_frames
 from bnb.ui.widgets.safe_text import say
 
-TYPING = "Type x for ∞. A click on a heading strikes out its line."
+TYPING = "A cell that is struck out may stay empty. Type x for ∞."
 
 
 def ask(
@@ -25,16 +25,20 @@ def ask(
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.header(question.title, anchor=False)
         wants_rule = not is_exam and _offer_help(question, id, submit)
-    sheet = question.sheet()
+    sheet = question.sheet(whole=bool(st.session_state.get("every table")))
     with st.container(gap="xxsmall", key="told"):
-        strikes = any(panel.strikes for panel in sheet.panels)
-        if told := " ".join(filter(None, [question.facts, TYPING if strikes else ""])):
+        strikes = any(panel.strikes or panel.copies for panel in sheet.panels)
+        if told := " ".join(
+            filter(None, [question.facts, TYPING if strikes and question.node.parent else ""])
+        ):
             say(told)
         if wants_rule:
             st.caption(question.rule)
     _mount(exercise, question, sheet, id, submit)
     with st.container():
         _show_verdict(exercise, is_exam)
+    if sheet.has_more:
+        st.toggle("Give me a table for every step", key="every table", persist_state="session")
     if exercise.is_shown:
         show_frames("shown", question.explanation())
 
@@ -55,13 +59,17 @@ def _mount(
         if sent["id"] == id:  # A double click must not answer the next question too.
             submit(dict(sent["answer"]))
 
-    verdict = exercise.verdict if exercise.is_retry else None
+    last = exercise.verdict
+    verdict = last if last and (exercise.is_retry or last.pending) else None
+    panels = [
+        panel._asdict() | {"rows": [[slot._asdict() for slot in row] for row in panel.rows]}
+        for panel in sheet.panels
+    ]
     data = {
-        "id": id,
-        "panels": [
-            panel._asdict() | {"rows": [[slot._asdict() for slot in row] for row in panel.rows]}
-            for panel in sheet.panels
-        ],
+        "id": f"{id} {len(panels)}",
+        "question": id,
+        "isShown": exercise.verdict is SHOWN,
+        "panels": panels,
         "number": sheet.number,
         "buttons": [button._asdict() for button in sheet.buttons],
         "filled": _filled(exercise, question),

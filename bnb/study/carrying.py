@@ -1,0 +1,130 @@
+"""Going on from a student's wrong answer, as an examiner does, so that a slip costs marks once."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from bnb.costs import INF, Cost
+from bnb.instances.instance import Arc, Instance
+from bnb.instances.typed_numbers import typed_cost
+from bnb.methods.bounds.matrices import zeros
+from bnb.methods.bounds.reduction import Reduction, ReductionBound
+from bnb.search.blanks import Matrix
+from bnb.search.bound import Decides
+from bnb.search.events import Bounded, Outcome, PrunedByBound, PrunedByInfeasibility
+from bnb.search.feasibility import Obstacle, Reason
+from bnb.search.nodes import Node
+from bnb.search.relaxation import Relaxation
+from bnb.search.tours import both_ways
+from bnb.study.questions.bound import WhatBound
+from bnb.study.questions.branch import WhichBranch
+from bnb.study.questions.fate import BRANCH, PRUNE, WAIT, WhatFate
+from bnb.study.questions.next_node import NextNode
+from bnb.study.questions.question import Question
+from bnb.study.student_choices import Choices, Moment
+from bnb.study.tasks.parts import picked, place
+from bnb.study.tasks.sheet import Answer
+
+
+def as_given(question: Question, answer: Answer) -> Choices | None:
+    """The move that a wrong answer makes, if the search can go on from it."""
+    node, S = question.node, question.S
+    match question:
+        case NextNode() if "stop" in answer:
+            return question.all_pruned()
+        case NextNode() if answer["node"] in question.waiting:
+            return Choices([answer["node"]])
+        case WhatFate() if answer["fate"] == PRUNE:
+            return _settled(node, question.moment, PrunedByBound(node, question.R.bound, S))
+        case WhatFate() if answer["fate"] in (BRANCH, WAIT) and question.truth == PRUNE:
+            return Choices(spared={(node.id, Moment.BOUNDED), (node.id, question.moment)})
+        case WhichBranch() if "arc" in answer and tuple(answer["arc"]) not in (*node.Y, *node.N):
+            return Choices(arcs={node.id: question.task.chosen(answer)})
+        case WhatBound() if "fate" in answer and question.place.parent:
+            outcome = PrunedByBound(node, question.place.parent.bound, S)
+            return _settled(node, Moment.UNBOUNDED, outcome)
+        case WhatBound() if "infeasible" in answer or typed_cost(answer.get("bound", "")) == INF:
+            dropped = PrunedByInfeasibility(node, Obstacle(Reason.NO_TOUR))
+            return _settled(node, Moment.UNBOUNDED, dropped)
+    return None
+
+
+def _settled(node: Node, moment: Moment, outcome: Outcome) -> Choices:
+    return Choices(settled={(node.id, moment): outcome})
+
+
+def own_bound(question: Question, answer: Answer) -> Cost | None:
+    """The number that the student gave for a node that has a bound."""
+    if not (isinstance(question, WhatBound) and isinstance(question.event, Bounded)):
+        return None
+    typed = typed_cost(answer.get("bound", ""))
+    return None if typed == INF else typed
+
+
+def own_solution(question: Question, answer: Answer, R: Relaxation) -> Relaxation:
+    """R with the student's own matrix or picks, if they have the right form."""
+    if isinstance(question.trace.bound, TheirMatrices) and isinstance(R, Reduction):
+        return _with_their_matrix(question.trace.bound, question.node, answer, R)
+    arcs = tuple(sorted({*question.node.Y, *picked(answer, "R")}))
+    is_split_by_R = question.trace.branching.decides is not Decides.PATHS
+    if is_split_by_R and "first" not in answer and _could_be_cheapest(question, arcs):
+        return replace(R, arcs=arcs)
+    return R
+
+
+def _could_be_cheapest(question: Question, arcs: tuple[Arc, ...]) -> bool:
+    """Picks have the right form if the bound would choose them, were they free of cost."""
+    G, free = question.trace.instance, both_ways(arcs) if question.trace.bound.symmetric else arcs
+    costs = [
+        [int((u, v) not in free) if G.has_arc(u, v) else None for v in G.cities] for u in G.cities
+    ]
+    R = question.trace.method.parts(Instance(costs, G.names)).bound(question.node, None, INF)
+    return isinstance(R, Relaxation) and sorted(R.arcs) == list(arcs)
+
+
+@dataclass(frozen=True, slots=True)
+class TheirReduction(Reduction):
+    errors: Mapping[Arc, Cost]  # by how much each of the student's cells is too high
+
+
+class TheirMatrices(ReductionBound):
+    """The reduced-matrix bound, where a child starts from the matrix that the student wrote."""
+
+    def __call__(
+        self, node: Node, parent: Reduction | None = None, ceiling: Cost = INF
+    ) -> Reduction | Obstacle:
+        R = super().__call__(node, parent, ceiling)
+        if isinstance(R, Obstacle) or not isinstance(parent, TheirReduction):
+            return R
+        bound = R.bound + sum(parent.errors.get(arc, 0) for arc in node.Y)
+        return TheirReduction(bound, R.arcs, R.rows, R.columns, parent.errors)
+
+    def matrix(self, node: Node, R: Reduction | None) -> Matrix:
+        errors = R.errors if isinstance(R, TheirReduction) else {}
+        rows = super().matrix(node, R).items()
+        return {u: {v: cell + errors.get((u, v), 0) for v, cell in row.items()} for u, row in rows}
+
+
+def _with_their_matrix(bound: TheirMatrices, node: Node, answer: Answer, R: Reduction) -> Reduction:
+    right = bound.matrix(node, R)
+    if (own := _reduced_as_written(right, answer.get("cells", {}))) is None or own == right:
+        return R
+    errors = dict(R.errors) if isinstance(R, TheirReduction) else {}
+    for u, v in _finite_cells(right):
+        if error := own[u][v] - right[u][v]:
+            errors[u, v] = errors.get((u, v), 0) + error
+    return TheirReduction(R.bound, tuple(sorted([*node.Y, *zeros(own)])), R.rows, R.columns, errors)
+
+
+def _finite_cells(matrix: Matrix) -> list[Arc]:
+    return [(u, v) for u, row in matrix.items() for v, cell in row.items() if cell < INF]
+
+
+def _reduced_as_written(right: Matrix, cells: Mapping[str, str]) -> Matrix | None:
+    """None unless it can be worked with: no cell is negative, and each line has a zero."""
+    own: Matrix = {u: dict(row) for u, row in right.items()}
+    for u, v in _finite_cells(right):
+        typed = typed_cost(cells.get(f"m{place((u, v))}", ""))
+        if typed is not None and 0 <= typed < INF:
+            own[u][v] = typed
+    covered = [{arc[end] for arc in zeros(own)} for end in (0, 1)]
+    return own if all(len(cities) == len(own) for cities in covered) else None

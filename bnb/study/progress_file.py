@@ -1,0 +1,52 @@
+"""Progress as a file, to carry it to another browser."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from bnb.errors import InputError
+from bnb.study.progress import earlier_attempt
+
+FORMAT, VERSION = "bnb-progress", 1
+LARGEST = 5 * 2**20  # bytes
+Entries = dict[str, Any]
+
+
+def write_progress(entries: Mapping[str, Any]) -> str:
+    return json.dumps({"format": FORMAT, "version": VERSION, "entries": dict(entries)})
+
+
+def read_progress(data: bytes) -> Entries:
+    if len(data) > LARGEST:
+        raise InputError(f"A progress file has up to {LARGEST // 2**20} MB, and this one has more.")
+    try:
+        found = json.loads(data)
+    except (ValueError, RecursionError):
+        found = None
+    if not (isinstance(found, dict) and found.get("format") == FORMAT):
+        raise InputError("This is not a progress file. Use one from “Save my progress to a file”.")
+    if found.get("version") != VERSION:
+        raise InputError("A later version of this program wrote this file. Update to open it.")
+    entries = found.get("entries")
+    if not (isinstance(entries, dict) and all(map(_is_an_entry, entries.values()))):
+        raise InputError("This progress file is damaged, so nothing was loaded.")
+    return entries
+
+
+def _is_an_entry(value: object) -> bool:
+    """It is a tick, the name of a book, or a list of moves."""
+    return isinstance(value, bool | str | list)
+
+
+def to_add(own: Mapping[str, Any], loaded: Mapping[str, Any]) -> Entries:
+    """Nothing is lost. Where both have tried one exercise, the other attempt is kept beside it."""
+    added: Entries = {}
+    for name, value in loaded.items():
+        old = own.get(name)
+        if not old or (
+            isinstance(old, list) and isinstance(value, list) and value[: len(old)] == old
+        ):
+            added[name] = value
+        elif isinstance(old, list) and isinstance(value, list) and old[: len(value)] != value:
+            added[earlier_attempt(name, value)] = value
+    return {name: value for name, value in added.items() if own.get(name) != value}
