@@ -5,12 +5,14 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
+import bnb
 from bnb.costs import show
 from bnb.homework.shape import TheirTies
 from bnb.search.bound import Decides
-from bnb.search.limits import Supervisor
-from bnb.study.drills import Drill
+from bnb.search.limits import Limits, Supervisor
+from bnb.study.drills import DRILLS, Drill, why_not_by_hand
 from bnb.trace.recording import Fate, Recording
+from tests import oracle
 
 PATHS = ["-", " -> ", ",", "→", " - ", ""]
 ARCS = [
@@ -44,7 +46,7 @@ class RandomTurns(dict):
         return self.rng.random()
 
 
-def run_with_random_ties(G, settings, rng):
+def run_with_random_ties(G, settings, rng, most_nodes):
     """Each tie between relaxed solutions, branching arcs or open nodes goes either way."""
     method = Drill(settings).method
     usual, branching = method.plugins(G), method.parts(G)
@@ -55,7 +57,25 @@ def run_with_random_ties(G, settings, rng):
         return rng.choice(list(islice(branching.choices(node, R), 20)))
 
     plugins = replace(usual, choose=choose, queue=TheirTies(method.order, RandomTurns(rng)))
-    return Recording(G, settings, Supervisor().run(iter(method.search(plugins)), True), method)
+    return Recording(
+        G, settings, Supervisor(Limits(most_nodes)).run(iter(method.search(plugins)), True), method
+    )
+
+
+def random_solution(rng, n, most_nodes):
+    """A right one, or None if it is too long. Each course has its own ascent, so none has one."""
+    highest, gaps = rng.choice([9, 30, 99, 300]), rng.choice([0, 0, 0.12])
+    rules = oracle.mixed(rng, rng.choice([name for name in DRILLS if name != "reduction"]), n)
+    if why_not_by_hand(rules) or rules.get("bound") == "ascent":
+        return None
+    cities = range(n)
+    rows = [
+        [None if rng.random() < gaps else rng.randint(1, highest) for _ in cities] for _ in cities
+    ]
+    if rng.random() < 0.3 or not rules.configured.fits(bnb.Instance(rows)):
+        rows = [[rows[min(u, v)][max(u, v)] for v in cities] for u in cities]
+    trace = run_with_random_ties(bnb.Instance(rows), rules, rng, most_nodes)
+    return None if trace.result.status == "limit" else Writer(trace, rng)
 
 
 class Row(NamedTuple):
@@ -71,7 +91,9 @@ class Writer:
         self.form, self.number = rng.choice(VALUES), rng.choice(NUMBERS)
         self.answer_form, self.none = rng.choice(ANSWERS), rng.choice([" x", " ∞", " = inf"])
         self.indent, self.point = rng.choice(["", "", "  "]), rng.choice(".,")
-        alphabets = ["123456789", "123456789", "012345678"]
+        alphabets = [[str(first + k) for k in range(self.G.n)] for first in (1, 1, 0)]
+        if self.G.n > 9 and self.arcs[0].startswith("x"):
+            self.arcs = ("x{},{} = 1", "x{},{} = 0")
         if self.branching.decides is Decides.PATHS:
             alphabets += [string.ascii_lowercase, string.ascii_uppercase]
         self.names = rng.choice(alphabets)

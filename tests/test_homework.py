@@ -14,9 +14,8 @@ from bnb.cli import main
 from bnb.costs import show
 from bnb.homework import checking
 from bnb.homework.marks import Mark, mark_of
-from bnb.study.drills import DRILLS, why_not_by_hand
 from tests import oracle
-from tests.homework_writer import Writer, run_with_random_ties
+from tests.homework_writer import random_solution
 from tests.test_rules import keywords, nodes_in, nodes_of
 
 HOMEWORK = Path(__file__).parent / "samples/homework"
@@ -142,19 +141,9 @@ def test_a_check_that_is_cut_short_says_so_and_names_no_slip(monkeypatch):
 
 
 def solution(seed):
-    """A right solution of up to 40 nodes. Each course has its own ascent, so those are left out."""
     rng = random.Random(seed)
-    n, highest, gaps = rng.randint(4, 6), rng.choice([9, 30, 99, 300]), rng.choice([0, 0, 0.12])
-    rules = oracle.mixed(rng, rng.choice([name for name in DRILLS if name != "reduction"]), n)
-    assume(not why_not_by_hand(rules) and rules.get("bound") != "ascent")
-    cities = range(n)
-    rows = [
-        [None if rng.random() < gaps else rng.randint(1, highest) for _ in cities] for _ in cities
-    ]
-    if rng.random() < 0.3 or not rules.configured.fits(bnb.Instance(rows)):
-        rows = [[rows[min(u, v)][max(u, v)] for v in cities] for u in cities]
-    writer = Writer(run_with_random_ties(bnb.Instance(rows), rules, rng), rng)
-    assume(len(writer.rows) <= 40)
+    writer = random_solution(rng, rng.randint(4, 6), most_nodes=40)
+    assume(writer)
     return writer, rng
 
 

@@ -144,6 +144,14 @@ def test_saved_runs_of_version_2_open(name, cost, nodes):
     assert (result.status, result.cost, result.nodes) == ("optimal", cost, nodes)
 
 
+def test_a_link_and_a_saved_run_of_version_3_open():
+    rules = Settings.of(method="little", leaf="two-rows", order="dive", numbering=0)
+    scene = Scene.of_example("little").with_settings(rules)
+    assert opened("/?v=3&example=little&order=dive&leaf=two-rows&numbering=0&step=4") == (scene, 4)
+    trace = bnb.load_run(SAMPLES / "run-v3-little.json")
+    assert (trace.settings, trace.result.status, trace.result.cost) == (rules, "optimal", 63)
+
+
 def test_links_of_version_2_open():
     assert opened("/?v=2&example=levitin&method=backtracking&dominance=on&step=7") == (
         Scene.of_example("levitin").with_settings(

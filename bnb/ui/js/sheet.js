@@ -272,6 +272,8 @@ export default component((/** @type {Call<Data>} */ { data, setTriggerValue }) =
     event.preventDefault();
     if (form.querySelector("[type=submit]")) send({});
   };
+  const hasBoxes =
+    data.number || data.panels.some(({ rows }) => rows.flat().some((slot) => slot.key));
   const number = data.number && h("label", {}, data.number, blank("bound", data.number));
   /** @type {HTMLElement} */
   const form = h(
@@ -285,7 +287,7 @@ export default component((/** @type {Call<Data>} */ { data, setTriggerValue }) =
       tabindex: -1,
     },
     h("div", { class: "panels" }, data.panels.map(panelView)),
-    number && signKeys(() => lastBox),
+    hasBoxes && signKeys(() => lastBox),
     h("div", { class: "answers" }, number, buttons),
   );
   /** @type {HTMLInputElement | undefined} */
