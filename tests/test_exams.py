@@ -101,6 +101,16 @@ def test_a_wrong_root_bound_is_carried_to_the_end_and_never_put_right_on_screen(
     assert shown == [bound + excess for bound in true]
 
 
+def test_a_tour_that_is_seen_early_costs_what_the_students_numbers_say():
+    exam = Exam(HARD, "little")
+    while (exam.question.node.id, exam.question.skill) != (5, Skill.FATE):
+        answer = exam.question.model()
+        exam.answer(answer | {"bound": f"{answer['bound']}+1"} if "bound" in answer else answer)
+    assert exam.answer({"fate": "incumbent_update"}).right
+    assert exam.question.S.cost == 40
+    assert len(lost(exam)) == 1
+
+
 def test_a_wrong_cell_is_carried_into_the_next_matrix():
     exam = Exam(bnb.example("little"), "little")
     answer = exam.question.model()

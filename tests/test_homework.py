@@ -92,6 +92,40 @@ def test_what_the_student_is_told(example, lines, verdict, said):
     assert said in found.report
 
 
+ASSIGNED = bnb.Instance([[None, 12, 7, 15], [9, None, 14, 6], [5, 16, None, 11], [13, 4, 10, None]])
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        "Subproblem 1: x13 = x31 = x24 = x42 = 1, z = 22/Subproblem 2: c13 = M, z = 33, tour "
+        "1-2-4-3-1/Subproblem 3: c31 = M, z = 31, tour 1-3-4-2-1/Optimal tour 1-3-4-2-1, z = 31",
+        "root 22/x13=0 33/x31=0 31/Hence the route is 1→3→4→2→1 and the least cost is Rs. 31",
+        "root 22/x13=0 33/x31=0 31/Path: 1->3->4->2->1/Cost = 7+11+4+9 = 31",
+        "root 22/x13=0 33/forbid (3,1), force (1,3): 31 feasible/Маршрут: "
+        "(1,3), (3,4), (4,2), (2,1)",
+        "| Node | Bound |/|---|---|/| root | 22 |/| x13=0 | 33 |/| x31=0 | 31 |/tour 1-3-4-2-1",
+    ],
+)
+def test_right_work_in_the_words_of_other_books(lines):
+    assert check(ASSIGNED, lines).verdict == "right"
+
+
+def test_the_1_of_a_1_tree_is_no_bound():
+    assert check(bnb.example("turin"), "root: 1-tree = 14, deg(3) = 3").fit.tree.root.number == 14
+
+
+@pytest.mark.parametrize(
+    ("lines", "said"),
+    [
+        ("root 22/x13=0 33/x31=0 31 pruned/tour 1-2-4-3-1 33", "cannot prune line 3"),
+        ("1 22/1-2 33/1-3 31 mirror/1-4 38/tour 1-2-4-3-1 33", "Do not drop line 3 as a mirror"),
+    ],
+)
+def test_a_node_that_is_dropped_too_soon_is_named(lines, said):
+    assert said in check(ASSIGNED, lines).report
+
+
 def test_a_root_bound_proves_nothing_without_its_tour():
     assert check(FOUR, "root 30").verdict == "unfinished"
     assert check(FOUR, "root 30/tour 1-4-2-3-1 30").verdict == "right"

@@ -315,15 +315,20 @@ def test_every_mix_that_is_done_by_hand_is_marked_cell_by_cell(book, data, help)
     assert chosen.rules(G)
     exercise = Exercise(G, chosen.name, help)
     while question := exercise.question:
-        model, sheet = question.model(), question.sheet()
+        model, sheet = question.model(), question.sheet(whole=True)
         slots = [slot for panel in sheet.panels for row in panel.rows for slot in row]
         assert set(model.get("cells", ())) <= {slot.key for slot in slots}
         for group in model.keys() & {"R", "first", "arcs"}:
             assert {*map(tuple, model[group])} <= {
                 slot.arc for slot in slots if slot.group == group
             }
+        brief = {
+            slot.key for panel in question.sheet().panels for row in panel.rows for slot in row
+        }
+        cells = {key: text for key, text in model.get("cells", {}).items() if key in brief}
+        assert question.task.is_worked(model | {"cells": cells}) is not False
         assert question.skill not in (Skill.QUEUE, Skill.FATE) or question.label(model)
-        for key, answer in with_one_cell_wrong(model):
+        for key, answer in with_one_cell_wrong(model) if question.skill is not Skill.ANSWER else ():
             assert question.mark(answer).place == key
         assert question.explanation()
         assert exercise.answer(json.loads(json.dumps(model))).right

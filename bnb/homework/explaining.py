@@ -1,6 +1,7 @@
 """Trying all layouts with all arithmetics, for the tree that explains a solution best."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cache, partial
 from typing import NamedTuple
 
@@ -57,8 +58,22 @@ class Explaining:
                     allowed == 1 and tries_ascents and _is_plain_ascent(arithmetic)
                 ):
                     found += filter(None, [self._fit(layout, arithmetic, allowed)])
+        best = _best_of(found)
+        if best and best.fit.flaws:
+            best = self._without_twins(best.fit) or best
         self.is_cut_short = not is_sure
-        return _best_of(found)
+        return best
+
+    def _without_twins(self, fit: Fit) -> Explanation | None:
+        """Before we find fault, we make sure that joining twins was not the cause."""
+        if fit.layout.is_indented or fit.layout.decides is Decides.PATHS:
+            return None
+        other = self._fit(replace(fit.layout, joins_twins=False), fit.arithmetic, 0)
+        return (
+            _explained(other)
+            if other and other.flaws < fit.flaws and other.proof.is_complete
+            else None
+        )
 
     def by_truth(self) -> Explanation | None:
         """The tree in which the fewest lines are false, with no rules at all."""

@@ -10,10 +10,24 @@ from bnb.instances import words
 from bnb.instances.instance import Arc, City, Instance
 
 LEAVING = {
-    *("not", "no", "without", "w/o", "leave", "exclude", "excluding", "forbid", "non"),
-    *("без", "не", "ohne", "nicht", "sans", "sin", "senza", "sem", "bez", "tanpa"),
+    *("not", "no", "without", "w/o", "leave", "exclude", "excluding", "forbid", "non", "omit"),
+    *("без", "не", "исключаем", "ohne", "nicht", "sans", "sin", "senza", "sem", "bez", "tanpa"),
 }
-TAKING = {"with", "take", "include", "including", "с", "mit", "avec", "con", "com", "dengan"}
+TAKING = {
+    "with",
+    "take",
+    "include",
+    "including",
+    "force",
+    "fix",
+    "с",
+    "включаем",
+    "mit",
+    "avec",
+    "con",
+    "com",
+    "dengan",
+}
 LEAVING_AFTER, TAKING_AFTER = {"out", "excluded", "forbidden"}, {"in", "included", "taken"}
 FILLING = {"root", "start", "path", "route", "edge", "arc", "city", "node", "the", "via", "all"}
 NAMED_FROM = 0xE000  # A long name is replaced by one character from here on, which no text has.
@@ -22,6 +36,9 @@ ARROW, DASH = r"\s*(?:-+>|=>|[→⟶⇒➔➝])\s*", r"[-–—−>]|\s+[-–—
 LINKS = re.compile(rf"{ARROW}|(?<={LETTER})(?:{DASH})(?={LETTER})")
 INDEX = rf"{LETTER}+(?:[,_→] ?{LETTER}+)?"
 VARIABLE = re.compile(rf"\bx_?[({{\[]?({INDEX})[)}}\]]? *= *([01])(?![\d.])", re.IGNORECASE)
+RULED_OUT = re.compile(
+    rf"\b[cd]_?[({{\[]?((?=\d){INDEX})[)}}\]]? *= *(?:M\b|∞|inf\b)"
+)  # as c13 = M
 TOKEN = re.compile(r"w/o|[^\W\d_]\w*(?=[(<])|[\ue000-\uf8ff]|[^\W_]+|\S| +")
 
 
@@ -108,6 +125,7 @@ def read_label(text: str, alphabet: Alphabet) -> Label | None:
     ((1, 4, 2), ((1, 4),))
     """
     text = VARIABLE.sub(lambda x: f" {'with' if x[2] == '1' else 'not'} ({x[1]})", text)
+    text = RULED_OUT.sub(r" not (\1)", text)
     text = re.sub(r"[(<]\s*([^()*]+)\*\s*[,;]\s*([^()*]+)\*\s*[)>]", r"¬(\1,\2)", text)
     text = re.sub(r"\bH(?=[(¬])", "", text)  # Some courses call each set of tours H(1,4).
     text = re.sub(r"<([^<>]*[^<>-])>", r"(\1)", text).replace("_", " ")

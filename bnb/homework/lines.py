@@ -21,7 +21,7 @@ NUMBERINGS = (
     r"(?:node|subproblem)\s*#?(\d+)[:.),]?",  # Node 3
     r"(\d+)(?:\)|\.(?=\s))",  # 3) or 3.
     r"[^\W\d]{3,}\s*(\d+):(?=.*\S\s+\S)",  # Knoten 3:
-    r"[PNS]?(\d+):(?=\s*\S+[\s:=]+\S*[\d∞x])",  # P3: or 3:, with a label and a value after it
+    r"[PNS]?(\d+):(?=\s*\S+[\s:=]+\S*[\d∞x✕✗×✘❌])",  # P3: or 3:, with a label and a value after it
 )
 NUMBER = re.compile(rf"(?:{'|'.join(NUMBERINGS)})\s*", re.IGNORECASE)
 PARENT = re.compile(
@@ -29,7 +29,10 @@ PARENT = re.compile(
 )
 SPLIT = re.compile(r"\s+|[,;:=≥≈|]|(?<=[)\]>])|$")
 CHAIN = re.compile(rf"{LETTER}+(?:\s*(?:->|[-–→,])\s*{LETTER}+){{2,}}")
-TOUR_WORDS = re.compile(r"\b(?:tour|optim\w*|answer|solution|result|cycle|incumbent|best)\b", re.I)
+NUMERAL = re.compile(r"\d+(?:[.,]\d+)?")
+TOUR_WORDS = re.compile(
+    r"\b(?:tour|optim\w*|answer|solution|result|cycle|incumbent|best|маршрут)\b", re.I
+)
 OPTIMAL = re.compile(r"optim|оптим|answer", re.IGNORECASE)
 NO_TOUR_EXISTS = re.compile(
     r"\W*(?:there is |answer\W+)?no (?:feasible )?(?:tour|solution)(?: exists)?\W*", re.I
@@ -113,7 +116,8 @@ def _unreadable(G: Instance, number: int, text: str) -> InputError:
     return InputError(
         f"Line {number}, {quoted(text, 60)}, cannot be read. A line has a label and then a value, "
         f"like “{first}-{second} 46” or “not {first}-{second} 30+7 = 37”, and the answer is like "
-        f"{answer_form(G)}. The cities are {words.cities(G, G.cities)}."
+        f"{answer_form(G)}. The cities are {words.cities(G, G.cities)}. "
+        "A line that begins with # is a remark, and is not checked."
     )
 
 
@@ -135,9 +139,10 @@ def _line(G: Instance, number: int, text: str, alphabet: Alphabet, is_first: boo
     blank = Line(number, text.strip(), Kind.HEADING)
     if NO_TOUR_EXISTS.fullmatch(text):
         return replace(blank, kind=Kind.OPTIMUM, value=Value(Claim.NO_TOUR))
-    if re.fullmatch(r"\s*(?:(?:#(?!\s*\d)|//|%).*|[^\d:]*:|[-=_*\s]+)\s*", text):
+    if re.fullmatch(r"\s*(?:(?:#(?!\s*\d)|//|%).*|[^\d:]*:|[-=_*\s]+|\|[^\d]*\|[^\d]*\|)\s*", text):
         return blank
     rest = unicodedata.normalize("NFKC", alphabet.with_short_names(text.expandtabs(4)))
+    rest = _without_solutions(G, rest)
     rest = re.sub(r"^(\s*)Step \d+[:.]", r"\1", rest.replace("\u0304", "\u0305"))
     margin = MARGIN.match(rest)
     indent = margin.end() if margin else 0
@@ -149,7 +154,25 @@ def _line(G: Instance, number: int, text: str, alphabet: Alphabet, is_first: boo
         name, after = next(filter(None, prefix.groups())), rest[prefix.end() :]
         if line := _labelled(G, replace(blank, name=name), after, alphabet, is_first):
             return line
-    return _labelled(G, blank, rest, alphabet, is_first)
+    return _labelled(G, blank, rest, alphabet, is_first) or _answer(G, blank, rest, alphabet)
+
+
+def _without_solutions(G: Instance, text: str) -> str:
+    """A line may name its relaxed solution, which is no decision: "x13 = x31 = x22 = 1"."""
+    text = re.sub(rf"(?:\bx_?\d+\s*=\s*){{{G.n}}}1\b,?", " ", text)
+    return re.sub(r"\b1-tree\b", "tree", text, flags=re.IGNORECASE)
+
+
+def _answer(G: Instance, line: Line, text: str, alphabet: Alphabet) -> Line | None:
+    """A sentence in any language that holds a closed tour, and at most one number after it."""
+    for found in CHAIN.finditer(text):
+        label, numbers = read_label(found[0], alphabet), NUMERAL.findall(text[found.end() :])
+        path = (label and label.path) or ()
+        is_alone = not NUMERAL.search(text[: found.start()]) and len(numbers) < 2
+        if len(path) == G.n + 1 and path[0] == path[-1] and is_alone:
+            value = read_value(numbers[0], G.has_whole_costs) if numbers else None
+            return replace(line, kind=Kind.TOUR, tour=path[:-1], value=value)
+    return None
 
 
 def _labelled(
@@ -205,13 +228,22 @@ def _tour_of(G: Instance, label: Label, head: str) -> tuple[City, ...]:
 def _node(G: Instance, line: Line, alphabet: Alphabet, is_first: bool) -> Line | None:
     label, unknown = line.label, [word for word in line.label.words if len(word) > 1]
     if not (label.chains or label.left):
-        if TOUR_WORDS.search(line.text) and not is_first:
-            return replace(line, kind=Kind.OPTIMUM if line.is_final else Kind.HEADING)
-        return replace(line, kind=Kind.NODE) if is_first else None
+        return replace(line, kind=Kind.NODE) if is_first else _about_a_cost(line)
     has_repeats = any(len(set(chain)) < len(chain) for chain in (*label.chains, *label.left))
     if has_repeats or any(not TOUR_WORDS.fullmatch(word) for word in unknown):
         return None
     return replace(line, kind=Kind.NODE, tour=_tour_in_remark(G, line, alphabet))
+
+
+def _about_a_cost(line: Line) -> Line | None:
+    """Such as "Optimal cost: 28". It has no label, so it must not hold any cities."""
+    words_first = re.match(r"[^\d=]*", line.text)
+    is_named = words_first and re.search(
+        rf"{TOUR_WORDS.pattern}|cost|length|total", words_first[0], re.I
+    )
+    if not is_named or re.search(r"\d(?:->|[-–→])\d", line.text):
+        return None
+    return replace(line, kind=Kind.OPTIMUM if line.is_final else Kind.HEADING)
 
 
 def _tour_in_remark(G: Instance, line: Line, alphabet: Alphabet) -> tuple[City, ...]:

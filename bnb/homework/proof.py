@@ -17,7 +17,7 @@ from bnb.costs import INF, Cost, show
 from bnb.homework.lines import Kind, Line
 from bnb.homework.tree import Entry, Layout, Tree
 from bnb.homework.truth import Region
-from bnb.homework.values import Claim
+from bnb.homework.values import DROPPED, Claim
 from bnb.instances import words
 from bnb.instances.typed_numbers import is_close
 from bnb.search.bound import Decides
@@ -25,6 +25,7 @@ from bnb.search.nodes import Decision
 from bnb.search.tours import Incumbent, Tour, arcs_of, rotated
 
 MIRRORED = re.compile("mirror|symmetr|reverse", re.IGNORECASE)
+PRUNED = re.compile(DROPPED, re.IGNORECASE)
 DOMINATED = re.compile("domina", re.IGNORECASE)
 
 
@@ -168,7 +169,7 @@ class Proof:
                     LooseEnd(Gap.CHILD, entry, each) for each in self._outside(entry, children)
                 )
             elif not self._is_settled(entry):
-                is_dropped = entry.line and (entry.number is None or _remarks(entry, MIRRORED))
+                is_dropped = entry.line and (entry.number is None or remarks(entry, MIRRORED))
                 yield LooseEnd(Gap.BOUND if is_dropped else Gap.OPEN, entry, entry.region)
 
     def _is_settled(self, leaf: Entry) -> bool:
@@ -181,7 +182,7 @@ class Proof:
     def _is_dominated(self, leaf: Entry) -> bool:
         if self.layout.decides is not Decides.PATHS or not leaf.steps:
             return False
-        if leaf.number is not None and not (self.uses_dominance or _remarks(leaf, DOMINATED)):
+        if leaf.number is not None and not (self.uses_dominance or remarks(leaf, DOMINATED)):
             return False
         G, nodes = self.G, self.tree.nodes()
         alike = [
@@ -242,5 +243,5 @@ class Proof:
         return not any(self.truth.best(each).tour for each in both)
 
 
-def _remarks(entry: Entry, pattern: re.Pattern[str]) -> bool:
+def remarks(entry: Entry, pattern: re.Pattern[str]) -> bool:
     return bool(entry.line and entry.line.value and pattern.search(entry.line.value.remark))

@@ -8,7 +8,7 @@ from bnb.errors import quoted
 from bnb.homework.branches import Splits
 from bnb.homework.fitting import Fit
 from bnb.homework.lines import Line, answer_form
-from bnb.homework.proof import Gap, LooseEnd
+from bnb.homework.proof import MIRRORED, PRUNED, Gap, LooseEnd, remarks
 from bnb.homework.tree import Agreement, Entry
 from bnb.homework.working import right_sum, written
 from bnb.instances import words
@@ -57,7 +57,9 @@ def _difference(fit: Fit, entry: Entry) -> str:
         return f"This node is a tour, and its {right_sum(fit, entry)}."
     known = (text for value, text in arithmetic.bound.slips(at) if value == number)
     cause = next(known, "").format(value=show(number))
-    return f"The right working is {right_sum(fit, entry)}. {cause}".strip()
+    return (
+        f"You have {show(number)}, and the right working is {right_sum(fit, entry)}. {cause}"
+    ).strip()
 
 
 def of_a_slip(slip: Slip, about: Sequence[str] = ()) -> str:
@@ -86,7 +88,7 @@ def of_loose_ends(fit: Fit, about: Sequence[str]) -> str:
         advice.append(f"That leaves {words.count(len(ends) - len(advice), 'more node')} to settle.")
     if not fit.proof.best.tour:
         advice.append(f"End with your best tour, in a line like {answer_form(fit.layout.G)}.")
-    opening = "Nothing is wrong so far, but the proof is not finished."
+    opening = "No number is wrong so far, but the proof is not finished."
     return _joined(opening, *dict.fromkeys(advice), *about)
 
 
@@ -94,9 +96,16 @@ def _advice(fit: Fit, end: LooseEnd) -> str:
     entry, best, where = end.entry, fit.proof.best, _line_of(end.entry)
     if end.gap is Gap.CHILD:
         return f"The child “{written(fit, entry, missing_child(fit, end))}” of {where} is missing."
+    if remarks(entry, MIRRORED) and not fit.layout.G.is_symmetric:
+        return f"Do not drop {where} as a mirror image. Here a tour and its reverse differ in cost."
     if entry.number is None:
         return f"Give a bound for {where}. Nothing shows yet that it has no better tour."
     bound = show(entry.proven)
+    if remarks(entry, PRUNED) and best.tour:
+        return (
+            f"You cannot prune {where}: "
+            f"its bound, {bound}, is below your best tour’s {show(best.cost)}."
+        )
     if _shows_a_tour(fit, entry):
         return f"The bound of {where}, {bound}, is the cost of a tour. Write that tour down."
     if best.tour:

@@ -77,6 +77,7 @@ class Layout:
     home: City | None = None  # where the paths start
     is_indented: bool = False
     takes_earlier: bool = False  # A child that leaves an arc takes those that its siblings left.
+    joins_twins: bool = True  # This saves much searching, but it is only nearly always right.
 
     @property
     def G(self) -> Instance:
@@ -124,7 +125,7 @@ class Layout:
     def _parent_of_its_twin(self, line: Line, tree: Tree) -> Entry | None:
         """A line that turns one decision of the line just above it round is its sibling."""
         last = tree.entries[-1]
-        if (parent := last.parent) is None or last.is_repeat:
+        if (parent := last.parent) is None or last.is_repeat or not self.joins_twins:
             return None
         siblings = [child.decision for child in tree.children(parent)]
         decision = self._decision(line, parent, siblings)
@@ -180,7 +181,8 @@ def _contradict(one: Decision, other: Decision) -> bool:
 
 def _turns_one_round(later: Decision, earlier: Decision) -> bool:
     turned = set(later.take) & set(earlier.leave) | set(later.leave) & set(earlier.take)
-    return len(turned) == 1 and {*earlier.take, *earlier.leave} - turned <= set(later.take)
+    kept = {*earlier.take, *earlier.leave} - turned
+    return len(turned) == 1 and kept == set(later.take) - turned
 
 
 class Tree:

@@ -12,11 +12,11 @@ NO_TOUR = (
     r"\+?∞|inf(?:inity|easible)?\b|oo\b|[xm]\b|[✕✗×✘❌]|mirror|symmetr|domina|none\b|no "
     r"tour|[-–—]\s*$"
 )
-DROPPED = r"pruned|killed|fathomed|discarded|closed|terminated|dropped"
+DROPPED = r"pruned|killed|fathomed|discarded|closed|terminated|dropped|skipped|ignored"
 # A name for the value, such as "cost", "lower bound" or "w(X)".
 NAME = re.compile(r"(?:[^\W\d][\w\u0300-\u036f*']*(?:\([^()=]*\))?\s*){1,4}(?:[=:≥≈]|>=)\s*")
 KNOWN_NAME = re.compile(
-    r"(?:(?:lower|bound|lb|ub|cost|value|length|total|of|is|with|z|w)\b\s*)+", re.I
+    r"(?:(?:lower|bound|lb|ub|cost|value|length|total|of|is|with|z|w)\b\s*|下界\s*)+", re.I
 )
 ARITHMETIC = re.compile(r"[\d\s.,+\-−*×·/()\[\]⌈⌉]*")
 
@@ -71,7 +71,7 @@ def _equation(sides: list[str]) -> Value | None:
         written, number, rest = _leading_sum(side)
         if goes_on and (number is None or re.match(r"\s*[+*×/]", rest)):
             continue  # A formula with letters or ∞ in it cannot be checked.
-        if number is None or re.match(r"[\s,;:]*\d|\s*\+|\w", rest):
+        if number is None or number < 0 or re.match(r"[\s,;:]*\d|\s*\+|-?\w", rest):
             return None
         numbers.append((written, number))
         if rest.strip() or not goes_on:

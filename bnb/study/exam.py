@@ -11,6 +11,7 @@ from bnb.search.events import Branch
 from bnb.search.relaxation import Relaxation
 from bnb.study import carrying
 from bnb.study.exercise import Exercise, has_working
+from bnb.study.questions.fate import KEEP, WhatFate
 from bnb.study.questions.question import Question, Skill, Verdict
 from bnb.study.released_answers import RELEASED
 from bnb.study.student_choices import Choices, steered
@@ -62,6 +63,9 @@ class Exam(Exercise):
         return None
 
     def _marked(self, question: Question, answer: Answer) -> Verdict:
+        excess = self._choices.excess.get(question.node.id)
+        if isinstance(question, WhatFate) and excess and answer["fate"] == KEEP:
+            return question.less(excess).mark(answer)
         return question.mark(self._without_carried_slip(question, answer))
 
     def _without_carried_slip(self, question: Question, answer: Answer) -> Answer:
@@ -70,7 +74,7 @@ class Exam(Exercise):
         if own is None or not excess:
             return answer
         corrected = answer | {"bound": as_typed(own - excess)}
-        return corrected if _has_right_result(question, corrected) else answer
+        return corrected if question.mark(_result(corrected, question)).right else answer
 
     def _inherited(self, question: Question) -> Cost:
         parent = question.node.parent
@@ -79,7 +83,7 @@ class Exam(Exercise):
     def _after(self, question: Question, answer: Answer, verdict: Verdict) -> None:
         corrected = self._without_carried_slip(question, answer)
         self.paper.append(self._line(question, answer, corrected, verdict))
-        if verdict.early or (verdict.right and RELEASED in answer):
+        if (verdict.early and corrected is answer) or (verdict.right and RELEASED in answer):
             super()._after(question, answer, verdict)
             return
         usual = _nearest_right_move(question, corrected, verdict)

@@ -16,7 +16,7 @@ from bnb.search.nodes import Node
 from bnb.search.plugins import Plugins
 from bnb.search.queue import Order, Waiting
 from bnb.search.relaxation import Relaxation
-from bnb.search.tours import Incumbent, rotated
+from bnb.search.tours import Incumbent, Tour, rotated
 from bnb.search.verdicts import is_a_tour
 
 MOST_NODES = 999
@@ -106,6 +106,9 @@ def _as_told(choices: Choices, moment: Moment, usual: Sequence[Test]) -> Test:
         branching: Branching, node: Node, R: Relaxation | None, S: Incumbent
     ) -> Outcome | None:
         if told := choices.settled.get((node.id, moment)):
+            excess = choices.excess.get(node.id, 0)
+            if isinstance(told, IncumbentUpdate | TourRejected) and excess:
+                return _tour_at(node, told.tour, told.cost + excess, S)
             return told
         tests = usual
         if choices.has_a_slip_above(node):
@@ -124,8 +127,11 @@ def _is_their_tour(
     """After a slip, a leaf's tour costs what the student's bound says."""
     if not (R and (tour := branching.tour_in(node, replace(R, bound=INF)))):
         return None
-    outcome = IncumbentUpdate if R.bound < S.cost else TourRejected
-    return outcome(node, R.bound, rotated(tour, branching.home), R.bound)
+    return _tour_at(node, rotated(tour, branching.home), R.bound, S)
+
+
+def _tour_at(node: Node, tour: Tour, cost: Cost, S: Incumbent) -> Outcome:
+    return (IncumbentUpdate if cost < S.cost else TourRejected)(node, cost, tour, cost)
 
 
 def in_their_order(method: Method) -> Method:

@@ -212,6 +212,8 @@ def test_homework_shows_a_nodes_working_and_its_rules_can_be_adopted(page, app):
     expect(frames).to_contain_text("37 (columns) = 195")
     tree.get_by_role("button", name="not 1-4").click()
     expect(frames).to_contain_text("= 211")
+    page.reload()
+    expect(page.get_by_label("Your nodes")).to_have_value(homework("slip-on-an-arc")[1])
     check_homework(page, "little-columns-first")
     expect(tree.get_by_role("button", name="slip")).to_have_count(0)
     press(page, "Use these rules and this matrix on every page")

@@ -36,7 +36,8 @@ def frames(reducing: Reducing, R: Sequence[Arc], drawn: Sequence[Lines] = ()) ->
         if drawn[shift - 1 : shift] and not pick.check(list(drawn[shift - 1])):
             lines = drawn[shift - 1]
         matrix = yield from _shift(pick, lines, paid)
-        asks, shift = [_ask_for_the_table(shift)], shift + 1
+        asks = [_ask_for_the_table(shift)] if shift <= SHIFTS_ASKED else []
+        shift += 1
     chosen = [(u, v) for u, v in R if u in matrix]
     if all(matrix[u][v] == 0 for u, v in chosen):
         verdict = "None can be cheaper."

@@ -1,8 +1,10 @@
 """What becomes of a node, now that it has its bound?"""
 
+from copy import copy
+from dataclasses import replace
 from functools import cached_property
 
-from bnb.costs import show
+from bnb.costs import Cost, show
 from bnb.instances import words
 from bnb.instances.instance import City
 from bnb.methods.branching.paths import DOMINANCE
@@ -17,6 +19,7 @@ from bnb.search.events import (
 )
 from bnb.search.nodes import Node
 from bnb.search.relaxation import OnlyTour, Relaxation
+from bnb.search.tours import Incumbent
 from bnb.search.working import Frame
 from bnb.study.foresight import tour_in_sight
 from bnb.study.questions.question import DOMINATED, Question, Skill, Verdict, early, wrong
@@ -115,6 +118,13 @@ class WhatFate(Question):
         if fate == BRANCH and self.truth == GIVE_WAY:
             return wrong("A cheaper path has turned up while this one waited.", DOMINATED)
         return wrong(self._why_not(fate, bool(seen)), self.rule)
+
+    def less(self, excess: Cost) -> "WhatFate":
+        """The same question, with a student's slip taken off the bound and off the incumbent."""
+        plain = copy(self)
+        plain.R = replace(self.R, bound=self.R.bound - excess)
+        plain.S = Incumbent(self.S.tour, self.S.cost - excess)
+        return plain
 
     def _gives_way(self) -> Verdict:
         """A node may be both dominated and hopeless. Either reason is right."""

@@ -31,6 +31,10 @@ class NextNode(Question):
             "Once no open node can beat the incumbent, you may stop."
         )
 
+    @property
+    def facts(self) -> str:
+        return f"The incumbent costs {show(self.S.cost)}." if self.S.tour else ""
+
     def sheet(self, whole: bool = False) -> Sheet:
         nodes = [
             Button(f"Node {id} (≥ {show(self.trace.waiting_bound(node))})", {"node": id})

@@ -36,6 +36,7 @@ export default component((/** @type {Call<MarkedTree>} */ { data, setTriggerValu
         node.ariaPressed = `${index === now.chosen}`;
       });
       if (!isNew) return;
+      if (element.getBoundingClientRect().top > window.innerHeight) element.scrollIntoView();
       const [box, frame] = [nodes[now.chosen], element].map((e) => e.getBoundingClientRect());
       element.scrollBy(
         box.left - frame.left - frame.width / 2,

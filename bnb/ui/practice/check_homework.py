@@ -1,9 +1,11 @@
 """Check my homework: a matrix, and the nodes that the student got for it."""
 
+from functools import partial
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from bnb.errors import InputError
 from bnb.homework import working
@@ -22,6 +24,7 @@ from bnb.ui.practice.setup import Setup
 from bnb.ui.shell import navigation, visitor
 from bnb.ui.shell.stored_progress import Progress
 from bnb.ui.widgets.boards import board
+from bnb.ui.widgets.callbacks import with_values
 from bnb.ui.widgets.safe_text import Tone, say
 
 SAMPLE_LINES = 5
@@ -52,11 +55,10 @@ def show_page(setup: Setup, progress: Progress) -> None:
     book, own = example(course.book.example.name), visitor.scene()
     if not own.example and own.instance.n <= MOST_CITIES:
         state.setdefault("homework matrix", to_csv(own.instance))
-    with st.form("homework", border=False):
-        matrix, work = _boxes(book, setup.drill)
-        with st.container(horizontal=True, vertical_alignment="center"):
-            stance = _stance()
-            is_asked = st.form_submit_button("Check my homework", type="primary")
+    matrix, work = _boxes(book, setup.drill, progress)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        stance = _stance()
+        is_asked = st.button("Check my homework", type="primary")
     if is_asked:
         state.pop("homework checked", None)
         try:
@@ -67,14 +69,20 @@ def show_page(setup: Setup, progress: Progress) -> None:
         _show(checked)
 
 
-def _boxes(book: Instance, drill: Drill) -> tuple[str, str]:
+def _boxes(book: Instance, drill: Drill, progress: Progress) -> tuple[str, str]:
+    """The browser keeps both texts, so that a reload loses neither."""
+
+    def box(column: DeltaGenerator, label: str, key: str, sample: str) -> str:
+        state.setdefault(key, str(progress.get(key) or ""))
+        keep = with_values(partial(progress.set, key), key)
+        text = column.text_area(
+            label, key=key, placeholder=sample, height=200, on_change=keep, persist_state="session"
+        )
+        return text or ""
+
     left, right = st.columns(2)
-    kept: dict[str, Any] = {"height": 200, "persist_state": "session"}
-    label = "Your cost matrix, from row to column"
-    matrix = left.text_area(label, key="homework matrix", placeholder=to_csv(book), **kept)
-    work = right.text_area(
-        "Your nodes", key="homework nodes", placeholder=_sample(book, drill), **kept
-    )
+    matrix = box(left, "Your cost matrix, from row to column", "homework matrix", to_csv(book))
+    work = box(right, "Your nodes", "homework nodes", _sample(book, drill))
     st.caption(FORMS)
     return matrix, work
 
