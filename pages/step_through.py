@@ -4,9 +4,11 @@ from functools import partial
 
 import streamlit as st
 
+from bnb.instances import words
 from bnb.instances.reading import describe
 from bnb.methods.catalogue import DEFAULT
 from bnb.runs.examples import EXAMPLES
+from bnb.runs.setting_words import departures
 from bnb.share.scene import Scene
 from bnb.ui.shell import navigation, visitor
 from bnb.ui.step_through import method_chooser
@@ -22,6 +24,8 @@ def caption(scene: Scene) -> str:
         return EXAMPLES[scene.example].shows
     if scene == Scene.of_book(scene.settings.book):
         return f"{scene.settings.book.looks}."
+    if changes := len(departures(scene.settings)):
+        return f"{words.count(changes, 'rule')} changed · {describe(scene.instance)}"
     return describe(scene.instance)
 
 

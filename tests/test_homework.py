@@ -111,6 +111,11 @@ def test_right_work_in_the_words_of_other_books(lines):
     assert check(ASSIGNED, lines).verdict == "right"
 
 
+def test_a_node_is_never_taken_for_a_remark():
+    lines = "a cost = 30/ab cost = 61/ac cost = 37/ad cost = 30/adb cost = 30/adc cost = 38"
+    assert check(FOUR, lines).line == 3
+
+
 def test_the_1_of_a_1_tree_is_no_bound():
     assert check(bnb.example("turin"), "root: 1-tree = 14, deg(3) = 3").fit.tree.root.number == 14
 

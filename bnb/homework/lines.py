@@ -33,6 +33,7 @@ NUMERAL = re.compile(r"\d+(?:[.,]\d+)?")
 TOUR_WORDS = re.compile(
     r"\b(?:tour|optim\w*|answer|solution|result|cycle|incumbent|best|маршрут)\b", re.I
 )
+NAMES_A_COST = re.compile(rf"[^\d=,(]*(?:{TOUR_WORDS.pattern}|cost|length|total)", re.IGNORECASE)
 OPTIMAL = re.compile(r"optim|оптим|answer", re.IGNORECASE)
 NO_TOUR_EXISTS = re.compile(
     r"\W*(?:there is |answer\W+)?no (?:feasible )?(?:tour|solution)(?: exists)?\W*", re.I
@@ -89,7 +90,8 @@ def readings(G: Instance, text: str) -> list[Reading]:
             furthest = max(furthest, numbered[len(lines)])
     if not found:
         raise _unreadable(G, *furthest)
-    return _distinct(found)
+    most = max(len(reading.nodes) for reading in found)
+    return _distinct([reading for reading in found if len(reading.nodes) == most])
 
 
 def _check_size(numbered: list[tuple[int, str]]) -> None:
@@ -237,11 +239,7 @@ def _node(G: Instance, line: Line, alphabet: Alphabet, is_first: bool) -> Line |
 
 def _about_a_cost(line: Line) -> Line | None:
     """Such as "Optimal cost: 28". It has no label, so it must not hold any cities."""
-    words_first = re.match(r"[^\d=]*", line.text)
-    is_named = words_first and re.search(
-        rf"{TOUR_WORDS.pattern}|cost|length|total", words_first[0], re.I
-    )
-    if not is_named or re.search(r"\d(?:->|[-–→])\d", line.text):
+    if not NAMES_A_COST.match(line.text) or re.search(r"\w(?:->|[-–→])\w", line.text):
         return None
     return replace(line, kind=Kind.OPTIMUM if line.is_final else Kind.HEADING)
 

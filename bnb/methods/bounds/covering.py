@@ -13,8 +13,8 @@ from bnb.search.weights import Array
 
 Lines = Sequence[Arc]  # (u, 0) is the line through row u, and (0, v) that through column v.
 TICKING = (
-    "Tick each row that has no boxed zero. Tick each column with a zero in a ticked row, and each "
-    "row with a boxed zero in a ticked column, until nothing changes."
+    "Tick (*) each row with no boxed zero, each column with a zero in a ticked row, and each row "
+    "with its box in a ticked column."
 )
 
 

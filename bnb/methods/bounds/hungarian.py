@@ -30,12 +30,11 @@ def frames(reducing: Reducing, R: Sequence[Arc], drawn: Sequence[Lines] = ()) ->
     yield from reducing.frames(_opening(reducing.node))
     asks: Sequence[Ask] = [reducing.ask_for_the_result()]
     shift = 1
-    while R and len(lines := (cover := Cover.of(matrix)).lines) < len(matrix):
-        yield _ticking(G, matrix, cover, asks)
+    while R and len(lines := Cover.of(matrix).lines) < len(matrix):
         pick = LinesPick(G, matrix, shift)
         if drawn[shift - 1 : shift] and not pick.check(list(drawn[shift - 1])):
             lines = drawn[shift - 1]
-        matrix = yield from _shift(pick, lines, paid)
+        matrix = yield from _shift(pick, lines, paid, asks)
         asks = [_ask_for_the_table(shift)] if shift <= SHIFTS_ASKED else []
         shift += 1
     chosen = [(u, v) for u, v in R if u in matrix]
@@ -83,22 +82,17 @@ def _opening(node: Node) -> str:
     return " ".join([*sentences, "The Hungarian method begins by reducing the matrix."])
 
 
-def _ticking(G: Instance, matrix: Matrix, cover: Cover, asks: Sequence[Ask]) -> Frame:
-    right = Margin("tick", ["*" if u in cover.ticked_rows else "" for u in matrix])
-    below = Margin("tick", ["*" if v in cover.ticked_columns else "" for v in columns_of(matrix)])
-    boxed = dict.fromkeys(cover.boxed, Mark.CHOSEN)
-    return Frame(
-        f"At most {words.count(len(cover.boxed), 'zero')} can be boxed with no two in one row or "
-        f"column, and an assignment needs {len(matrix)}.",
-        matrix_table(G, "Boxed zeros, and ticks (*)", matrix, boxed, None, right, below),
-        {"R": cover.boxed},
-        asks=asks,
-        remark=TICKING,
-    )
+def _ticks(matrix: Matrix, cover: Cover) -> tuple[Margin, Margin]:
+    rows = ["*" if u in cover.ticked_rows else "" for u in matrix]
+    columns = ["*" if v in cover.ticked_columns else "" for v in columns_of(matrix)]
+    return Margin("tick", rows), Margin("tick", columns)
 
 
-def _shift(pick: LinesPick, lines: Lines, paid: list[Term]) -> Generator[Frame, None, Matrix]:
-    G, matrix = pick.G, pick.matrix
+def _shift(
+    pick: LinesPick, lines: Lines, paid: list[Term], earlier: Sequence[Ask]
+) -> Generator[Frame, None, Matrix]:
+    G, matrix, cover = pick.G, pick.matrix, Cover.of(pick.matrix)
+    boxed = words.some((words.arc(G, arc) for arc in cover.boxed), 6)
     covers = {(u, v): ((u, 0) in lines) + ((0, v) in lines) for u in matrix for v in matrix[u]}
     least: Cost = min(matrix[u][v] for (u, v), times in covers.items() if not times)
     marks = {arc: (Mark.COVERED, Mark.CROSSED)[times - 1] for arc, times in covers.items() if times}
@@ -107,13 +101,15 @@ def _shift(pick: LinesPick, lines: Lines, paid: list[Term]) -> Generator[Frame, 
     paid.append(Term(short * least, f"{short} × {show(least)}" if short > 1 else "shift"))
     asks: list[Ask] = [pick, _ask_for_the_amount(pick.shift, least)]
     yield Frame(
-        f"Lines through the rows without a tick and the columns with one cover all the zeros. "
-        f"Subtract the least uncovered cell, {show(least)}, from each uncovered one, and add it "
-        "where two lines cross.",
-        matrix_table(G, "The zeros, covered by the fewest lines", matrix, marks),
+        f"The boxes are {boxed}. Cover the unticked rows and the ticked columns. Subtract the "
+        f"least uncovered cell, {show(least)}, from each uncovered one, and add it at crossings.",
+        matrix_table(
+            G, "The zeros, covered by the fewest lines", matrix, marks, None, *_ticks(matrix, cover)
+        ),
         {"R": zeros(matrix)},
         sum=Sum("so far", tuple(paid)),
-        asks=asks if pick.shift <= SHIFTS_ASKED else (),
+        asks=[*earlier, *(asks if pick.shift <= SHIFTS_ASKED else ())],
+        remark=TICKING,
     )
     return {u: {v: matrix[u][v] + (covers[u, v] - 1) * least for v in matrix[u]} for u in matrix}
 

@@ -11,6 +11,7 @@ from bnb.study.questions.question import Question
 from bnb.study.tasks.sheet import Answer, Sheet
 from bnb.study.tasks.task import Help
 from bnb.ui.widgets import components
+from bnb.ui.widgets.boards import identity
 from bnb.ui.widgets.frames import show_frames
 from bnb.ui.widgets.safe_text import say
 
@@ -66,7 +67,7 @@ def _mount(
         for panel in sheet.panels
     ]
     data = {
-        "id": f"{id} {len(panels)}",
+        "id": identity([id, panels]),
         "question": id,
         "isShown": exercise.verdict is SHOWN,
         "panels": panels,

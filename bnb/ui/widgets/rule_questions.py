@@ -6,7 +6,6 @@ from functools import partial
 import streamlit as st
 
 from bnb.errors import InputError
-from bnb.instances import words
 from bnb.instances.instance import Instance
 from bnb.methods.catalogue import RULES
 from bnb.runs import engine
@@ -27,12 +26,7 @@ MOST_CITIES_LISTED = 60
 
 def differently(key: str, settings: Settings, on_change: OnChange, G: Instance | None) -> None:
     """The questions, behind a button. They are drawn only while it is open."""
-    changes = len(departures(settings))
-    with st.popover(
-        f"{TITLE} ({words.count(changes, 'rule')})" if changes else TITLE,
-        key=f"{key} open",
-        on_change="rerun",
-    ) as box:
+    with st.popover(TITLE, key=f"{key} open", on_change="rerun") as box:
         if box.open:
             rule_questions(key, settings, on_change, G)
 
