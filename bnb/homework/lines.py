@@ -74,6 +74,10 @@ class Reading(NamedTuple):
     def nodes(self) -> list[Line]:
         return [line for line in self.lines if line.kind is Kind.NODE]
 
+    @property
+    def unlabelled(self) -> int:
+        return sum(line.kind in (Kind.HEADING, Kind.OPTIMUM) for line in self.lines)
+
 
 def readings(G: Instance, text: str) -> list[Reading]:
     """Each way to read all the lines. There are two if cities could count from 1 or from 0."""
@@ -90,8 +94,8 @@ def readings(G: Instance, text: str) -> list[Reading]:
             furthest = max(furthest, numbered[len(lines)])
     if not found:
         raise _unreadable(G, *furthest)
-    most = max(len(reading.nodes) for reading in found)
-    return _distinct([reading for reading in found if len(reading.nodes) == most])
+    fewest = min(reading.unlabelled for reading in found)
+    return _distinct([reading for reading in found if reading.unlabelled == fewest])
 
 
 def _check_size(numbered: list[tuple[int, str]]) -> None:

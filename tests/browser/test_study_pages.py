@@ -140,7 +140,7 @@ def test_cells_that_are_not_yet_checked_survive_a_reload_and_back(page, app):
     expect(page.get_by_label("After the rows, row 1, column 2")).to_be_visible()
     expect(cell).to_have_value("7")
     page.get_by_role("link", name="Learn").click()
-    expect(cell).to_have_count(0)
+    page.wait_for_url("**/learn?*lesson=*")
     page.go_back()
     expect(cell).to_have_value("7")
 
