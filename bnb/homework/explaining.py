@@ -69,11 +69,9 @@ class Explaining:
         if fit.layout.is_indented or fit.layout.decides is Decides.PATHS:
             return None
         other = self._fit(replace(fit.layout, joins_twins=False), fit.arithmetic, 0)
-        return (
-            _explained(other)
-            if other and other.flaws < fit.flaws and other.proof.is_complete
-            else None
-        )
+        if other is None or other.flaws >= fit.flaws:
+            return None
+        return _explained(other) if other.proof.is_complete or fit.differing else None
 
     def by_truth(self) -> Explanation | None:
         """The tree in which the fewest lines are false, with no rules at all."""

@@ -129,7 +129,8 @@ class Layout:
             return None
         siblings = [child.decision for child in tree.children(parent)]
         decision = self._decision(line, parent, siblings)
-        if decision is None or not _turns_one_round(decision, last.decision):
+        repeats_one_above = not parent.region.Y.isdisjoint(self._arcs(line)[0])
+        if decision is None or repeats_one_above or not _turns_one_round(decision, last.decision):
             return None
         return parent if all(_contradict(decision, other) for other in siblings) else None
 
