@@ -64,12 +64,13 @@ class Fitting:
         self.layout, self.arithmetic, self.allowed = layout, arithmetic, allowed
         self.truth, self.lines, self.tree = layout.truth, layout.child_lines, Tree([])
         self.best: Fit | None = None
-        self.is_cut_short = False
         is_rough = arithmetic is not None and allowed > FEW
         self._tries = 2 * len(self.lines) if is_rough else TRIES + TRIES_A_LINE * len(self.lines)
         self._time = TIME_WITH_RULES if arithmetic else TIME_WITHOUT
         self._usual: dict[object, set[Arc]] = {}
-        for root in self._roots():
+        self.truth.clock.check()
+        self.is_cut_short = self.truth.clock.is_past(self._time)
+        for root in () if self.is_cut_short else self._roots():
             if self._place(root, 0, 0):
                 break
 
