@@ -215,7 +215,7 @@ def test_the_summary_says_how_the_input_was_read():
         (weights("UPPER_ROW", "3 1 5\n6 oops 4"), "Row 8, column 2"),
         (weights("UPPER_ROW", "1").replace("TSP", "CVRP"), "TYPE is “CVRP”"),
         (weights("UPPER_ROW", "1", n=10**9), "limit is 1,000 cities"),
-        ("1,2\n" * 1001, "limit is 1,000 cities"),
+        ("1,2\n" * 1002, "limit is 1,000 cities"),
         (b"%PDF-1.7", "a PDF"),
         (gzip.compress(b"0,1\n1,0", mtime=0)[:-9], "damaged or truncated"),
     ],

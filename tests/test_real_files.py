@@ -22,15 +22,19 @@ COSTS = [[None, 4, 9], [3, None, 6], [8, 2, None]]
 
 
 @pytest.mark.parametrize("sample", OPTIMA, ids=lambda sample: sample["file"])
-def test_a_sample_gives_its_optimum_with_no_flag(sample, capsys):
+def test_a_sample_gives_its_optimum(sample, capsys):
     path = INPUTS / sample["file"]
-    assert main(["solve", str(path), "--json"]) == 0
+    assert main(["solve", str(path), "--json", *sample["flags"].split()]) == 0
     out, err = capsys.readouterr()
     assert json.loads(out)["cost"] == pytest.approx(float(sample["optimum"]), rel=1e-4)
     assert f"Read as {sample['n']} cities" in err
-    text, matrix = path.read_text(encoding="utf-8"), read(path.read_bytes()).instance.matrix
-    for other in text, text.replace("\n", "\r\n").encode("utf-16"), text.encode("utf-8-sig"):
-        assert read(other).instance.matrix == matrix
+    assert len(err) < 1000
+    reading = read(path.read_bytes())
+    assert not sample["flags"] or any(doubt.option == "cost" for doubt in reading.doubts)
+    if path.suffix != ".xlsx":
+        text = path.read_text(encoding="utf-8")
+        for other in text, text.replace("\n", "\r\n").encode("utf-16"), text.encode("utf-8-sig"):
+            assert read(other).instance.matrix == reading.instance.matrix
 
 
 def as_table(draw, costs, names):

@@ -58,7 +58,7 @@ class Instance:
         self.matrix = tuple(_checked_row(u, row) for u, row in enumerate(rows, 1))
         self.names = _checked_names(self.cities if names is None else names, self.n)
         self.positions = None if positions is None else _checked_points(positions, self.n)
-        self.title = title
+        self.title = printable_title(title)
         # Made on demand: a million fractions take longer to build than their file takes to read.
         self._fractions: dict[float, Cost] = {}
 
@@ -184,6 +184,15 @@ def check_size(n: int) -> None:
         raise InputError(f"A tour needs at least 2 cities, and this input has {n}.")
     if n > MAX_CITIES:
         raise InputError(f"The limit is {MAX_CITIES:,} cities, and this input has more ({n:,}).")
+
+
+def printable_title(title: object) -> str:
+    """A title often comes from a file's name, so it is mended where a city's name is refused.
+
+    >>> printable_title("Week\\t3 \\x07")
+    'Week 3 ?'
+    """
+    return UNPRINTABLE.sub("?", " ".join(str(title).split()))[:MAX_NAME]
 
 
 def _weight(u: object, v: object, data: dict[str, Any], weight: str | None) -> Any:

@@ -10,36 +10,14 @@ from pathlib import Path
 from bnb.costs import INF, Cost, show
 from bnb.errors import InputError, quoted
 from bnb.instances import words
-from bnb.instances.instance import Instance
-from bnb.instances.readers import (
-    arrows,
-    cells,
-    decoding,
-    html_table,
-    json_data,
-    literals,
-    notation,
-    r_matrix,
-    structured,
-    tsplib,
-    workbook,
-)
+from bnb.instances.instance import Instance, printable_title
+from bnb.instances.readers import cells, decoding, sources, tsplib
 from bnb.instances.readers.choosing import Reading, best_reading
-from bnb.instances.readers.delimited import read_delimited
 from bnb.instances.readers.layouts import LAYOUTS
-from bnb.instances.readers.other_formats import refuse_known_text
-from bnb.instances.readers.python_data import python_data
 from bnb.instances.readers.table import Doubt, Row, Table
 
 SHOWN = 40  # rows and columns of the user's table, on the page
-FORMATS = (
-    (html_table.is_html, html_table.read_html),
-    (r_matrix.is_r_matrix, r_matrix.read_r_matrix),
-    (literals.is_latex, literals.read_latex),
-    (arrows.has_attributes, arrows.read_attributes),
-    (literals.is_literal, literals.read_literal),
-    (arrows.is_arrows, arrows.read_arrows),
-)
+MOST_NOTES = 8
 STAND_IN = re.compile(r"9{2,}|10{3,}|32767|65535|2147483647|9223372036854775807")
 
 
@@ -89,8 +67,7 @@ def file_bytes(path: str | os.PathLike[str]) -> bytes:
 
 
 def title_of(filename: str) -> str:
-    """Make a title from a file's name, and replace any characters that are not valid UTF-8."""
-    return Path(filename.removesuffix(".gz")).stem.encode(errors="replace").decode()
+    return Path(filename.removesuffix(".gz")).stem
 
 
 def read(
@@ -106,55 +83,31 @@ def read(
     for option, value, allowed in ("layout", layout, LAYOUTS), ("decimal", decimal, (".", ",")):
         if value is not None and value not in allowed:
             raise InputError(f"{option} cannot be {quoted(value)}. Choose {' or '.join(allowed)}.")
-    source, doubts = _source(data, encoding, cost)
+    source, doubts = sources.source_of(data, encoding, cost)
     if isinstance(source, Table):
         source = replace(source, no_arc=frozenset(str(missing).split() if missing else ()))
-        reading = best_reading(notation.plain(source), layout, decimal)
+        reading = best_reading(source, layout, decimal)
         reading.written = [Row(line, row[:SHOWN]) for line, row in source.rows[:SHOWN]]
     else:
         reading = Reading(*tsplib.read_tsplib(source))
     if cost is not None and (reading.table is None or reading.table.cost is not None):
-        raise InputError(f"There is no choice of costs here, so cost cannot be {quoted(cost)}.")
+        raise _no_such_costs(reading, cost)
     reading.doubts += doubts
-    reading.instance.title = reading.instance.title or title
+    reading.instance.title = reading.instance.title or printable_title(title)
     if missing is not None:
         _mark_missing(reading, str(missing))
     elif reading.layout in ("matrix", "labelled", "triangle"):
         reading.doubts += _stand_ins(reading.instance)
+    del reading.doubts[MOST_NOTES:]
     return reading
 
 
-def _source(
-    data: bytes | str, encoding: str | None, cost: str | None
-) -> tuple[Table | str, list[Doubt]]:
-    """Return a Table, or the text of a TSPLIB file. The content decides, not the file's name."""
-    doubts = []
-    if isinstance(data, bytes):
-        data = decoding.unpacked(data)
-        if workbook.is_workbook(data):
-            table, notes = workbook.read_workbook(data)
-            return replace(table, cost=cost), [Doubt(note) for note in notes]
-        data, guess = decoding.decoded(data, encoding)
-        if guess:
-            others = tuple(page for page in ("cp1252", "cp1250", "cp1251") if page != guess)
-            doubt = f"The file was read as {guess}, but it could be in another code page."
-            doubts.append(Doubt(doubt, "encoding", others))
-    decoding.check_bytes(len(data))
-    text = decoding.tidied(data)
-    refuse_known_text(text)
-    if json_data.is_json(bare := json_data.without_comments(text)):
-        table = structured.table_of(json_data.parsed_json(bare), cost)
-        if bare != text:
-            table.remarks.append("a comment above it passed over")
-        return table, doubts
-    if tsplib.is_tsplib(text):
-        return text, doubts
-    if values := python_data(text):
-        return structured.table_of(values, cost), doubts
-    text = notation.without_r_indices(text)
-    split = next((reader for is_one, reader in FORMATS if is_one(text)), None)
-    table = split(text) if split else read_delimited(notation.joined_units(text))
-    return replace(table, cost=cost), doubts
+def _no_such_costs(reading: Reading, cost: str) -> InputError:
+    if offers := [
+        doubt.text for doubt in reading.doubts if doubt.option == "cost" and doubt.values
+    ]:
+        return InputError(f"No costs are called {quoted(cost)}. If none are named: {offers[0]}")
+    return InputError(f"There is no choice of costs here, so cost cannot be {quoted(cost)}.")
 
 
 def _stand_ins(G: Instance) -> list[Doubt]:

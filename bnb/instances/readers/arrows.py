@@ -1,12 +1,12 @@
 """A line for each arc: `A -> B: 11`, `A – B 11`, or NetworkX's `A B {'weight': 11}`."""
 
-import ast
 import re
 from collections.abc import Iterator
 from itertools import islice
 
 from bnb.errors import InputError, quoted
-from bnb.instances.readers.table import Row, Table
+from bnb.instances.readers.python_data import literal
+from bnb.instances.readers.table import Row, Table, filled_lines
 
 ONE_WAY, TWO_WAYS = r"-+>|=>|→|⟶|\bto\b", r"<-+>|↔|--|[-–—]"
 ARROW = re.compile(
@@ -17,14 +17,9 @@ ARROW = re.compile(
 ATTRIBUTES = re.compile(r"(\S+)[ ,\t]+(\S+?)[ ,\t]+(\{.{0,2000}\})")
 
 
-def _lines(text: str) -> Iterator[tuple[int, str]]:
-    lines = enumerate((match[0].strip() for match in re.finditer(r".*\n?", text)), 1)
-    return ((number, line) for number, line in lines if line and line[0] != "#")
-
-
 def _sample_matches(pattern: re.Pattern[str], text: str) -> list[re.Match[str]]:
     """Return the matches among the first few lines, or none if too many lines do not match."""
-    sample = [line for _, line in islice(_lines(text[:20_000]), 12)]
+    sample = [line for _, line in islice(filled_lines(text[:20_000]), 12)]
     found = [match for line in sample if len(line) < 500 and (match := pattern.fullmatch(line))]
     return found if len(found) >= max(2, len(sample) - 2) else []
 
@@ -43,7 +38,7 @@ def read_arrows(text: str) -> Table:
 
     def rows() -> Iterator[Row]:
         started = False
-        for number, line in _lines(text):
+        for number, line in filled_lines(text):
             match = ARROW.fullmatch(line) if len(line) < 500 else None
             if not match and started:
                 raise InputError(
@@ -68,10 +63,10 @@ def has_attributes(text: str) -> bool:
 def read_attributes(text: str) -> Table:
     def rows() -> Iterator[Row]:
         keys: list[str] = []
-        for number, line in _lines(text):
+        for number, line in filled_lines(text):
             try:
                 u, v, written = ATTRIBUTES.fullmatch(line).groups()  # type: ignore[union-attr]
-                values = {str(key): str(value) for key, value in ast.literal_eval(written).items()}
+                values = {str(key): str(value) for key, value in literal(written).items()}
             except (AttributeError, RecursionError, SyntaxError, TypeError, ValueError):
                 raise InputError(
                     f"Row {number} is not like “A B {{'weight': 5}}”. Correct it."

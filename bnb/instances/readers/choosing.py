@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from inspect import GEN_CREATED, getgeneratorstate
 from itertools import islice
 
 from bnb.costs import show
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
-from bnb.instances.readers import candidates, cells
+from bnb.instances.readers import candidates, cells, finding, margins, shapes
 from bnb.instances.readers.candidates import Candidate
 from bnb.instances.readers.layouts import LAYOUTS, likely_layouts
 from bnb.instances.readers.roles import Role
@@ -29,7 +30,9 @@ class Reading:
 
     def role_of(self, line: int, column: int, text: str) -> Role:
         assert self.table
-        roles = self.table.roles
+        roles, region = self.table.roles, self.table.region
+        if region and not region.holds(line, column) and roles.get((line, None)) is not Role.COUNT:
+            return Role.SET_ASIDE if text else Role.EMPTY
         role = (
             roles.get((line, column))
             or roles.get((line, None))
@@ -44,7 +47,24 @@ class Reading:
         return Role.NO_ARC if text in cells.MISSING_AS_TYPED else Role.COST
 
 
+class Disagreement(InputError):
+    """The table can be read, but a count or a total disagrees with it."""
+
+
 def best_reading(raw: Table, layout: str | None, decimal: str | None) -> Reading:
+    """Read the whole of a sheet. Failing that, look for a table within it."""
+    try:
+        return _read_all_of(raw, layout, decimal)
+    except Disagreement:
+        raise
+    except InputError:
+        is_unspent = raw.rest is None or getgeneratorstate(raw.rest) == GEN_CREATED
+        if not (found := is_unspent and finding.table_within(raw)):
+            raise
+    return _read_all_of(found, layout, decimal)
+
+
+def _read_all_of(raw: Table, layout: str | None, decimal: str | None) -> Reading:
     """Read a table. Prefer a reading that explains some cells as a count or as totals.
 
     If the user names a layout, the whole table is tried first, so that the user can always get that
@@ -59,9 +79,11 @@ def best_reading(raw: Table, layout: str | None, decimal: str | None) -> Reading
         except InputError as error:
             errors.append(error)
             continue
-        if disagreement := candidate.check(reading.instance, candidate.table):
-            errors.insert(0, InputError(disagreement))
+        if miscount := candidate.check(reading.instance, candidate.table):
+            errors.insert(0, Disagreement(miscount))
             continue
+        if candidate.wrong_total:
+            raise Disagreement(candidate.wrong_total)
         reading.doubts += (
             [] if candidate.is_sure else _doubts_from_whole_table(raw, decimal, reading)
         )
@@ -89,7 +111,7 @@ def _candidates(raw: Table, decimal: str | None) -> Iterator[Candidate]:
         except InputError:
             continue
         check = outer.check if outer else Candidate(table).check
-        yield from (inner._replace(check=check) for inner in candidates.with_margins(table))
+        yield from (inner._replace(check=check) for inner in margins.with_margins(table))
         if outer:
             yield outer._replace(table=table)
     for rest in candidates.without_an_answer(raw):
@@ -117,7 +139,15 @@ def _read(table: Table, layout: str | None) -> Reading:
     if table.rest is not None and taken not in ("arcs", "edges"):
         raise too_many_cities("this table has more rows")
     untouched, doubts = table.with_remarks(), list[Doubt]()
-    G, remarks = LAYOUTS[taken].read(table)
+    try:
+        G, remarks = LAYOUTS[taken].read(table)
+    except InputError:
+        is_a_guess = taken in ("matrix", "triangle") and not named
+        if is_a_guess and not shapes.is_meant_as_a_matrix(untouched):
+            raise shapes.no_reading_fits(untouched) from None
+        raise
+    if any(table.roles.get((None, j), Role.COST) is Role.COST for j in table.timed):
+        remarks.append("times read as minutes")
     if others := [name for name in others if _gives_another_instance(untouched, name, G)]:
         choices = " or ".join(LAYOUTS[name].description for name in others)
         doubt = f"This was read as {LAYOUTS[taken].description}, but it could be {choices}."

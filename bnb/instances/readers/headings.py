@@ -1,6 +1,7 @@
-"""What the words in a list's header mean."""
+"""What the words in a list's header mean. Where no word is known, the cells' shape decides."""
 
 import re
+import unicodedata
 
 from bnb.instances.readers.roles import Role
 
@@ -8,11 +9,19 @@ HEADINGS = {
     "from": {"from", "source", "src", "origin", "start", "tail", "u"},
     "to": {"to", "target", "dst", "dest", "destination", "end", "head", "v"},
     "cost": {"cost", "weight", "distance", "dist", "length", "time", "km", "price", "d", "w"},
-    "x": {"x", "easting"},
-    "y": {"y", "northing"},
-    "latitude": {"lat", "latitude"},
-    "longitude": {"lon", "lng", "long", "longitude"},
+    "x": {"x", "easting", "rechtswert", "abscisse", "abscisa"},
+    "y": {"y", "northing", "hochwert", "ordonnee", "ordenada"},
+    "latitude": {"lat", "enlem", "vi", "lintang"},
+    "longitude": {"lon", "lng", "long", "boylam", "kinh", "bujur"},
     "name": {"name", "city", "label", "place", "town"},
+}
+# Latitude and longitude cannot be told apart by their numbers, so many languages are listed. A
+# heading holds one of these stems, once its accents are removed.
+STEMS = {
+    "latitude": "latitud|breit|breed|bredd|leveys|laius|szerok|sirk|sirin|szeless|platum|широт|"
+    "ширин|πλατος|纬度|緯度|위도|عرض|רוחב|अक्षांश|ละติจูด",
+    "longitude": "longitud|lange|laenge|lengt|lengd|langd|længd|pituus|pikkus|długo|dlugo|delk|"
+    "dlzk|duzin|hosszus|ilgum|долгот|довгот|дължин|μηκος|经度|經度|経度|경도|طول|אורך|देशांतर|ลองจิจูด",
 }
 KEY_PAIRS = (("from", "to"), ("x", "y"), ("latitude", "longitude"))
 MARGIN_WORDS = {
@@ -23,6 +32,7 @@ UNIT = re.compile(
     r"[(\[]?(in )?(kms?|m|mi|miles|min(ute)?s?|h|hours|s|sec|deg(rees)?|°|[$€£]|usd|eur|-)[)\]]?",
     re.I,
 )
+LONGEST = 100  # characters of a heading that are looked at
 
 
 def are_units(row: list[str]) -> bool:
@@ -33,19 +43,49 @@ def are_units(row: list[str]) -> bool:
 
 
 def columns_of(header: list[str], *wanted: str) -> list[int] | None:
-    """Return the column for each wanted meaning, or None if the header lacks one of them."""
-    words = [set(re.findall(r"[a-z]+", cell.lower())[:1]) for cell in header]
-    found = [[j for j, word in enumerate(words) if HEADINGS[meaning] & word] for meaning in wanted]
-    return [columns[0] for columns in found] if all(found) else None
+    """Return the column for each wanted meaning, or None if the header lacks one of them.
+
+    The first word of a heading counts most, as in "from city". The last is tried next.
+
+    >>> columns_of(["Ort", "Längengrad", "Breitengrad"], "latitude", "longitude")
+    [2, 1]
+    """
+    words = [_words(cell) for cell in header]
+    for chosen in ([each[:1] for each in words], [each[-1:] for each in words]):
+        found = [_column_of(meaning, header, chosen) for meaning in wanted]
+        if None not in found and len(set(found)) == len(found):
+            return [column for column in found if column is not None]
+    return None
+
+
+def _column_of(meaning: str, header: list[str], words: list[list[str]]) -> int | None:
+    by_word = (j for j, word in enumerate(words) if not HEADINGS[meaning].isdisjoint(word))
+    stems = _folded(STEMS.get(meaning, ""))
+    by_stem = (j for j, cell in enumerate(header) if stems and re.search(stems, _folded(cell)))
+    return next(by_word, next(by_stem, None))
+
+
+def _folded(text: str) -> str:
+    letters = unicodedata.normalize("NFKD", text.lower())
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def _words(heading: str) -> list[str]:
+    """
+    >>> _words("fromCity"), _words("pos_X")
+    (['from', 'city'], ['pos', 'x'])
+    """
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading[:LONGEST])
+    return re.findall(r"[a-z]+", _folded(spaced))
 
 
 def heads_a_list(row: list[str]) -> bool:
-    return any(columns_of(row, *pair) for pair in KEY_PAIRS)
+    return any(columns_of(row[:LONGEST], *pair) for pair in KEY_PAIRS)
 
 
 def speaks_of_cost(heading: str) -> bool:
     measures = HEADINGS["cost"] | {"duration", "minutes", "seconds", "miles", "meters", "metres"}
-    return not measures.isdisjoint(re.findall(r"[a-z]+", heading.lower()))
+    return not measures.isdisjoint(_words(heading))
 
 
 def is_an_id(heading: str) -> bool:

@@ -5,9 +5,10 @@ from html.parser import HTMLParser
 
 from bnb.errors import InputError
 from bnb.instances.readers.decoding import tidied
-from bnb.instances.readers.table import Doubt, Row, Table
+from bnb.instances.readers.table import Row, Table
 
 MOST_BYTES = 3 * 2**20  # Python's parser takes about a second a megabyte.
+MOST_TABLES = 20
 
 
 def is_html(text: str) -> bool:
@@ -44,7 +45,8 @@ class Tables(HTMLParser):
             self.tables[-1][-1][-1] += data
 
 
-def read_html(text: str) -> Table:
+def read_html(text: str) -> list[Table]:
+    """Return the tables that hold numbers, the largest first."""
     if len(text) > MOST_BYTES:
         raise InputError("The limit for HTML is 3 MB. Save the table as CSV.")
     parser = Tables()
@@ -57,9 +59,10 @@ def read_html(text: str) -> Table:
     tables = [rows for rows in parser.tables if any(re.search(r"\d", "".join(row)) for row in rows)]
     if not tables:
         raise InputError("No table of this page holds numbers. Give one with the costs.")
-    largest = max(tables, key=lambda rows: sum(map(len, rows)))
-    cells = ([" ".join(tidied(cell).split()) for cell in row] for row in largest)
-    table = Table.of(Row(number, row) for number, row in enumerate(cells, 1))
-    if len(tables) > 1:
-        table.doubts.append(Doubt(f"Of {len(tables)} tables, the largest was read."))
-    return table
+    ranked = sorted(enumerate(tables, 1), key=lambda table: -sum(map(len, table[1])))
+    return [_table(rows).named(f"table {number}") for number, rows in ranked[:MOST_TABLES]]
+
+
+def _table(rows: list[list[str]]) -> Table:
+    cells = ([" ".join(tidied(cell).split()) for cell in row] for row in rows)
+    return Table.of(Row(number, row) for number, row in enumerate(cells, 1))

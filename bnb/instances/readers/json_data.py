@@ -18,7 +18,7 @@ def without_comments(text: str) -> str:
 
 def is_json(text: str) -> bool:
     """Is this JSON? A plain list of lists is left to `literals.py`, which reads it row by row."""
-    return re.match(r'\s*(\[\s*)?\{\s*"|\s*\[\s*\[\s*"[^"\n]*\\', text) is not None
+    return re.match(r'\s*+(\[\s*+){0,2}\{\s*+"|\s*+\[\s*+\[\s*+"[^"\n]*\\', text) is not None
 
 
 def parsed_json(text: str) -> Any:

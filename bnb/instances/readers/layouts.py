@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from bnb.instances.readers import cells, lists, matrices
-from bnb.instances.readers.table import Table, too_many_cities
+from bnb.instances.readers import cells, lists, matrices, places, shapes
+from bnb.instances.readers.table import WIDEST_LIST, Table, too_many_cities
 
 
 class Layout(NamedTuple):
@@ -21,30 +21,36 @@ LAYOUTS = {
     "triangle": Layout("one triangle of a symmetric matrix", matrices.read_triangle, "a triangle"),
     "arcs": Layout("a list of one-way arcs (from, to, cost)", lists.read_arcs, "one-way arcs"),
     "edges": Layout("a list of two-way roads (from, to, cost)", lists.read_edges, "two-way roads"),
-    "points": Layout("a list of points (x, y)", lists.read_points, "points"),
+    "points": Layout("a list of points (x, y)", places.read_points, "points"),
     "latlon": Layout(
-        "a list of places (latitude, longitude)", lists.read_places, "places on Earth"
+        "a list of places (latitude, longitude)", places.read_places, "places on Earth"
     ),
 }
-WIDEST_LIST = 12  # In a wider table, "X" and "Y" in the header are names of cities.
+WIDEST_OF_NUMBERS = 12  # In a wider table of numbers, "X" and "Y" are names of cities.
 
 
 def likely_layouts(table: Table) -> list[str]:
     """Return the layouts that this table could have, the most likely first."""
-    if not matrices.names_both_ways(table) and table.width <= WIDEST_LIST:
-        if lists.headed(table, "from", "to"):
-            return _arcs(table)
-        if lists.headed(table, "latitude", "longitude"):
-            return ["latlon"]
-        if lists.headed(table, "x", "y"):
-            return ["points"] if len(table.rows) != table.width else _points_or_cities(table)
-    as_list = _arcs(table) if lists.looks_like_arcs(table) else []
+    may_be_a_list = table.width <= WIDEST_LIST
+    has_text = may_be_a_list and any(table.mostly(cells.is_word, j) for j in range(1, table.width))
+    if may_be_a_list and not matrices.names_both_ways(table):
+        if table.headed("latitude", "longitude") and not table.headed("from", "to"):
+            is_matrix = not has_text and table.is_square and shapes.has_a_diagonal(table)
+            return ["matrix", "latlon"] if is_matrix else ["latlon"]
+        if has_text or table.width <= WIDEST_OF_NUMBERS:
+            if table.headed("from", "to"):
+                return _arcs(table)
+            if table.headed("x", "y"):
+                return ["points"] if len(table.rows) != table.width else _points_or_cities(table)
+    as_list = _arcs(table) if may_be_a_list and lists.looks_like_arcs(table) else []
     if table.rest is not None:
         if not as_list:
             raise too_many_cities("this table has more rows")
         return as_list
-    if lists.looks_like_points(table) and not (as_list and cells.is_word(table.column(1)[0])):
-        as_list += ["points", "latlon"]
+    if may_be_a_list and not (as_list and has_text):
+        as_list += places.likely_layouts(table)
+    if as_list and (has_text or table.compass):
+        return as_list
     if matrices.is_labelled(table):
         return ["labelled", "matrix", *as_list]
     if matrices.is_triangle(table):
@@ -67,7 +73,7 @@ def _arcs(table: Table) -> list[str]:
 
     Roads are more likely if no arc has its reverse, and some city would have no way in or out.
     """
-    tails, heads = map(table.column, lists.headed(table, "from", "to") or (0, 1))
+    tails, heads = map(table.column, lists.end_columns(table) or (0, 1))
     arcs = {(u, v) for u, v in zip(tails, heads, strict=True) if u != v}
     if any((v, u) in arcs for u, v in arcs):
         return ["arcs"]

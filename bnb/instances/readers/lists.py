@@ -1,40 +1,68 @@
-"""A Table read as a list of arcs (from, to, cost) or of points (x, y or latitude, longitude)."""
+"""A Table read as a list of arcs or of roads: from, to and cost."""
 
 import math
 import unicodedata
-from collections.abc import Iterable
+from itertools import combinations
 
-from bnb.costs import INF, Cost, exact, show
+from bnb.costs import INF, Cost
 from bnb.errors import InputError, quoted
-from bnb.instances.instance import MAX_CITIES, Instance, check_size
+from bnb.instances.instance import MAX_CITIES, Instance
 from bnb.instances.readers import cells, headings
 from bnb.instances.readers.matrices import Read, no_arc_marks
 from bnb.instances.readers.roles import Role
-from bnb.instances.readers.table import Doubt, Row, Table, too_many_cities
+from bnb.instances.readers.table import Doubt, Table, too_many_cities
 
 
-def headed(table: Table, *wanted: str) -> list[int] | None:
-    return headings.columns_of(table.header.cells, *wanted) if table.header else None
+def end_columns(table: Table) -> list[int] | None:
+    """Find the columns "from" and "to": by their headings, or because they name the same cities."""
+    if headed := table.headed("from", "to"):
+        return headed
+    if table.width < 3 or len(table.rows) < 3:
+        return None
+    texts = [j for j in range(min(table.width, 12)) if table.mostly(_may_be_a_name, j)]
+    for ends in combinations(texts, 2):
+        if _share_their_names(*map(table.column, ends)):
+            return list(ends)
+    first = table.column(0)
+    start = int(table.width > 3 and (len(set(first)) == 1 or cells.are_running_numbers(first)))
+    is_long = len(first) > table.width + 1 and not cells.are_running_numbers(table.column(start))
+    if is_long and _are_city_numbers(table, table.column(start), table.column(start + 1)):
+        return [start, start + 1]
+    return None
+
+
+def _may_be_a_name(cell: str) -> bool:
+    """Among costs, M and X are missing arcs. Here they may be cities."""
+    return cells.is_word(cell) or cell in ("M", "X")
+
+
+def _share_their_names(tails: list[str], heads: list[str]) -> bool:
+    arcs = {(u, v) for u, v in zip(tails, heads, strict=True) if u != v}
+    shared, every = {*tails} & {*heads}, {*tails, *heads}
+    return len(arcs) >= len(tails) / 2 and len(shared) >= min(len(every) / 4, 3)
+
+
+def _are_city_numbers(table: Table, tails: list[str], heads: list[str]) -> bool:
+    """City numbers leave no gaps, and each is used about twice or more."""
+    if not all(cell.isdecimal() and len(cell) < 8 for cell in tails + heads):
+        return False
+    cities = set(map(int, tails + heads))
+    has_no_gaps = max(cities) - min(cities) < len(cities) <= len(tails) + 1
+    return (has_no_gaps or table.rest is not None) and _share_their_names(tails, heads)
 
 
 def looks_like_arcs(table: Table) -> bool:
-    """Are there three columns, of which the first two name mostly the same cities?"""
+    """Even a very short list may be one of arcs, if it has just three columns."""
     tails, heads = table.column(0), table.column(1)
+    if end_columns(table):
+        return True
     if table.width != 3 or len(tails) < 2:
         return False
-    if sum(map(cells.is_word, heads)) > len(heads) / 2:
-        return True
+    if table.mostly(cells.is_word, 1):
+        return not {*tails}.isdisjoint(heads) or len(tails) > len({*tails})
     whole = all(cell.isdigit() for cell in tails + heads)
     unmatched = len(set(tails) ^ set(heads))
     return whole and (table.rest is not None or unmatched <= (2 if len(tails) > 3 else 0))
-
-
-def looks_like_points(table: Table) -> bool:
-    """Are there two columns of numbers, perhaps after a column of names or of row numbers?"""
-    first = table.column(0)
-    if table.width != 3:
-        return table.width == 2 and not all(map(cells.is_word, first))
-    return cells.are_running_numbers(first) or sum(map(cells.is_word, first)) > len(first) / 2
 
 
 def read_arcs(table: Table) -> Read:
@@ -45,28 +73,17 @@ def read_edges(table: Table) -> Read:
     return _from_arcs(table, both_ways=True), ["a list of two-way roads"]
 
 
-def read_points(table: Table) -> Read:
-    points, names = _points(table, headed(table, "x", "y"))
-    return Instance.from_points(points, names), ["points (x, y) with straight-line distances"]
-
-
-def read_places(table: Table) -> Read:
-    points, names = _points(table, headed(table, "latitude", "longitude"))
-    instance = Instance.from_points(points, names, geographic=True)
-    return instance, ["latitude and longitude with great-circle distances in km"]
-
-
 def _from_arcs(table: Table, both_ways: bool) -> Instance:
     columns = _arc_columns(table)
     index: dict[str, int] = {}
     costs: list[dict[int, Cost]] = []
     no_arc, table.listed = no_arc_marks(table, [table.column(columns[2])]), 0
-    for row in _without_total(table, columns):
+    for row in table.every_row():
         table.listed += 1
-        *ends, text = _needed(table, row, columns, "a from, a to and a cost")
+        *ends, text = table.needed(row, columns, "a from, a to and a cost")
         for end, column in zip(ends, columns, strict=False):
             if not end:
-                raise InputError(f"{_place(table, row, column)}: a city is missing. Name it.")
+                raise InputError(f"{table.place(row, column)}: a city is missing. Name it.")
             if index.setdefault(end, len(index)) == len(costs):
                 costs.append({})
         if len(index) > MAX_CITIES:
@@ -80,7 +97,7 @@ def _from_arcs(table: Table, both_ways: bool) -> Instance:
             both_ways and costs[v].setdefault(u, cost) != cost
         ):
             raise InputError(
-                f"{_place(table, row, columns[2])}: the arc from {quoted(ends[0])} to "
+                f"{table.place(row, columns[2])}: the arc from {quoted(ends[0])} to "
                 f"{quoted(ends[1])} already has another cost. Keep one of them."
             )
     _check_spelling(list(index))
@@ -88,23 +105,6 @@ def _from_arcs(table: Table, both_ways: bool) -> Instance:
     names = sorted(index, key=int) if numbered else list(index)
     matrix = [[costs[index[u]].get(index[v], INF) for v in names] for u in names]
     return Instance(matrix, map(cells.name, names))
-
-
-def _without_total(table: Table, columns: list[int]) -> Iterable[Row]:
-    """Return the rows without a last row such as “Total, , 32”. That total must be right."""
-    last, is_total = table.rows[-1], headings.MARGIN_WORDS[Role.TOTAL].fullmatch
-    texts = [cell for j, cell in enumerate(last.cells) if j in columns and cell]
-    if table.rest is not None or len(texts) != 2 or not is_total(texts[0]):
-        return table.every_row()
-    *costs, claim = (cells.number(text, table.decimal) for text in table.column(columns[2]))
-    total = sum(exact(cost) for cost in costs if cost is not None and 0 <= cost <= 1e110)
-    if claim is None or not (0 <= claim <= 1e120 and math.isclose(claim, total, rel_tol=1e-3)):
-        raise InputError(
-            f"{_place(table, last, columns[2])}: {quoted(texts[1])} is headed as a total, but "
-            f"that is {show(total)}. Correct it, or remove the row."
-        )
-    table.mark_rows([last], Role.TOTAL)
-    return table.rows[:-1]
 
 
 def _check_spelling(names: list[str]) -> None:
@@ -116,46 +116,50 @@ def _check_spelling(names: list[str]) -> None:
 
 
 def _arc_columns(table: Table) -> list[int]:
-    ends = headed(table, "from", "to") or [0, 1]
+    ends = end_columns(table) or [0, 1]
     others = [j for j in range(max(3, table.width)) if j not in ends]
-    columns = [*ends, _cost_column(table, others)]
-    _mark_columns(table, dict(zip(columns, (Role.NAME, Role.NAME, Role.COST), strict=True)))
+    columns = [*ends, _named_column(table, others) if table.cost else _cost_column(table, others)]
+    table.mark_columns(dict(zip(columns, (Role.NAME, Role.NAME, Role.COST), strict=True)))
     return columns
 
 
-def _cost_column(table: Table, others: list[int]) -> int:
-    """Choose the column of costs.
+def _name(table: Table, column: int) -> str:
+    return table.heading(column) or f"column {table.column_number(column)}"
 
-    The one that the user named comes first, then a total, then the first with a heading like
-    "cost".
-    """
-    heads = dict(enumerate(table.header.cells if table.header else ()))
-    if table.cost is not None:
-        named = [j for j in others if heads.get(j, "").casefold() == table.cost.casefold()]
-        if not named:
-            listed = ", ".join(quoted(heads[j]) for j in others if j in heads) or "no headings"
-            raise InputError(f"No column is headed {quoted(table.cost)}. There are: {listed}.")
-        table.cost = None
-        return named[0]
+
+def _named_column(table: Table, others: list[int]) -> int:
+    """Return the column of costs that the user named."""
+    wanted, table.cost = table.cost or "", None
+    for column in others:
+        if _name(table, column).casefold() == wanted.casefold():
+            return column
+    listed = ", ".join(quoted(_name(table, j)) for j in others[:12])
+    raise InputError(f"No column is headed {quoted(wanted)}. There are: {listed}.")
+
+
+def _cost_column(table: Table, others: list[int]) -> int:
+    """Choose the column of costs: a total, or else the first with a heading like "cost"."""
     numeric = [j for j in others if any(map(cells.is_number, table.column(j)))]
-    numeric = [j for j in numeric if not headings.is_an_id(heads.get(j, ""))]
-    costs = [j for j in numeric if headings.speaks_of_cost(heads.get(j, ""))] or numeric
-    if table.header and not costs and len(heads) != 3:
+    numeric = [j for j in numeric if not _holds_ids(table, j)]
+    numeric.sort(key=lambda j: table.column_number(j) - 1 in table.timed)
+    costs = [j for j in numeric if headings.speaks_of_cost(table.heading(j))] or numeric
+    if table.header and not costs and len(table.header.cells) != 3:
         raise InputError(f"Row {table.header.line}: no column holds costs. Add one.")
-    totals = [j for j in costs if "total" in heads.get(j, "").lower()]
-    first = (totals or headed(table, "cost") or costs or others)[0]
-    for j in others:
-        if j not in numeric and "total" in heads.get(j, "").lower():
-            empty = f"{quoted(heads[j])} holds no numbers, so {quoted(heads.get(first))} was read."
-            table.doubts.append(Doubt(empty))
-    rest = [heads[j] for j in costs if j != first and j in heads]
+    totals = [j for j in others if "total" in table.heading(j).lower()]
+    headed = [j for j in table.headed("cost") or () if j in others]
+    first = ([j for j in totals if j in costs] or headed or costs or others)[0]
+    for empty in (j for j in totals[:3] if j not in numeric):
+        read = f"so {table.column_title(first)} was read"
+        table.doubts.append(Doubt(f"{table.column_title(empty)} holds no numbers, {read}."))
+    rest = [_name(table, j) for j in dict.fromkeys(costs + numeric) if j != first]
     if rest and not _is_sum_of_others(table, first, costs):
-        doubt = (
-            f"{quoted(heads.get(first))} was read, but the costs could be "
-            f"{' or '.join(map(quoted, rest))}."
-        )
-        table.doubts.append(Doubt(doubt, "cost", tuple(rest)))
+        table.offer_costs(_name(table, first), rest)
     return first
+
+
+def _holds_ids(table: Table, column: int) -> bool:
+    is_first = column == 0 and cells.are_running_numbers(table.column(0)) and table.width > 3
+    return is_first or headings.is_an_id(table.heading(column))
 
 
 def _is_sum_of_others(table: Table, total: int, columns: list[int]) -> bool:
@@ -164,50 +168,6 @@ def _is_sum_of_others(table: Table, total: int, columns: list[int]) -> bool:
         [float(max(-1e99, min(1e99, cells.number(cell, table.decimal) or 0))) for cell in row]
         for row in rows
     )
-    return all(math.isclose(2 * first, sum(parts), rel_tol=1e-4) for first, *parts in numbers)
-
-
-def _mark_columns(table: Table, roles: dict[int, Role]) -> None:
-    """Record the role of each column. A column that has none is set aside."""
-    heads = table.header.cells if table.header else []
-    for index in range(max(len(heads), *(j + 1 for j in roles))):
-        table.mark_column(index, roles.get(index, Role.SET_ASIDE))
-    if unused := [quoted(head) for j, head in enumerate(heads) if j not in roles and head]:
-        table.remarks.append(f"{', '.join(unused[:6])} set aside")
-
-
-def _points(table: Table, columns: list[int] | None) -> tuple[list[list[float]], list[str] | None]:
-    if table.rest is not None:
-        raise too_many_cities("this list has more")
-    check_size(len(table.rows))
-    width = len(table.header.cells) if columns and table.header else table.width
-    if columns is None and width not in (2, 3):
-        raise InputError("A list of points has two columns of numbers, and perhaps one of names.")
-    columns = columns or [width - 2, width - 1]
-    points = []
-    for row in table.rows:
-        texts = _needed(table, row, columns, "two coordinates", width)
-        places = zip(texts, map(table.column_number, columns), strict=True)
-        points.append([cells.coordinate(text, table.decimal, row.line, j) for text, j in places])
-    if table.header and "z" in map(str.lower, table.header.cells):
-        raise InputError("A point list has only x and y. For 3D, use a TSPLIB file with EUC_3D.")
-    spare = headed(table, "name") or [j for j in range(width) if j not in columns]
-    roles = dict.fromkeys(columns, Role.COORDINATE) | dict.fromkeys(spare[:1], Role.NAME)
-    _mark_columns(table, roles)
-    if not spare:
-        return points, None
-    names = [cells.name(name) for name in table.column(spare[0])]
-    cells.check_names(names, [_place(table, row, spare[0]) for row in table.rows])
-    return points, names
-
-
-def _needed(table: Table, row: Row, columns: list[int], what: str, width: int = 0) -> list[str]:
-    width = width or (len(table.header.cells) if table.header else 3)
-    if max(columns) >= len(row.cells) or any(row.cells[width:]):
-        place = _place(table, row, min(len(row.cells), width))
-        raise InputError(f"{place}: this row has {len(row.cells)} cells. Give it {what}.")
-    return [row.cells[j] for j in columns]
-
-
-def _place(table: Table, row: Row, index: int) -> str:
-    return f"Row {row.line}, column {table.column_number(index)}"
+    return len(columns) > 2 and all(
+        math.isclose(2 * first, sum(parts), rel_tol=1e-4) for first, *parts in numbers
+    )

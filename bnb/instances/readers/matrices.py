@@ -76,6 +76,8 @@ def read_triangle(table: Table) -> Read:
 
 
 def is_triangle(table: Table) -> bool:
+    if max(len(row.cells) for row in table.rows) < len(table.rows) - 1:
+        return False
     try:
         return _triangle_side(_grid(table, numbered=False)) is not None
     except InputError:  # A name comes twice down the side, as in a list of arcs.

@@ -5,6 +5,7 @@ from collections import Counter
 from itertools import islice
 
 from bnb.errors import InputError, quoted
+from bnb.instances.readers import coordinates, times
 from bnb.instances.readers.table import Row, Table
 
 NUMBER = r"-?\d[\d.,' ]{0,40}?"
@@ -33,11 +34,13 @@ def without_r_indices(text: str) -> str:
 
 def joined_units(text: str) -> str:
     """Join each unit to its number, so that a space between them does not start a new cell."""
+    text = times.joined(text)
     return SPACED_UNIT.sub(r"\1", text) if SPACED_UNIT.search(text[:20_000]) else text
 
 
 def plain(table: Table) -> Table:
-    """Remove Markdown emphasis from the cells, and a unit that most of the numbers have."""
+    """Write times and degrees as numbers. Remove emphasis, and a unit that most numbers have."""
+    table = times.in_minutes(coordinates.in_plain_numbers(table))
     sample = list(islice((cell for row in table.rows for cell in row.cells[:50]), SAMPLE))
     if table.delimiter == "|" and any(map(EMPHASIS.fullmatch, sample)):
         table = table.mapped(lambda row: [_unemphasised(cell) for cell in row.cells])

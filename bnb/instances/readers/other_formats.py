@@ -35,17 +35,14 @@ TEXT = {
     r"<gexf\b": f"This is GEXF. {BY_NETWORKX.format('read_gexf')}",
     r"<kml\b": "This is KML. Export its points as GeoJSON or CSV.",
     r"<gpx\b": "This is GPX. Export its points as GeoJSON or CSV.",
-    r"\A\s*<\?xml(?![^\0]*<t[dh]\b)": f"This is XML. {AS_CSV}",
-    r"^\s*(strict )?(di)?graph\s*(\w+|\".*\")?\s*\{": (
+    r"\A\s*+<\?xml(?![^\0]*<t[dh]\b)": f"This is XML. {AS_CSV}",
+    r"^ *+(strict )?(di)?graph\s*+(\w+|\".*\")?\s*+\{": (
         f"This is Graphviz DOT. {BY_NETWORKX.format('nx_agraph.read_dot')}"
     ),
-    r"^\s*graph\s*\[": f"This is GML. {BY_NETWORKX.format('read_gml')}",
+    r"^ *+graph\s*+\[(?!\s*+[\[\d]|\w*\])": f"This is GML. {BY_NETWORKX.format('read_gml')}",
     r"^\*vertices\b": f"This is a Pajek network. {BY_NETWORKX.format('read_pajek')}",
     r"\A%%MatrixMarket": "This is Matrix Market. Pass what scipy.io.mmread gives to bnb.Instance.",
-    r"^p (sp|edge|max|min) \d+ \d+": "This is DIMACS. Keep only the from, to and cost of each arc.",
-    r"^\s*param\b.*:=?": (
-        "This is AMPL data. Paste only the table of costs, without “param”, “:=” and “;”."
-    ),
+    r"^p (max|min) \d+ \d+": "This is a DIMACS flow. Keep only the from, to and cost of each arc.",
 }
 
 

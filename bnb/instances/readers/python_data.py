@@ -1,6 +1,7 @@
-"""Python source as data. It is parsed, and never evaluated."""
+"""Python source, or JavaScript that looks like it, as data. It is parsed, and never evaluated."""
 
 import ast
+import re
 import warnings
 from typing import Any
 
@@ -8,7 +9,8 @@ from bnb.errors import InputError
 from bnb.instances.readers import cells
 
 MOST_CHARACTERS = 300_000  # A longer text is left to `literals.py`, which builds no syntax tree.
-WRAPPERS = {"array", "asarray", "matrix", "tensor", "list", "tuple", "dict", "float", "int"}
+WRAPPERS = {"array", "asarray", "matrix", "tensor", "list", "tuple", "dict", "float", "Decimal"}
+DECLARATION = re.compile(r"^(?:export )?(?:const|let|var) |^[ \t]*+//.*", re.M)  # JavaScript
 
 
 class LineLabel(str):
@@ -27,8 +29,7 @@ def python_data(text: str) -> dict[str, Any] | None:
     if len(text) > MOST_CHARACTERS or not any(mark in text for mark in "[{("):
         return None
     try:
-        with warnings.catch_warnings(action="ignore"):
-            statements = ast.parse(text.strip()).body
+        statements = _parsed(DECLARATION.sub("", text).strip())
     except (MemoryError, RecursionError, SyntaxError, ValueError):
         return None
     values: dict[str, Any] = {}
@@ -37,13 +38,37 @@ def python_data(text: str) -> dict[str, Any] | None:
             _assign(values, statement)
     tables = [value for value in values.values() if isinstance(value, list | dict)]
     nested = any(
-        isinstance(value, dict) or isinstance(value[0], list | dict) for value in tables if value
+        isinstance(value, dict) or (value[1:] and isinstance(value[0], list | dict))
+        for value in tables
+        if value
     )
     return values if nested and (len(tables) > 1 or _has_a_dict(tables[0])) else None
 
 
+def literal(text: str) -> Any:
+    """Return the value of one expression, with its numbers as text."""
+    match _parsed(text):
+        case [ast.Expr(value)]:
+            return _value(value, {})
+    raise NotData
+
+
+def _parsed(source: str) -> list[ast.stmt]:
+    """Parse the source. Python would round a decimal to a float, so each gets its own text back."""
+    with warnings.catch_warnings(action="ignore"):
+        tree = ast.parse(source)
+    lines = source.encode(errors="replace").split(b"\n")
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Constant) and type(node.value) in (int, float):
+            written = lines[node.lineno - 1][node.col_offset : node.end_col_offset].decode()
+            node.value = written.replace("_", "")
+    return tree.body
+
+
 def _has_a_dict(value: Any) -> bool:
-    return isinstance(value, dict) or isinstance(value[0], dict)
+    while isinstance(value, list) and value:
+        value = value[0]
+    return isinstance(value, dict)
 
 
 def _assign(values: dict[str, Any], statement: ast.Assign | ast.AnnAssign | ast.Expr) -> None:
@@ -52,14 +77,20 @@ def _assign(values: dict[str, Any], statement: ast.Assign | ast.AnnAssign | ast.
         if isinstance(statement, ast.Assign)
         else getattr(statement, "target", None)
     )
-    if isinstance(target, ast.Subscript):
-        raise InputError(
-            f"Row {statement.lineno} changes a value, and this code is read but never run. "
-            "Print the finished matrix, and paste that."
-        )
+    key: str = LineLabel(f"line {statement.lineno}")
+    match target:
+        case ast.Name(name):
+            key = name
+        case ast.Subscript(ast.Name(name), ast.Constant(field)) if values.get(name) == {}:
+            key = str(field)  # as in data = {} and then data["matrix"] = …
+        case ast.Subscript():
+            if any(isinstance(n, ast.Name) and values.get(n.id) for n in ast.walk(target.value)):
+                raise InputError(
+                    f"Row {statement.lineno} changes a value, and this code is read but never "
+                    "run. Print the finished matrix, and paste that."
+                )
+            return
     try:
-        assert statement.value
-        key = getattr(target, "id", LineLabel(f"line {statement.lineno}"))
         values[key] = _value(statement.value, values)
     except (NotData, RecursionError):
         return
@@ -69,13 +100,17 @@ def _value(node: ast.expr | None, known: dict[str, Any]) -> Any:
     match node:
         case ast.Constant(value) if not isinstance(value, bytes | complex):
             return value if isinstance(value, bool | None) else str(value)
-        case ast.UnaryOp(ast.USub(), ast.Constant(int() | float() as value)):
+        case ast.UnaryOp(ast.USub(), ast.Constant(str(value))):
             return f"-{value}"
+        case ast.BinOp(ast.Constant(str(top)), ast.Div(), ast.Constant(str(bottom))) | ast.Call(
+            ast.Name("Fraction"), [ast.Constant(str(top)), ast.Constant(str(bottom))]
+        ):
+            return f"{top}/{bottom}"
         case ast.List(items) | ast.Tuple(items):
             return [_value(item, known) for item in items]
         case ast.Dict(keys, items):
             return _dict(
-                node, [_value(key, known) for key in keys], [_value(v, known) for v in items]
+                node, [_key(key, known) for key in keys], [_value(v, known) for v in items]
             )
         case ast.Name(name) | ast.Attribute(attr=name) if (
             cells.is_missing(name) or name == "maxsize"
@@ -86,6 +121,13 @@ def _value(node: ast.expr | None, known: dict[str, Any]) -> Any:
         case ast.Call(ast.Name(name) | ast.Attribute(attr=name), [first]) if name in WRAPPERS:
             return _value(first, known)
     raise NotData
+
+
+def _key(node: ast.expr | None, known: dict[str, Any]) -> Any:
+    """JavaScript writes a key without quotation marks."""
+    if isinstance(node, ast.Name) and node.id not in known:
+        return node.id
+    return _value(node, known)
 
 
 def _dict(node: ast.Dict, keys: list[Any], items: list[Any]) -> dict[Any, Any]:

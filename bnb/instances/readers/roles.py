@@ -19,6 +19,8 @@ class Role(StrEnum):
     ROW_NUMBER = "row number"
     TOTAL = "total"
     MINIMUM = "minimum"
+    REMARK = "remark"
+    REPEAT = "repeat"
     SET_ASIDE = "set aside"
     EMPTY = ""
 

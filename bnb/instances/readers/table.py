@@ -1,12 +1,15 @@
 """A Table: rows of text cells that remember their place in the file, for error messages."""
 
+import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import chain, islice
 from typing import NamedTuple
 
 from bnb.errors import InputError, quoted
+from bnb.instances import words
 from bnb.instances.instance import MAX_CITIES
 from bnb.instances.readers import cells, headings
 from bnb.instances.readers.roles import Role
@@ -14,11 +17,24 @@ from bnb.instances.readers.roles import Role
 CORNER = "city"
 HEAD = MAX_CITIES + 50  # Only an arc list can have more rows, so the rest is read on demand.
 WIDEST = 2 * MAX_CITIES + 50
+WIDEST_LIST = 60  # columns of a list of arcs or of places
+MOST_OFFERED, LONGEST_OFFERED = 6, 100  # other costs that a note names, and their characters
 
 
 class Row(NamedTuple):
     line: int
     cells: list[str]
+
+
+class Region(NamedTuple):
+    """A rectangle of a file. With no last line, it goes on to the end."""
+
+    first_line: int
+    last_line: int | None
+    columns: range
+
+    def holds(self, line: int, column: int) -> bool:
+        return self.first_line <= line <= (self.last_line or line) and column in self.columns
 
 
 @dataclass(frozen=True)
@@ -34,18 +50,29 @@ def too_many_cities(evidence: str) -> InputError:
     return InputError(f"The limit is {MAX_CITIES:,} cities, and {evidence}.")
 
 
+def filled_lines(text: str) -> Iterator[tuple[int, str]]:
+    """Yield each line with its number, unless it is empty or a comment."""
+    lines = enumerate((match[0].strip() for match in re.finditer(r".*\n?", text)), 1)
+    return ((number, line) for number, line in lines if line and line[0] != "#")
+
+
 @dataclass
 class Table:
     rows: list[Row]
-    rest: Iterator[Row] | None = None
+    rest: Generator[Row, None, None] | None = None  # the rows of a long list that are not yet read
     delimiter: str = ","
     header: Row | None = None
     columns: list[int] = field(default_factory=list)  # each column's index in the file, from 0
     decimal: str = "."
     layout: str | None = None  # if the format itself says which
     cost: str | None = None  # the heading of the costs, if the user named one
+    name: str = ""  # of a sheet or a variable
+    chosen_as: str = ""  # how the user named this table, if they chose it from several
+    region: Region | None = None  # where it stands, if it was found among other things
+    compass: tuple[int, int] | None = None  # the file's columns of degrees north, and east
+    timed: frozenset[int] = frozenset()  # the file's columns that held times
     no_arc: frozenset[str] = frozenset()  # what the user said stands for a missing arc
-    listed: int | None = None  # the number of arcs, once the table is read as a list of arcs
+    listed: int | None = None  # the number of rows, once the table is read as a list
     # The role of each cell, by (line, column) in the file. None stands for every line or column.
     roles: dict[tuple[int | None, int | None], Role] = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)
@@ -80,7 +107,37 @@ class Table:
         return self.width - named == len(self.rows) > 1
 
     def column(self, index: int) -> list[str]:
-        return [row.cells[index] if index < len(row.cells) else "" for row in self.rows]
+        return list(self.cells_of(index))
+
+    def cells_of(self, column: int) -> Iterator[str]:
+        return (row.cells[column] if column < len(row.cells) else "" for row in self.rows)
+
+    def mostly(self, test: Callable[[str], object], column: int) -> bool:
+        """Do most cells of a column pass a test? The first rows are enough to tell."""
+        sample = list(islice(self.cells_of(column), 60))
+        return sum(bool(test(cell)) for cell in sample) > len(sample) / 2
+
+    def heading(self, column: int) -> str:
+        heads = self.header.cells if self.header else []
+        return heads[column] if column < len(heads) else ""
+
+    def headed(self, *meanings: str) -> list[int] | None:
+        return headings.columns_of(self.header.cells, *meanings) if self.header else None
+
+    def needed(self, row: Row, columns: list[int], what: str) -> list[str]:
+        """Return some cells of a row of a list. Refuse a row that is too short or too long."""
+        if max(columns) >= len(row.cells) or any(row.cells[self.list_width :]):
+            place = self.place(row, min(len(row.cells), self.list_width))
+            count = words.count(len(row.cells), "cell")
+            raise InputError(f"{place}: this row has {count}. Give it {what}.")
+        return [row.cells[j] for j in columns]
+
+    @cached_property
+    def list_width(self) -> int:
+        return max(self.width, len(self.header.cells) if self.header else 0)
+
+    def place(self, row: Row, index: int) -> str:
+        return f"Row {row.line}, column {self.column_number(index)}"
 
     def column_number(self, index: int) -> int:
         """Return the column of the file, counted from 1, that a cell came from."""
@@ -94,6 +151,22 @@ class Table:
         """Return a copy with these remarks added. Its roles, remarks and doubts are copied too."""
         own = [*self.remarks, *remarks]
         return replace(self, roles=dict(self.roles), remarks=own, doubts=list(self.doubts))
+
+    def named(self, name: str) -> "Table":
+        return replace(self, name=name)
+
+    def under(self, rows: list[Row]) -> "Table":
+        """Return a copy that reports these rows, which stood above it, as set aside."""
+        return self.without(rows, Role.SET_ASIDE)
+
+    def offer(self, text: str, others: list[str]) -> None:
+        """Add a note that offers other costs, by the names with which the user can ask for them."""
+        short = [self.chosen_as + name for name in others if len(name) <= LONGEST_OFFERED]
+        self.doubts = [*self.doubts, Doubt(text, "cost", tuple(short[:MOST_OFFERED]))]
+
+    def offer_costs(self, taken: str, others: list[str]) -> None:
+        could_be = " or ".join(map(quoted, others[:MOST_OFFERED]))
+        self.offer(f"{quoted(taken)} was read, but the costs could be {could_be}.", others)
 
     def mapped(self, change: Callable[[Row], list[str]]) -> "Table":
         rest = self.rest and (Row(row.line, change(row)) for row in self.rest)
@@ -122,21 +195,35 @@ class Table:
 
     def mark_rows(self, rows: list[Row], role: Role) -> None:
         """Record the role of rows that hold no costs. Add a doubt if their numbers go unused."""
-        for row in rows[:20]:
-            self.roles[row.line, None] = role
-            text = quoted(" ".join(filter(None, row.cells[:12])), 30)
-            numbers = sum(map(cells.is_number, row.cells[:50]))
-            if role is Role.SET_ASIDE or (role in (Role.TITLE, Role.NOTE) and numbers > 1):
-                self.doubts.append(
-                    Doubt(f"Row {row.line}, {text}, is not part of the table, and was set aside.")
-                )
-            if role is Role.SET_ASIDE:
-                self.remarks.append(f"row {row.line}, {text}, set aside")
-            else:
-                self.remarks.append(f"row {row.line}, {text}, taken as a {role}")
+        if not rows:
+            return
+        self.roles |= {(row.line, None): role for row in rows}
+        where = words.numbered("row", [row.line for row in rows])
+        if len(rows) > 2 and rows[-1].line - rows[0].line >= len(rows):
+            where = f"{len(rows):,} rows from row {rows[0].line} on"
+        start = " ".join(filter(None, rows[0].cells[:12]))
+        text = quoted(f"{start} …" if rows[1:] else start, 30)
+        has_numbers = any(sum(map(cells.is_number, row.cells[:50])) > 1 for row in rows)
+        if role is Role.SET_ASIDE or (role in (Role.TITLE, Role.NOTE) and has_numbers):
+            verb = "is not part of the table, and was" if len(rows) == 1 else "were"
+            self.doubts.append(Doubt(f"{where.capitalize()}, {text}, {verb} set aside."))
+        taken = f"taken as a {role}" if len(rows) == 1 else f"taken as {role.plural}"
+        self.remarks.append(f"{where}, {text}, {'set aside' if role is Role.SET_ASIDE else taken}")
 
     def mark_column(self, index: int, role: Role) -> None:
         self.roles[None, self.column_number(index) - 1] = role
+
+    def mark_columns(self, roles: dict[int, Role]) -> None:
+        """Record the role of each column of a list. A column that has none is set aside."""
+        unused = [j for j in range(self.list_width) if j not in roles]
+        for index, role in (dict.fromkeys(unused, Role.SET_ASIDE) | roles).items():
+            self.mark_column(index, role)
+        if unused:
+            self.remarks.append(f"{words.some(map(self.column_title, unused), 6)} set aside")
+
+    def column_title(self, index: int) -> str:
+        heading = self.heading(index)
+        return quoted(heading) if heading else f"column {self.column_number(index)}"
 
     def trimmed(self, keep_gaps: bool = False) -> "Table":
         """Remove titles, footnotes and empty rows and columns, and separate the header.
@@ -154,8 +241,10 @@ class Table:
                 "Give a cost matrix, with one row for each city."
             )
         above, body, table = filled[:first], filled[first:], self.with_remarks()
+        notes: list[Row] = []
         while self.rest is None and len(body) > 2 and _is_footnote(body[-1], body[-2]):
-            table.mark_rows([body.pop()], Role.NOTE)
+            notes.insert(0, body.pop())
+        table.mark_rows(notes, Role.NOTE)
         if len(above) > 1 and headings.are_units(above[-1].cells):
             table.mark_rows([above.pop()], Role.UNITS)
         header = above[-1] if above and _is_header(above[-1], body) else None

@@ -13,9 +13,9 @@ from bnb.instances.readers import cells
 from bnb.instances.readers.matrices import Read
 from bnb.instances.readers.tsplib_metrics import METRICS, drawn_at
 
-KEYWORD = re.compile(r"^[ \t]*(?!inf\b|nan\b)([a-z_]{3,})[ \t]*:?", re.IGNORECASE | re.MULTILINE)
+KEYWORD = re.compile(r"^[ \t]*+(?!inf\b|nan\b)([a-z_]{3,})[ \t]*:?", re.IGNORECASE | re.MULTILINE)
 SIGNATURE = re.compile(
-    r"^\s*(DIMENSION\s*:?\s*\d|TYPE\s*:|EDGE_WEIGHT_TYPE|\w+_SECTION\s*$)", re.I | re.M
+    r"^[ \t]*+(DIMENSION\s*+:?\s*+\d|TYPE\s*+:|EDGE_WEIGHT_TYPE|\w+_SECTION[ \t]*+$)", re.I | re.M
 )
 EXTRAS = "bnb-tsp 1 "  # a comment with what TSPLIB cannot say: city names, missing arcs
 

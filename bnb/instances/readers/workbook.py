@@ -12,18 +12,19 @@ from bnb.instances.readers.decoding import check_bytes, tidied
 from bnb.instances.readers.table import Row, Table
 
 FORMULA = re.compile(rb"<(\w+:)?f[ >/]")
+MOST_SHEETS = 20
 
 
 def is_workbook(data: bytes) -> bool:
     return data.startswith(b"PK\x03\x04")
 
 
-def read_workbook(data: bytes) -> tuple[Table, list[str]]:
-    """Read the first sheet that holds numbers. Add a note if the workbook has other sheets."""
+def read_workbook(data: bytes) -> list[Table]:
+    """Return a table for each sheet that holds numbers."""
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which do not matter here
-            return _first_table(data)
+            return _tables(data)
     except InputError:
         raise
     except Exception:  # A damaged workbook can fail anywhere in zipfile, XML or openpyxl.
@@ -32,24 +33,35 @@ def read_workbook(data: bytes) -> tuple[Table, list[str]]:
         ) from None
 
 
-def _first_table(data: bytes) -> tuple[Table, list[str]]:
+def _tables(data: bytes) -> list[Table]:
     archive = zipfile.ZipFile(io.BytesIO(data))
     check_bytes(sum(member.file_size for member in archive.infolist()))
     parts = (archive.open(member).read(member.file_size) for member in archive.infolist())
-    has_formulas = any(map(FORMULA.search, parts))
     sheets = _sheets(data, computed=True)
+    # Reading the formulas takes a second pass, which doubles the time.
+    typed = _sheets(data, computed=False) if any(map(FORMULA.search, parts)) else []
+    tables: list[Table] = []
     for index, sheet in enumerate(sheets):
-        if len(sheets) == 1 or _has_numbers(sheet):
+        if len(tables) < MOST_SHEETS and (len(sheets) == 1 or _has_numbers(sheet)):
             cells = sheet.values
-            if has_formulas:  # Reading the formulas takes a second pass, which doubles the time.
-                cells = map(_computed_or_typed, cells, _sheets(data, computed=False)[index].values)
-            table = Table.of(_rows(cells))
-            width = max(len(row.cells) for row in table.rows)
-            table.rows = [Row(line, row + [""] * (width - len(row))) for line, row in table.rows]
-            table.rest = table.rest and iter(list(table.rest))
-            others = f"Of {len(sheets)} sheets, {quoted(sheet.title)} was read."
-            return table, [others] if len(sheets) > 1 else []
-    raise InputError("No sheet of this workbook holds a table of numbers in its first 100 rows.")
+            if typed:
+                cells = map(_computed_or_typed, cells, typed[index].values)
+            tables.append(_table(cells).named(sheet.title))
+    if not tables:
+        raise InputError(
+            "No sheet of this workbook holds a table of numbers in its first 100 rows."
+        )
+    if len(sheets) > len(tables) == 1:
+        tables[0].offer(f"Of {len(sheets)} sheets, {quoted(tables[0].name)} was read.", [])
+    return tables
+
+
+def _table(cells: Iterable[Iterable[object]]) -> Table:
+    table = Table.of(_rows(cells))
+    width = max(len(row.cells) for row in table.rows)
+    table.rows = [Row(line, row + [""] * (width - len(row))) for line, row in table.rows]
+    table.rest = table.rest and (row for row in list(table.rest))
+    return table
 
 
 def _sheets(data: bytes, computed: bool) -> list[Any]:
@@ -63,7 +75,8 @@ def _sheets(data: bytes, computed: bool) -> list[Any]:
 
 def _has_numbers(sheet: Any) -> bool:
     rows = sheet.iter_rows(max_row=100, values_only=True)
-    return any(char.isdigit() for row in rows for value in row[1:] for char in _text(value))
+    texts = ([text for text in map(_text, row) if text] for row in rows)
+    return any(len(row) > 1 and re.search(r"\d", "".join(row)) for row in texts)
 
 
 def _computed_or_typed(computed: Iterable[object], typed: Iterable[object]) -> list[object]:
