@@ -2,7 +2,7 @@
 
 import os
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from bnb.errors import InputError
@@ -11,10 +11,12 @@ from bnb.instances.readers.decoding import decoded
 from bnb.instances.reading import file_bytes
 from bnb.runs import engine
 from bnb.runs.choosing import Given
-from bnb.runs.settings import Settings, for_solving
+from bnb.runs.question import split
+from bnb.runs.settings import for_solving
 from bnb.search.events import Event, Result
 from bnb.search.limits import Limits, Supervisor
 from bnb.share.saved_run import read_run
+from bnb.share.scene import Scene
 from bnb.trace.audit import Audit, audit_run, check_auditable
 from bnb.trace.narration import narrate
 from bnb.trace.recording import Recording
@@ -57,6 +59,12 @@ def solve(
     >>> result = solve(Instance([[0, 4, 9], [3, 0, 6], [8, 2, 0]]))
     >>> result.status.value, result.cost, result.tour
     ('optimal', 14, (1, 3, 2))
+
+    The keywords `open`, `from_`, `to`, `revisit` and `longest` change the question.
+
+    >>> result = solve(Instance([[0, 4, 9], [3, 0, 6], [8, 2, 0]]), open=True)
+    >>> result.cost, result.tour
+    (5, (3, 2, 1))
     """
     chosen = for_solving(settings)
     return engine.result_of(steps(instance, max_nodes=max_nodes, time_limit=time_limit, **chosen))
@@ -74,9 +82,7 @@ def steps(
     >>> [event.kind for event in steps(Instance([[0, 1], [1, 0]]))]
     ['select', 'bound', 'incumbent_update', 'finished']
     """
-    _check_instance(instance)
-    supervisor = Supervisor(Limits(max_nodes, time_limit))
-    return engine.run(instance, Settings.of(**settings), supervisor)
+    return _scene(instance, settings).answered(Supervisor(Limits(max_nodes, time_limit)))
 
 
 def record(
@@ -92,8 +98,7 @@ def record(
     >>> trace.state(1).lower_bound, trace.state(-1).incumbent.cost
     (9, 14)
     """
-    events = steps(instance, max_nodes=max_nodes, time_limit=time_limit, **settings)
-    return Trace(instance, Settings.of(**settings), events)
+    return _trace(_scene(instance, settings), Limits(max_nodes, time_limit))
 
 
 def audit(run: Trace | Instance, **settings: Given) -> Audit:
@@ -107,9 +112,9 @@ def audit(run: Trace | Instance, **settings: Given) -> Audit:
         if settings:
             raise InputError("A Trace has its settings already. Leave them out.")
         return audit_run(run)
-    events = steps(run, max_nodes=None, time_limit=None, **settings)
-    check_auditable(run)
-    return audit_run(Trace(run, Settings.of(**settings), events))
+    scene = _scene(run, settings)
+    check_auditable(scene.restated.instance)
+    return audit_run(_trace(scene, Limits()))
 
 
 def check(
@@ -123,11 +128,11 @@ def check(
     """
     from bnb.homework.checking import check_with_keywords
 
-    _check_instance(instance)
+    G = _scene(instance, settings).restated.instance
     if not isinstance(work, str | os.PathLike):
         raise InputError(f"The work must be text or a Path, not a {type(work).__name__}.")
     text = work if isinstance(work, str) else decoded(file_bytes(work))[0]
-    return check_with_keywords(instance, text, strict, settings)
+    return check_with_keywords(G, text, strict, split(settings)[1])
 
 
 def export(
@@ -144,11 +149,15 @@ def export(
 
 def load_run(path: str | os.PathLike[str]) -> Trace:
     """Open a saved run."""
-    saved = read_run(file_bytes(path))
-    return Trace(saved.instance, saved.settings, saved.events(Supervisor()))
+    return _trace(Scene.of_saved(read_run(file_bytes(path))), Limits())
 
 
-def _check_instance(instance: object) -> None:
+def _trace(scene: Scene, limits: Limits) -> Trace:
+    return Trace(scene.restated, scene.settings, scene.events(Supervisor(limits)))
+
+
+def _scene(instance: object, keywords: Mapping[str, Given]) -> Scene:
     if not isinstance(instance, Instance):
         kind = type(instance).__name__
         raise InputError(f"Expected an Instance, not a {kind}. Use bnb.Instance or bnb.load.")
+    return Scene.of(instance, keywords)

@@ -1,26 +1,25 @@
 """The command line: `bnb --help` lists its commands."""
 
+import errno
 import io
 import json
 import os
-import shlex
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import replace
 from enum import IntEnum
 
-from bnb.commands import catalogues, proving
+from bnb.commands import answers, catalogues, proving
 from bnb.commands.arguments import parser
-from bnb.commands.inputs import given_settings, opened, scene_of, text_of
+from bnb.commands.inputs import asked_for, given_settings, opened, scene_of, text_of
 from bnb.commands.serve import serve
+from bnb.commands.shell import as_typed, note
 from bnb.commands.terminal import supervised
-from bnb.costs import as_json, percent, show
+from bnb.costs import as_json
 from bnb.errors import InputError
 from bnb.exports.files import write_whole
 from bnb.exports.fonts import note_on_fonts
-from bnb.instances import words
-from bnb.instances.instance import Instance
 from bnb.runs import engine
 from bnb.runs.settings import NAMES
 from bnb.search.events import Finished, Result, Status
@@ -28,18 +27,11 @@ from bnb.search.limits import Limits, Supervisor
 from bnb.share.link import link
 from bnb.share.saved_run import read_run, write_run
 from bnb.share.scene import Scene
+from bnb.trace import restating
 from bnb.trace.audit import audit_run, check_auditable
-from bnb.trace.conclusion import margin
 from bnb.trace.event_json import event_json, result_json
 from bnb.trace.narration import narrate
 from bnb.trace.recording import Recording
-
-VERDICTS = {
-    Status.OPTIMAL: "Optimal tour, proven",
-    Status.INFEASIBLE: "No tour exists",
-    Status.LIMIT: "Stopped before a proof",
-    Status.UNPROVEN: "Unproven: this run’s bounds are not known to be valid",
-}
 
 
 class Exit(IntEnum):
@@ -64,15 +56,20 @@ def main(argv: Sequence[str] | None = None) -> int:
     except InputError as error:
         print(f"bnb: {error}", file=sys.stderr)
         return Exit.BAD_INPUT
-    except BrokenPipeError:  # The reader, such as `head`, has seen enough.
-        _abandon_output()
-        return Exit.ANSWERED
     except OSError as error:
         _abandon_output()
+        if _is_a_closed_pipe(error):  # The reader, such as `head`, has seen enough.
+            return Exit.ANSWERED
         print(f"bnb: Cannot write the output: {error.strerror}.", file=sys.stderr)
         return Exit.BAD_INPUT
     except KeyboardInterrupt:
         return Exit.LIMIT
+
+
+def _is_a_closed_pipe(error: OSError) -> bool:
+    """Windows reports it as an invalid argument."""
+    is_on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+    return isinstance(error, BrokenPipeError) or is_on_windows
 
 
 def _abandon_output() -> None:
@@ -83,11 +80,13 @@ def _abandon_output() -> None:
 def run_app(arguments: Namespace) -> Exit:
     scene = scene_of(arguments) if arguments.file else None
     if scene:
-        engine.check_fits(scene.settings.configured, scene.instance)
+        scene.check_fits()
     if scene and scene.settings.is_custom and not scene.saved:
         # The student's code runs here, once. The app sees only the answers that it gave.
         scene = Scene.of_saved(read_run(write_run(_recorded(scene, arguments)).encode()))
     given = any(getattr(arguments, name) for name in NAMES)
+    if not scene and (asked := asked_for(arguments)).keys() - {"from"}:
+        raise InputError(f"--{next(iter(asked))} needs a FILE to ask about. Name one.")
     keep_settings = bool(given or (scene and (scene.saved or scene.example)))
     serve(scene, keep_settings, arguments.host, arguments.port, browser=not arguments.no_browser)
     return Exit.ANSWERED
@@ -103,16 +102,29 @@ def run_solve(arguments: Namespace) -> Exit:
     if certificate:
         write_whole(arguments.certificate, certificate)
     elif arguments.certificate:
-        print("Note: With no proof, there is no certificate.", file=sys.stderr)
-    G = scene.settings.configured.written(scene.instance)
-    print(json.dumps(result_json(result)) if arguments.json else _summary(G, result))
+        note("With no proof, there is no certificate.")
+    restated = scene.restated
+    G, answer = scene.settings.configured.written(restated.instance), restated.answer(result)
+    _explain(scene)
+    print(
+        json.dumps(result_json(answer)) if arguments.json else answers.summary(restated, G, result)
+    )
+    if answer.status is Status.INFEASIBLE and (offer := restating.revisit_offer(restated)):
+        note(f"{offer} For that, add --revisit.")
     return _exit_status(result)
+
+
+def _explain(scene: Scene) -> None:
+    if not scene.restated.is_ordinary:
+        G = scene.settings.configured.written(scene.restated.instance)
+        print(answers.explanation(scene.restated, G), file=sys.stderr)
 
 
 def run_trace(arguments: Namespace) -> Exit:
     scene = scene_of(arguments)
     with supervised(_limits(arguments), live=False) as supervisor:
-        for event in scene.events(supervisor):
+        _explain(scene)
+        for event in scene.answered(supervisor):
             print(json.dumps(event_json(event)))
     assert isinstance(event, Finished)
     return _exit_status(event.result)
@@ -124,16 +136,16 @@ def run_export(arguments: Namespace) -> Exit:
     check_format(format_of(arguments.output), arguments.what)
     trace = _recorded(scene_of(arguments), arguments)
     write(trace, arguments.output, arguments.step, arguments.what)
-    if note := note_on_fonts(trace.instance, format_of(arguments.output)):
-        print(f"Note: {note}", file=sys.stderr)
+    if on_fonts := note_on_fonts(trace.instance, format_of(arguments.output)):
+        note(on_fonts)
     if trace.result.status is Status.LIMIT:
-        print(f"Note: {narrate(trace, len(trace) - 1)}", file=sys.stderr)
+        note(narrate(trace, len(trace) - 1))
     return _exit_status(trace.result)
 
 
 def run_link(arguments: Namespace) -> Exit:
     scene, step = scene_of(arguments), arguments.step or 0
-    engine.check_fits(scene.settings.configured, scene.instance)
+    scene.check_fits()
     address = link(scene, step, arguments.base)
     if step:
         scene.record(Supervisor(replace(scene.budget, max_events=abs(step)))).check_step(step)
@@ -143,7 +155,7 @@ def run_link(arguments: Namespace) -> Exit:
 
 def run_audit(arguments: Namespace) -> Exit:
     scene = scene_of(arguments)
-    check_auditable(scene.instance)
+    check_auditable(scene.restated.instance)
     trace = _recorded(scene, arguments)
     audit = audit_run(trace)
     fault = audit.fault and vars(audit.fault) | {
@@ -161,20 +173,23 @@ def run_check(arguments: Namespace) -> Exit:
 
     if arguments.file == arguments.work == "-":
         raise InputError("Only one of the matrix and the work can come from standard input.")
-    G, work = opened(arguments).instance, text_of(arguments.work)
-    check = check_with_keywords(G, work, arguments.strict, given_settings(arguments))
+    given = given_settings(arguments)
+    scene = Scene.of(opened(arguments).instance, given | asked_for(arguments))
+    _explain(scene)
+    work = text_of(arguments.work)
+    check = check_with_keywords(scene.restated.instance, work, arguments.strict, given)
     if arguments.json:
         print(json.dumps(check.as_json()))
     else:
         print(*(reading_lines(check.fit) if check.fit else ()), sep="\n")
         print(f"\nVerdict: {check.verdict}\n{check.report}")
         if check.settings:
-            print(f"Settings: {shlex.join(check.settings)}")
+            print(f"Settings: {as_typed(check.settings)}")
     return Exit.ANSWERED if check.passed else Exit.FAULT
 
 
 def run_verify(arguments: Namespace) -> Exit:
-    holds, line = proving.verdict(scene_of(arguments).instance, arguments.proof)
+    holds, line = proving.verdict(scene_of(arguments), arguments.proof)
     print(line)
     return Exit.ANSWERED if holds else Exit.FAULT
 
@@ -204,21 +219,6 @@ def _recorded(scene: Scene, arguments: Namespace) -> Recording:
 
 def _exit_status(result: Result) -> Exit:
     return Exit.LIMIT if result.status is Status.LIMIT else Exit.ANSWERED
-
-
-def _summary(G: Instance, result: Result) -> str:
-    facts = {"Result": VERDICTS[result.status]}
-    if result.status is Status.UNPROVEN and result.lower_bound is not None:
-        facts["Result"] = f"Not exact: no tour is cheaper by more than {margin(result)}"
-    if result.tour and result.cost is not None:
-        facts |= {"Tour": words.route(G, result.tour, whole=True), "Cost": show(result.cost)}
-    elif result.status is not Status.INFEASIBLE:
-        facts["Tour"] = "none found"
-    if result.status is Status.LIMIT and result.lower_bound is not None:
-        facts["Lower bound"] = show(result.lower_bound)
-        facts["Gap"] = "unknown without a tour" if result.gap is None else percent(result.gap)
-    facts |= {"Nodes": f"{result.nodes:,}", "Seconds": f"{result.seconds:.3f}"}
-    return "\n".join(f"{name + ':':13}{value}" for name, value in facts.items())
 
 
 COMMANDS = {

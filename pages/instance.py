@@ -8,6 +8,7 @@ from bnb.runs.setting_words import summary
 from bnb.ui.instance import canvas, editor, generator, importer
 from bnb.ui.shell import navigation, visitor
 from bnb.ui.widgets.instance_figures import preview
+from bnb.ui.widgets.question_panel import question_panel, say_the_question
 from bnb.ui.widgets.safe_text import say
 from bnb.ui.widgets.share_dialog import file_name
 
@@ -45,8 +46,10 @@ with right:
         st.download_button("Download CSV", lambda: to_csv(G).encode("utf-8-sig"), f"{name}.csv")
         suffix = "tsp" if G.is_symmetric else "atsp"
         st.download_button("Download TSPLIB", lambda: to_tsplib(G), f"{name}.{suffix}")
+        question_panel()
     settings = summary(scene.settings)
     say(f"{G.title or 'Your instance'}: {describe(G)}.\nMethod: {settings}")
+    say_the_question(scene)
     if note := visitor.why_set_aside():
         say(note, "note")
     preview(scene)

@@ -13,6 +13,7 @@ from bnb.share.scene import Scene
 from bnb.ui.shell import navigation, visitor
 from bnb.ui.step_through import method_chooser
 from bnb.ui.widgets.choosers import example_chooser
+from bnb.ui.widgets.question_panel import question_panel
 from bnb.ui.widgets.rule_questions import differently
 from bnb.ui.widgets.safe_text import say
 from bnb.ui.widgets.scene_player import screen
@@ -38,8 +39,9 @@ with st.container():
         method_chooser.method_chooser()
         method_chooser.which_one_is_mine()
         change_rules = partial(visitor.choose_course, keep_instance=True)
-        differently("setting", scene.settings, change_rules, scene.instance)
+        differently("setting", scene.settings, change_rules, scene.instance, scene.question.is_open)
         example_chooser()
+        question_panel()
         if book is not DEFAULT and scene.example != book.example.name:
             method_chooser.offer_the_example(scene)
         say(caption(scene))

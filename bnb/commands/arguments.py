@@ -7,6 +7,7 @@ from bnb import __version__
 from bnb.errors import InputError
 from bnb.instances.readers.layouts import LAYOUTS
 from bnb.methods.catalogue import BOOKS, RULES
+from bnb.runs import question
 from bnb.runs.choosing import MAY_BE_A_FUNCTION
 from bnb.runs.examples import EXAMPLES
 from bnb.runs.setting_words import flag
@@ -42,6 +43,7 @@ def parser() -> Parser:
             help=f"an instance or saved run, - for standard input, or: {', '.join(EXAMPLES)}",
         )
         _add_own_flags(command, name)
+        _add_question(command, name)
         if name != "verify":
             _add_settings(command)
         _add_reading_flags(command)
@@ -84,6 +86,18 @@ def _add_own_flags(command: argparse.ArgumentParser, name: str) -> None:
         add("--what", metavar="X", help="tree | instance | deck | figure | solution")
     if name == "link":
         add("--base", default="http://localhost:8501", metavar="URL", help="where the app runs")
+
+
+def _add_question(command: argparse.ArgumentParser, name: str) -> None:
+    group = command.add_argument_group("the question", "--from CITY fixes an open route's start")
+    for field, purpose in question.FIELDS.items():
+        if field == "to":
+            group.add_argument(flag(field), metavar="CITY", help=purpose)
+        else:
+            group.add_argument(flag(field), action="store_true", default=None, help=purpose)
+    if name == "verify":  # The other commands have these among their settings.
+        group.add_argument("--from", metavar="CITY", help="the city where the route must start")
+        group.add_argument("--numbering", metavar="X", help="1 | 0")
 
 
 def _add_settings(command: argparse.ArgumentParser) -> None:

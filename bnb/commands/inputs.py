@@ -1,7 +1,6 @@
 """From the arguments to a Scene. Only here is a file of Python code ever loaded."""
 
 import runpy
-import shlex
 import sys
 from argparse import Namespace
 from collections.abc import Mapping
@@ -10,11 +9,12 @@ from pathlib import Path
 from typing import Any
 
 from bnb.commands.arguments import READING
+from bnb.commands.shell import as_typed, note
 from bnb.errors import InputError, quoted
 from bnb.instances.readers.decoding import MAX_BYTES, decoded
 from bnb.instances.reading import file_bytes, read, summary, title_of
 from bnb.methods.custom import Function, own_traceback
-from bnb.runs import released
+from bnb.runs import question, released
 from bnb.runs.choosing import MAY_BE_A_FUNCTION, Given
 from bnb.runs.examples import EXAMPLES
 from bnb.runs.settings import NAMES, Settings, for_solving
@@ -25,14 +25,19 @@ from bnb.share.scene import Scene
 def scene_of(arguments: Namespace) -> Scene:
     """An example or a saved run keeps its own settings, unless any are given."""
     given, scene = given_settings(arguments), opened(arguments)
-    if arguments.command == "solve" and (given or not scene.saved):
+    asked = asked_for(arguments)
+    if arguments.command == "solve" and (given or asked or not scene.saved):
         given = dict(for_solving(given))
-    if not given:
-        return scene
-    settings = _with_flags(scene.settings, given)
-    for rule, reason in settings.displaced().items():
-        _note(f"{reason} So {rule} is {settings.get(rule)} here, unlike in {settings.method}.")
-    return scene.with_settings(settings)
+    if given:
+        settings = _with_flags(scene.settings, given)
+        for rule, reason in settings.displaced().items():
+            note(f"{reason} So {rule} is {settings.get(rule)} here, unlike in {settings.method}.")
+        scene = scene.with_settings(settings)
+    return scene.asking(asked)
+
+
+def asked_for(arguments: Namespace) -> dict[str, Any]:
+    return question.split(vars(arguments))[0]
 
 
 def given_settings(arguments: Namespace) -> dict[str, Given]:
@@ -54,16 +59,12 @@ def _with_flags(own: Settings, given: Mapping[str, Any]) -> Settings:
             return Settings.of(**given)
         return own.but(**given)
     if released.leaves_the_book(own.method, given):
-        _note(
+        note(
             "These flags choose the notes’ method. "
             f"To change {own.method}, add --method {own.method}."
         )
         return Settings.of(**given)
     return Settings.of(method=own.method, **given)
-
-
-def _note(text: str) -> None:
-    print(f"Note: {text}", file=sys.stderr)
 
 
 def opened(arguments: Namespace) -> Scene:
@@ -77,8 +78,8 @@ def opened(arguments: Namespace) -> Scene:
     reading = read(data, title="" if name == "-" else title_of(name), **hints)
     print(f"Read as {summary(reading)}.", file=sys.stderr)
     for doubt in reading.doubts:
-        flags = " or ".join(f"--{doubt.option} {shlex.quote(value)}" for value in doubt.values)
-        _note(f"{doubt.text} For that, add {flags}." if flags else doubt.text)
+        flags = " or ".join(as_typed([f"--{doubt.option}", value]) for value in doubt.values)
+        note(f"{doubt.text} For that, add {flags}." if flags else doubt.text)
     return Scene(reading.instance)
 
 

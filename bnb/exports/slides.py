@@ -110,7 +110,7 @@ def _opening(trace: Recording, worked: Collection[int]) -> Page:
     drawing = InstanceDrawing(G, edges=edges, behind=backdrop(G, edges))
     costs = matrix_table(G, COSTS, cost_matrix(G)) if G.n <= LARGEST_TABLE else None
     return [
-        text_block(G.title or "A shortest tour", Box(24, 16, 912, 40), 28),
+        text_block(trace.title, Box(24, 16, 912, 40), 28),
         text_block(f"{describe(G)}. {trace.method.book.title}.{part}", Box(24, 60, 912, 30), 17),
         Block(
             drawing.dot(Marks({"faint": backdrop(G, edges)})),
@@ -178,10 +178,9 @@ def _key(trace: Recording, is_in_a_frame: bool) -> str:
 
 def _marks_of(trace: Recording, step: int, frame: Frame) -> Marks:
     node, G = trace.events[step].node, trace.instance
-    assert node
     own = {role: drawable(G, arcs) for role, arcs in frame.arcs.items()}
     return Marks(
-        {"Y": node.Y, "N": node.N} | own,
+        ({"Y": node.Y, "N": node.N} if node else {}) | own,
         frame.values,
         frame.cities or [u for S in frame.sets for u in S],
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import math
 import numbers
 import re
@@ -161,6 +162,11 @@ class Instance:
     def is_named(self) -> bool:
         return self.names != tuple(map(str, self.cities))
 
+    @cached_property
+    def fingerprint(self) -> str:
+        """A short text that differs for any two instances."""
+        return hashlib.sha256(repr((self._identity, type(self.positions))).encode()).hexdigest()
+
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Instance) and self._identity == other._identity
 
@@ -270,7 +276,7 @@ def _as_number(value: Any) -> Cost:
 def _canonical(cost: Cost) -> Cost:
     """One form for each value, so that equal instances compare equal."""
     if isinstance(cost, float):
-        return int(exact(cost)) if cost.is_integer() else cost
+        return int(Decimal(repr(cost))) if cost.is_integer() else cost
     if cost.denominator == 1:
         return cost.numerator
     return float(cost) if exact(float(cost)) == cost else cost

@@ -68,8 +68,7 @@ def film(
 
 
 def _identity(trace: Recording, reels: list[str]) -> str:
-    G = trace.instance
-    whole = (G.matrix, G.names, G.positions, trace.settings, reels)
+    whole = (trace.instance.fingerprint, trace.settings, reels)
     return hashlib.sha256(repr(whole).encode()).hexdigest()[:16]
 
 
@@ -118,9 +117,10 @@ def _outline(trace: Recording) -> Json:
         "order": method.order.title.lower(),
         "undirected": trace.branching.undirected,
         "words": _words(trace),
+        "restated": not trace.restated.is_ordinary,
         "hasBounds": method.has_bounds,
         "validBound": not trace.bound.why_invalid,
-        "status": trace.result.status.value,
+        "status": trace.found.status.value,
         "steps": {
             "kind": [KINDS.index(event.kind) for event in trace.events],
             "node": [event.node.id if event.node else -1 for event in trace.events],

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
+from dataclasses import asdict, replace
 from fractions import Fraction
 from typing import Any
 
@@ -14,6 +14,8 @@ from bnb.methods.bounds.cutting.scaled_costs import scaled_costs
 from bnb.methods.bounds.cutting.solution import CutSolution
 from bnb.proofs import checker
 from bnb.runs import engine
+from bnb.runs.question import Question
+from bnb.runs.restating import Restatement
 from bnb.runs.settings import FASTEST, Settings
 from bnb.search.events import Bounded, Branch, Event, PrunedByInfeasibility, Result, Status
 from bnb.search.limits import Supervisor
@@ -23,8 +25,8 @@ from bnb.search.tours import Incumbent
 class CertificateBuilder:
     """Collects the branches and the prices of a run of branch-and-cut, for its certificate."""
 
-    def __init__(self, G: Instance) -> None:
-        self.G = G
+    def __init__(self, restated: Restatement) -> None:
+        self.restated, self.G = restated, restated.instance
         self._branches: dict[int, Branch] = {}
         self._prices: dict[int, Callable[[], Prices]] = {}
         self._sieves: tuple[Callable[[], Prices], ...] = ()
@@ -50,7 +52,7 @@ class CertificateBuilder:
         gap = 0 if result.cost is None else result.cost - (result.lower_bound or 0)
         proof = {
             "format": checker.FORMAT,
-            "version": checker.VERSION,
+            **self._question(),
             "cities": self.G.n,
             "directed": costs.directed,
             "tour": result.tour,
@@ -62,6 +64,13 @@ class CertificateBuilder:
             "tree": tree,
         }
         return json.dumps(proof, separators=(",", ":")).encode()
+
+    def _question(self) -> dict[str, Any]:
+        """Version 2 adds the question. A proof has the lowest version that can hold it."""
+        if self.restated.is_ordinary:
+            return {"version": 1}
+        question = asdict(self.restated.question) | {"two_ways": self.restated.two_ways}
+        return {"version": 2, "question": question}
 
     def _tree(self) -> Iterator[object]:
         pending = [0]
@@ -75,7 +84,24 @@ class CertificateBuilder:
         return {"cities": prices.cities, "cuts": cuts} | ({"empty": True} if prices.empty else {})
 
 
-def prove(G: Instance, claim: Result, supervisor: Supervisor) -> bytes:
+def restatement_in(G: Instance, text: bytes) -> Restatement:
+    """Restate G as the proof says that it was. Whether the rest is a proof, the checker decides."""
+    try:
+        fields = dict(json.loads(text)["question"]) if b'"question"' in text else {}
+        two_ways = bool(fields.pop("two_ways", False))
+        question = Question(**fields)
+        ends = [city for city in (question.start, question.end) if city is not None]
+        is_sound = all(type(city) is int and city in G.cities for city in ends)
+    except (KeyError, RecursionError, TypeError, ValueError):
+        is_sound = False
+    if not is_sound:
+        raise checker.Unreadable("its question is damaged, or is about other cities")
+    if two_ways and not G.is_symmetric:  # A route could then not be turned round at the same cost.
+        raise checker.Refuted("the proof is about symmetric costs, and these are not")
+    return Restatement(G, question, two_ways)
+
+
+def prove(restated: Restatement, claim: Result, supervisor: Supervisor) -> bytes:
     """Make a certificate for the result of any method.
 
     Branch-and-cut starts from the claimed tour. If it finds a cheaper one, the claim was wrong.
@@ -83,8 +109,8 @@ def prove(G: Instance, claim: Result, supervisor: Supervisor) -> bytes:
     if claim.status is Status.LIMIT:
         raise InputError("The search was stopped before a proof, so there is no certificate.")
     first = Incumbent() if claim.cost is None else Incumbent(claim.tour, claim.cost)
-    method, builder = Settings.of(**FASTEST).configured, CertificateBuilder(G)
-    plugins = replace(method.plugins(G, supervisor.should_stop), first_tour=lambda: first)
+    method, builder = Settings.of(**FASTEST).configured, CertificateBuilder(restated)
+    plugins = replace(method.plugins(builder.G, supervisor.should_stop), first_tour=lambda: first)
     result = engine.result_of(builder.watching(supervisor.run(iter(method.search(plugins)), True)))
     if result.status is not Status.LIMIT and result.cost != claim.cost:
         raise InputError("A cheaper tour exists than this run found, so there is no certificate.")

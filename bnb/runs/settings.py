@@ -9,7 +9,7 @@ from functools import lru_cache
 from bnb.errors import InputError, quoted
 from bnb.methods import branch_and_cut
 from bnb.methods.catalogue import BOOKS, DEFAULT, RULES
-from bnb.runs import released
+from bnb.runs import question, released
 from bnb.runs.choosing import Chooser, Given, checked
 from bnb.runs.released import Value
 from bnb.search.book import Book
@@ -18,7 +18,7 @@ from bnb.search.method import Method
 from bnb.search.rules import Choice, Rule
 
 NAMES = ("method", *RULES)
-ONLY_WRITING = ("from", "from_", "numbering")
+NOT_HOW_TO_SEARCH = ("from", "from_", "numbering", *question.FIELDS)
 FASTEST = {"method": branch_and_cut.BOOK.name}
 
 
@@ -109,8 +109,8 @@ class Settings:
 
 
 def for_solving(given: Mapping[str, Given]) -> Mapping[str, Given]:
-    """The fastest method, unless the caller chooses how to search. A start city does not."""
-    if any(value is not None and name not in ONLY_WRITING for name, value in given.items()):
+    """The fastest method, unless the caller chooses how to search. A question does not."""
+    if any(value is not None and name not in NOT_HOW_TO_SEARCH for name, value in given.items()):
         return given
     return {**given, **FASTEST}
 

@@ -29,9 +29,12 @@ class Result:
     lower_bound: Cost | None
     nodes: int
     seconds: float
+    upper_bound: Cost | None = None  # only where the longest tour was asked for
 
     @property
     def gap(self) -> float | None:
+        if self.upper_bound is not None and self.cost != self.upper_bound:
+            return float((self.upper_bound - self.cost) / self.cost) if self.cost else None
         return gap(self.lower_bound, self.cost)
 
 

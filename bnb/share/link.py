@@ -4,23 +4,30 @@ import base64
 import json
 import zlib
 from collections.abc import Mapping
+from typing import Any
 from urllib.parse import urlencode
 
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
+from bnb.runs import question
 from bnb.runs.settings import NAMES, Settings
 from bnb.share.instance_json import DAMAGE, instance_from, instance_json
 from bnb.share.scene import Scene
 
-# Version 2 adds the method, and 3 all its rules. A link has the lowest version that can hold it.
+# Version 2 adds the method, and 3 its rules and the question. The lowest that can hold it is used.
 VERSIONS = ("1", "2", "3")
 LONGEST = 7500  # characters of instance; common web servers refuse an address over 8 KB
 LARGEST_UNPACKED = 2**19
-FIELDS = ("v", "example", "instance", *NAMES, "step")
+DAMAGED = "This link is damaged or cut short. Copy the whole of it again."
+FIELDS = ("v", "example", "instance", *NAMES, *question.FIELDS, "step")
 
 
 def link(scene: Scene, step: int, base: str) -> str:
-    return f"{base.partition('?')[0].rstrip('/')}/?{urlencode(query_of(scene, step))}"
+    return address(query_of(scene, step), base)
+
+
+def address(query: Mapping[str, str], base: str) -> str:
+    return f"{base.partition('?')[0].rstrip('/')}/?{urlencode(query)}"
 
 
 def query_of(scene: Scene, step: int = 0) -> dict[str, str]:
@@ -28,8 +35,9 @@ def query_of(scene: Scene, step: int = 0) -> dict[str, str]:
         raise InputError("A link never carries code. Share this run as a saved run (.json).")
     what = {"example": scene.example} if scene.example else {"instance": _packed(scene.instance)}
     usual = Scene.of_example(scene.example).settings if scene.example else Settings.of()
-    version = str(max(usual.version(), scene.settings.version()))
-    query = {"v": version} | what | _changes(usual, scene.settings)
+    asked = scene.question.fields(scene.written)
+    version = "3" if asked else str(max(usual.version(), scene.settings.version()))
+    query = {"v": version} | what | _changes(usual, scene.settings) | asked
     return query | {"step": str(step)} if step else query
 
 
@@ -47,7 +55,7 @@ def scene_of(query: Mapping[str, str]) -> tuple[Scene, int]:
     step = query.get("step", "0")
     if not (step.isascii() and step.isdigit() and len(step) < 10):
         raise InputError(f"This link’s step is {quoted(step)}, which is not a step number.")
-    return scene.with_settings(settings), int(step)
+    return scene.with_settings(settings).asking(question.split(query)[0]), int(step)
 
 
 def changed(usual: Settings, fields: Mapping[str, str]) -> Settings:
@@ -75,15 +83,30 @@ def _packed(G: Instance) -> str:
     raise InputError("This instance is too big for a link. Share it as a saved run (.json).")
 
 
-def _unpacked(packed: str) -> Instance:
-    oversized = InputError("This link is larger than a link may be. Ask for a saved run instead.")
-    if len(packed) > LONGEST:
-        raise oversized
+def cities_in(query: Mapping[str, str]) -> int:
+    """Count the cities of a link without making its instance. A damaged link has none."""
     try:
-        stream = zlib.decompressobj()
-        text = stream.decompress(base64.urlsafe_b64decode(packed + "=="), LARGEST_UNPACKED + 1)
-        if len(text) <= LARGEST_UNPACKED:
-            return instance_from(json.loads(text if stream.eof else ""))
-    except (*DAMAGE, zlib.error):
-        raise InputError("This link is damaged or cut short. Copy the whole of it again.") from None
-    raise oversized
+        data = _unpacked_json(query.get("instance", ""))
+        return max(len(data.get(field) or ()) for field in ("positions", "matrix", "triangle"))
+    except DAMAGE:
+        return 0
+
+
+def _unpacked(packed: str) -> Instance:
+    data = _unpacked_json(packed)
+    try:
+        return instance_from(data)
+    except DAMAGE:
+        raise InputError(DAMAGED) from None
+
+
+def _unpacked_json(packed: str) -> Any:
+    if len(packed) <= LONGEST:
+        try:
+            stream = zlib.decompressobj()
+            text = stream.decompress(base64.urlsafe_b64decode(packed + "=="), LARGEST_UNPACKED + 1)
+            if len(text) <= LARGEST_UNPACKED:
+                return json.loads(text if stream.eof else "")
+        except (*DAMAGE, zlib.error):
+            raise InputError(DAMAGED) from None
+    raise InputError("This link is larger than a link may be. Ask for a saved run instead.")

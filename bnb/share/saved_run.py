@@ -12,6 +12,7 @@ import json
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import islice
 from typing import Any
 
@@ -21,7 +22,9 @@ from bnb.instances.instance import Arc, City, Instance
 from bnb.instances.readers import decoding
 from bnb.methods.custom import Custom
 from bnb.runs import engine, released
+from bnb.runs.question import Question
 from bnb.runs.released import Value
+from bnb.runs.restating import Restatement, restatement
 from bnb.runs.settings import FASTEST, Settings
 from bnb.search.bound import Json
 from bnb.search.events import (
@@ -42,7 +45,7 @@ from bnb.share.instance_json import DAMAGE, cost_from, instance_from, instance_j
 from bnb.trace.recording import Recording
 
 FORMAT = "bnb-run"
-# Version 2 adds the method, and 3 all its rules. A run has the lowest version that can hold it.
+# Version 2 adds the method, and 3 its rules and the question. The lowest that can hold it is used.
 VERSIONS = (1, 2, 3)
 
 
@@ -51,12 +54,14 @@ def is_saved_run(data: bytes) -> bool:
 
 
 def write_run(trace: Recording) -> str:
-    first, version = trace.events[0], trace.settings.version()
+    asked = trace.restated.question.fields(trace.instance)
+    first, version = trace.events[0], 3 if asked else trace.settings.version()
     branches = [e for e in trace.events if trace.branching.stored and isinstance(e, Branch)]
     run = {
         "format": FORMAT,
         "version": version,
-        "instance": instance_json(trace.given),
+        "instance": instance_json(trace.restated.given),
+        **({"question": asked} if asked else {}),
         "settings": {
             name: {"custom": value.name} if isinstance(value, Custom) else value
             for name, value in _listed(trace.settings, version).items()
@@ -93,7 +98,10 @@ def read_run(data: bytes) -> SavedRun:
             name: Custom(quoted(value["custom"], 80)[1:-1]) if isinstance(value, dict) else value
             for name, value in run["settings"].items()
         }
-        return SavedRun(instance_from(run["instance"]), Settings.of(**settings), text)
+        G, rules = instance_from(run["instance"]), Settings.of(**settings)
+        method = rules.configured
+        question = Question.of(method.written(G), method.chosen, run.get("question", {}))
+        return SavedRun(G, question, rules, text)
     except DAMAGE as error:
         raise _damaged(error) from None
 
@@ -101,8 +109,13 @@ def read_run(data: bytes) -> SavedRun:
 @dataclass(frozen=True)
 class SavedRun:
     instance: Instance
+    question: Question
     settings: Settings
     text: str
+
+    @cached_property
+    def restated(self) -> Restatement:
+        return restatement(self.instance, self.question, self.settings.configured)
 
     def events(self, supervisor: Supervisor) -> Iterator[Event]:
         try:
@@ -113,7 +126,8 @@ class SavedRun:
 
 class _Replay:
     def __init__(self, saved: SavedRun) -> None:
-        self.G, self.settings, self.run = saved.instance, saved.settings, json.loads(saved.text)
+        self.G, self.settings = saved.restated.instance, saved.settings
+        self.run = json.loads(saved.text)
         self.method = saved.settings.configured
         engine.check_fits(self.method, self.G)
         self.branching = self.method.parts(self.G)

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any
 
 from bnb.instances.instance import Instance
 from bnb.runs import engine
 from bnb.runs.examples import EXAMPLES, example
+from bnb.runs.question import ORDINARY, Question, split
+from bnb.runs.restating import Restatement, restatement
 from bnb.runs.settings import Settings
 from bnb.search.book import Book
-from bnb.search.events import Event
+from bnb.search.events import Event, Finished
 from bnb.search.limits import Limits, Supervisor
 from bnb.share.saved_run import SavedRun
 from bnb.trace.recording import Recording
@@ -24,12 +27,19 @@ MOST_SECONDS = 30
 
 @dataclass(frozen=True, repr=False)
 class Scene:
-    """An instance with settings. It may be a built-in example, or a run that was saved."""
+    """An instance with a question and settings. It may be an example, or a saved run."""
 
     instance: Instance
     settings: Settings = field(default_factory=Settings.of)
     example: str | None = None
     saved: SavedRun | None = None
+    question: Question = ORDINARY
+
+    @classmethod
+    def of(cls, G: Instance, given: Mapping[str, Any]) -> Scene:
+        """Make a scene from keywords, which name settings and the parts of a question."""
+        asked, settings = split(given)
+        return cls(G, Settings.of(**settings)).asking(asked)
 
     @classmethod
     def of_example(cls, name: str) -> Scene:
@@ -42,18 +52,60 @@ class Scene:
 
     @classmethod
     def of_saved(cls, saved: SavedRun) -> Scene:
-        return cls(saved.instance, saved.settings, saved=saved)
+        return cls(saved.instance, saved.settings, saved=saved, question=saved.question)
 
     def with_settings(self, settings: Settings) -> Scene:
+        """The question stays. The start of an open route is part of it, whatever the rules say."""
+        if self.question.is_open:
+            start = self.question.fields(settings.configured.written(self.instance)).get("from", "")
+            is_the_same = (settings.get("from") or "") == start
+            settings = settings if is_the_same else settings.but(from_=start)
         return self if settings == self.settings else replace(self, settings=settings, saved=None)
 
+    def with_question(self, question: Question) -> Scene:
+        if question == self.question:
+            return self
+        return replace(self, question=question, saved=None).with_settings(self.settings)
+
+    def asking(self, fields: Mapping[str, Any]) -> Scene:
+        """Change the question by flags, keywords or link fields."""
+        chosen, own = self.settings.configured.chosen, self.question.fields(self.written)
+        return self.with_question(Question.of(self.written, chosen, {**own, **fields}))
+
+    @property
+    def written(self) -> Instance:
+        """The instance, with its cities numbered as the rules number them."""
+        return self.settings.configured.written(self.instance)
+
+    @cached_property
+    def restated(self) -> Restatement:
+        """The ordinary problem that is searched. For many cities it takes seconds to make."""
+        if self.saved:
+            return self.saved.restated
+        return restatement(self.instance, self.question, self.settings.configured)
+
+    def check_fits(self) -> None:
+        """Refuse costs that the method cannot take. The message quotes the user's own costs."""
+        method = self.settings.configured
+        if not method.fits(self.instance):
+            engine.check_fits(method, self.instance)
+        engine.check_fits(method, self.restated.instance)
+
     def events(self, supervisor: Supervisor) -> Iterator[Event]:
+        """The events of the search of the ordinary problem."""
         if self.saved:
             return self.saved.events(supervisor)
-        return engine.run(self.instance, self.settings, supervisor)
+        if not self.restated.is_ordinary:
+            self.check_fits()
+        return engine.run(self.restated.instance, self.settings, supervisor)
+
+    def answered(self, supervisor: Supervisor) -> Iterator[Event]:
+        """The same events, but the last one gives the result in the user's terms."""
+        events, answer = self.events(supervisor), self.restated.answer
+        return (Finished(answer(e.result)) if isinstance(e, Finished) else e for e in events)
 
     def record(self, supervisor: Supervisor) -> Recording:
-        return Recording(self.instance, self.settings, self.events(supervisor))
+        return Recording(self.restated, self.settings, self.events(supervisor))
 
     @property
     def budget(self) -> Limits:
@@ -65,15 +117,7 @@ class Scene:
     @cached_property
     def _digest(self) -> str:
         G = self.instance
-        whole = (
-            G.matrix,
-            G.names,
-            G.positions,
-            type(G.positions),
-            G.title,
-            self.settings,
-            self.example,
-        )
+        whole = (G.fingerprint, G.title, self.settings, self.example, self.question)
         return hashlib.sha256(repr((whole, self.saved and self.saved.text)).encode()).hexdigest()
 
     def __repr__(self) -> str:

@@ -101,7 +101,7 @@ def _report(trace: Recording, fault: Fault) -> str:
 
 
 def _harm(trace: Recording, fault: Fault) -> str:
-    optimum, result = best_tour_below(trace.instance, Node()), trace.result
+    optimum, result = best_tour_below(trace.instance, Node()), trace.found
     assert optimum.tour
     if result.cost == optimum.cost:
         return f"The run still found the optimum, {show(optimum.cost)}, but has not proven it."

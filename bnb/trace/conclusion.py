@@ -42,7 +42,7 @@ def conclusion(trace: Recording, result: Result) -> list[str]:
         done,
         f"The {_best(G, result)} is optimal, because every other branch was infeasible or could "
         "not beat it.",
-        _never_visited(trace),
+        _never_visited(trace) if trace.restated.is_ordinary else "",
     ]
 
 

@@ -19,11 +19,13 @@ from bnb.search.events import (
 
 
 def result_json(result: Result) -> dict[str, Any]:
+    longest = {} if result.upper_bound is None else {"upper_bound": as_json(result.upper_bound)}
     return {
         "status": result.status.value,
         "cost": as_json(result.cost),
         "tour": result.tour,
         "lower_bound": as_json(result.lower_bound),
+        **longest,
         "gap": result.gap,
         "nodes": result.nodes,
         "seconds": round(result.seconds, 6),

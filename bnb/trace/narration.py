@@ -22,6 +22,7 @@ from bnb.search.nodes import Node
 from bnb.search.relaxation import OnlyTour, Relaxation
 from bnb.search.tally import Tally
 from bnb.search.tours import Tour
+from bnb.trace import restating
 from bnb.trace.conclusion import conclusion, possible_tours
 from bnb.trace.recording import Recording
 from bnb.trace.working import only_tour
@@ -49,12 +50,14 @@ def _sentences(trace: Recording, step: int) -> list[str]:
             return _mirrored(trace, event)
         case PrunedByDominance():
             return _dominated(trace, event)
-        case IncumbentUpdate():
-            return _improved(trace, event, step)
+        case IncumbentUpdate(tour=tour, cost=cost):
+            meaning = restating.meaning_of(trace.restated, trace.instance, tour, cost)
+            return [*_improved(trace, event, step), meaning]
         case TourRejected():
             return _rejected(trace, event, step)
         case Finished(result):
-            return conclusion(trace, result)
+            answer = restating.answer(trace.restated, trace.instance, result)
+            return [*conclusion(trace, result), *answer]
     assert_never(event)
 
 

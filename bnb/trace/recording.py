@@ -11,6 +11,7 @@ from typing import Any
 from bnb.costs import INF, Cost
 from bnb.errors import InputError
 from bnb.instances.instance import Instance
+from bnb.runs.restating import Restatement
 from bnb.runs.settings import Settings
 from bnb.search.bound import Bounding
 from bnb.search.branching import Splitting
@@ -96,14 +97,16 @@ class Recording:
 
     def __init__(
         self,
-        instance: Instance,
+        problem: Instance | Restatement,
         settings: Settings,
         events: Iterable[Event],
         method: Method | None = None,
     ) -> None:
         """Give `method` for a run whose parts are not those that the settings name."""
-        self.given, self.settings, self.method = instance, settings, method or settings.configured
-        self.branching = self.method.parts(instance)  # These parts are asked only for their words.
+        self.restated = Restatement(problem) if isinstance(problem, Instance) else problem
+        self.settings, self.method = settings, method or settings.configured
+        # These parts are asked only for their words.
+        self.branching = self.method.parts(self.restated.instance)
         self.bound, self.notation = self.branching.bound, self.method.notation
         self.instance = self.branching.G  # with its cities numbered as the rules number them
         self.events: list[Event] = []
@@ -121,7 +124,19 @@ class Recording:
         return len(self.events)
 
     @property
+    def title(self) -> str:
+        question = self.restated.question
+        best = "longest" if question.longest else "shortest"
+        return self.instance.title or f"A {best} {question.noun}"
+
+    @property
     def result(self) -> Result:
+        """The answer to the user's question, in their cities and costs."""
+        return self.restated.answer(self.found)
+
+    @property
+    def found(self) -> Result:
+        """The result of the search itself, which is about the ordinary problem."""
         last = self.events[-1]
         assert isinstance(last, Finished)
         return last.result

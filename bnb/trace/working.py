@@ -14,11 +14,17 @@ from bnb.search.nodes import Node
 from bnb.search.relaxation import OnlyTour
 from bnb.search.tours import arcs_of
 from bnb.search.working import LARGEST_TABLE, Frame, Sum, Table, costs_of, list_table
+from bnb.trace import restating
 from bnb.trace.recording import NEVER, Recording
 
 
 def working(trace: Recording, step: int) -> list[Frame]:
-    """The frames of a step. Only a step that computes a bound or chooses a branch has any."""
+    """The frames of a step that computes a bound or chooses a branch.
+
+    If the question is not the ordinary one, the first step shows how it was restated.
+    """
+    if step == 0 and not trace.restated.is_ordinary:
+        return list(restating.frames(trace.restated, trace.instance))
     match trace.events[step]:
         case Bounded(node, OnlyTour() as R):
             frames = [only_tour(trace.instance, node, R)]

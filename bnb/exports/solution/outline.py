@@ -20,12 +20,14 @@ from bnb.exports.solution.document import (
     side_by_side,
 )
 from bnb.instances import words
+from bnb.instances.instance import Instance
 from bnb.instances.reading import describe
 from bnb.runs.setting_words import departures
 from bnb.search.events import Bounded, PrunedByBound, Select
 from bnb.search.nodes import Node
 from bnb.search.tours import arcs_of
 from bnb.search.working import COSTS, Frame, Sum, cost_matrix, costs_of, matrix_table
+from bnb.trace import restating
 from bnb.trace.narration import narrate
 from bnb.trace.recording import Recording
 from bnb.trace.working import working
@@ -33,6 +35,7 @@ from bnb.trace.working import working
 MOST_NODES = 100
 PRINTED_CITIES = 20
 LEVEL = 58  # points
+INFINITY = "In the tables, ∞ stands for a step that cannot be made."
 
 
 def outline(trace: Recording) -> Document:
@@ -44,26 +47,38 @@ def outline(trace: Recording) -> Document:
         )
     G = trace.instance
     parts = [*_problem(trace), *_search(trace), *_tree(trace), *_answer(trace)]
-    return Document(f"{G.title or 'A shortest tour'}: solution by Branch-and-Bound", parts, G.names)
+    return Document(f"{trace.title}: solution by Branch-and-Bound", parts, G.names)
 
 
 def _problem(trace: Recording) -> Iterator[Part]:
     G, book = trace.instance, trace.method.book
     yield Heading("The problem", 1)
-    yield Paragraph(
-        f"Find a cheapest tour that visits each city once and comes back ({describe(G)}). "
-        "In the tables, ∞ stands for a step that cannot be made."
-    )
-    if G.n <= PRINTED_CITIES:
-        yield Tables([Grid.of(matrix_table(G, COSTS, cost_matrix(G)))])
-    else:
-        yield Paragraph(f"A matrix of over {PRINTED_CITIES} cities is too large to print here.")
+    yield from _ordinary_problem(G) if trace.restated.is_ordinary else _restated_problem(trace)
     yield Paragraph(
         f"Method: {book.title}. Source: {book.source}. Nodes are numbered as they are made, and "
         f"taken {trace.method.order.title.lower()}. Bold cells are those that a step picks."
     )
     if changes := departures(trace.settings):
         yield Paragraph(f"These rules differ from the book’s. {'. '.join(changes)}.")
+
+
+def _ordinary_problem(G: Instance) -> Iterator[Part]:
+    yield Paragraph(
+        f"Find a cheapest tour that visits each city once and comes back ({describe(G)}). "
+        f"{INFINITY}"
+    )
+    if G.n <= PRINTED_CITIES:
+        yield Tables([Grid.of(matrix_table(G, COSTS, cost_matrix(G)))])
+    else:
+        yield Paragraph(f"A matrix of over {PRINTED_CITIES} cities is too large to print here.")
+
+
+def _restated_problem(trace: Recording) -> Iterator[Part]:
+    yield Paragraph(f"The instance has {describe(trace.restated.given)}. {INFINITY}")
+    for frame in restating.frames(trace.restated, trace.instance, PRINTED_CITIES):
+        yield Paragraph(frame.text)
+        if frame.table:
+            yield Tables([Grid.of(frame.table)])
 
 
 def _search(trace: Recording) -> Iterator[Part]:
@@ -78,7 +93,7 @@ def _search(trace: Recording) -> Iterator[Part]:
                 f"Back to node {event.node.id}" if again else _title(trace, event.node), 2
             )
         current = event.node
-        frames = working(trace, step)
+        frames = working(trace, step) if step else []  # The first step only restates the problem.
         yield from _worked(frames if isinstance(event, Bounded) else _grounds(frames), said)
         if not isinstance(event, Bounded):
             yield Paragraph(narrate(trace, step))
@@ -152,9 +167,10 @@ def _tree(trace: Recording) -> Iterator[Part]:
 
 
 def _answer(trace: Recording) -> Iterator[Part]:
-    G, tour = trace.instance, trace.result.tour
+    G, restated, walk = trace.instance, trace.restated, trace.result.tour
     yield Heading("The answer", 1)
     yield Paragraph(narrate(trace, len(trace) - 1))
-    if tour:
-        cost = Sum("cost", costs_of(G, arcs_of(tour)))
-        yield Paragraph(f"{words.route(G, tour, whole=True)}, with {cost}", is_sum=True)
+    if walk:
+        arcs = arcs_of(walk)[: len(walk) - restated.question.is_open]
+        cost = Sum("cost", costs_of(restated.given, arcs))
+        yield Paragraph(f"{restating.way(restated, G, walk, whole=True)}, with {cost}", is_sum=True)

@@ -164,7 +164,7 @@ class Player {
     this.element.classList.toggle("inside", Boolean(inside));
     this.element.classList.toggle("wide-side", Boolean(this.tabs.current.wide));
     this.workingSection.hidden = !inside;
-    if (inside) this.workingPane.show(inside, frames ?? [], `Node ${node}: ${run.kind(step) === "bound" ? "the bound" : "the branch"}, ${this.frame + 1} of ${this.frames}`);
+    if (inside) this.workingPane.show(inside, frames ?? [], `${step === 0 ? "The question" : `Node ${node}: ${run.kind(step) === "bound" ? "the bound" : "the branch"}`}, ${this.frame + 1} of ${this.frames}`);
     const sentence = frame.say;
     setText(this.sentence, sentence);
     this.sentence.classList.toggle("long", sentence.length > 215);

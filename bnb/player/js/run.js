@@ -41,7 +41,7 @@ class Run {
   }
 
   hasWorking(step) {
-    return ["bound", "branch"].includes(this.kind(step));
+    return (step === 0 && this.restated) || ["bound", "branch"].includes(this.kind(step));
   }
 
   /** The frames of a step's working, or undefined if the film does not carry them. */

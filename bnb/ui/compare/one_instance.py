@@ -11,6 +11,7 @@ from bnb.ui.shell import navigation, visitor
 from bnb.ui.widgets.boards import board, downloads
 from bnb.ui.widgets.choosers import example_chooser
 from bnb.ui.widgets.job_progress import result_of
+from bnb.ui.widgets.question_panel import say_the_question
 from bnb.ui.widgets.safe_text import say
 from bnb.ui.workers import many_runs, scheduler
 
@@ -25,6 +26,7 @@ def on_one_instance(contenders: dict[str, Settings]) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         example_chooser()
         say(f"{describe(scene.instance)}. {left_out}")
+    say_the_question(scene, "Each run solves the ordinary tour problem that is made from that.")
     if not contenders:
         return
     asked = repr((scene, contenders))

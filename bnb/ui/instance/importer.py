@@ -10,13 +10,15 @@ from bnb.instances.instance import MAX_CITIES
 from bnb.instances.readers.choosing import Reading
 from bnb.instances.readers.decoding import MAX_BYTES
 from bnb.instances.readers.layouts import LAYOUTS
-from bnb.instances.reading import read, summary, title_of
-from bnb.share.saved_run import is_saved_run, read_run
+from bnb.instances.reading import summary, title_of
+from bnb.share.saved_run import SavedRun
 from bnb.share.scene import Scene
 from bnb.ui.instance.marked_table import show_table
 from bnb.ui.shell import visitor
 from bnb.ui.widgets.callbacks import with_values
+from bnb.ui.widgets.job_progress import wait_for
 from bnb.ui.widgets.safe_text import escaped, say
+from bnb.ui.workers import inputs
 
 SAMPLE = "     A    B    C\nA    -    4    9\nB    3    -    6\nC    8    2    -"
 
@@ -29,23 +31,31 @@ class Import:
     summary: str = ""
     problem: str = ""
     reading: Reading | None = None
+    is_read: bool = False
 
     def read_with(self, options: dict[str, str]) -> None:
+        """The reading itself waits for the page, where it can show its progress."""
         self.options, self.summary, self.problem, self.reading = options, "", "", None
+        self.is_read = False
+
+    def read(self) -> None:
+        job = inputs.reading(self.data, self.title, self.options)
+        wait_for(job, on_stop=self._stop)
+        self.is_read = True
         try:
-            self.summary = self._adopted()
+            found = job.result()
         except InputError as error:
             self.problem = str(error)
+            return
+        if isinstance(found, SavedRun):
+            visitor.adopt(Scene.of_saved(found))
+            self.summary = "a saved run, with its settings"
+        else:
+            visitor.adopt_instance(found.instance)
+            self.reading, self.summary = found, summary(found)
 
-    def _adopted(self) -> str:
-        data = self.data.encode(errors="replace") if isinstance(self.data, str) else self.data
-        if is_saved_run(data):
-            visitor.adopt(Scene.of_saved(read_run(data)))
-            return "a saved run, with its settings"
-        reading = read(self.data, title=self.title, **self.options)
-        visitor.adopt_instance(reading.instance)
-        self.reading = reading
-        return summary(reading)
+    def _stop(self) -> None:
+        self.is_read, self.problem = True, "You stopped the reading."
 
 
 def show() -> None:
@@ -63,21 +73,18 @@ def show() -> None:
     st.caption(f"CSV, TSV, xlsx, JSON, GeoJSON, HTML, TSPLIB (also .gz), or a saved run. {limits}.")
     with st.container():
         if latest := st.session_state.get("import"):
+            if not latest.is_read:
+                latest.read()
             _report(latest)
 
 
 def _paste(text: str) -> None:
-    _begin(Import(text))
+    st.session_state["import"] = Import(text)
 
 
 def _upload(file: UploadedFile | None) -> None:
     if file:
-        _begin(Import(file.getvalue(), title_of(file.name)))
-
-
-def _begin(latest: Import) -> None:
-    st.session_state["import"] = latest
-    latest.read_with({})
+        st.session_state["import"] = Import(file.getvalue(), title_of(file.name))
 
 
 def _report(latest: Import) -> None:

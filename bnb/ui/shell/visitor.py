@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 
 import streamlit as st
 
-from bnb.errors import InputError
+from bnb.errors import InputError, quoted
+from bnb.instances import words
 from bnb.instances.instance import Instance
 from bnb.runs import engine
 from bnb.runs.examples import EXAMPLES, FIRST
@@ -17,6 +18,7 @@ from bnb.study.drills import why_not_by_hand
 from bnb.ui.caches.bounded_cache import Cache
 from bnb.ui.widgets import components
 from bnb.ui.widgets.safe_text import say
+from bnb.ui.workers import inputs
 
 Query = dict[str, str]
 FIELDS = (*link.FIELDS, "held")
@@ -58,6 +60,16 @@ class Visit:
         hopeless = G.n > settings.configured.bound.reach
         self.adopt_under(Scene(G), Settings.of(**FASTEST) if hopeless else settings)
         self.set_aside = settings if hopeless else None
+        self._keep_question(old)
+
+    def _keep_question(self, old: Scene) -> None:
+        """An end of the route stays if the new instance has a city of that name."""
+        fields, G = old.question.fields(old.written), self.scene.written
+        gone = [name for name in ("from", "to") if fields.get(name, G.name(1)) not in G.names]
+        self.scene = self.scene.asking({k: v for k, v in fields.items() if k not in gone})
+        if gone:
+            names = words.listing(quoted(fields[name]) for name in gone)
+            self.note = f"This instance has no city {names}, so that end of the route is free."
 
     @property
     def address(self) -> Query:
@@ -203,7 +215,7 @@ def keep_address(undoable: bool = True, /, **more: str | None) -> None:
 
 def _address_of(scene: Scene, step: int) -> Query:
     try:
-        return _hold(scene) if scene.saved else link.query_of(scene, step)
+        return _hold(scene) if scene.saved else inputs.query_of(scene, step)
     except InputError:
         return _hold(scene)
 
@@ -224,9 +236,8 @@ def _held_scene(key: str) -> Scene:
 
 def _follow_link(query: Query) -> tuple[Scene, int, Query]:
     if not (known := _linked.get(repr(query))):
-        scene, step = link.scene_of(query)
-        known = scene, step, _address_of(scene, step)
-        _linked.put(repr(query), known, _size(scene) + 2 * link.LONGEST)
+        known = inputs.followed(query)
+        _linked.put(repr(query), known, _size(known[0]) + 2 * link.LONGEST)
     return known
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from bnb.errors import InputError
 from bnb.ui.widgets.safe_text import say
@@ -14,7 +15,19 @@ PATIENCE = 0.3  # seconds before progress is worth showing
 def result_of(
     job: Job[Value], on_stop: Callable[[], None], extra: Callable[[], object] = lambda: None
 ) -> Value | None:
-    """Any click ends this wait, and a job that nobody waits for is stopped."""
+    place = wait_for(job, on_stop, extra)
+    try:
+        return job.result()
+    except InputError as error:
+        with place:
+            say(error, "problem")
+        return None
+
+
+def wait_for(
+    job: Job[Value], on_stop: Callable[[], None], extra: Callable[[], object] = lambda: None
+) -> DeltaGenerator:
+    """Show the progress, and return its place. Any click ends this wait, and so stops the job."""
     place = st.empty()
     if not job.wait(PATIENCE):
         with place.container(horizontal=True, vertical_alignment="center"):
@@ -24,9 +37,4 @@ def result_of(
         while not job.wait(0.15):
             bar.progress(*job.progress)
         place.empty()
-    try:
-        return job.result()
-    except InputError as error:
-        with place:
-            say(error, "problem")
-        return None
+    return place

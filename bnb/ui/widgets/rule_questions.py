@@ -11,7 +11,7 @@ from bnb.methods.catalogue import RULES
 from bnb.runs import engine
 from bnb.runs.setting_words import departures
 from bnb.runs.settings import Settings
-from bnb.search.cities import find_city
+from bnb.search.cities import FROM, find_city
 from bnb.search.method import BOUND, BRANCH
 from bnb.search.rules import Rule, Topic
 from bnb.trace.working import root_sum
@@ -24,14 +24,18 @@ LISTED = (BOUND.name, BRANCH.name)  # These have too many choices to show them a
 MOST_CITIES_LISTED = 60
 
 
-def differently(key: str, settings: Settings, on_change: OnChange, G: Instance | None) -> None:
+def differently(
+    key: str, settings: Settings, on_change: OnChange, G: Instance | None, is_a_route: bool = False
+) -> None:
     """The questions, behind a button. They are drawn only while it is open."""
     with st.popover(TITLE, key=f"{key} open", on_change="rerun") as box:
         if box.open:
-            rule_questions(key, settings, on_change, G)
+            rule_questions(key, settings, on_change, G, is_a_route)
 
 
-def rule_questions(key: str, settings: Settings, on_change: OnChange, G: Instance | None) -> None:
+def rule_questions(
+    key: str, settings: Settings, on_change: OnChange, G: Instance | None, is_a_route: bool = False
+) -> None:
     """Only answers that go with the earlier ones are offered."""
     with st.container(key=f"rules of {key}", gap="xsmall"):
         if settings.is_custom:
@@ -39,6 +43,8 @@ def rule_questions(key: str, settings: Settings, on_change: OnChange, G: Instanc
             st.button("Use the default rules", on_click=on_change, args=(Settings.of(),))
             return
         asked = [rule for rule in RULES.values() if _is_open(rule, settings, G)]
+        if is_a_route:  # Its start is chosen with the route.
+            asked.remove(FROM)
         for topic, tab in zip(Topic, st.tabs([topic.value for topic in Topic]), strict=True):
             rules = [rule for rule in asked if rule.topic is topic]
             if not rules:

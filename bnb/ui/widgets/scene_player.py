@@ -1,6 +1,7 @@
 """A scene in the player: running it, saying if it was cut short, and answering its buttons."""
 
 from dataclasses import dataclass
+from functools import partial
 
 import streamlit as st
 
@@ -12,9 +13,11 @@ from bnb.runs.settings import FASTEST, Settings
 from bnb.search.events import Result, Status
 from bnb.search.limits import Limits
 from bnb.share.scene import Scene
+from bnb.trace.restating import REVISIT
 from bnb.ui.shell import visitor
 from bnb.ui.widgets import components
 from bnb.ui.widgets.job_progress import result_of
+from bnb.ui.widgets.question_panel import ask, say_the_question
 from bnb.ui.widgets.safe_text import say
 from bnb.ui.widgets.share_dialog import share_dialog, solution_dialog
 from bnb.ui.workers import one_run, scheduler
@@ -53,6 +56,9 @@ def screen(scene: Scene, step: int = 0, key: str = "player", inline: bool = Fals
             return
         if not inline:
             _say_set_aside()
+            say_the_question(scene, "Step into, at step 0, shows how that becomes a tour problem.")
+        if filmed.could_revisit and not inline:
+            _offer_to_revisit(scene)
         if filmed.result.status is Status.LIMIT:
             _say_cut_short(scene, filmed.result, wishes)
         audit = _audit(scene, filmed, wishes) if wishes.audit else None
@@ -61,10 +67,10 @@ def screen(scene: Scene, step: int = 0, key: str = "player", inline: bool = Fals
     components.player(filmed.film, key, wishes.hear, step, **options)
     if wishes.share_step is not None:
         step, wishes.share_step = wishes.share_step, None
-        share_dialog(scene, filmed.repeat_limits, filmed.result, step)
+        share_dialog(scene, filmed.repeat_limits, filmed.found, step)
     elif wishes.solution:
         wishes.solution = False
-        solution_dialog(scene, filmed.repeat_limits, filmed.result)
+        solution_dialog(scene, filmed.repeat_limits, filmed.found)
 
 
 def _wishes(scene: Scene, key: str) -> Wishes:
@@ -108,9 +114,17 @@ def _say_set_aside() -> None:
             st.button("Run it anyway", on_click=visitor.adopt_settings, args=(settings,))
 
 
+def _offer_to_revisit(scene: Scene) -> None:
+    noun = scene.question.noun
+    with st.container(horizontal=True, vertical_alignment="center"):
+        say(f"No {noun} visits each city just once. {REVISIT.format(noun=noun)}", "note")
+        st.button("Allow passing a city again", on_click=partial(ask, revisit=True))
+
+
 def _say_cut_short(scene: Scene, result: Result, wishes: Wishes) -> None:
     why = "You stopped the search." if wishes.stopped else "This search is too long to finish here."
-    found = "no tour yet" if result.cost is None else f"best tour {show(result.cost)}"
+    noun = scene.question.noun
+    found = f"no {noun} yet" if result.cost is None else f"best {noun} {show(result.cost)}"
     gap = "" if result.gap is None else f", gap {percent(result.gap)}"
     with st.container(horizontal=True, vertical_alignment="center"):
         say(f"{why} It plays up to {result.nodes:,} nodes, with no proof: {found}{gap}.", "note")

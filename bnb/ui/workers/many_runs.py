@@ -6,6 +6,7 @@ import textwrap
 from dataclasses import dataclass
 
 from bnb.player.packing import Json
+from bnb.runs.restating import Restatement
 from bnb.runs.settings import Settings
 from bnb.share.scene import Scene
 from bnb.study import comparison
@@ -43,11 +44,12 @@ def compare(report: Report, scene: Scene, contenders: dict[str, Settings]) -> Fi
     from bnb.draw import charts  # matplotlib stays out of the server's own process
 
     traces: dict[str, Recording] = {}
+    G = Restatement(scene.instance, scene.question, scene.instance.is_symmetric).instance
     for name, settings in contenders.items():
         report(
             len(traces) / (len(contenders) + 1), f"Search {len(traces) + 1} of {len(contenders)}…"
         )
-        traces[name] = comparison.run(scene.instance, settings)
+        traces[name] = comparison.run(G, settings)
     report(0.9, "Drawing the charts…")
     runs, rows = list(traces.values()), comparison.rows(traces)
     trees, bounds = charts.tree_plots(runs), charts.bound_plots(runs)

@@ -12,6 +12,7 @@ from bnb.player.graph import graph_json
 from bnb.player.packing import Json
 from bnb.player.workings import Allowance
 from bnb.proofs.certificate import prove
+from bnb.runs.restating import could_revisit
 from bnb.search.events import Result, Status
 from bnb.search.limits import Limits, Supervisor
 from bnb.search.tally import Tally
@@ -30,8 +31,10 @@ WORKING_ASKED = Allowance(seconds=0.05, characters=2**18)
 @dataclass(frozen=True)
 class FilmedRun:
     film: Film
-    result: Result
+    found: Result  # of the ordinary problem
+    result: Result  # in the user's terms
     steps: int
+    could_revisit: bool
 
     @property
     def repeat_limits(self) -> Limits:
@@ -94,7 +97,7 @@ def certificate(report: Report, scene: Scene, result: Result) -> bytes:
     def tell(tally: Tally) -> None:
         report(0.5, f"Proving: {running_figures(tally)}")
 
-    return prove(scene.instance, result, Supervisor(report=tell))
+    return prove(scene.restated, result, Supervisor(report=tell))
 
 
 def recorded(report: Report, scene: Scene, limits: Limits) -> Recording:
@@ -116,7 +119,10 @@ def recorded(report: Report, scene: Scene, limits: Limits) -> Recording:
 
 def _filmed(report: Report, trace: Recording) -> FilmedRun:
     drawing = _stage(report, f"Drawing {trace.result.nodes:,} nodes…")
-    return FilmedRun(film(trace, _allowance(trace), progress=drawing), trace.result, len(trace))
+    has_no_tour = trace.result.status is Status.INFEASIBLE
+    can = has_no_tour and could_revisit(trace.restated.given, trace.restated.question)
+    reels = film(trace, _allowance(trace), progress=drawing)
+    return FilmedRun(reels, trace.found, trace.result, len(trace), can)
 
 
 def _allowance(trace: Recording) -> Allowance:

@@ -53,6 +53,11 @@ class Job(Generic[Value]):
         value: Value = pickle.loads(self.answer)
         return value
 
+    def awaited(self) -> Value:
+        while not self.wait(ABANDONED / 4):
+            pass
+        return self.result()
+
     def is_abandoned(self) -> bool:
         return time.monotonic() - self.watched > ABANDONED
 
@@ -78,9 +83,11 @@ def in_worker(task: Task[Value], *arguments: object, seconds: int = LONGEST) -> 
 
 def in_this_process(task: Task[Value], *arguments: object) -> Value:
     """Do a job in this process. Use this for work that is too short to be worth a new process."""
-    job = _job(_run_here, task, arguments)
-    job.wait()
-    return job.result()
+    return in_a_thread(task, *arguments).awaited()
+
+
+def in_a_thread(task: Task[Value], *arguments: object) -> Job[Value]:
+    return _job(_run_here, task, arguments)
 
 
 def _job(run: Callable[..., None], task: Task[Value], arguments: tuple[object, ...]) -> Job[Value]:
