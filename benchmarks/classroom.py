@@ -4,7 +4,7 @@
 
 Thirty browsers would swamp the cores that the server is to be measured on. So one student is a
 real Chromium. The others download the same files and speak Streamlit's protocol, and count as
-served once the page has sent them the player's data, whether or not it came ahead as well.
+served once the page has sent them the player's data.
 """
 
 import statistics
@@ -42,8 +42,6 @@ PAINTED = """async (hosts) => {
   await frame();
 }"""
 IN_THE_PAGE = ".stBidiComponent, .stBidiComponent *"
-ANYWHERE = f"[data-testid=first-frame], {IN_THE_PAGE}"
-AHEAD = "/first-frame.json"
 SHARED = {
     "an example of 497 nodes": Scene.of_example("weak-bound"),
     "48 cities by the linear programme": Scene(
@@ -65,13 +63,10 @@ def download(server: str, files: list[str]) -> None:
 
 def simulated_visit(address: str, files: list[str]) -> float:
     began, parts = time.perf_counter(), urlsplit(address)
-    with ThreadPoolExecutor(CONNECTIONS + 1) as pool:
-        ahead = pool.submit(download, parts.netloc, [f"{AHEAD}?{parts.query}"])
+    with ThreadPoolExecutor(CONNECTIONS) as pool:
         list(pool.map(lambda i: download(parts.netloc, files[i::CONNECTIONS]), range(CONNECTIONS)))
-        wait_for_the_player(parts)
-        seconds = time.perf_counter() - began
-        ahead.result()
-    return seconds
+    wait_for_the_player(parts)
+    return time.perf_counter() - began
 
 
 def wait_for_the_player(parts: SplitResult) -> None:
@@ -89,27 +84,24 @@ def wait_for_the_player(parts: SplitResult) -> None:
 
 def real_visit(
     browser: Any, address: str, on_request: Callable[[Any], None] | None = None
-) -> tuple[float, float]:
-    """The seconds until the first frame, and until the page is there around it."""
+) -> float:
+    """The seconds until the page has drawn its player."""
     page = browser.new_page(viewport=PROJECTOR)
     if on_request:
         page.on("request", on_request)
     began = time.perf_counter()
     page.goto(address, wait_until="commit")
-    page.evaluate(PAINTED, ANYWHERE)
-    first = time.perf_counter() - began
     page.evaluate(PAINTED, IN_THE_PAGE)
-    whole = time.perf_counter() - began
+    seconds = time.perf_counter() - began
     page.close()
-    return first, whole
+    return seconds
 
 
 def files_of_a_visit(browser: Any) -> list[str]:
     urls: list[str] = []
     with served() as (address, _):
         real_visit(browser, address, lambda request: urls.append(request.url))
-    paths = [urlsplit(url).path for url in urls if url.startswith("http")]
-    return [path for path in paths if path != AHEAD]
+    return [urlsplit(url).path for url in urls if url.startswith("http")]
 
 
 def all_at_once(browser: Any, name: str, files: list[str]) -> None:
@@ -122,10 +114,9 @@ def all_at_once(browser: Any, name: str, files: list[str]) -> None:
         slowest = max(visit.result() for visit in others)
         time.sleep(BEFORE_CLASS)  # The server starts a spare worker after the rush.
         alone = [real_visit(browser, shared) for _ in range(5)]
-    first, whole = zip(*alone, strict=True)
     print(f"{name}\n  {STUDENTS} students: slowest simulated {slowest:.1f} s,", end=" ")
-    print(f"Chromium's first frame {real[0]:.1f} s and whole page {real[1]:.1f} s")
-    print(f"  Alone: first frame {spread(first)}, whole page {spread(whole)}")
+    print(f"Chromium {real:.1f} s")
+    print(f"  Alone: {spread(alone)}")
 
 
 def first_of_all(browser: Any, name: str) -> None:
@@ -133,11 +124,11 @@ def first_of_all(browser: Any, name: str) -> None:
     with served() as (address, _):
         real_visit(browser, address)
         time.sleep(BEFORE_CLASS)
-        first, whole = real_visit(browser, link(SHARED[name], 0, address))
-    print(f"  Alone, and the first to ask: first frame {first:.2f} s, whole page {whole:.2f} s")
+        seconds = real_visit(browser, link(SHARED[name], 0, address))
+    print(f"  Alone, and the first to ask: {seconds:.2f} s")
 
 
-def spread(seconds: tuple[float, ...]) -> str:
+def spread(seconds: list[float]) -> str:
     return f"{statistics.median(seconds):.2f} s ({min(seconds):.2f} to {max(seconds):.2f})"
 
 

@@ -25,7 +25,6 @@ def serve(
 
     from bnb.ui.caches.static_files import CachedFiles
     from bnb.ui.shell import visitor
-    from bnb.ui.step_through import first_frame
 
     if scene:
         visitor.open_with(scene, keep_settings)
@@ -35,8 +34,7 @@ def serve(
     load_config_options(options)
     base = st.get_option("server.baseUrlPath").strip("/")
     path = f"/{base}/" if base else "/"
-    middleware = [Middleware(CachedFiles)]
-    app = st.App(app_script(), routes=first_frame.routes(path), middleware=middleware)
+    app = st.App(app_script(), middleware=[Middleware(CachedFiles)])
     address = f"http://{socket.gethostname() if host == ALL_ADDRESSES else host}:{port}{path}"
     print(f"The app is at {address} until you press Ctrl-C.", flush=True)
     if browser:

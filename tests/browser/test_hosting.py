@@ -10,7 +10,6 @@ from tests.browser.harness import served, served_by_streamlit
 
 def test_below_a_base_path(page):
     with served(base="/tsp", env=os.environ | {"STREAMLIT_SERVER_BASE_URL_PATH": "tsp"}) as (at, _):
-        assert page.request.get(f"{at}/first-frame.json?example=little").json()
         page.goto(f"{at}/?example=little")
         expect(page.get_by_test_id("player")).to_be_visible()
         page.get_by_role("link", name="Instance").click()

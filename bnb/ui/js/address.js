@@ -21,7 +21,6 @@ async function writeText(text) {
 
 export default function ({ data, setTriggerValue }) {
   const state = window.bnbAddress;
-  window.bnbFirstFrame?.hear(data.run);
   // After Back or Forward the address leads, until the server has followed it.
   if (state.moved && state.moved.id !== data.followed) return setTriggerValue("moved", state.moved);
   const query = new URLSearchParams(location.search);

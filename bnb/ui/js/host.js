@@ -22,7 +22,7 @@ function component(make) {
       if (view !== old) {
         old?.close?.();
         old?.element.remove();
-        if (view.element.parentNode !== parent) parent.append(view.element);
+        parent.append(view.element);
       }
       view.update?.(call, view !== old);
       return view;

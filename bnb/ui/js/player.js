@@ -23,7 +23,7 @@ function remember(id, step) {
   }
 }
 
-async function playerView({ data, parentElement, setTriggerValue }) {
+export default component(async ({ data, parentElement, setTriggerValue }) => {
   const ask = (what) => setTriggerValue("request", { what, step: player.step });
   const share = button("Share", () => ask("share"), { class: "share", title: "A link, or files to take away" });
   const solution = button("Solution", () => ask("solution"), { class: "share", title: "This run written out, to print or hand in" });
@@ -34,30 +34,27 @@ async function playerView({ data, parentElement, setTriggerValue }) {
   const player = new Player(await Run.open(data.film), host);
   await player.go((data.inline ? undefined : remembered(data.id)) ?? data.step);
   // Whatever stands above the player takes its room from the drawings, not from the controls.
+  const page = document.querySelector("[data-testid=stMainBlockContainer]");
   const fitWindow = () => {
     const holder = parentElement.host ?? parentElement;
     if (data.inline || !holder.isConnected) return;
-    const above = holder.getBoundingClientRect().top + (holder.closest("[data-testid=stMain]")?.scrollTop ?? 0);
+    const above = holder.getBoundingClientRect().top + page.closest("[data-testid=stMain]").scrollTop;
     player.element.style.setProperty("--height", `calc(100dvh - ${Math.ceil(above) + 8}px)`);
   };
   fitWindow(); // before the player is on the page, so that it is laid out only once
   const resizing = new ResizeObserver(() => requestAnimationFrame(fitWindow));
+  resizing.observe(page);
   return {
     element: player.element,
     close() {
       resizing.disconnect();
       player.close();
     },
-    update(call, isNew) {
-      ({ data, parentElement, setTriggerValue } = call);
-      player.hear(data.audit, data.workings);
-      if (data.inline) return;
+    update({ data: now }, isNew) {
+      player.hear(now.audit, now.workings);
+      if (now.inline) return;
       fitWindow();
-      if (!isNew) return;
-      resizing.observe(document.querySelector("[data-testid=stMainBlockContainer]") ?? document.body);
-      if (!player.element.matches(":focus-within") && !document.querySelector("[data-testid=stPopoverBody]")) player.focus();
+      if (isNew && !document.querySelector("[data-testid=stPopoverBody]")) player.focus();
     },
   };
-}
-
-export default component(async (call) => (await window.bnbFirstFrame?.handOver(call)) ?? playerView(call));
+});
