@@ -25,6 +25,7 @@ def serve(
 
     from bnb.ui.caches.static_files import CachedFiles
     from bnb.ui.shell import visitor
+    from bnb.ui.shell.host_names import LocalNamesOnly
 
     if scene:
         visitor.open_with(scene, keep_settings)
@@ -34,7 +35,7 @@ def serve(
     load_config_options(options)
     base = st.get_option("server.baseUrlPath").strip("/")
     path = f"/{base}/" if base else "/"
-    app = st.App(app_script(), middleware=[Middleware(CachedFiles)])
+    app = st.App(app_script(), middleware=[Middleware(LocalNamesOnly), Middleware(CachedFiles)])
     address = f"http://{socket.gethostname() if host == ALL_ADDRESSES else host}:{port}{path}"
     print(f"The app is at {address} until you press Ctrl-C.", flush=True)
     if browser:
@@ -52,9 +53,12 @@ def _options(host: str, port: int) -> dict[str, object]:
         # Streamlit's own welcome message asks a web service for this machine's public address.
         "logger.hideWelcomeMessage": True,
     }
-    # Streamlit reads this variable only when it is started by its own command.
-    base = os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH")
-    return options | ({"server.baseUrlPath": base} if base else {})
+    # Streamlit reads these variables only when it is started by its own command.
+    if base := os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH"):
+        options["server.baseUrlPath"] = base
+    if names := os.environ.get("STREAMLIT_SERVER_ALLOWED_HOSTS"):
+        options["server.allowedHosts"] = names.split()
+    return options
 
 
 def _open_when_ready(host: str, port: int, path: str) -> None:

@@ -1,11 +1,13 @@
 """The app under a host's settings."""
 
 import os
+from contextlib import closing
+from types import SimpleNamespace
 
 from playwright.sync_api import expect
 
 from tests.browser.actions import press
-from tests.browser.harness import served, served_by_streamlit
+from tests.browser.harness import launch, served, served_by_streamlit
 
 
 def test_below_a_base_path(page):
@@ -27,3 +29,13 @@ def test_where_the_host_turns_fast_reruns_on(page):
         for _ in range(3):
             press(page, "Add a city")
         expect(page.get_by_label("Name of city 8")).to_be_visible()
+
+
+def test_streamlit_run_shows_no_page_under_a_foreign_name(browser):
+    flags = "--host-resolver-rules=MAP tsp.example 127.0.0.1", "--no-proxy-server"
+    misled = launch(SimpleNamespace(chromium=browser.browser_type), *flags)
+    with closing(misled), served_by_streamlit("app.py") as (at, _):
+        page = misled.new_page()
+        page.goto(f"{at.replace('localhost', 'tsp.example')}/practice")
+        expect(page.get_by_role("alert")).to_contain_text("only to local host names")
+        expect(page.get_by_label("Activity")).to_have_count(0)

@@ -8,7 +8,8 @@ from streamlit import config
 
 from bnb.runs.settings import NAMES
 from bnb.share.scene import Scene
-from bnb.ui.shell import visitor
+from bnb.ui.shell import host_names, visitor
+from bnb.ui.widgets.safe_text import say
 from bnb.ui.workers import scheduler
 
 PAGES = {
@@ -30,6 +31,10 @@ def run() -> None:
     icon = (assets / "icon.svg").read_text(encoding="utf-8")
     st.set_page_config(f"{page.title} · Branch-and-Bound", page_icon=icon, layout="wide")
     st.html(f"<style>{(assets / 'page.css').read_text(encoding='utf-8')}</style>")
+    # Under `streamlit run` no middleware of ours has seen the request.
+    if host_names.is_refused(st.context.headers.get("host")):
+        say(host_names.REFUSAL, "problem")
+        st.stop()
     visitor.arrive(OWN_FIELDS.get(page.url_path, ()))
     visitor.note_page(page.url_path)
     page.run()
