@@ -17,9 +17,10 @@ up. In a directed proof an "edge" is an arc. Otherwise it has the lower cost of 
 
 import json
 import math
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Sequence
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 FORMAT, VERSION = "bnb-proof", 1
@@ -60,7 +61,7 @@ def verify(matrix: Matrix, text: bytes) -> Proven:
     except KeyError as error:
         raise Unreadable(f"the field {error} is missing") from None
     except (ArithmeticError, AttributeError, RecursionError, TypeError, ValueError):
-        raise Unreadable("a field holds something of the wrong kind") from None
+        raise Unreadable("a field holds something of the wrong kind or size") from None
 
 
 def require(condition: object, otherwise: str) -> None:
@@ -141,52 +142,52 @@ class Check:
         expected = 2 * self.n if self.directed else self.n
         require(len(degrees) == expected, f"{place} must price each degree")
         leave, enter = [0, *degrees[: self.n]], [0, *degrees[-self.n :]]
-        total, on_sets, inside = sum(leave) + sum(enter), list[int](), [0] * (self.n + 1)
+        on_cuts = Counter[int]()  # If a cut is priced more than once, its prices are added up.
         for number, price in prices["cuts"]:
             require(whole(number) in range(len(self.cuts)), f"{place} prices no such cut")
             require(whole(price) >= 0, f"{place} gives cut {number} a negative price")
+            on_cuts[number] += price
+        total, on_sets = sum(leave) + sum(enter), list[int]()
+        around: dict[int, set[int]] = {u: set() for u in self.cities}  # the sets that hold a city
+        for number, price in on_cuts.items():
             sets, least = self.cuts[number]
             total += least * price
             for S in sets:
                 for u in S:
-                    inside[u] |= 1 << len(on_sets)
+                    around[u].add(len(on_sets))
                     leave[u], enter[u] = leave[u] + price, enter[u] + price
                 on_sets.append(price)
-
-        @cache
-        def shared(bits: int) -> int:
-            """An edge does not cross a set that holds both its ends. Refund what both ends paid."""
-            return 2 * sum(on_sets[i] for i in ones(bits))
-
+        # An edge does not cross a set that holds both its ends. Refund what both ends paid.
         return total, {
-            (u, v): leave[u] + enter[v] - shared(inside[u] & inside[v]) for u, v in self.edges
+            (u, v): leave[u] + enter[v] - 2 * sum([on_sets[i] for i in around[u] & around[v]])
+            for u, v in self.edges
         }
 
     def sieve(self, prices: dict[str, Any], place: str) -> None:
         total, met = self.priced(prices, place)
         reduced = {edge: cost - met[edge] for edge, cost in self.edges.items()}
         bound = total + sum(value for value in reduced.values() if value < 0)
-        self.edges = {
-            e: c for e, c in self.edges.items() if bound + max(0, reduced[e]) <= self.goal
-        }
+        kept = (edge for edge in self.edges if bound + max(0, reduced[edge]) <= self.goal)
+        self.edges = {edge: self.edges[edge] for edge in kept}
 
     def walk(self, tree: list[Any]) -> None:
         """Check the tree, given in preorder. A node is a leaf's prices, or an edge to branch on.
 
         The subtree that takes the edge comes first, and then the one that leaves it out.
         """
-        pending: list[dict[Edge, bool]] = [{}]
+        decided: dict[Edge, bool] = {}  # from the root down to the current node
+        goes_on = True
         for number, node in enumerate(tree):
-            require(pending, f"the tree goes on after its end, at node {number}")
-            decided = pending.pop()
+            require(goes_on, f"the tree goes on after its end, at node {number}")
             if isinstance(node, dict):
                 self.leaf(node, decided, f"leaf {number}")
+                goes_on = backtrack(decided)
                 continue
             u, v = edge = tuple(map(whole, node))
             is_new = u in self.cities and v in self.cities and edge not in decided
             require(is_new and (u < v or self.directed), f"node {number} is not on an open edge")
-            pending += [decided | {(u, v): False}, decided | {(u, v): True}]
-        require(not pending, "the tree leaves some tours uncovered")
+            decided[u, v] = True
+        require(not goes_on, "the tree leaves some tours uncovered")
 
     def leaf(self, prices: dict[str, Any], decided: dict[Edge, bool], place: str) -> None:
         bound, met = self.priced(prices, place)
@@ -203,7 +204,11 @@ class Check:
             require(bound > self.goal, f"{place} could still hold a cheaper tour")
 
 
-def ones(bits: int) -> Iterable[int]:
-    while bits:
-        yield (place := bits.bit_length() - 1)
-        bits ^= 1 << place
+def backtrack(decided: dict[Edge, bool]) -> bool:
+    """Go back to the last edge that was taken, and leave it out. Return whether there was one."""
+    while decided:
+        edge, taken = decided.popitem()
+        if taken:
+            decided[edge] = False
+            return True
+    return False
