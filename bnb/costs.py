@@ -2,6 +2,7 @@
 
 import math
 import re
+from decimal import ROUND_CEILING, Context
 from fractions import Fraction
 
 Cost = int | Fraction | float
@@ -95,6 +96,18 @@ def brief(cost: Cost) -> str:
     if _is_long_decimal(text):
         return _rounded(cost, digits=max(3, len(str(int(cost)))))
     return text
+
+
+def rounded_up(number: Cost) -> str:
+    """Write a positive number of any size to three digits. What is written is never less.
+
+    >>> [rounded_up(x) for x in (120, 1234, 0.1, Fraction(1, 3), Fraction(1, 10**7), 10**400 + 1)]
+    ['120', '1.24e+03', '0.1', '0.334', '1e-07', '1.01e+400']
+    """
+    three_digits = Context(prec=3, rounding=ROUND_CEILING)
+    value = three_digits.divide(*exact(number).as_integer_ratio()).normalize(three_digits)
+    # A float writes the usual form, but it cannot hold every size.
+    return f"{float(value):.3g}" if abs(value.adjusted()) < 300 else f"{value:e}"
 
 
 def _is_long_decimal(number: str) -> bool:

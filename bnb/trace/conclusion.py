@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from bnb.costs import percent, show
+from bnb.costs import percent, rounded_up, show
 from bnb.instances import words
 from bnb.instances.instance import Instance
 from bnb.search.events import Bounded, IncumbentUpdate, Result, Status, TourRejected
@@ -49,7 +49,7 @@ def conclusion(trace: Recording, result: Result) -> list[str]:
 def margin(result: Result) -> str:
     """By how much a tour could still be cheaper. It is rounded up, so that it stays true."""
     assert result.cost is not None and result.lower_bound is not None
-    return f"{1.01 * float(result.cost - result.lower_bound):.3g}"
+    return rounded_up(result.cost - result.lower_bound)
 
 
 def possible_tours(trace: Recording) -> str:
