@@ -80,8 +80,9 @@ def check(
         )
     if named:
         engine.check_fits(named.configured, G)
-    explaining = Explaining(G, readings(G, text), named, Clock(SECONDS))
+    clock = Clock(SECONDS)
     try:
+        explaining = Explaining(G, readings(G, text, clock), named, clock)
         return _Checking(explaining, named, fixed or {}).result()
     except OutOfTime:
         return Check(Verdict.UNFINISHED, None, report.OUT_OF_TIME, named)

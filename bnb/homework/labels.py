@@ -32,9 +32,9 @@ LEAVING_AFTER, TAKING_AFTER = {"out", "excluded", "forbidden"}, {"in", "included
 FILLING = {"root", "start", "path", "route", "edge", "arc", "city", "node", "the", "via", "all"}
 NAMED_FROM = 0xE000  # A long name is replaced by one character from here on, which no text has.
 LETTER = r"[\w\ue000-\uf8ff]"  # of a city's name
-ARROW, DASH = r"\s*(?:-+>|=>|[→⟶⇒➔➝])\s*", r"[-–—−>]|\s+[-–—−]\s+"
+ARROW, DASH = r"(?:(?<!\s)\s++)?(?:(?<!-)-++>|=>|[→⟶⇒➔➝])\s*", r"[-–—−>]|\s+[-–—−]\s+"
 LINKS = re.compile(rf"{ARROW}|(?<={LETTER})(?:{DASH})(?={LETTER})")
-INDEX = rf"{LETTER}+(?:[,_→] ?{LETTER}+)?"
+INDEX = rf"{LETTER}{{1,20}}(?:[,_→] ?{LETTER}{{1,20}})?"
 VARIABLE = re.compile(rf"\bx_?[({{\[]?({INDEX})[)}}\]]? *= *([01])(?![\d.])", re.IGNORECASE)
 RULED_OUT = re.compile(
     rf"\b[cd]_?[({{\[]?((?=\d){INDEX})[)}}\]]? *= *(?:M\b|∞|inf\b)"
@@ -126,7 +126,7 @@ def read_label(text: str, alphabet: Alphabet) -> Label | None:
     """
     text = VARIABLE.sub(lambda x: f" {'with' if x[2] == '1' else 'not'} ({x[1]})", text)
     text = RULED_OUT.sub(r" not (\1)", text)
-    text = re.sub(r"[(<]\s*([^()*]+)\*\s*[,;]\s*([^()*]+)\*\s*[)>]", r"¬(\1,\2)", text)
+    text = re.sub(r"[(<]\s*+([^()<*]+)\*\s*[,;]\s*+([^()<*]+)\*\s*[)>]", r"¬(\1,\2)", text)
     text = re.sub(r"\bH(?=[(¬])", "", text)  # Some courses call each set of tours H(1,4).
     text = re.sub(r"<([^<>]*[^<>-])>", r"(\1)", text).replace("_", " ")
     reader = _Reader(alphabet, LINKS.sub("→", text))
@@ -145,7 +145,8 @@ class _Reader:
         self.ends_in_a_sign = False
         # With no better link, a comma joins two cities, and with no comma either, a space does.
         outside = re.sub(r"[(\[{][^()\[\]{}]*[)\]}]", "", text)
-        has_runs = any(len(alphabet.read(token) or ()) > 1 for token in TOKEN.findall(outside))
+        long_tokens = {token for token in TOKEN.findall(outside) if len(token) > 1}
+        has_runs = any(len(alphabet.read(token) or ()) > 1 for token in long_tokens)
         self.link = "→" if "→" in outside or has_runs else "," if "," in outside else " "
 
     def take(self, token: str) -> bool:

@@ -9,26 +9,31 @@ from typing import NamedTuple
 
 from bnb.errors import InputError, quoted
 from bnb.homework.labels import LETTER, Alphabet, Label, alphabets, read_label
+from bnb.homework.truth import Clock
 from bnb.homework.values import Claim, Value, read_value
 from bnb.instances import words
 from bnb.instances.instance import City, Instance
+from bnb.instances.typed_numbers import RANGE, looks_out_of_range
 from bnb.search.tours import as_tour
 
 MOST_LINES, LONGEST_LINE = 300, 400
+MOST_CUTS = 160  # places in a line that are tried as the end of its label
 MARGIN = re.compile(r"(?:[\s│|├└┣┗─━`•·*]|[-+]{2,}>?|[-–]\s|\.\.+)*")
+HEADING = re.compile(r"(?:#(?!\s*\d)|//|%).*|[^\d:]*:|[-=_*\s]+|\|[^\d|]*\|[^\d]*\|")
 NUMBERINGS = (
     r"#\s*(\d+)[:.)]?",  # #3
     r"(?:node|subproblem)\s*#?(\d+)[:.),]?",  # Node 3
     r"(\d+)(?:\)|\.(?=\s))",  # 3) or 3.
     r"[^\W\d]{3,}\s*(\d+):(?=.*\S\s+\S)",  # Knoten 3:
-    r"[PNS]?(\d+):(?=\s*\S+[\s:=]+\S*[\d∞x✕✗×✘❌])",  # P3: or 3:, with a label and a value after it
+    # P3: or 3:, with a label and a value after it
+    r"[PNS]?(\d+):(?=\s*+(?:\S[^\s:=]*+[:=]|\S++[\s:=]++)\S*[\d∞x✕✗×✘❌])",
 )
 NUMBER = re.compile(rf"(?:{'|'.join(NUMBERINGS)})\s*", re.IGNORECASE)
 PARENT = re.compile(
     r"[(\[]?\s*(?:from node|from #|parent|child of(?: node)?)\s*[:=]?\s*#?(\d+)\s*[)\]]?[:,]?", re.I
 )
 SPLIT = re.compile(r"\s+|[,;:=≥≈|]|(?<=[)\]>])|$")
-CHAIN = re.compile(rf"{LETTER}+(?:\s*(?:->|[-–→,])\s*{LETTER}+){{2,}}")
+CHAIN = re.compile(rf"(?<!{LETTER}){LETTER}+(?:\s*(?:->|[-–→,])\s*{LETTER}+){{2,}}")
 NUMERAL = re.compile(r"\d+(?:[.,]\d+)?")
 TOUR_WORDS = re.compile(
     r"\b(?:tour|optim\w*|answer|solution|result|cycle|incumbent|best|маршрут)\b", re.I
@@ -79,7 +84,7 @@ class Reading(NamedTuple):
         return sum(line.kind in (Kind.HEADING, Kind.OPTIMUM) for line in self.lines)
 
 
-def readings(G: Instance, text: str) -> list[Reading]:
+def readings(G: Instance, text: str, clock: Clock) -> list[Reading]:
     """Each way to read all the lines. There are two if cities could count from 1 or from 0."""
     numbered = [
         (k, line) for k, line in enumerate(text.lstrip("\ufeff").splitlines(), 1) if line.strip()
@@ -87,7 +92,7 @@ def readings(G: Instance, text: str) -> list[Reading]:
     _check_size(numbered)
     found, furthest = [], numbered[0]
     for alphabet in alphabets(G):
-        lines = list(_lines(G, numbered, alphabet))
+        lines = list(_lines(G, numbered, alphabet, clock))
         if len(lines) == len(numbered):
             found.append(Reading(lines, alphabet.first_number))
         else:
@@ -118,9 +123,12 @@ def _distinct(found: list[Reading]) -> list[Reading]:
 
 
 def _unreadable(G: Instance, number: int, text: str) -> InputError:
+    opening = f"Line {number}, {quoted(text, 60)}, cannot be read."
+    if looks_out_of_range(text):
+        return InputError(f"{opening} Write each number in full, with no exponent. {RANGE}")
     first, second = G.name(1), G.name(G.n)
     return InputError(
-        f"Line {number}, {quoted(text, 60)}, cannot be read. A line has a label and then a value, "
+        f"{opening} A line has a label and then a value, "
         f"like “{first}-{second} 46” or “not {first}-{second} 30+7 = 37”, and the answer is like "
         f"{answer_form(G)}. The cities are {words.cities(G, G.cities)}. "
         "A line that begins with # is a remark, and is not checked."
@@ -131,10 +139,13 @@ def answer_form(G: Instance) -> str:
     return f"“tour {'-'.join(map(G.name, (*G.cities, 1)))}”, with its cost after it"
 
 
-def _lines(G: Instance, numbered: list[tuple[int, str]], alphabet: Alphabet) -> Iterator[Line]:
+def _lines(
+    G: Instance, numbered: list[tuple[int, str]], alphabet: Alphabet, clock: Clock
+) -> Iterator[Line]:
     """It ends early at a line that cannot be read."""
     is_first = True
     for number, text in numbered:
+        clock.check()
         if not (line := _line(G, number, text, alphabet, is_first)):
             return
         is_first &= line.kind is not Kind.NODE
@@ -145,14 +156,16 @@ def _line(G: Instance, number: int, text: str, alphabet: Alphabet, is_first: boo
     blank = Line(number, text.strip(), Kind.HEADING)
     if NO_TOUR_EXISTS.fullmatch(text):
         return replace(blank, kind=Kind.OPTIMUM, value=Value(Claim.NO_TOUR))
-    if re.fullmatch(r"\s*(?:(?:#(?!\s*\d)|//|%).*|[^\d:]*:|[-=_*\s]+|\|[^\d]*\|[^\d]*\|)\s*", text):
+    if HEADING.fullmatch(text.strip()):
         return blank
     rest = unicodedata.normalize("NFKC", alphabet.with_short_names(text.expandtabs(4)))
     rest = _without_solutions(G, rest)
     rest = re.sub(r"^(\s*)Step \d+[:.]", r"\1", rest.replace("\u0304", "\u0305"))
     margin = MARGIN.match(rest)
     indent = margin.end() if margin else 0
-    rest, name, parent = rest[indent:], "", ""
+    rest, name, parent = re.sub(r"\s{3,}", "  ", rest[indent:]), "", ""
+    if len(rest) > 2 * LONGEST_LINE:  # One character may stand for many, as ⑴ does for (1).
+        return None
     if given := PARENT.search(rest):
         rest, parent = f"{rest[: given.start()]} {rest[given.end() :]}", given[1]
     blank = replace(blank, indent=indent, parent=parent)
@@ -177,7 +190,8 @@ def _answer(G: Instance, line: Line, text: str, alphabet: Alphabet) -> Line | No
         is_alone = not NUMERAL.search(text[: found.start()]) and len(numbers) < 2
         if len(path) == G.n + 1 and path[0] == path[-1] and is_alone:
             value = read_value(numbers[0], G.has_whole_costs) if numbers else None
-            return replace(line, kind=Kind.TOUR, tour=path[:-1], value=value)
+            if value or not looks_out_of_range(text):
+                return replace(line, kind=Kind.TOUR, tour=path[:-1], value=value)
     return None
 
 
@@ -201,7 +215,8 @@ def _labelled(
 def _ways_to_cut(
     G: Instance, line: Line, text: str, alphabet: Alphabet, is_first: bool
 ) -> Iterator[Line]:
-    for cut in sorted({0, *(match.start() for match in SPLIT.finditer(text))}, reverse=True):
+    cuts = sorted({0, *(match.start() for match in SPLIT.finditer(text))})
+    for cut in reversed(cuts[:MOST_CUTS]):
         head, rest = text[:cut].strip(" ,;:"), text[cut:]
         if _cuts_a_chain(rest, G) or (label := read_label(head, alphabet)) is None:
             continue

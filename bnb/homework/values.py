@@ -6,7 +6,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from bnb.costs import Cost, show
-from bnb.instances.typed_numbers import is_close, typed_number
+from bnb.instances.typed_numbers import LONGEST_SUM, is_close, typed_number
 
 NO_TOUR = (
     r"\+?∞|inf(?:inity|easible)?\b|oo\b|[xm]\b|[✕✗×✘❌]|mirror|symmetr|domina|none\b|no "
@@ -14,11 +14,12 @@ NO_TOUR = (
 )
 DROPPED = r"pruned|killed|fathomed|discarded|closed|terminated|dropped|skipped|ignored"
 # A name for the value, such as "cost", "lower bound" or "w(X)".
-NAME = re.compile(r"(?:[^\W\d][\w\u0300-\u036f*']*(?:\([^()=]*\))?\s*){1,4}(?:[=:≥≈]|>=)\s*")
+NAME = re.compile(r"(?:[^\W\d][\w\u0300-\u036f*']*+(?:\([^()=]*\))?\s*+){1,4}(?:[=:≥≈]|>=)\s*")
 KNOWN_NAME = re.compile(
     r"(?:(?:lower|bound|lb|ub|cost|value|length|total|of|is|with|z|w)\b\s*|下界\s*)+", re.I
 )
-ARITHMETIC = re.compile(r"[\d\s.,+\-−*×·/()\[\]⌈⌉]*")
+TERM = r"[\s(\[⌈+\-−]*+[\d.,]++[\s)\]⌉]*+"  # a number, with its sign and its brackets
+ARITHMETIC = re.compile(rf"{TERM}(?:[+\-−*×·/]{TERM})*")
 
 
 class Claim(Enum):
@@ -82,7 +83,7 @@ def _equation(sides: list[str]) -> Value | None:
 
 def _leading_sum(side: str) -> tuple[str, Cost | None, str]:
     """The longest beginning that is a number or a sum, its value, and the rest."""
-    run = ARITHMETIC.match(side)
+    run = ARITHMETIC.match(side, 0, LONGEST_SUM)
     for end in range(run.end() if run else 0, 0, -1):
         cuts_a_number = side[end - 1].isdigit() and re.match(r"[.,]?\d", side[end:])
         if cuts_a_number or not re.match(r"[\d)\]⌉]", side[end - 1]):

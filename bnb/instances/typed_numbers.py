@@ -13,6 +13,8 @@ from bnb.instances.readers import cells
 
 INFINITY = ("∞", "+∞", "inf", "infinity", "oo", "i", "x", "m", "-", "–", "−", "—")
 LONGEST_SUM = 300  # characters
+LARGEST = 10**150  # It is far above the cost of any tour, and a float can still hold it.
+RANGE = "A number other than 0 must lie between 1e-150 and 1e150."
 SIGNS = str.maketrans({"−": "-", "–": "-", "×": "*", "·": "*", ",": ".", "[": "(", "]": ")"})
 OPERATIONS: dict[type[Any], Callable[[Any, Any], Any]] = {
     ast.Add: operator.add,
@@ -23,11 +25,23 @@ OPERATIONS: dict[type[Any], Callable[[Any, Any], Any]] = {
 
 
 def typed_number(text: str) -> Cost | None:
-    """The value of a number or a sum, or None if the text is neither.
+    """The value of a number or a sum, or None if the text is neither, or is out of range.
 
     >>> [typed_number(text) for text in ("15,5", "30+7", "(4 + 9) / 2", "⌈13/2⌉", "3 × 16", "7 7")]
     [Fraction(31, 2), 37, Fraction(13, 2), 7, 48, None]
     """
+    value = _value(text)
+    if value and not Fraction(1, LARGEST) <= max(value, -value) <= LARGEST:
+        return None
+    return value
+
+
+def looks_out_of_range(text: str) -> bool:
+    """Does the text hold a very long number, or one with a very large exponent?"""
+    return re.search(r"\d{150}|\d[eE][-+]?\d{3}", text) is not None
+
+
+def _value(text: str) -> Cost | None:
     text = text.strip().lstrip("≈").translate(SIGNS).strip()
     if " " not in text and (value := cells.number(text)) is not None:
         return exact(value)

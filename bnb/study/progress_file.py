@@ -1,6 +1,7 @@
 """Progress as a file, to carry it to another browser."""
 
 import json
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,6 +10,8 @@ from bnb.study.progress import earlier_attempt
 
 FORMAT, VERSION = "bnb-progress", 1
 LARGEST = 5 * 2**20  # bytes
+MOST_ENTRIES = 1000  # A browser keeps 300, and the ticks of the lessons.
+DEEPEST = 6  # lists and objects inside each other
 Entries = dict[str, Any]
 
 
@@ -27,15 +30,34 @@ def read_progress(data: bytes) -> Entries:
         raise InputError("This is not a progress file. Use one from “Save my progress to a file”.")
     if found.get("version") != VERSION:
         raise InputError("A later version of this program wrote this file. Update to open it.")
-    entries = found.get("entries")
-    if not (isinstance(entries, dict) and all(map(_is_an_entry, entries.values()))):
+    entries: Any = found.get("entries")
+    is_sound = isinstance(entries, dict) and all(map(_is_an_entry, entries.values()))
+    if not (is_sound and _is_plain(entries, DEEPEST)):
         raise InputError("This progress file is damaged, so nothing was loaded.")
-    return entries
+    if len(entries) > MOST_ENTRIES:
+        raise InputError(
+            f"A progress file has up to {MOST_ENTRIES:,} entries. This one has {len(entries):,}."
+        )
+    return dict(entries)
 
 
 def _is_an_entry(value: object) -> bool:
     """It is a tick, the name of a book, or a list of moves."""
     return isinstance(value, bool | str | list)
+
+
+def _is_plain(value: object, depth: int) -> bool:
+    """Can it go to a browser and come back unchanged?"""
+    match value:
+        case dict():
+            return _is_plain([*value, *value.values()], depth)
+        case list():
+            return depth > 0 and all(_is_plain(each, depth - 1) for each in value)
+        case str():
+            return not re.search(r"[\ud800-\udfff]", value)  # These are halves of characters.
+        case int() | float():
+            return abs(value) < 2**53
+    return True
 
 
 def to_add(own: Mapping[str, Any], loaded: Mapping[str, Any]) -> Entries:

@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from bnb.errors import quoted
 from bnb.instances import words
-from bnb.instances.typed_numbers import typed_cost
+from bnb.instances.typed_numbers import RANGE, looks_out_of_range, typed_cost
 from bnb.search.nodes import Node
 from bnb.search.working import Frame
 from bnb.study.student_choices import Choices
@@ -108,6 +108,8 @@ class Question(ABC):
         for key, text in (answer.get("cells", {}) | {"bound": answer.get("bound", "")}).items():
             if text.strip() and typed_cost(text) is None:
                 reason = f"{quoted(text)} cannot be read. Type a number, a sum such as 30+7, or ∞."
+                if looks_out_of_range(text):
+                    reason += f" {RANGE}"
                 return Verdict(False, reason, place=key, pending=True)
         return None
 
