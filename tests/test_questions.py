@@ -90,7 +90,9 @@ def test_each_question_by_each_method_that_fits(case, data):
 
 def flags(asked):
     pairs = ((f"--{name.rstrip('_')}", value) for name, value in asked.items())
-    return [word for flag, value in pairs for word in ([flag] if value is True else [flag, str(value)])]
+    return [
+        word for flag, value in pairs for word in ([flag] if value is True else [flag, str(value)])
+    ]
 
 
 @given(questions(), st.sampled_from([[], ["--method", "little"]]))
@@ -147,7 +149,9 @@ def test_a_map_in_two_parts_does_not_offer_to_revisit(tmp_path, capsys):
 def test_the_last_event_is_the_answer(capsys):
     main(["trace", "little", "--open", "--longest"])
     last = json.loads(capsys.readouterr().out.splitlines()[-1])
-    assert last["cost"] == last["upper_bound"] == best(bnb.example("little"), open=True, longest=True)
+    assert (
+        last["cost"] == last["upper_bound"] == best(bnb.example("little"), open=True, longest=True)
+    )
     assert sorted(last["tour"]) == [1, 2, 3, 4, 5, 6]
 
 

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from bnb.commands.shell import as_typed
-from bnb.costs import show
+from bnb.costs import rounded_up, show
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
 from bnb.proofs import checker
@@ -74,7 +74,7 @@ def _what_is_proven(restated: Restatement, G: Instance, proven: checker.Proven) 
         better = "longer" if question.longest else "cheaper"
         return False, (
             f"Proven only to a margin: no {noun} is {better} than this one, of cost {cost}, by "
-            f"more than {1.01 * float(proven.margin):.3g}."
+            f"more than {rounded_up(proven.margin)}."
         )
     asked = "" if restated.is_ordinary else f" It is {question.in_words(G)}."
     return True, f"Verified: the {noun} of cost {cost} is optimal, exactly.{asked}"

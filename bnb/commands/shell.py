@@ -1,6 +1,5 @@
 """Notes on standard error, and flags that a user can paste into their own shell."""
 
-import os
 import re
 import shlex
 import sys
@@ -23,6 +22,6 @@ def as_typed(arguments: Iterable[str]) -> str:
 def _quoted(argument: str) -> str:
     if re.fullmatch(r"[\w./:+-]+", argument):
         return argument
-    if os.name == "nt":  # cmd.exe takes a single quote as part of the text.
+    if sys.platform == "win32":  # cmd.exe takes a single quote as part of the text.
         return '"' + argument.replace('"', '""') + '"'
     return shlex.quote(argument) if re.search(r'["$`\\!]', argument) else f'"{argument}"'

@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from bnb.costs import INF, Cost, exact
-from bnb.errors import InputError, quoted
+from bnb.errors import InputError, as_text, quoted
 from bnb.instances import arrays, distances
 from bnb.instances.distances import Point
 
@@ -198,7 +198,7 @@ def printable_title(title: object) -> str:
     >>> printable_title("Week\\t3 \\x07")
     'Week 3 ?'
     """
-    return UNPRINTABLE.sub("?", " ".join(str(title).split()))[:MAX_NAME]
+    return UNPRINTABLE.sub("?", " ".join(as_text(title).split()))[:MAX_NAME]
 
 
 def _weight(u: object, v: object, data: dict[str, Any], weight: str | None) -> Any:
@@ -283,7 +283,7 @@ def _canonical(cost: Cost) -> Cost:
 
 
 def _checked_names(given: Iterable[object], n: int) -> tuple[str, ...]:
-    names = tuple(" ".join(str(name).split()) for name in given)
+    names = tuple(" ".join(as_text(name).split()) for name in given)
     if len(names) != n:
         raise InputError(f"There are {n} cities but {len(names)} names. Give one name a city.")
     first: dict[str, int] = {}

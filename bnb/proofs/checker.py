@@ -23,7 +23,8 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-FORMAT, VERSION = "bnb-proof", 1
+# Version 2 also says which question the matrix was made from. The argument is the same.
+FORMAT, VERSIONS = "bnb-proof", (1, 2)
 MOST_BYTES, MOST_SIEVES, MOST_DIGITS = 64 * 2**20, 50, 500
 
 Edge = tuple[int, int]
@@ -51,8 +52,8 @@ def verify(matrix: Matrix, text: bytes) -> Proven:
         raise Unreadable(f"it is larger than {MOST_BYTES // 2**20} MB")
     try:
         proof = json.loads(text)
-        if (proof["format"], proof["version"]) != (FORMAT, VERSION):
-            raise Unreadable(f"its format is not {FORMAT}, version {VERSION}")
+        if proof["format"] != FORMAT or proof["version"] not in VERSIONS:
+            raise Unreadable(f"its format is not {FORMAT}, version 1 or 2")
         return Check(matrix, proof).result()
     except (Refuted, Unreadable):
         raise

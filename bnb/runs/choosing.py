@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from bnb.errors import InputError, quoted
+from bnb.errors import InputError, as_text, quoted
 from bnb.methods.catalogue import BOOKS, OPTIONS, RULES
 from bnb.methods.custom import Custom, Function
 from bnb.runs.released import ALWAYS_ACCEPTED, Value
@@ -133,7 +133,7 @@ def checked(rule: Rule, value: Given) -> Value:
     if isinstance(value, bool):
         name = "on" if value else "off"
     else:
-        name = str(value) if isinstance(value, str | int) else ""
+        name = as_text(value) if isinstance(value, str | int) else ""
     if not rule.choice(name):
         raise _unknown(rule, value)
     return name
@@ -148,6 +148,6 @@ def _text(rule: Rule, value: Any) -> str:
         )
     if isinstance(value, bool) or not (isinstance(value, str) or hasattr(value, "__index__")):
         raise InputError(f"{rule.name} cannot be {quoted(value)}. {rule.explanation}")
-    if len(text := " ".join(str(value).split())) > LONGEST_TEXT:
+    if len(text := " ".join(as_text(value).split())) > LONGEST_TEXT:
         raise InputError(f"{rule.name} may have up to {LONGEST_TEXT} characters.")
     return text

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from bnb.errors import InputError, quoted
+from bnb.errors import InputError, as_text, quoted
 from bnb.instances import words
 from bnb.instances.instance import City, Instance
 from bnb.search.cities import FROM, find_city
@@ -90,14 +90,14 @@ def split(given: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
 
 
 def _is_on(fields: Mapping[str, Any], name: str) -> bool:
-    text = str(fields.get(name, "")).lower()
+    text = as_text(fields.get(name, "")).lower()
     if text not in (*YES, *NO):
         raise InputError(f"{name} cannot be {quoted(fields[name])}. Choose on or off.")
     return text in YES
 
 
 def _city(G: Instance, chosen: Chosen, fields: Mapping[str, Any], name: str) -> City | None:
-    if not (text := " ".join(str(fields.get(name, "")).split())):
+    if not (text := " ".join(as_text(fields.get(name, "")).split())):
         return None
     if city := find_city(G, text, chosen):
         return city

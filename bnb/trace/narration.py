@@ -29,7 +29,8 @@ from bnb.trace.working import only_tour
 
 
 def narrate(trace: Recording, step: int) -> str:
-    return words.tidy(" ".join(filter(None, _sentences(trace, step))))
+    opening = restating.opening(trace.restated, trace.instance) if step == 0 else ""
+    return words.tidy(" ".join(filter(None, [opening, *_sentences(trace, step)])))
 
 
 def _sentences(trace: Recording, step: int) -> list[str]:

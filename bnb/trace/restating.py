@@ -102,6 +102,16 @@ def _dummy(restated: Restatement, G: Instance) -> str:
     return f"{added} It costs 0 to go from it to {first}, and to reach it from {last}. {meaning}"
 
 
+def opening(restated: Restatement, G: Instance) -> str:
+    """Say at the first step why G is not the instance that the user gave."""
+    question = restated.question
+    if question.is_open:
+        return f"G now has a dummy city, {words.name(G, G.n)}, that joins the route’s two ends."
+    if question.longest:
+        return f"Each cost d is now {show(restated.highest)} − d."
+    return "Each cost is now that of a cheapest path." if question.revisit else ""
+
+
 def way(restated: Restatement, G: Instance, walk: Tour, whole: bool = False) -> str:
     """Write the user's route, or their tour with its way back."""
     return (words.path if restated.question.is_open else words.route)(G, walk, whole)

@@ -12,11 +12,12 @@ from bnb.homework import working
 from bnb.homework.checking import MOST_CITIES, Check, Verdict, check, required_rules
 from bnb.homework.fitting import Fit
 from bnb.instances.instance import Instance
-from bnb.instances.reading import read, summary
+from bnb.instances.reading import summary
 from bnb.instances.writing import to_csv
 from bnb.methods.catalogue import RULES
 from bnb.runs.examples import example
 from bnb.runs.settings import Settings
+from bnb.share.saved_run import SavedRun
 from bnb.share.scene import Scene
 from bnb.study.drills import Drill
 from bnb.ui.practice.marked_tree import show_tree
@@ -26,6 +27,7 @@ from bnb.ui.shell.stored_progress import Progress
 from bnb.ui.widgets.boards import board
 from bnb.ui.widgets.callbacks import with_values
 from bnb.ui.widgets.safe_text import Tone, say
+from bnb.ui.workers import inputs
 
 SAMPLE_LINES = 5
 STANCES = {
@@ -107,7 +109,9 @@ def _sample(G: Instance, drill: Drill) -> str:
 
 
 def _checked(matrix: str, work: str, course: Settings, stance: str) -> Checked:
-    reading = read(matrix)
+    reading = inputs.reading(matrix, "", {}).awaited()
+    if isinstance(reading, SavedRun):
+        raise InputError("This is a saved run. Paste only the matrix here.")
     fixed = required_rules(course, RULES) if stance == "strict" else None
     with st.spinner("Your work is being checked."):
         result = check(reading.instance, work, None if stance == "any" else course, fixed)

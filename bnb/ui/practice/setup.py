@@ -10,9 +10,10 @@ import streamlit as st
 
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
+from bnb.runs import question
 from bnb.runs.setting_words import departures
 from bnb.runs.settings import NAMES, Settings
-from bnb.share.link import changed, query_of
+from bnb.share.link import changed
 from bnb.study import progress
 from bnb.study.drills import DRILLS, Drill, drill, why_not_by_hand
 from bnb.study.problems import LEVELS, OWN, check_workable, fitted
@@ -21,6 +22,7 @@ from bnb.ui.shell import visitor
 from bnb.ui.widgets.callbacks import with_values
 from bnb.ui.widgets.rule_questions import differently
 from bnb.ui.widgets.safe_text import say
+from bnb.ui.workers import inputs
 
 MODES = {
     "algorithm": "Be the algorithm",
@@ -61,8 +63,10 @@ class Setup:
         return visitor.scene().instance
 
     def link(self) -> str:
-        own = query_of(visitor.scene()) if self.level == OWN else {}
-        instance = {name: value for name, value in own.items() if name not in NAMES}
+        own = inputs.query_of(visitor.scene()) if self.level == OWN else {}
+        instance = {
+            name: value for name, value in own.items() if name not in (*NAMES, *question.FIELDS)
+        }
         return f"{st.context.url}?{urlencode(instance | self.query)}"
 
 
@@ -82,6 +86,10 @@ def choose() -> Setup | None:
             _choose_instance(setup, kept)
     if setup and (changes := departures(setup.drill.settings)) and not setup.drill.notes_bound:
         say(f"These rules differ from the book’s. {'. '.join(changes)}.")
+    if setup and setup.level == OWN and visitor.scene().question != question.ORDINARY:
+        say(
+            "Exercises ask for the cheapest round trip. Your own question is not used here.", "note"
+        )
     if notice:
         say(notice, "note" if setup else "problem")
     return setup

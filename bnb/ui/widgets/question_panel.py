@@ -50,8 +50,8 @@ def _choices(scene: Scene) -> None:
     _switch("revisit", "Cities may be passed again, as on a road map", question.longest)
     _switch("longest", "The longest, in place of the cheapest", question.revisit)
     st.caption(
-        "These two do not go together: with repeats, a route has no longest length. Each question "
-        "is turned into an ordinary tour problem. To see how, press Step into at step 0."
+        "You can choose only one of these two. If cities may be passed again, a route can be as "
+        "long as you like."
     )
 
 

@@ -56,7 +56,9 @@ def screen(scene: Scene, step: int = 0, key: str = "player", inline: bool = Fals
             return
         if not inline:
             _say_set_aside()
-            say_the_question(scene, "Step into, at step 0, shows how that becomes a tour problem.")
+            say_the_question(
+                scene, "To see how that becomes an ordinary tour, press Step into at step 0."
+            )
         if filmed.could_revisit and not inline:
             _offer_to_revisit(scene)
         if filmed.result.status is Status.LIMIT:
