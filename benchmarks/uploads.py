@@ -6,15 +6,16 @@ from tests.browser.harness import PROJECTOR, launch, served
 from tests.test_real_files import INPUTS, OPTIMA
 
 
-def optimum_on_screen(page: Page, app: str, name: str, is_pasted: bool) -> float:
+def optimum_on_screen(page: Page, app: str, sample: dict[str, str], is_pasted: bool) -> float:
+    path = INPUTS / sample["file"]
     page.goto(f"{app}/instance")
     page.get_by_text("Paste or upload").click()
-    if is_pasted:
+    if is_pasted and path.suffix != ".xlsx":
         field = page.get_by_role("textbox", name="Paste a matrix")
-        field.fill((INPUTS / name).read_text(encoding="utf-8"))
+        field.fill(path.read_text(encoding="utf-8"))
         field.press("Tab")
     else:
-        page.locator("input[type=file]").set_input_files(INPUTS / name)
+        page.locator("input[type=file]").set_input_files(path)
     expect(page.locator(".said.good")).to_be_visible()
     page.get_by_role("button", name="Watch the search").click()
     page.get_by_test_id("player").press("End")
@@ -27,7 +28,7 @@ def main() -> None:
     with sync_playwright() as playwright, served() as (app, _):
         page = launch(playwright).new_page(viewport=PROJECTOR)
         for sample in OPTIMA:
-            found = [optimum_on_screen(page, app, sample["file"], how) for how in (False, True)]
+            found = [optimum_on_screen(page, app, sample, how) for how in (False, True)]
             agrees = all(abs(cost / float(sample["optimum"]) - 1) < 1e-4 for cost in found)
             print(sample["file"], "is right" if agrees else f"is WRONG: {found}", flush=True)
 

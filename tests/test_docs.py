@@ -33,6 +33,7 @@ def test_the_python_in_the_reference_runs():
     names = {}
     for code in blocks(REFERENCE, "python"):
         exec(code, names)
+    exec(*blocks((DOCS / "questions.md").read_text("utf-8"), "python"), {})
     assert bnb.solve(bnb.example("first-search"), bound=names["ways_in"]).cost == 7
 
 
