@@ -210,7 +210,7 @@ def test_a_written_solution_shows_each_step_and_the_real_cost(roads, tmp_path):
     ("asked", "message"),
     [
         ({"revisit": True, "longest": True}, "as long as you like"),
-        ({"to": "Oslo"}, "to “Oslo”, but this instance has no such city"),
+        ({"to": "Oslo"}, "no city “Oslo” for the route to go to"),
         ({"open": "perhaps"}, "open cannot be “perhaps”"),
         ({"open": True, "longest": True, "method": "levitin"}, "1→2 costs 27. 2→1 costs 7."),
     ],

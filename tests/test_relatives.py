@@ -75,6 +75,7 @@ def beside(left, right):
     return [[*a, "", *b] for a, b in zip(left, right, strict=False)]
 
 
+FULL = with_totals("Alle", sum(SUMS))
 REDUCED = changed(lambda cost: max(0, cost - 13))
 ANSWER = changed(lambda cost: int(cost in (19, 13, 55, 63, 67)))
 MATRICES = {
@@ -84,6 +85,18 @@ MATRICES = {
     "totals with no label": text(with_totals("", sum(SUMS))),
     "totals with no names": text(row[1:] for row in with_totals("", sum(SUMS))[1:]),
     "totals with names on top": text(row[1:] for row in with_totals("Somme", sum(SUMS))),
+    "totals first": text([row[0], row[-1], *row[1:-1]] for row in (FULL[0], FULL[-1], *FULL[1:-1])),
+    "totals at the top": text([LABELLED[0], ["Total", *SUMS], *LABELLED[1:]]),
+    "averages": text(
+        [
+            [*LABELLED[0], "Mittel"],
+            *([*row[:-1], row[-1] / 5] for row in FULL[1:-1]),
+            ["Mittel", *(total / 5 for total in SUMS), ""],
+        ]
+    ),
+    "supply and demand": text(
+        [[*LABELLED[0], "Supply"], *([*row, 1] for row in LABELLED[1:]), ["Demand", *[1] * 5, ""]]
+    ),
     "working below": text([*LABELLED, [], *LEGS]),
     "working right below": text([*LABELLED, *LEGS]),
     "a tour below": text([*D, [], ["Tour", 1, 2, 4, 5, 3, 1], ["Cost", 217]]),
@@ -237,6 +250,12 @@ ON_THE_GLOBE = {
     "one cell in JSON": json.dumps(
         [{"name": u, "location": place} for u, place in zip(NAMES, PLACES, strict=True)]
     ),
+    "deep in JSON": json.dumps(
+        [
+            {"name": u, "geo": {"at": {"lat": y, "lng": x}}}
+            for u, (y, x) in zip(NAMES, PLACES, strict=True)
+        ]
+    ),
     "well-known text": listed("WKT,name", '"POINT ({2} {1})",{0}'),
     "a compass": listed("Ort\tLage", "{}\t{}° N, {}° E"),
     "minutes": listed("", "{0};{2}E;{1}N", [tuple(map(minutes, place)) for place in PLACES]),
@@ -249,8 +268,11 @@ IN_THE_PLANE = {
     "a total in French": listed("nom;x;y", "{};{};{}", POINTS) + "Somme;398;411",
     "a total with no label": listed("name,x,y", "{},{},{}", POINTS) + ",398,411",
     "a total of another column": listed("name,x,y,load", "{},{},{},4", POINTS) + "Summe,,,20",
+    "an average": listed("name,x,y", "{},{},{}", POINTS) + "Average,79.6,82.2",
     "in brackets": listed("", "{}({}, {})", POINTS).replace("\n", " "),
     "after a sign": listed("", "{} = ({}, {})", POINTS),
+    "Solomon's form": listed("CUST NO.,XCOORD.,YCOORD.,DEMAND,READY,DUE", "{},{},{},0,0,9", POINTS),
+    "a list for each axis": "names = {}\nx = {}\ny = {}".format(NAMES, *zip(*POINTS, strict=True)),
     "in one cell": listed("Town;Position", "{};({}, {})", POINTS),
     "AMPL": listed("param xcoord :=", "{} {}", POINTS).replace("xcoord", "x_pos")
     + listed(";param y_pos :=", "{0} {2}", POINTS)
@@ -270,6 +292,13 @@ def test_points_in_many_spellings(name):
     assert read(IN_THE_PLANE[name]).instance == bnb.Instance.from_points(POINTS, NAMES)
 
 
+@pytest.mark.parametrize("form", ['{},"{}, {}"', "{}\t{}; {}", '{0},"POINT ({2} {1})"'])
+def test_places_west_of_greenwich_in_one_cell(form):
+    west = [(latitude, -longitude) for latitude, longitude in PLACES]
+    G = read(listed("", form, west)).instance
+    assert bnb.Instance.from_points(west, NAMES, geographic=True) == G
+
+
 def test_two_places_with_one_name_are_numbered():
     reading = read(listed("name,lat,lon", "{},{},{}").replace("Rye", "Elm"))
     assert reading.instance.names == ("Holt", "Elm", "Lynn", "Elm (2)", "Ayr")
@@ -282,6 +311,7 @@ def test_two_places_with_one_name_are_numbered():
         ("0,0\n1,0\n0,1\n1,1", 4),
         ("name,x,y\nA,1,0\nB,-1,0\nC,0,2\nD,0,-2\nE,0,0", 5),
         (",A,B,C,D\nA,0,1,2,3\nB,1,0,3,4\nC,2,3,0,5\nD,3,4,5,0", 4),
+        (text([[900 + u * v % 3 for v in range(5)] for u in range(5)]), 5),
         ("from,to,km\nA,B,3\nB,C,4\nC,D,5\nD,A,12", 4),
     ],
 )
@@ -309,6 +339,17 @@ def spoilt(written, old, new):
         (listed("name,x,y", "{},{},{}", POINTS) + "Total,398,500", "Row 7, column 3: “500”"),
         (listed("name,x,y", "{},{},{}", POINTS)[:-5], "Row 6"),
         (listed("name,x,y", "{},{},{}", POINTS)[:-8], "Row 6"),
+        (spoilt(each("{} {} {}", ROADS), "19", "l9"), "Row 1, column 3: “l9”"),
+        (spoilt(SYMMETRIC["legs below"], "19", "l9"), "Row 2, column 3: “l9”"),
+        (spoilt(ON_THE_GLOBE["Russian"], "11.5", ""), "Row 2, column 2"),
+        (spoilt(text(LABELLED), "Ayr,27", "Ayr,2l"), "Row 6, column 2: “2l”"),
+        (spoilt(text(with_totals("Total", "")), "64", "6a"), "Row 3, column 4: “6a”"),
+        (spoilt(f"d = {D}\nt = {S}", "64, ", ""), "Row 2"),
+        (spoilt(f"d = {D}\nt = {S}", "64", "6l"), "Row 2, column 3: “6l”"),
+        (spoilt(MATRICES["clock times"], "1:04", "1.04"), "“1.04” stands among times"),
+        (MATRICES["neighbours in brackets"][:-3], "Row 5"),
+        (MATRICES["NetworkX calls"][:-3], "never closed"),
+        ("NODES 5\nEDGES 10\n" + each("{} {} {}", ROADS[:8]), "Row 2 gives the count 10"),
         (text(LABELLED[:-1]), "truncated"),
         (text([*LABELLED[:-1], [], *LEGS]), "truncated"),
         ("5 9\n" + each("{} {} {}", ROADS[:8], "12345"), "gives the count 5 and 9"),

@@ -42,5 +42,4 @@ def summary(restated: Restatement, G: Instance, found: Result) -> str:
 
 def explanation(restated: Restatement, G: Instance) -> str:
     """Say how the question became an ordinary tour problem."""
-    _, *steps = restating.frames(restated, G)
-    return " ".join(["Solved as an ordinary tour problem.", *(frame.text for frame in steps)])
+    return "\n".join(frame.text for frame in restating.frames(restated, G))

@@ -11,9 +11,10 @@ from bnb.costs import INF, Cost, show
 from bnb.errors import InputError, quoted
 from bnb.instances import words
 from bnb.instances.instance import Instance, printable_title
-from bnb.instances.readers import cells, decoding, sources, tsplib
+from bnb.instances.readers import cells, decoding, sources, summaries, tsplib
 from bnb.instances.readers.choosing import Reading, best_reading
 from bnb.instances.readers.layouts import LAYOUTS
+from bnb.instances.readers.roles import Role
 from bnb.instances.readers.table import Doubt, Row, Table
 
 SHOWN = 40  # rows and columns of the user's table, on the page
@@ -88,6 +89,8 @@ def read(
         source = replace(source, no_arc=frozenset(str(missing).split() if missing else ()))
         reading = best_reading(source, layout, decimal)
         reading.written = [Row(line, row[:SHOWN]) for line, row in source.rows[:SHOWN]]
+        if layout is None:
+            _look_for_a_summary(reading)
     else:
         reading = Reading(*tsplib.read_tsplib(source))
     if cost is not None and (reading.table is None or reading.table.cost is not None):
@@ -102,11 +105,43 @@ def read(
     return reading
 
 
+def _look_for_a_summary(reading: Reading) -> None:
+    """Set aside a row and column of a matrix that only sum up the others."""
+    G = reading.instance
+    if reading.layout in ("points", "latlon") and summaries.ends_at_its_centre(G):
+        doubt = (
+            f"{quoted(G.names[-1])} lies at the average of the others. Remove it if it is no city."
+        )
+        reading.doubts.append(Doubt(doubt))
+    is_a_matrix = reading.layout in ("matrix", "labelled") and G.positions is None
+    if is_a_matrix and summaries.ends_with_maxima(G):
+        doubt = (
+            f"{quoted(G.names[-1])} has the highest cost of each row. Remove it if it is no city."
+        )
+        reading.doubts.append(Doubt(doubt))
+    if not (is_a_matrix and reading.table and (found := summaries.summary_city(G))):
+        return
+    index, kind = found
+    name = quoted(G.names[index])
+    reading.instance = summaries.without_city(G, index)
+    reading.remarks.append(f"{name} taken as {kind}")
+    doubt = (
+        f"The row and the column {name} hold the {kind} of the others, but they could be a city."
+    )
+    reading.doubts.append(Doubt(doubt, "layout", (str(reading.layout),)))
+    for line, row in reading.written:
+        if G.is_named and G.names[index] in row[:1]:
+            reading.table.roles[line, None] = Role.SET_ASIDE
+        elif G.is_named and G.names[index] in row:
+            reading.table.roles[None, row.index(G.names[index])] = Role.SET_ASIDE
+
+
 def _no_such_costs(reading: Reading, cost: str) -> InputError:
-    if offers := [
-        doubt.text for doubt in reading.doubts if doubt.option == "cost" and doubt.values
-    ]:
-        return InputError(f"No costs are called {quoted(cost)}. If none are named: {offers[0]}")
+    if offers := [name for d in reading.doubts if d.option == "cost" for name in d.values]:
+        others = " or ".join(map(quoted, offers[:6]))
+        return InputError(
+            f"No costs are called {quoted(cost)}. Leave cost out, or choose {others}."
+        )
     return InputError(f"There is no choice of costs here, so cost cannot be {quoted(cost)}.")
 
 

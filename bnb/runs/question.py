@@ -102,6 +102,6 @@ def _city(G: Instance, chosen: Chosen, fields: Mapping[str, Any], name: str) -> 
     if city := find_city(G, text, chosen):
         return city
     raise InputError(
-        f"The route is to go {name} {quoted(text)}, but this instance has no such city. "
-        f"Its cities are {words.cities(G, G.cities)}."
+        f"There is no city {quoted(text)} for the route to go {name}. "
+        f"The cities are {words.cities(G, G.cities)}."
     )

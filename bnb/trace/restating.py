@@ -88,9 +88,10 @@ def _dummy(restated: Restatement, G: Instance) -> str:
     if restated.penalty:
         fixed, penalty = first if start else last, show(restated.penalty)
         return (
-            f"{added} Its edge to {fixed} costs 0, and its other edges cost {penalty}, which is "
-            f"more than any route. So the cheapest tour uses that edge if it can, and pays "
-            f"{penalty} once. {meaning} The costs stay symmetric, as this method prefers."
+            f"{added} Its edge to {fixed} costs 0. Its other edges cost {penalty}, which is more "
+            f"than any route. A tour uses two edges of the dummy city. So the cheapest tour uses "
+            f"the one that costs 0, and one that costs {penalty}. {meaning} We use edges so that "
+            "the costs stay symmetric."
         )
     if start and end and restated.two_ways:
         return (
@@ -106,7 +107,7 @@ def opening(restated: Restatement, G: Instance) -> str:
     """Say at the first step why G is not the instance that the user gave."""
     question = restated.question
     if question.is_open:
-        return f"G now has a dummy city, {words.name(G, G.n)}, that joins the route’s two ends."
+        return f"A dummy city, {words.name(G, G.n)}, now joins the two ends of the route."
     if question.longest:
         return f"Each cost d is now {show(restated.highest)} − d."
     return "Each cost is now that of a cheapest path." if question.revisit else ""
@@ -153,7 +154,9 @@ def answer(restated: Restatement, G: Instance, found: Result) -> list[str]:
     best = f"{'longest' if question.longest else 'cheapest'} {question.noun}"
     opening = f"So the {best} is" if result.status is Status.OPTIMAL else "That tour stands for"
     cost = real_cost(restated, found.cost)
-    return [f"{opening} {way(restated, G, result.tour)}, with the real cost {cost}."]
+    has_detours = len(result.tour) > restated.given.n
+    paths = "Each arc of that tour stands for a cheapest path." if has_detours else ""
+    return [paths, f"{opening} {way(restated, G, result.tour)}, with the real cost {cost}."]
 
 
 def revisit_offer(restated: Restatement) -> str:

@@ -55,7 +55,7 @@ def read_adjacency(text: str) -> Table:
             if not (items := _items(line)):
                 continue  # It only closes a bracket.
             city, *pairs = items
-            if not _is_a_city_with_pairs(items):
+            if not _is_a_city_with_pairs(items) or line.count("(") > line.count(")"):
                 raise InputError(
                     f"Row {number}: {quoted(line)} is not a city followed by its neighbours, each "
                     "once and with a cost. Correct it."

@@ -1,6 +1,7 @@
 """From the text of one cell to a number or a name."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
@@ -16,7 +17,7 @@ MISSING = {"", "x", "×", "✗", "m", "м", "na", "#n/a", "<na>", "oo", *DASHES,
 # Each of these could be a typing mistake, so it means "no arc" only if it appears more than once.
 STAND_INS = {"-1", "-1.0", "-1.", "-1.00", "−1", "nan", "NaN", "NAN", "n/a", "N/A", "?", "*", "."}
 
-NUMBER_LIKE = re.compile(r"[-+−]?[.,]?\d[\d.,'’ ]*(?:[eE][-+]?\d+|/ ?\d+)?")
+NUMBER_LIKE = re.compile(r"[-+−]?[.,]?\d[\d.,'’ ]*(?:(?<=, )[-−]\d[\d.]*)?(?:[eE][-+]?\d+|/ ?\d+)?")
 PLAIN = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?")
 FRACTION = re.compile(r"[-+]?\d+ ?/ ?\d*[1-9]\d*")
 GROUPED = {
@@ -125,6 +126,11 @@ def are_running_numbers(labels: list[str]) -> bool:
 def name(cell: str) -> str:
     """Read a name, and remove the apostrophe that `escape_formula` may have put before it."""
     return cell[1:] if cell.startswith("'") and cell[1:].startswith(FORMULA_START) else cell
+
+
+def without_spelling(name: str) -> str:
+    """Return a form that is the same for "Bern", "BERN" and "Bern."."""
+    return unicodedata.normalize("NFKC", name).casefold().rstrip(".")
 
 
 def check_names(names: list[str], places: list[str]) -> None:

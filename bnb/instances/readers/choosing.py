@@ -13,7 +13,7 @@ from bnb.instances.readers import candidates, cells, finding, margins, shapes
 from bnb.instances.readers.candidates import Candidate
 from bnb.instances.readers.layouts import LAYOUTS, likely_layouts
 from bnb.instances.readers.roles import Role
-from bnb.instances.readers.table import Doubt, Row, Table, too_many_cities
+from bnb.instances.readers.table import Disagreement, Doubt, Row, Table, too_many_cities
 
 # A matrix with more rows is not read a second time to look for another meaning.
 SECOND_READING = 100
@@ -45,10 +45,6 @@ class Reading:
         if not text:
             return Role.EMPTY
         return Role.NO_ARC if text in cells.MISSING_AS_TYPED else Role.COST
-
-
-class Disagreement(InputError):
-    """The table can be read, but a count or a total disagrees with it."""
 
 
 def best_reading(raw: Table, layout: str | None, decimal: str | None) -> Reading:
@@ -181,4 +177,10 @@ def _doubts_from_whole_table(raw: Table, decimal: str | None, reading: Reading) 
     if not plain or not plain.layout or plain.instance.matrix == reading.instance.matrix:
         return []
     other = f"{LAYOUTS[plain.layout].description} of {plain.instance.n} cities"
-    return [Doubt(f"With nothing set aside, this could be {other}.", "layout", (plain.layout,))]
+    return [
+        Doubt(
+            f"If no row is taken as a count or a total, this could be {other}.",
+            "layout",
+            (plain.layout,),
+        )
+    ]

@@ -42,7 +42,7 @@ def in_plain_numbers(table: Table) -> Table:
     if len(north) > 1 and len(east) > 1:
         table = table.mapped(lambda row: list(map(_as_degrees, row.cells)))
         table.compass = (north[-1], east[-1])
-    elif sum(cell[:1] in "([" and bool(pair(cell)) for _, cell in sample) > 1:
+    elif sum(cells.is_word(cell) and bool(pair(cell)) for _, cell in sample) > 1:
         table = table.mapped(lambda row: [", ".join(pair(cell) or [cell]) for cell in row.cells])
     return table
 

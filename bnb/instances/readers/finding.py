@@ -12,10 +12,10 @@ from bnb.instances.readers import cells, lists, shapes
 from bnb.instances.readers.headings import MARGIN_WORDS
 from bnb.instances.readers.roles import Role
 from bnb.instances.readers.shapes import Shape
-from bnb.instances.readers.table import Doubt, Region, Row, Table
+from bnb.instances.readers.table import Disagreement, Doubt, Region, Row, Table
 
 MOST_PIECES = 60  # A sheet with more is not searched.
-END_MARK = re.compile(r"[A-Z_ ]{3,}|\W+|end\b.*")
+KEYWORD = re.compile(r"[A-Z_ ]{3,}|\W+|end\b.*|.*[:=].*")
 
 
 class Piece(NamedTuple):
@@ -57,7 +57,10 @@ def one_of(tables: list[Table], cost: str | None, noun: str) -> Table:
     name = next(name for name, piece in best.items() if piece is likeliest)
     table = replace(named[name], cost=cost)
     others = [other for other, piece in best.items() if piece.shape and other != name]
-    table.offer(f"Of {len(tables)} {noun}s with numbers, {quoted(name)} was read.", others)
+    could_be = f", but the costs could be in {words.some(map(quoted, others))}" if others else ""
+    table.offer(
+        f"Of {len(tables)} {noun}s with numbers, {quoted(name)} was read{could_be}.", others
+    )
     return table
 
 
@@ -90,8 +93,11 @@ def table_within(raw: Table) -> Table | None:
     if asked := _asked_for({_corner(piece): piece.table for piece in pieces}, raw.cost):
         return _with_the_rest_set_aside(raw, Piece.of(asked))
     others = [piece for piece in pieces if piece is not found and len(piece.trimmed.rows) > 1]
-    if not (_is_counted(raw, found) or _stands_alone(raw, found, others)):
-        return None
+    if not _is_counted(raw, found):
+        if not _stands_alone(raw, found, others):
+            return None
+        if raw.rest is None:
+            _check_the_count(raw, found)
     table = _with_the_rest_set_aside(raw, found)
     if table and (rivals := [_corner(p) for p in others if p.shape > Shape.PAIRS]):
         table.offer(f"Another table begins at {words.some(rivals)}.", rivals)
@@ -212,6 +218,8 @@ def _are_alike(row: Row, below: Row) -> bool:
         return False
     if not all(any(not cells.is_word(cell) for cell in texts) for texts in (first, second)):
         return False
+    if len(first) == len(second) > 4 and min(_values(row), _values(below)) >= len(first) - 2:
+        return True  # One of them may have a typing mistake.
     return not any(
         (cells.is_word(a) and cells.is_number(b)) or (cells.is_number(a) and cells.is_word(b))
         for a, b in zip(first[:2], second[:2], strict=True)
@@ -234,10 +242,13 @@ def _counts_in(row: Row) -> list[int]:
     return [int(text) for text in texts if is_short and re.fullmatch(r"[0-9]{1,7}", text)]
 
 
+def _just_above(raw: Table, found: Piece) -> list[Row]:
+    return [row for row in raw.rows if any(row.cells) and row.line < found.table.rows[0].line][-4:]
+
+
 def _is_counted(raw: Table, found: Piece) -> bool:
     """Does one of the lines just above a list give the number of its rows?"""
-    above = [row for row in raw.rows if any(row.cells) and row.line < found.table.rows[0].line]
-    counts = [count for row in above[-4:] for count in _counts_in(row)]
+    counts = [count for row in _just_above(raw, found) for count in _counts_in(row)]
     return found.shape is not Shape.MATRIX and len(found.trimmed.rows) in counts
 
 
@@ -252,24 +263,43 @@ def _stands_alone(raw: Table, found: Piece, others: list[Piece]) -> bool:
         )
         if found.shape is Shape.PAIRS or (is_unheaded and _are_alike(own.rows[0], other.rows[0])):
             return False
-    cities = {cell for j in lists.end_columns(own) or () for cell in own.column(j)}
-    outside, last = _outside(raw, found), own.rows[-1].line
-    for row in outside:
-        if any(each.line == row.line for each in found.table.rows):
-            continue  # It stands beside the table.
+    first, last = found.table.rows[0].line, found.table.rows[-1].line
+    outside = _outside(raw, found)
+    for row in (row for row in outside if row.line in (first - 1, last + 1)):
         texts = _filled(row)
-        if len(texts) > 1 and abs(row.line - min(max(row.line, own.rows[0].line), last)) == 1:
-            if cities.issuperset(texts[:2]) or (not cities and any(map(cells.is_number, texts))):
-                return row.line < last and not cities.issuperset(texts[:2])
-        elif row is outside[-1] and row.line == last + 1 and not END_MARK.fullmatch(texts[0]):
-            return False  # The file may have been cut short in the middle of a row.
+        is_cut_short = row is outside[-1] and row.line > last and not KEYWORD.fullmatch(texts[0])
+        if is_cut_short or (len(texts) > 1 and _could_be_a_row(texts, own)):
+            return False
     return True
+
+
+def _cities(table: Table) -> set[str]:
+    return {cell for j in lists.end_columns(table) or () for cell in table.column(j)}
+
+
+def _could_be_a_row(texts: list[str], table: Table) -> bool:
+    """Could these cells be a damaged row of this list?"""
+    if cities := _cities(table):
+        return cities.issuperset(texts[:2]) or (texts[0] in cities and len(texts) == table.width)
+    return any(map(cells.is_number, texts)) and not KEYWORD.fullmatch(texts[0])
+
+
+def _check_the_count(raw: Table, found: Piece) -> None:
+    """After the number of cities, a number that could count the arcs must do so."""
+    n, listed = len(_cities(found.trimmed)), len(found.trimmed.rows)
+    counts = [(row, count) for row in _just_above(raw, found) for count in _counts_in(row)]
+    if n and n in (count for _, count in counts) and listed < counts[-1][1] <= n * (n - 1):
+        row, count = counts[-1]
+        if count != n:
+            raise Disagreement(
+                f"Row {row.line} gives the count {count:,}, but the list has {listed:,} arcs. "
+                "Make them agree."
+            )
 
 
 def _with_the_rest_set_aside(raw: Table, found: Piece) -> Table | None:
     table, outside, own = found.table, _outside(raw, found), found.trimmed
-    cities = {cell for j in lists.end_columns(own) or () for cell in own.column(j)}
-    sizes = {len(own.rows), len(cities)} - {0}
+    sizes = {len(own.rows), len(_cities(own))} - {0}
     counts = [row for row in outside if row.line < own.rows[0].line and sizes & {*_counts_in(row)}]
     counts = [row for row in counts if len(_filled(row)) != own.width or _is_counted(raw, found)][
         -2:

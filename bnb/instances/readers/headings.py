@@ -9,8 +9,8 @@ HEADINGS = {
     "from": {"from", "source", "src", "origin", "start", "tail", "u"},
     "to": {"to", "target", "dst", "dest", "destination", "end", "head", "v"},
     "cost": {"cost", "weight", "distance", "dist", "length", "time", "km", "price", "d", "w"},
-    "x": {"x", "easting", "rechtswert", "abscisse", "abscisa"},
-    "y": {"y", "northing", "hochwert", "ordonnee", "ordenada"},
+    "x": {"x", "xcoord", "xcoordinate", "xpos", "easting", "rechtswert", "abscisse", "abscisa"},
+    "y": {"y", "ycoord", "ycoordinate", "ypos", "northing", "hochwert", "ordonnee", "ordenada"},
     "latitude": {"lat", "enlem", "vi", "lintang"},
     "longitude": {"lon", "lng", "long", "boylam", "kinh", "bujur"},
     "name": {"name", "city", "label", "place", "town"},
@@ -28,6 +28,7 @@ MARGIN_WORDS = {
     Role.TOTAL: re.compile(r"((grand|row|col(umn)?) ?)?(totals?|sums?|all|σ|∑)\W*", re.I),
     Role.MINIMUM: re.compile(r"((row|col(umn)?) ?)?(min(imum|ima)?|least)\W*", re.I),
 }
+AVERAGE = re.compile(r"(average|avg|mean|moyenne|mittelwert|promedio|среднее)\W*", re.I)
 UNIT = re.compile(
     r"[(\[]?(in )?(kms?|m|mi|miles|min(ute)?s?|h|hours|s|sec|deg(rees)?|°|[$€£]|usd|eur|-)[)\]]?",
     re.I,

@@ -1,7 +1,6 @@
 """A Table read as a list of arcs or of roads: from, to and cost."""
 
 import math
-import unicodedata
 from itertools import combinations
 
 from bnb.costs import INF, Cost
@@ -110,7 +109,7 @@ def _from_arcs(table: Table, both_ways: bool) -> Instance:
 def _check_spelling(names: list[str]) -> None:
     spellings: dict[str, str] = {}
     for name in names:
-        plain = unicodedata.normalize("NFKC", name).casefold().rstrip(".")
+        plain = cells.without_spelling(name)
         if len(name) > 1 and (other := spellings.setdefault(plain, name)) != name:
             raise InputError(f"Are {quoted(other)} and {quoted(name)} one city? Spell it one way.")
 

@@ -25,7 +25,7 @@ INFINITY = re.compile(
 )
 BRACKET = re.compile(rf"{STRING}|([\[{{(])|([\]}})])|[\d., ]+")  # The last only skips ahead.
 ITEM = re.compile(rf"{STRING}|[^\s,]+")
-C_SUFFIX = re.compile(r"(?<=[\d.])[fFlLuUdm]{1,3}$")
+C_SUFFIX = re.compile(r"(?<=[\d.])(?:[fFLuU][lLuU]{0,2}|ll)$")
 KEYWORD = re.compile(r"\b[A-Za-z]\w{0,20} ?[=:] ?")  # as in weight=12
 # What may stand between two rows: a comma, and perhaps a word such as `vec!` or `new int[]`.
 BETWEEN_ROWS = re.compile(r"[\s,]*+|\s*+,[\w\s!.:<>\[\]]*+")
@@ -33,6 +33,7 @@ ASSIGNED = re.compile(r"(\w+)(?:\[[\w ,]*\])* *(?::[^=]*)?(?::?=|<-)|(\w+)(?:\[\
 ENTRY = re.compile(
     r"\b(\w{1,40})\[(\w{1,40})(?:\]\[|, ?)(\w{1,40})\] ?= ?(?:([\d.]{1,40}) ?(?=;|$))?", re.M
 )
+CALLEE = re.compile(r"(\w+) ?\($")
 DEEPEST, MOST_TABLES = 50, 20
 
 
@@ -96,7 +97,7 @@ class Code:
     def _look_inside(self, row: str, start: int) -> None:
         """One pair of brackets may hold names, or the arguments of a call."""
         before = self.text[max(0, start - 41) : start]
-        if row.count(",") == 2 and (call := re.search(r"(\w+) ?\($", before)):
+        if row.count(",") == 2 and (call := CALLEE.search(before)):
             self.calls.setdefault(call[1], []).append(row)
         elif row.lstrip()[:1] in "\"'" and all(i[0] in "\"'" for i in ITEM.findall(row[:9999])):
             self.names.append(_items(row))
@@ -111,8 +112,12 @@ class Code:
     def _finish(self) -> None:
         top, *unclosed = self._open
         for brackets in unclosed:
-            rows = brackets.rows or _lines_in(self.text[brackets.start :])
-            begins_a_table = not self.text[: brackets.start - 1].rstrip()[-1:].isalnum()
+            rows = brackets.rows or _lines_in(self.text[brackets.start : brackets.start + 5000])
+            before = self.text[max(0, brackets.start - 100) : brackets.start - 1].rstrip()
+            begins_a_table = not (before[-1:].isalnum() or before.endswith("\x1b"))
+            call = CALLEE.search(self.text[max(0, brackets.start - 41) : brackets.start])
+            if call and len(self.calls.get(call[1], ())) > 2:
+                raise InputError(f"The last call of {call[1]} is never closed. Paste all of it.")
             if rows and not brackets.is_code and begins_a_table and _are_values(rows):
                 raise InputError(
                     f"Row {len(brackets.rows) + 1}: a bracket is never closed. "

@@ -13,7 +13,7 @@ from bnb.errors import InputError, quoted
 from bnb.instances import words
 from bnb.instances.readers import cells, lists, matrices, shapes
 from bnb.instances.readers.candidates import Candidate
-from bnb.instances.readers.headings import MARGIN_WORDS
+from bnb.instances.readers.headings import AVERAGE, MARGIN_WORDS
 from bnb.instances.readers.roles import Role
 from bnb.instances.readers.table import WIDEST_LIST, Row, Table
 
@@ -28,7 +28,9 @@ def with_margins(table: Table) -> Iterator[Candidate]:
     if table.rest is not None or len(table.rows) < 2:
         return
     bare = _without_remarks(table) or _without_row_numbers(table)
-    inner = bare or table
+    inner = _with_a_total_moved_down(bare or table)
+    if rest := _without_unmatched_margins(inner):
+        bare = rest
     if shorter := _without_total_of_a_list(inner):
         yield shorter
     for kind in SUMMARIES:
@@ -41,6 +43,31 @@ def with_margins(table: Table) -> Iterator[Candidate]:
         yield from filter(None, [found])
     if bare:
         yield Candidate(bare, is_sure=True)
+
+
+def _with_a_total_moved_down(table: Table) -> Table:
+    """Some programs put the row of totals at the top."""
+    label = table.column(0)[0]
+    if (
+        MARGIN_WORDS[Role.TOTAL].fullmatch(label)
+        and table.header
+        and label not in table.header.cells
+    ):
+        return replace(table, rows=[*table.rows[1:], table.rows[0]])
+    return table
+
+
+def _without_unmatched_margins(table: Table) -> Table | None:
+    """Remove a last row and column such as Demand and Supply, whose names are not a city's.
+
+    A misspelt name would look the same, so their corner must differ from the diagonal.
+    """
+    heads, side, last = _headings(table)[1:], table.column(0), table.rows[-1]
+    if len(side) < 4 or heads[:-1] != side[:-1] or heads[-1:] == side[-1:]:
+        return None
+    if last.cells[len(side) :] in (table.rows[0].cells[1:2], table.rows[1].cells[2:3]):
+        return None
+    return table.without([last], Role.SET_ASIDE).without_column(len(side), Role.REMARK)
 
 
 def _without_remarks(table: Table) -> Table | None:
@@ -104,18 +131,18 @@ def _without_total_of_a_list(table: Table) -> Candidate | None:
     if table.width > WIDEST_LIST or len(body) < 2 or shapes.shape_of(table) is shapes.Shape.MATRIX:
         return None
     above = replace(table, rows=body)
-    labels = [(j, cell) for j, cell in enumerate(last.cells) if cells.is_word(cell)]
-    if any(cell in above.column(j) for j, _ in labels for _, cell in labels) or any(
-        cell in above.column(j)
-        for j in lists.end_columns(above) or ()
-        for cell in last.cells[j : j + 1]
-    ):
+    labels = [cell for cell in last.cells if cells.is_word(cell)]
+    ends = lists.end_columns(above) or (
+        [0, 1] if above.mostly(cells.is_word, 1) and len(body) < 3 else []
+    )
+    if any(cell in above.column(k) for j in ends for k in ends for cell in last.cells[j : j + 1]):
         return None  # It names a city, so it is an arc.
+    if any(map(AVERAGE.fullmatch, labels)) and not ends:
+        return Candidate(table.without([last], Role.SET_ASIDE), is_sure=True)
     claims = [
         j for j, cell in enumerate(last.cells) if cells.is_number(cell) and _is_measured(above, j)
     ]
-    is_sure = any(MARGIN_WORDS[Role.TOTAL].fullmatch(cell) for _, cell in labels)
-    is_sure = is_sure and not any(map(MARGIN_WORDS[Role.TOTAL].fullmatch, above.column(0)))
+    is_sure = any(MARGIN_WORDS[Role.TOTAL].fullmatch(cell) for cell in labels)
     terms = {j: _numbers(table, above.column(j)) for j in claims}
     wrong = [j for j in claims if not _is_sum(table, last.cells[j], terms[j], is_sure=False)]
     if is_sure and wrong:
@@ -123,9 +150,14 @@ def _without_total_of_a_list(table: Table) -> Candidate | None:
         return Candidate(table.without([last], Role.TOTAL), wrong_total=fault)
     has_gaps = sum(map(bool, last.cells)) < sum(map(bool, body[-1].cells))
     is_no_chance = all(sum(map(bool, each)) > 2 and sum(each) for each in terms.values())
-    if wrong or not claims or not (is_sure or has_gaps or is_no_chance):
+    if (
+        (wrong and len(claims) - len(wrong) < 2)
+        or not claims
+        or not (is_sure or has_gaps or is_no_chance)
+    ):
         return None
-    return Candidate(table.without([last], Role.TOTAL), is_sure=is_sure or has_gaps)
+    shorter = table.without([last], Role.TOTAL)
+    return _without_total_of_a_list(shorter) or Candidate(shorter, is_sure=is_sure or has_gaps)
 
 
 def _is_measured(table: Table, column: int) -> bool:
@@ -145,7 +177,7 @@ def _is_sum(table: Table, text: str, terms: list[Cost], is_sure: bool) -> bool:
 def _disagreement(table: Table, kind: Role, row: Row, index: int, right: Cost) -> str:
     return (
         f"{table.place(row, index)}: {quoted(row.cells[index])} is headed as a {kind}, but that "
-        f"is {show(right)}. Correct it, or remove the {kind.plural}."
+        f"is {show(right)}. Correct it or the costs, or remove the {kind.plural}."
     )
 
 
@@ -222,7 +254,8 @@ def _adds_up(
     is_reduced = (
         kind is Role.MINIMUM and row is table.rows[-1] and value is not None and value <= sums[0]
     )
-    if sure and not (cells.is_missing(text) or is_reduced):
+    has_a_typo = any(map(cells.is_word, others))  # The matrix's own reading will point to it.
+    if sure and not (cells.is_missing(text) or is_reduced or has_a_typo):
         raise InputError(_disagreement(table, kind, row, index, sums[0]))
     return sure
 

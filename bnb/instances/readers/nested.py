@@ -23,8 +23,9 @@ class DataTable(NamedTuple):
 
     @property
     def is_matrix(self) -> bool:
-        square = len(self.rows) > 1 and all(len(row) == len(self.rows) for row in self.rows)
-        return square and not self.header
+        """One row of another length is a mistake in a matrix, and is reported as such."""
+        odd = sum(len(row) != len(self.rows) for row in self.rows)
+        return len(self.rows) > 1 and odd <= (len(self.rows) > 2) and not self.header
 
     @property
     def is_arcs(self) -> bool:
@@ -71,7 +72,7 @@ def _records(objects: list[Object]) -> DataTable:
     return DataTable(keys, [[record.get(key, "") for key in keys] for record in records])
 
 
-def _flattened(record: Object) -> Object:
+def _flattened(record: Object, depth: int = 0) -> Object:
     """Bring the fields of inner objects up. They keep their own keys, unless two would clash."""
     inner = Counter(key for value in record.values() if isinstance(value, dict) for key in value)
     flat = {}
@@ -81,6 +82,7 @@ def _flattened(record: Object) -> Object:
         elif "value" in value:  # as in {"value": 1200, "text": "1.2 km"}
             flat[key] = value["value"]
         else:
+            value = _flattened(value, depth + 1) if depth < 3 else value
             clash = any(inner[name] > 1 or name in record for name in value)
             fields = sorted(value.items(), key=lambda field: field[0] not in NEIGHBOUR_KEYS)
             flat |= {f"{key} {name}": each for name, each in fields} if clash else value
@@ -216,7 +218,7 @@ def measures(rows: Any) -> dict[str, DataTable]:
         return {}
     if not all(isinstance(each, dict | None) for row in grid for each in row):
         return {}
-    flat = [[_flattened(each or {}) for each in row] for row in grid]
+    flat = [[(each or {}) | _flattened(each or {}) for each in row] for row in grid]
     fields = (field for row in flat for each in row for field in each.items())
     names = dict.fromkeys(str(key) for key, value in fields if cells.is_number(cell_text(value)))
     return {

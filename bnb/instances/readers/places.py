@@ -74,8 +74,13 @@ def _is_a_bare_list(table: Table) -> bool:
         return False
     if table.width == 2:
         return not all(map(cells.is_word, table.column(0)))
-    is_labelled = cells.are_running_numbers(table.column(0)) or table.mostly(cells.is_word, 0)
+    are_names = table.mostly(cells.is_word, 0) and _are_mostly_distinct(table.column(0))
+    is_labelled = are_names or cells.are_running_numbers(table.column(0))
     return is_labelled and not table.mostly(cells.is_word, 1)
+
+
+def _are_mostly_distinct(names: list[str]) -> bool:
+    return len(set(names)) >= 0.6 * len(names)
 
 
 def are_on_the_globe(table: Table, columns: list[int]) -> bool:
@@ -160,12 +165,10 @@ def _name_column(table: Table, used: list[int]) -> int | None:
     """Choose the column that is headed as names, or else the first that tells the rows apart."""
     if (headed := table.headed("name")) and headed[0] not in used:
         return headed[0]
-    rows = len(table.rows)
-    for j in range(table.width):
-        if j not in used and table.mostly(bool, j):
-            are_words = table.mostly(cells.is_word, j)
-            if len({*table.column(j)}) >= (0.6 * rows if are_words else max(2, rows - 1)):
-                return j
+    for j in (j for j in range(table.width) if j not in used and table.mostly(bool, j)):
+        are_names = table.mostly(cells.is_word, j) and _are_mostly_distinct(table.column(j))
+        if are_names or len({*table.column(j)}) >= max(2, len(table.rows) - 1):
+            return j
     return None
 
 
@@ -174,7 +177,8 @@ def _each_once(table: Table, places: list[Place]) -> list[Place]:
     first: dict[object, Place] = {}
     for place in places:
         is_an_end = len(places) > 3 and (place is places[0] or place is places[-1])
-        first.setdefault((place.name, place.point) if place.name or is_an_end else id(place), place)
+        name = cells.without_spelling(place.name)
+        first.setdefault((name, place.point) if name or is_an_end else id(place), place)
     kept = {id(place) for place in first.values()}
     if repeats := [place.row for place in places if id(place) not in kept]:
         table.mark_rows(repeats, Role.REPEAT)

@@ -6,7 +6,7 @@ import warnings
 from typing import Any
 
 from bnb.errors import InputError
-from bnb.instances.readers import cells
+from bnb.instances.readers import cells, headings
 
 MOST_CHARACTERS = 300_000  # A longer text is left to `literals.py`, which builds no syntax tree.
 WRAPPERS = {"array", "asarray", "matrix", "tensor", "list", "tuple", "dict", "float", "Decimal"}
@@ -36,6 +36,8 @@ def python_data(text: str) -> dict[str, Any] | None:
     for statement in statements:
         if isinstance(statement, ast.Assign | ast.AnnAssign | ast.Expr) and statement.value:
             _assign(values, statement)
+    if columns := _columns_of_a_list(values):
+        return columns
     tables = [value for value in values.values() if isinstance(value, list | dict)]
     nested = any(
         isinstance(value, dict) or (value[1:] and isinstance(value[0], list | dict))
@@ -43,6 +45,15 @@ def python_data(text: str) -> dict[str, Any] | None:
         if value
     )
     return values if nested and (len(tables) > 1 or _has_a_dict(tables[0])) else None
+
+
+def _columns_of_a_list(values: dict[str, Any]) -> dict[str, Any] | None:
+    """Find lists such as x = […] and y = […], if the script holds no other table."""
+    lists = {key: value for key, value in values.items() if isinstance(value, list | dict)}
+    are_flat = all(
+        isinstance(v, list) and all(isinstance(x, str) for x in v) for v in lists.values()
+    )
+    return lists if are_flat and headings.heads_a_list([*lists]) else None
 
 
 def literal(text: str) -> Any:

@@ -57,7 +57,7 @@ def has_a_diagonal(table: Table) -> bool:
     if size < 3 or max(len(table.rows), table.width - named) > size + 2:
         return False
     diagonal = [table.rows[u].cells[u + named :][:1] for u in range(min(size, 20))]
-    return all(cell == diagonal[0] for cell in diagonal[: max(3, len(diagonal) - 1)])
+    return max(map(diagonal.count, diagonal)) >= max(3, len(diagonal) - 1)
 
 
 def is_a_triangle(table: Table) -> bool:

@@ -46,6 +46,10 @@ class Doubt:
     values: tuple[str, ...] = ()
 
 
+class Disagreement(InputError):
+    """The table can be read, but a count or a total disagrees with it."""
+
+
 def too_many_cities(evidence: str) -> InputError:
     return InputError(f"The limit is {MAX_CITIES:,} cities, and {evidence}.")
 
@@ -289,11 +293,18 @@ def _first_of_the_data(rows: list[Row]) -> int | None:
         if _numbers_cities_before_a_margin(row) and rows[index + 1 :]:
             return index + 1
         if _is_data(rows[index : index + 2]):
-            return index
+            return index - (index > 0 and _is_a_damaged_arc(rows[index - 1], rows[index:]))
         below = rows[index + 1 : index + 2]
         if below and len(below[0].cells) == len(row.cells) and headings.heads_a_list(row.cells):
             return index + 1 + (headings.are_units(below[0].cells) and len(rows) > index + 2)
     return None
+
+
+def _is_a_damaged_arc(row: Row, body: list[Row]) -> bool:
+    """A row with no number in it looks like a header, unless it names two cities of a list."""
+    ends = [each.cells[:2] for each in body if all(map(cells.is_word, each.cells[:2]))]
+    cities = {name for pair in ends for name in pair}
+    return 2 * len(ends) > len(body) and len(row.cells) > 1 and cities.issuperset(row.cells[:2])
 
 
 def _numbers_cities_before_a_margin(row: Row) -> bool:

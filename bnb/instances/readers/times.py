@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 
 from bnb.costs import spell
-from bnb.errors import quoted
+from bnb.errors import InputError, quoted
 from bnb.instances.readers import cells
 from bnb.instances.readers.table import Doubt, Table
 
@@ -56,5 +56,8 @@ def in_minutes(table: Table) -> Table:
     table.timed = frozenset(j for j, _, _ in timed)
     below_the_top = sample[len(table.rows[0].cells[:50]) :]
     if bare := [cell for j, cell in below_the_top if j in table.timed and cells.number(cell)]:
+        if any("." in cell for cell in bare) and any(":" in cell for _, cell, _ in timed):
+            odd = next(cell for cell in bare if "." in cell)
+            raise InputError(f"{quoted(odd)} stands among times such as 1:35. Write it like them.")
         table.doubts.append(Doubt(f"{quoted(bare[0])} has no unit. It was read as minutes."))
     return table
