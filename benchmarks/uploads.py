@@ -2,6 +2,7 @@
 
 from playwright.sync_api import Page, expect, sync_playwright
 
+from tests.browser.actions import watch
 from tests.browser.harness import PROJECTOR, launch, served
 from tests.test_real_files import INPUTS, OPTIMA
 
@@ -17,7 +18,7 @@ def optimum_on_screen(page: Page, app: str, sample: dict[str, str], is_pasted: b
     else:
         page.locator("input[type=file]").set_input_files(path)
     expect(page.locator(".said.good")).to_be_visible()
-    page.get_by_role("button", name="Watch the search").click()
+    watch(page)
     page.get_by_test_id("player").press("End")
     expect(page.get_by_test_id("sentence")).to_contain_text("is optimal")
     return float(page.locator("[data-figure=upper]").inner_text().lstrip("≈"))

@@ -1,55 +1,31 @@
-"""Instance: type, paste, upload, draw or generate the problem to solve."""
+"""The first screen: the visitor's own matrix, beside its finished search."""
 
 import streamlit as st
 
-from bnb.instances.reading import describe
-from bnb.instances.writing import to_csv, to_tsplib
-from bnb.runs.setting_words import summary
-from bnb.ui.instance import canvas, editor, generator, importer
+from bnb.ui.instance import importer, overview, sources
+from bnb.ui.instance.history import history
 from bnb.ui.shell import navigation, visitor
-from bnb.ui.widgets.instance_figures import preview
-from bnb.ui.widgets.question_panel import question_panel, say_the_question
-from bnb.ui.widgets.safe_text import say
-from bnb.ui.widgets.share_dialog import file_name
-
-SOURCES = {
-    "Edit": editor.show,
-    "Paste or upload": importer.show,
-    "Draw": canvas.show,
-    "Generate": generator.show,
-}
+from bnb.ui.step_through import method_chooser
 
 navigation.enter()
-top = st.container()
-left, right = st.columns([11, 9], gap="medium")
+with st.container(horizontal=True, vertical_alignment="bottom", key="opening"):
+    st.title("The travelling salesman, by Branch-and-Bound", anchor=False, width="content")
+    st.write("Give the costs between your cities, and see how the cheapest round trip is found.")
+with st.container(key="notices of the page"):
+    importer.catch_up()
+    address = st.container()
+choices = st.container()
+left, right = st.columns([7, 13], gap="small")
 with left:
-    st.title("Your instance", anchor=False)
-    source = st.segmented_control(
-        "How to give it",
-        SOURCES,
-        default="Edit",
-        required=True,
-        key="source",
-        persist_state="session",
-        label_visibility="collapsed",
-    )
-    SOURCES[source]()
-with top:
-    visitor.keep_address(False)  # Each edit would be a page of the browser's history.
-
+    sources.show()
+with address:
+    # Each edit would be a page of the browser's history, so the address is only replaced.
+    visitor.keep_address(False, **navigation.mark_of_the_first_screen())
 scene = visitor.scene()
-G, name = scene.instance, file_name(scene.instance.title)
-with right:
-    with st.container(horizontal=True):
-        if st.button("Watch the search", type="primary"):
-            navigation.watch(scene)
-        st.download_button("Download CSV", lambda: to_csv(G).encode("utf-8-sig"), f"{name}.csv")
-        suffix = "tsp" if G.is_symmetric else "atsp"
-        st.download_button("Download TSPLIB", lambda: to_tsplib(G), f"{name}.{suffix}")
-        question_panel()
-    settings = summary(scene.settings)
-    say(f"{G.title or 'Your instance'}: {describe(G)}.\nMethod: {settings}")
-    say_the_question(scene)
-    if note := visitor.why_set_aside():
-        say(note, "note")
-    preview(scene)
+history().follow(scene)
+with choices:
+    method_chooser.top_bar(scene)
+with right, st.container(gap="xsmall", key="finished-search"):
+    wants_solution = overview.next_steps(scene)
+    if not method_chooser.refuses(scene):
+        overview.show_search(scene, wants_solution)

@@ -53,6 +53,12 @@ def at_step(page, step):
     expect(page.get_by_test_id("player")).to_have_attribute("data-step", str(step))
 
 
+def watch(page):
+    """Go from the first screen to the player."""
+    press(page, "Watch the search step by step")
+    expect(page.get_by_test_id("step-into")).to_be_visible()
+
+
 def plays(page, trace):
     expect(page.get_by_test_id("player")).to_have_attribute("data-steps", str(len(trace)))
 

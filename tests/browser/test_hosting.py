@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 from playwright.sync_api import expect
 
-from tests.browser.actions import press
+from tests.browser.actions import press, watch
 from tests.browser.harness import launch, served, served_by_streamlit
 
 
@@ -14,8 +14,8 @@ def test_below_a_base_path(page):
     with served(base="/tsp", env=os.environ | {"STREAMLIT_SERVER_BASE_URL_PATH": "tsp"}) as (at, _):
         page.goto(f"{at}/?example=little")
         expect(page.get_by_test_id("player")).to_be_visible()
-        page.get_by_role("link", name="Instance").click()
-        press(page, "Watch the search")
+        page.get_by_role("link", name="Your matrix").click()
+        watch(page)
         expect(page.get_by_test_id("player")).to_be_visible()
         assert page.url.startswith(f"{at}/")
 

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 import bnb
 from bnb.instances.generators import generate, rounded
 from bnb.instances.writing import to_csv
-from tests.browser.actions import agrees, downloaded, fill, pick, plays, press
+from tests.browser.actions import agrees, downloaded, fill, pick, plays, press, watch
 from tests.oracle import HOSTILE_NAMES
 
 
@@ -40,7 +40,7 @@ def test_editing(page, source):
     press(page, "Add a city")
     fill(page.get_by_label("Row 4, column 1"), "3")
     page.get_by_label("Row 4, column 2").fill("4")
-    press(page, "Watch the search")
+    watch(page)
     matrix = [[0, 2, 6, 3], [2, 0, 0.5, 4], [6, 0.5, 0, None], [3, 4, None, 0]]
     trace = bnb.record(bnb.Instance(matrix, ["Home", "2", "3", "4"]))
     plays(page, trace)
@@ -48,7 +48,7 @@ def test_editing(page, source):
     plays(page, trace)
     page.keyboard.press("End")
     agrees(page, trace, -1)
-    page.get_by_role("link", name="Instance").click()
+    page.get_by_role("link", name="Your matrix").click()
     expect(page.get_by_label("Name of city 1")).to_have_value("Home")
     assert bnb.load(downloaded(page, "Download CSV")) == trace.instance
     assert bnb.load(downloaded(page, "Download TSPLIB")) == trace.instance
@@ -88,7 +88,7 @@ def test_uploaded_names_stay_text(page, source):
     upload(page, "<b>mine.csv", to_csv(G).encode("utf-16"))
     expect(page.get_by_text("<b>mine: 6 cities")).to_be_visible()
     expect(page.locator(".name text")).to_have_text(HOSTILE_NAMES)
-    press(page, "Watch the search")
+    watch(page)
     plays(page, bnb.record(G))
     press(page, "Matrix")
     expect(page.locator(".matrix th[scope=col]")).to_have_text(HOSTILE_NAMES)
@@ -102,7 +102,7 @@ def test_a_saved_run_opens_and_survives_a_reload(page, source, tmp_path):
     source("Paste or upload")
     upload(page, "run.json", (tmp_path / "run.json").read_bytes())
     expect(page.get_by_text("Read as a saved run")).to_be_visible()
-    press(page, "Watch the search")
+    watch(page)
     plays(page, trace)
     page.reload()
     plays(page, trace)
@@ -125,7 +125,7 @@ def test_the_canvas(page, source):
     page.mouse.up()
     page.mouse.dblclick(*at(50, 50))
     expect(page.locator("[data-city]")).to_have_count(3)
-    press(page, "Watch the search")
+    watch(page)
     trace = bnb.record(rounded(bnb.Instance.from_points([(10, 10), (80, 70), (20, 80)])))
     plays(page, trace)
     page.keyboard.press("End")

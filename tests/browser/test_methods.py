@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 import bnb
 from bnb.methods.catalogue import BOOKS
-from tests.browser.actions import agrees, at_step, fill, pick, plays, press
+from tests.browser.actions import agrees, at_step, fill, pick, plays, press, watch
 
 PASTED = "x,P,Q,R,S,T\nP,-,2,9,4.5,7\nQ,2,-,3,8,-\nR,9,3,-,1,6\nS,4.5,8,1,-,5\nT,7,-,6,5,-"
 # Where each connector starts, and the box of each node, on screen.
@@ -36,7 +36,7 @@ def test_a_pasted_matrix_plays_to_its_optimum_under_each_method(page, app):
     page.get_by_text("Paste or upload").click()
     fill(page.get_by_label("Paste a matrix"), PASTED)
     expect(page.get_by_text("Read as")).to_be_visible()
-    press(page, "Watch the search")
+    watch(page)
     G = bnb.instances.reading.read(PASTED).instance
     at_step(page, 0)
     for name, method in BOOKS.items():
@@ -53,7 +53,7 @@ def test_a_pasted_matrix_plays_to_its_optimum_under_each_method(page, app):
 
 
 def test_finding_ones_method_and_its_example(page, app):
-    page.goto(app)
+    page.goto(f"{app}/?example=first-search")
     at_step(page, 0)
     pick(page, "Method", "Horowitz and Sahni")
     plays(page, bnb.record(bnb.example("first-search"), method="horowitz-sahni"))

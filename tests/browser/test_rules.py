@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 import bnb
-from tests.browser.actions import agrees, at_step, fill, pick, plays, press
+from tests.browser.actions import agrees, at_step, fill, pick, plays, press, watch
 from tests.browser.studying import Sitting
 from tests.test_rules import HOMEWORK
 
@@ -34,7 +34,7 @@ def test_a_book_picked_in_the_course_holds_on_every_page_with_its_changes(page, 
     page.get_by_text("Paste or upload").click()
     fill(page.get_by_label("Paste a matrix"), (HOMEWORK / "little-dive.csv").read_text())
     expect(page.get_by_text("Read as")).to_be_visible()
-    press(page, "Watch the search")
+    watch(page)
     trace = bnb.record(bnb.load(HOMEWORK / "little-dive.csv"), **rules)
     plays(page, trace)
     press(page, "Queue")

@@ -13,7 +13,7 @@ LITTLE = bnb.record(bnb.example("little"), bound="reduction", evaluate="eager")
 
 
 def test_every_step_agrees_with_the_engine_with_no_click_first(page, app):
-    page.goto(app)
+    page.goto(f"{app}/?example=first-search")
     places = {}
     for step in range(len(FIRST)):
         agrees(page, FIRST, step)
@@ -27,7 +27,7 @@ def test_every_step_agrees_with_the_engine_with_no_click_first(page, app):
 
 
 def test_the_controls(page, app):
-    page.goto(app)
+    page.goto(f"{app}/?example=first-search")
     at_step(page, 0)
     for key, step in ("End", 31), ("ArrowLeft", 30), ("PageUp", 29), ("Home", 0), ("PageDown", 1):
         page.keyboard.press(key)
@@ -72,7 +72,7 @@ def test_the_matrix_and_the_queue(page, app):
 
 
 def test_changing_example_and_settings(page, app):
-    page.goto(app)
+    page.goto(f"{app}/?example=first-search")
     at_step(page, 0)
     pick(page, "Example", "Little et al.")
     plays(page, LITTLE)
@@ -146,7 +146,7 @@ def test_share_gives_a_link_and_a_player_that_works_offline(new_page, app, tmp_p
 
 def test_on_a_phone_the_panels_stack(new_page, app):
     page = new_page(viewport={"width": 390, "height": 800})
-    page.goto(app)
+    page.goto(f"{app}/?example=first-search")
     at_step(page, 0)
     boxes = [pane.bounding_box() for pane in page.locator(".pane:visible").all()]
     assert boxes[0]["y"] < boxes[1]["y"] < boxes[2]["y"]

@@ -137,7 +137,7 @@ def test_a_large_upload_gets_a_method_that_can_finish(page, app, tmp_path):
     page.get_by_text("Paste or upload").click()
     page.locator("input[type=file]").set_input_files(tmp_path / "big.csv")
     expect(page.get_by_text("unlikely to finish on 30 cities")).to_be_visible()
-    press(page, "Watch the search")
+    press(page, "Watch the search step by step")
     expect(page.get_by_role("button", name="Run it anyway")).to_be_visible()
     press(page, "Last step")
     expect(page.get_by_test_id("sentence")).to_contain_text(f"cost {bnb.solve(G).cost} is optimal")

@@ -10,5 +10,11 @@ declare function svg(tag: string, attributes?: Attributes, ...children: unknown[
 
 // And from the app's host.js.
 type Call<Data> = { data: Data; setTriggerValue(name: string, value: unknown): void };
-type View<Data> = { element: HTMLElement; update?(call: Call<Data>, isNew: boolean): void };
-declare function component<Data>(make: (call: Call<Data>) => View<Data>): unknown;
+type View<Data> = {
+  element: HTMLElement;
+  update?(call: Call<Data>, isNew: boolean): void;
+  close?(): void;
+};
+declare function component<Data>(
+  make: (call: Call<Data>) => View<Data> | Promise<View<Data>>,
+): unknown;

@@ -1,1 +1,1 @@
-"""The ways to give an instance on the Instance page. Each module has a `show`."""
+"""The parts of the first screen: the ways to give an instance, and its finished search."""

@@ -22,8 +22,9 @@ class Draft:
     def revise(self, content: Any, make: Callable[[Any], Instance]) -> None:
         self.content, self.problem = content, ""
         try:
-            self.instance = make(content)
-            visitor.adopt_instance(self.instance)
+            if (G := make(content)) != self.instance:
+                self.instance = G
+                visitor.adopt_instance(G)
         except InputError as error:
             self.problem = str(error)
 

@@ -1,6 +1,8 @@
 """The editable cost matrix."""
 
+from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 import streamlit as st
 
@@ -8,36 +10,67 @@ from bnb.costs import INF, Cost
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
 from bnb.instances.readers import cells
+from bnb.instances.readers.decoding import MAX_BYTES
 from bnb.instances.writing import cost_text
 from bnb.player.packing import Json
-from bnb.ui.instance.draft import draft_of
+from bnb.ui.instance import importer
+from bnb.ui.instance.draft import Draft, draft_of
+from bnb.ui.instance.history import history
 from bnb.ui.shell import visitor
 from bnb.ui.widgets import components
 from bnb.ui.widgets.safe_text import say
 
 MOST_CITIES = 15
+HINT = (
+    "Change a cost, paste a whole table into any cell, or drop a file here. An empty cell means "
+    "that there is no road."
+)
+TOO_MANY = (
+    "The grid holds up to {most} cities, and this instance has {n:,}. You can paste another table "
+    "or drop a file here."
+)
+DRAFT = "matrix draft"
 
 
 def show() -> None:
     G = visitor.scene().instance
-    if G.n > MOST_CITIES:
-        say(
-            f"The editor holds up to {MOST_CITIES} cities, and this instance has {G.n:,}. To "
-            "change it, download it as CSV, edit that, and upload it.",
-            "note",
-        )
-        blank = Instance([[1] * 4] * 4)
-        st.button("Start a new matrix", on_click=visitor.adopt_instance, args=(blank,))
-        return
-    draft = draft_of("matrix draft", _as_typed)
-    data = {"id": draft.id, "draft": draft.content, "most": MOST_CITIES}
-    revise = partial(draft.revise, make=partial(_instance, G))
-    components.mount("editor", f"editor {draft.id}", data, draft=revise)
-    if draft.problem:
-        say(f"{draft.problem} The last good instance is kept.", "problem")
-    st.caption(
-        f"An empty cell, x or inf is a missing arc. 0 is a real cost. Up to {MOST_CITIES} cities."
-    )
+    history().follow(visitor.scene())
+    draft = draft_of(DRAFT, lambda G: _as_typed(G) if G.n <= MOST_CITIES else None)
+    data = {
+        "id": draft.id,
+        "draft": draft.content,
+        "hint": HINT if draft.content else TOO_MANY.format(most=MOST_CITIES, n=G.n),
+        "canUndo": bool(history().past or draft.problem or importer.has_failed()),
+        "most": MOST_CITIES,
+        "mostBytes": MAX_BYTES,
+    }
+    listeners: dict[str, Callable[[Any], object]] = {
+        "draft": partial(_revise, draft),
+        "table": importer.arrive,
+        "undo": _undo,
+    }
+    components.mount("editor", "editor", data, **listeners)
+    with st.container(gap="xsmall"):
+        if draft.problem:
+            say(f"{draft.problem} The last good instance is kept.", "problem")
+        if not draft.content:
+            blank = Instance([[1] * 4] * 4)
+            st.button("Start a new matrix", on_click=visitor.adopt_instance, args=(blank,))
+        importer.report(briefly=True)
+
+
+def _revise(draft: Draft, typed: Json) -> None:
+    if typed["id"] == draft.id:  # A grid that was replaced may still send what it held.
+        draft.revise(typed, partial(_instance, draft.instance))
+        history().follow(visitor.scene(), (draft.id, typed["edit"]))
+
+
+def _undo(_: object) -> None:
+    """What could not be read is taken back first."""
+    draft = st.session_state.pop(DRAFT, None)
+    if not ((draft and draft.problem) or importer.has_failed()):
+        history().undo()
+    importer.forget()
 
 
 def _as_typed(G: Instance) -> Json:

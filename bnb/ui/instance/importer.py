@@ -1,16 +1,18 @@
 """Pasted text and uploaded files, with a line on how they were read."""
 
+from base64 import b64decode
 from dataclasses import dataclass, field
 
 import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from bnb.errors import InputError
-from bnb.instances.instance import MAX_CITIES
+from bnb.instances.instance import MAX_CITIES, Instance
 from bnb.instances.readers.choosing import Reading
-from bnb.instances.readers.decoding import MAX_BYTES
+from bnb.instances.readers.decoding import MAX_BYTES, check_bytes
 from bnb.instances.readers.layouts import LAYOUTS
 from bnb.instances.reading import summary, title_of
+from bnb.player.packing import Json
 from bnb.share.saved_run import SavedRun
 from bnb.share.scene import Scene
 from bnb.ui.instance.marked_table import show_table
@@ -32,6 +34,7 @@ class Import:
     problem: str = ""
     reading: Reading | None = None
     is_read: bool = False
+    instance: Instance = field(default_factory=lambda: visitor.scene().instance)  # after reading
 
     def read_with(self, options: dict[str, str]) -> None:
         """The reading itself waits for the page, where it can show its progress."""
@@ -53,6 +56,7 @@ class Import:
         else:
             visitor.adopt_instance(found.instance)
             self.reading, self.summary = found, summary(found)
+        self.instance = found.instance
 
     def _stop(self) -> None:
         self.is_read, self.problem = True, "You stopped the reading."
@@ -72,10 +76,42 @@ def show() -> None:
     limits = f"Up to {MAX_CITIES:,} cities and {MAX_BYTES // 2**20} MB"
     st.caption(f"CSV, TSV, xlsx, JSON, GeoJSON, HTML, TSPLIB (also .gz), or a saved run. {limits}.")
     with st.container():
-        if latest := st.session_state.get("import"):
-            if not latest.is_read:
-                latest.read()
-            _report(latest)
+        report()
+
+
+def catch_up() -> None:
+    """Read what has arrived, before anything that shows the instance is drawn."""
+    if (latest := st.session_state.get("import")) and not latest.is_read:
+        latest.read()
+
+
+def arrive(arrival: Json) -> None:
+    """Take a table or a file from the grid. A pasted text is kept where it can be corrected."""
+    if "text" in arrival:
+        st.session_state["pasted"] = str(arrival["text"])
+        _paste(str(arrival["text"]))
+        return
+    latest = st.session_state["import"] = Import(
+        b64decode(arrival["base64"]), title_of(arrival["name"])
+    )
+    try:
+        check_bytes(arrival["size"])
+    except InputError as error:
+        latest.is_read, latest.problem = True, str(error)
+
+
+def has_failed() -> bool:
+    return bool((latest := _current()) and latest.problem)
+
+
+def _current() -> Import | None:
+    """Return the last text or file, unless the instance has been changed since."""
+    latest: Import | None = st.session_state.get("import")
+    return latest if latest and latest.instance == visitor.scene().instance else None
+
+
+def forget() -> None:
+    st.session_state.pop("import", None)
 
 
 def _paste(text: str) -> None:
@@ -87,9 +123,14 @@ def _upload(file: UploadedFile | None) -> None:
         st.session_state["import"] = Import(file.getvalue(), title_of(file.name))
 
 
-def _report(latest: Import) -> None:
+def report(briefly: bool = False) -> None:
+    """Say how the last text or file was read."""
+    if (latest := _current()) is None:
+        return
     if latest.problem:
-        say(f"{latest.problem} The last good instance is kept.", "problem")
+        is_kept = briefly and isinstance(latest.data, str)
+        where = " You can correct your text under “Paste or upload”." if is_kept else ""
+        say(f"{latest.problem} The last good instance is kept.{where}", "problem")
     else:
         say(f"Read as {latest.summary}.", "good")
     for doubt in latest.reading.doubts if latest.reading else ():
@@ -98,10 +139,11 @@ def _report(latest: Import) -> None:
             for value in doubt.values:
                 options = latest.options | {doubt.option: value}
                 st.button(_offer(doubt.option, value), on_click=latest.read_with, args=(options,))
-    if latest.reading and latest.reading.table:
-        show_table(latest.reading)
     if latest.problem or (latest.reading and latest.reading.table):
-        _offer_layouts(latest)
+        with st.expander("Other ways to read it") if briefly else st.container():
+            if latest.reading:
+                show_table(latest.reading)
+            _offer_layouts(latest)
 
 
 def _offer_layouts(latest: Import) -> None:

@@ -1,14 +1,49 @@
 // The cost matrix as a form. It keeps what was typed; the server says what that means.
 
+const TYPING_MS = 80; // without a key, before a cost is sent
+
 class Editor {
-  constructor({ data, setStateValue }) {
-    Object.assign(this, { draft: data.draft, most: data.most, send: () => setStateValue("draft", structuredClone(this.draft)) });
-    this.grid = h("div", { class: "scrolling" });
+  constructor({ data, setStateValue, setTriggerValue }) {
+    Object.assign(this, { draft: data.draft, most: data.most, edit: 0 });
+    this.send = () => {
+      clearTimeout(this.typing);
+      setStateValue("draft", structuredClone({ ...this.draft, id: data.id, edit: this.edit }));
+    };
+    this.grid = h("div", { class: "scrolling", "data-testid": "matrix" });
+    this.element = h("div", { class: "editor" }, h("p", { class: "hint" }, data.hint), this.grid);
+    const opener = takeTables(this.element, data.mostBytes, (arrival) => setTriggerValue("table", arrival));
+    this.undoButton = button("Undo", () => setTriggerValue("undo", Math.random()), { title: "Take back the last change (Ctrl+Z)" });
+    this.element.addEventListener("keydown", (event) => {
+      if (event.key !== "z" || !(event.ctrlKey || event.metaKey) || this.undoButton.disabled) return;
+      event.preventDefault();
+      this.undoButton.click();
+    });
+    if (!this.draft) {
+      show(this.grid, field("Paste a table here", { placeholder: "Paste a table here" }));
+      this.element.append(h("div", { class: "fields" }, this.undoButton, opener));
+      return;
+    }
     this.addButton = button("Add a city", () => this.add());
     const symmetric = h("input", { type: "checkbox", checked: this.draft.symmetric && "", onchange: () => this.keepSymmetric(symmetric.checked) });
-    const tools = h("div", { class: "fields" }, this.addButton, h("label", {}, symmetric, " Keep it symmetric (copies the upper half)"));
-    this.element = h("div", { class: "editor" }, tools, this.grid);
+    const mirrored = h("label", { title: "Each cost above the diagonal is copied below it" }, symmetric, " Keep it symmetric");
+    this.element.append(h("div", { class: "fields" }, this.undoButton, this.addButton, opener, mirrored));
     this.draw();
+  }
+
+  update({ data }, isNew) {
+    this.undoButton.disabled = !data.canUndo;
+    // A paste or an Undo makes a new grid, which takes over the focus.
+    if (isNew && window.bnbGridFocus && document.activeElement === document.body) {
+      const controls = [...this.element.querySelectorAll("input[type=text], button:enabled")];
+      (controls.find((each) => (each.ariaLabel ?? each.textContent) === window.bnbGridFocus) ?? controls[0]).focus({ preventScroll: true });
+    }
+    if (isNew) window.bnbGridFocus = undefined;
+  }
+
+  close() {
+    clearTimeout(this.typing);
+    const focused = this.element.getRootNode().activeElement;
+    window.bnbGridFocus = focused && (focused.ariaLabel ?? focused.textContent);
   }
 
   draw() {
@@ -27,6 +62,8 @@ class Editor {
     const oninput = ({ target }) => {
       costs[u][v] = target.value;
       if (this.draft.symmetric) costs[v][u] = this.cells[v][u].value = target.value;
+      clearTimeout(this.typing);
+      this.typing = setTimeout(this.send, TYPING_MS);
     };
     return this.field(`Row ${u + 1}, column ${v + 1}`, costs[u][v], oninput, { placeholder: "∞" });
   }
@@ -37,7 +74,11 @@ class Editor {
   }
 
   field(label, value, oninput, attributes) {
-    return field(label, { value, oninput, maxlength: 200, onchange: this.send, onfocus: ({ target }) => target.select(), ...attributes });
+    const onfocus = ({ target }) => {
+      target.select();
+      this.edit++;
+    };
+    return field(label, { value, oninput, maxlength: 200, onchange: this.send, onfocus, ...attributes });
   }
 
   removeButton(u) {
@@ -71,6 +112,7 @@ class Editor {
   }
 
   changed() {
+    this.edit++;
     this.draw();
     this.send();
   }

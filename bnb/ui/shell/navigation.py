@@ -2,6 +2,7 @@
 
 from importlib.resources import files
 from typing import NoReturn
+from urllib.parse import urlsplit
 
 import streamlit as st
 from streamlit import config
@@ -13,13 +14,14 @@ from bnb.ui.widgets.safe_text import say
 from bnb.ui.workers import scheduler
 
 PAGES = {
+    "instance": "Your matrix",
     "step_through": "Step-through",
-    "instance": "Instance",
     "compare": "Compare",
     "learn": "Learn",
     "practice": "Practice",
 }
-HOME = next(iter(PAGES))
+FIRST_SCREEN, PLAYER = "instance", "step_through"
+MARK = "edit"  # With this field, an address that holds a scene still opens the first screen.
 OWN_FIELDS = {"practice": NAMES}  # There they name the exercise's rules, which the page reads.
 
 
@@ -58,12 +60,43 @@ def script(page: str) -> str:
 
 def watch(scene: Scene, step: int = 0) -> NoReturn:
     visitor.adopt(scene, step)
-    st.switch_page(script(HOME))
+    st.switch_page(script(PLAYER))
 
 
 def _menu() -> st.Page:
     st.session_state["has_menu"] = True
+    home = st.session_state.setdefault("home", _home())
     pages = [
-        st.Page(script(name), title=title, default=name == HOME) for name, title in PAGES.items()
+        st.Page(script(name), title=title, default=name == home) for name, title in PAGES.items()
     ]
     return st.navigation(pages, position="top")
+
+
+def _home() -> str:
+    """Choose which page has the address `/` during this visit.
+
+    A share link and `bnb app FILE` open the player there. A bare address opens the first screen.
+    The other of the two pages then goes by its name.
+    """
+    page = _last_part(st.context.url or "")
+    if page in PAGES:
+        return FIRST_SCREEN if page == PLAYER else PLAYER
+    has_a_scene = visitor.opens_with_a_file() or not st.query_params.keys().isdisjoint(
+        visitor.FIELDS
+    )
+    return PLAYER if has_a_scene and MARK not in st.query_params else FIRST_SCREEN
+
+
+def mark_of_the_first_screen() -> dict[str, str | None]:
+    is_needed = st.session_state["home"] == FIRST_SCREEN and visitor.visit().address
+    return {MARK: "1" if is_needed else None}
+
+
+def home_url() -> str:
+    """The address of the app, whichever page is open."""
+    url = (st.context.url or "").rstrip("/")
+    return url.rpartition("/")[0] if _last_part(url) in PAGES else url
+
+
+def _last_part(url: str) -> str:
+    return urlsplit(url).path.rstrip("/").rpartition("/")[2]

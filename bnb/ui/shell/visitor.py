@@ -24,7 +24,8 @@ Query = dict[str, str]
 FIELDS = (*link.FIELDS, "held")
 BYTES_A_COST = 32
 
-_opening: list[tuple[Scene, bool]] = [(Scene.of_example(FIRST), True)]
+USUAL_OPENING = Scene.of_example(FIRST)
+_opening: list[tuple[Scene, bool]] = [(USUAL_OPENING, True)]
 # A scene that no address can carry is held here for a while, under a key that only its visitor has.
 _held = Cache[Scene](capacity=80 * 2**20)
 # A class follows one link, which is then unpacked only once.
@@ -84,10 +85,14 @@ def open_with(scene: Scene, keep_settings: bool) -> None:
     _opening[0] = scene, keep_settings
 
 
+def opens_with_a_file() -> bool:
+    return _opening[0][0] is not USUAL_OPENING
+
+
 def arrive(page_fields: Collection[str]) -> None:
     """A visit begins at the scene that its address names. From then on the address follows it."""
     if "visit" not in st.session_state:
-        st.session_state["visit"] = visit_at(st.query_params.to_dict(), page_fields)
+        st.session_state["visit"] = _visit_at(st.query_params.to_dict(), page_fields)
         if _shows_a_course(scene()):
             st.session_state["course"] = scene().settings
 
@@ -101,7 +106,7 @@ def _shows_a_course(linked: Scene) -> bool:
     return not is_borrowed or example == rules.book.example.name
 
 
-def visit_at(address: Query, page_fields: Collection[str] = ()) -> Visit:
+def _visit_at(address: Query, page_fields: Collection[str] = ()) -> Visit:
     """At the scene that an address names, or else at the opening one."""
     opening, keep_settings = _opening[0]
     query = {name: address[name] for name in FIELDS if name in address.keys() - page_fields}
@@ -202,7 +207,7 @@ def keep_address(undoable: bool = True, /, **more: str | None) -> None:
 
     def go_back(query: Query) -> None:
         st.session_state["went back"] = bool(more)  # The page then reads its own fields again.
-        st.session_state["visit"] = visit_at(query, more)
+        st.session_state["visit"] = _visit_at(query, more)
         if chosen_course() != scene().settings:
             st.session_state.pop("course", None)  # Back also takes a choice of rules back.
 

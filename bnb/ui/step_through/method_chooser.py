@@ -1,32 +1,58 @@
 """Choosing the method by its book, and what is offered when it does not take the instance."""
 
+from functools import partial
+
 import streamlit as st
 
 from bnb.errors import InputError
-from bnb.methods.catalogue import BOOKS
+from bnb.methods.catalogue import BOOKS, DEFAULT
 from bnb.runs import engine
 from bnb.runs.settings import Settings
 from bnb.share.scene import Scene
 from bnb.ui.shell import visitor
 from bnb.ui.widgets.callbacks import with_values
+from bnb.ui.widgets.choosers import example_chooser
+from bnb.ui.widgets.question_panel import question_panel
+from bnb.ui.widgets.rule_questions import differently
 from bnb.ui.widgets.safe_text import say
 
 
-def method_chooser() -> None:
+def top_bar(scene: Scene, caption: str = "") -> None:
+    """The choice of the book, its rules, an example and the question."""
+    book = scene.settings.book
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="top-bar"):
+        _method_chooser()
+        _which_one_is_mine()
+        change_rules = partial(visitor.choose_course, keep_instance=True)
+        differently("setting", scene.settings, change_rules, scene.instance, scene.question.is_open)
+        example_chooser()
+        question_panel()
+        if book is not DEFAULT and scene.example != book.example.name:
+            name = book.example.name
+            st.button(
+                "Open the book’s example",
+                key="book-example",
+                on_click=visitor.open_example,
+                args=(name,),
+            )
+        if caption:
+            say(caption)
+
+
+def _method_chooser() -> None:
     st.session_state["book"] = visitor.scene().settings.method
     st.selectbox(
-        "Method",
+        "Book or method",
         BOOKS,
         format_func=lambda name: BOOKS[name].title,
         key="book",
         on_change=with_values(_choose, "book"),
-        label_visibility="collapsed",
         filter_mode=None,
-        width=365,
+        width=345,
     )
 
 
-def which_one_is_mine() -> None:
+def _which_one_is_mine() -> None:
     with (
         st.popover(
             "Which one is mine?", type="tertiary", key="which open", on_change="rerun"
@@ -40,11 +66,6 @@ def which_one_is_mine() -> None:
             with st.container(horizontal=True, vertical_alignment="center"):
                 st.button(book.authors, on_click=_recognised, args=(book.name,), width=215)
                 say(book.looks)
-
-
-def offer_the_example(scene: Scene) -> None:
-    name = scene.settings.book.example.name
-    st.button("Open the book’s example", on_click=visitor.open_example, args=(name,))
 
 
 def refuses(scene: Scene) -> bool:

@@ -2,7 +2,6 @@
 
 import streamlit as st
 
-from bnb.instances.reading import describe
 from bnb.runs.examples import EXAMPLES
 from bnb.share.scene import Scene
 from bnb.ui.shell import visitor
@@ -17,7 +16,7 @@ def example_chooser() -> None:
     if scene.example is None:
         st.session_state["own scene"] = scene
     own: Scene | None = st.session_state.get("own scene")
-    titles = {OWN: f"Yours: {own.instance.title or describe(own.instance)}"} if own else {}
+    titles = {OWN: "Your own matrix"} if own else {}
     titles |= {name: example.title for name, example in EXAMPLES.items()}
 
     def choose(name: str) -> None:
@@ -33,7 +32,6 @@ def example_chooser() -> None:
         format_func=titles.__getitem__,
         key="example",
         on_change=with_values(choose, "example"),
-        label_visibility="collapsed",
         filter_mode=None,
         width=215,
     )

@@ -14,6 +14,7 @@ from bnb.player.packing import Json
 from bnb.ui.widgets.callbacks import with_values
 
 UNSEEN = ("address", "storage")
+HELPERS = {"editor": ("table_drop",)}  # scripts that a component needs before its own
 
 
 def mount(name: str, key: str, data: Json, **listeners: Callable[[Any], object]) -> None:
@@ -34,11 +35,8 @@ def mount(name: str, key: str, data: Json, **listeners: Callable[[Any], object])
 def player(
     film: Film, key: str, on_request: Callable[[Json], object], step: int = 0, **options: object
 ) -> None:
-    mount("player", key, player_data(film, step) | options, request=on_request)
-
-
-def player_data(film: Film, step: int) -> Json:
-    return {"id": f"{film['id']} {step}", "film": film, "step": step}
+    data = {"id": f"{film['id']} {step}", "film": film, "step": step}
+    mount("player", key, data | options, request=on_request)
 
 
 def address(
@@ -65,9 +63,10 @@ def _text(path: str) -> str:
     return (files("bnb.ui") / path).read_text(encoding="utf-8")
 
 
-def script(*names: str) -> str:
-    return "\n".join([assets.script(), *(_text(f"js/{name}.js") for name in ("host", *names))])
+def script(name: str) -> str:
+    names = ("host", *HELPERS.get(name, ()), name)
+    return "\n".join([assets.script(), *(_text(f"js/{each}.js") for each in names)])
 
 
 def styles() -> str:
-    return assets.styles() + _text("widgets/components.css")
+    return assets.styles() + _text("widgets/components.css") + _text("widgets/first_screen.css")

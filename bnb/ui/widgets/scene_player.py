@@ -52,17 +52,12 @@ def screen(scene: Scene, step: int = 0, key: str = "player", inline: bool = Fals
     wishes = _wishes(scene, key)
     # One place for all notices, so that the player below never moves.
     with st.container(key=f"notices of {key}"):
-        if (filmed := _filmed(scene, wishes)) is None:
+        if (filmed := _run_and_say(scene, wishes, inline)) is None:
             return
         if not inline:
-            _say_set_aside()
             say_the_question(
                 scene, "To see how that becomes an ordinary tour, press Step into at step 0."
             )
-        if filmed.could_revisit and not inline:
-            _offer_to_revisit(scene)
-        if filmed.result.status is Status.LIMIT:
-            _say_cut_short(scene, filmed.result, wishes)
         audit = _audit(scene, filmed, wishes) if wishes.audit else None
         workings = _workings(scene, filmed, wishes)
     options = {"inline": inline, "audit": audit, "workings": workings}
@@ -73,6 +68,25 @@ def screen(scene: Scene, step: int = 0, key: str = "player", inline: bool = Fals
     elif wishes.solution:
         wishes.solution = False
         solution_dialog(scene, filmed.repeat_limits, filmed.found)
+
+
+def filmed_with_notices(scene: Scene, key: str) -> FilmedRun | None:
+    """Run a scene for a view other than the player."""
+    with st.container(key=f"notices of {key}"):
+        say_the_question(scene)
+        return _run_and_say(scene, _wishes(scene, key), inline=False)
+
+
+def _run_and_say(scene: Scene, wishes: Wishes, inline: bool) -> FilmedRun | None:
+    if (filmed := _filmed(scene, wishes)) is None:
+        return None
+    if not inline:
+        _say_set_aside()
+    if filmed.could_revisit and not inline:
+        _offer_to_revisit(scene)
+    if filmed.result.status is Status.LIMIT:
+        _say_cut_short(scene, filmed.result, wishes)
+    return filmed
 
 
 def _wishes(scene: Scene, key: str) -> Wishes:

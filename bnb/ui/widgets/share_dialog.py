@@ -13,6 +13,7 @@ from bnb.search.events import Result
 from bnb.search.limits import Limits
 from bnb.share import link
 from bnb.share.scene import Scene
+from bnb.ui.shell import navigation
 from bnb.ui.widgets.job_progress import result_of
 from bnb.ui.widgets.safe_text import say
 from bnb.ui.workers import inputs, one_run, scheduler
@@ -39,7 +40,7 @@ def file_name(title: str, *parts: str) -> str:
 @st.dialog("Share", width="medium")
 def share_dialog(scene: Scene, limits: Limits, result: Result, step: int) -> None:
     try:
-        address = link.address(inputs.query_of(scene, step), st.context.url or "")
+        address = link.address(inputs.query_of(scene, step), navigation.home_url())
         st.write(f"A link to step {step:,}. It holds the instance and the settings.")
         st.code(address, language=None, wrap_lines=len(address) < 200)
     except InputError as error:

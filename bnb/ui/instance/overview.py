@@ -1,0 +1,78 @@
+"""The finished search at a glance: the answer, G, the tree, and what to do next."""
+
+import streamlit as st
+
+from bnb.costs import show
+from bnb.errors import InputError
+from bnb.instances import words
+from bnb.player.packing import Json
+from bnb.runs.settings import Settings
+from bnb.search.events import Result, Status
+from bnb.share.scene import Scene
+from bnb.ui.instance.history import history
+from bnb.ui.shell import navigation, visitor
+from bnb.ui.widgets import components
+from bnb.ui.widgets.safe_text import say
+from bnb.ui.widgets.scene_player import filmed_with_notices
+from bnb.ui.widgets.share_dialog import solution_dialog
+from bnb.ui.workers import one_run, scheduler
+from bnb.ui.workers.changes import changes_json
+
+CROWDED = 100  # nodes
+SMALLER_TREES = "little"  # This book takes any costs, and its bound is strong.
+
+
+def next_steps(scene: Scene) -> bool:
+    """Return whether the written solution is wanted."""
+    with st.container(horizontal=True, gap="xsmall", key="next-steps"):
+        if st.button("Watch the search step by step", type="primary"):
+            navigation.watch(scene)
+        wants_solution = st.button("Get the written solution")
+        if st.button("Check my work"):
+            st.switch_page(navigation.script("practice"), query_params={"mode": "homework"})
+        if st.button("Learn the idea"):
+            st.switch_page(navigation.script("learn"), query_params={"lesson": "idea"})
+    return wants_solution
+
+
+def show_search(scene: Scene, wants_solution: bool) -> None:
+    if (filmed := filmed_with_notices(scene, "overview")) is None:
+        return
+    changes = _changes(scene) if filmed.result.nodes <= one_run.BRIEF_NODES else None
+    data = {"film": filmed.film, "answer": _answer(scene, filmed.result), "changes": changes}
+    with st.container(key="notices on the tree"):
+        if filmed.result.nodes > CROWDED and scene.settings == Settings.of():
+            _offer_a_smaller_tree()
+    components.mount("overview", "overview", data | {"id": f"{filmed.film['id']} {changes}"})
+    if wants_solution:
+        solution_dialog(scene, filmed.repeat_limits, filmed.found)
+
+
+def _changes(scene: Scene) -> Json | None:
+    if scene.instance.n > one_run.BRIEF_CITIES or not (old := history().before_one_edit()):
+        return None
+    try:
+        return scheduler.in_this_process(changes_json, old, scene)
+    except InputError:  # The method did not take the old costs.
+        return None
+
+
+def _answer(scene: Scene, result: Result) -> str:
+    question, nodes = scene.question, words.count(result.nodes, "node")
+    if result.status is Status.INFEASIBLE:
+        return f"No {question.noun} exists. The search shows this with {nodes}."
+    if result.tour is None or result.cost is None:
+        return f"The search found no {question.noun} in {nodes}, but this is no proof."
+    way = (words.path if question.is_open else words.route)(scene.written, result.tour)
+    found = f"{way}, which costs {show(result.cost)}"
+    if result.status is not Status.OPTIMAL:
+        return f"The best {question.noun} that was found is {found}. It is not proven optimal."
+    best = "longest" if question.longest else "best"
+    return f"The {best} {question.noun} is {found}. The search proves this with {nodes}."
+
+
+def _offer_a_smaller_tree() -> None:
+    rules = Settings.of(method=SMALLER_TREES)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        say("This tree is large, because the bound of this method is weak.", "note")
+        st.button("Try Little’s method", on_click=visitor.choose_course, args=(rules,))

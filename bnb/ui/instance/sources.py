@@ -1,0 +1,42 @@
+"""The ways to give an instance, and to take it away."""
+
+import streamlit as st
+
+from bnb.instances.reading import describe
+from bnb.instances.writing import to_csv, to_tsplib
+from bnb.ui.instance import canvas, editor, generator, importer
+from bnb.ui.shell import visitor
+from bnb.ui.widgets.safe_text import say
+from bnb.ui.widgets.share_dialog import file_name
+
+SOURCES = {
+    "Edit": editor.show,
+    "Paste or upload": importer.show,
+    "Draw": canvas.show,
+    "Generate": generator.show,
+}
+
+
+def show() -> None:
+    with st.container(gap="xsmall", key="sources"):
+        source = st.segmented_control(
+            "Your matrix",
+            SOURCES,
+            default="Edit",
+            required=True,
+            key="source",
+            persist_state="session",
+        )
+        with st.container(gap="xsmall"):
+            SOURCES[source]()
+        _downloads()
+
+
+def _downloads() -> None:
+    G = visitor.scene().instance
+    name, suffix = file_name(G.title), "tsp" if G.is_symmetric else "atsp"
+    with st.container(horizontal=True, vertical_alignment="center", gap="small", key="downloads"):
+        say(f"{G.title or 'Your instance'}: {describe(G)}.")
+        csv, tsplib = lambda: to_csv(G).encode("utf-8-sig"), lambda: to_tsplib(G)
+        st.download_button("Download CSV", csv, f"{name}.csv", type="tertiary")
+        st.download_button("Download TSPLIB", tsplib, f"{name}.{suffix}", type="tertiary")

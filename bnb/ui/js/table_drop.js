@@ -1,0 +1,57 @@
+// Lets a whole table into the grid: pasted into any cell, dropped on it, or opened as a file.
+
+/** @typedef {{text: string} | {name: string, size: number, base64: string}} Arrival */
+
+/** A table has several lines or cells, or is a matrix in brackets. @param {string} text */
+const isTable = (text) => /[\n\r\t]|[[{].*\d.*[;,]/.test(text.trim().slice(0, 2000));
+
+/** @type {(file: File, mostBytes: number) => Promise<Arrival>} */
+async function fileArrival(file, mostBytes) {
+  const { name, size } = file;
+  if (size > mostBytes) return { name, size, base64: "" }; // The server says why.
+  const reader = new FileReader();
+  await new Promise((done) => {
+    reader.onloadend = done;
+    reader.readAsDataURL(file);
+  });
+  return { name, size, base64: `${reader.result ?? ""}`.split(",")[1] ?? "" };
+}
+
+/**
+ * Listens on `element`, and returns a button that opens a file.
+ * @type {(element: HTMLElement, mostBytes: number, send: (arrival: Arrival) => void) => HTMLElement}
+ */
+export function takeTables(element, mostBytes, send) {
+  /** @param {File} file */
+  const sendFile = async (file) => send(await fileArrival(file, mostBytes));
+  /** @type {(event: Event, text: string, file?: File) => void} */
+  const take = (event, text, file) => {
+    if (!isTable(text) && (text || !file)) return;
+    event.preventDefault();
+    if (isTable(text)) send({ text });
+    else if (file) sendFile(file);
+  };
+  element.addEventListener("paste", (event) => {
+    const data = event.clipboardData;
+    take(event, data?.getData("text/plain") ?? "", data?.files[0]);
+  });
+  // A phone's keyboard may paste without a paste event.
+  element.addEventListener("beforeinput", (event) => take(event, event.data ?? ""));
+  element.addEventListener("dragover", (event) => {
+    event.preventDefault();
+    element.classList.add("dropping");
+  });
+  element.addEventListener("dragleave", () => element.classList.remove("dropping"));
+  element.addEventListener("drop", (event) => {
+    element.classList.remove("dropping");
+    const file = event.dataTransfer?.files[0];
+    take(event, file ? "" : (event.dataTransfer?.getData("text/plain") ?? ""), file);
+  });
+
+  const chooser = /** @type {HTMLInputElement} */ (h("input", { type: "file" }));
+  chooser.onchange = () => {
+    if (chooser.files?.[0]) sendFile(chooser.files[0]);
+    chooser.value = "";
+  };
+  return h("button", { type: "button", onclick: () => chooser.click() }, "Open a file");
+}

@@ -1,0 +1,133 @@
+"""A bare address opens the student's own matrix beside its finished tree."""
+
+import re
+
+from playwright.sync_api import expect
+
+import bnb
+from bnb.instances.writing import to_csv
+from tests.browser.actions import (
+    at_step,
+    downloaded,
+    drawn_arcs,
+    drawn_fates,
+    pick,
+    plays,
+    press,
+    watch,
+)
+
+FIRST, LITTLE = bnb.example("first-search"), bnb.example("little")
+ARRIVE = """(cell, [kind, text]) => {
+  const data = new DataTransfer();
+  if (kind === "paste") data.setData("text/plain", text);
+  else data.items.add(new File([text], "mine.csv"));
+  const options = { bubbles: true, cancelable: true, composed: true };
+  const paste = new ClipboardEvent("paste", { clipboardData: data, ...options });
+  const drop = new DragEvent("drop", { dataTransfer: data, ...options });
+  cell.dispatchEvent(kind === "paste" ? paste : drop);
+}"""
+
+
+def arrive(page, kind, text):
+    cell = page.get_by_test_id("matrix").locator("input").last
+    cell.focus()
+    cell.evaluate(ARRIVE, [kind, text])
+
+
+def shows(page, G, **settings):
+    trace = bnb.record(G, **settings)
+    expect(page.get_by_test_id("sentence")).to_contain_text(f"costs {trace.result.cost}.")
+    plays(page, trace)
+    assert drawn_fates(page) == trace.state(-1).fates
+    return trace
+
+
+def marked(page, attribute):
+    pairs = page.locator(f"[{attribute}]").evaluate_all(
+        f"all => all.map(n => [+n.dataset.node, n.getAttribute('{attribute}')])"
+    )
+    return dict(pairs)
+
+
+def test_an_edit_is_followed_marked_and_undone(page, app):
+    page.goto(app)
+    before = shows(page, FIRST)
+    box = page.get_by_test_id("player").bounding_box()
+    assert box["y"] + box["height"] <= 768
+    page.locator("[data-node='6']").click()
+    expect(page.get_by_test_id("remark")).to_contain_text("Node 6")
+
+    cell = page.get_by_label("Row 1, column 2")
+    cell.click()
+    cell.press_sequentially("90", delay=300)
+    edited = bnb.Instance([[0, 90, *FIRST.matrix[0][2:]], *FIRST.matrix[1:]])
+    after = shows(page, edited)
+    expect(cell).to_be_focused()
+    expect(page.get_by_test_id("remark")).to_contain_text("It was 1→2→4→3→5→1, which cost 7")
+    assert (1, 2) in drawn_arcs(page, "N")
+    came = list(marked(page, "data-change").values()).count("came")
+    went = sum(map(int, marked(page, "data-went").values()))
+    assert before.result.nodes + came - went == after.result.nodes != before.result.nodes
+
+    press(page, "Undo")
+    shows(page, FIRST)
+    expect(cell).to_have_value("2")
+    assert list(marked(page, "data-change").values()).count("came") == went
+
+
+def test_a_pasted_table_and_a_dropped_file_replace_the_matrix(page, app):
+    page.goto(app)
+    pick(page, "Book or method", "Little")
+    shows(page, FIRST, method="little")
+    arrive(page, "paste", to_csv(LITTLE).replace(",", "\t"))
+    shows(page, LITTLE, method="little")
+    arrive(page, "drop", "0,4,9\n3,0,6\n8,2,0")
+    expect(page.get_by_text("mine: 3 cities")).to_be_visible()
+    arrive(page, "paste", "0,4\n3,0,six")
+    expect(page.get_by_role("alert")).to_contain_text("You can correct your text")
+    page.get_by_label("Row 1, column 2").press("Control+z")
+    expect(page.get_by_role("alert")).to_have_count(0)
+    expect(page.get_by_text("mine: 3 cities")).to_be_visible()
+    press(page, "Undo")
+    shows(page, LITTLE, method="little")
+    page.reload()
+    shows(page, LITTLE, method="little")
+    expect(page.get_by_label("Row 6, column 5")).to_have_value("5")
+
+
+def test_each_next_step_leads_on_with_the_same_matrix(page, app):
+    page.goto(app)
+    arrive(page, "paste", ",A,B,C\nA,0,4,9\nB,3,0,6\nC,8,2,0")
+    expect(page.get_by_test_id("sentence")).to_contain_text("A→C→B→A")
+    press(page, "Get the written solution")
+    page.get_by_role("dialog").get_by_text("MD", exact=True).click()
+    press(page, "Make the file")
+    assert "A→C→B→A" in downloaded(page, "Download").read_text(encoding="utf-8")
+    page.keyboard.press("Escape")
+    watch(page)
+    at_step(page, 0)
+    press(page, "Share")
+    expect(page.get_by_role("dialog")).to_contain_text(f"{app}/?v=1&instance=")
+    page.reload()
+    at_step(page, 0)
+    page.get_by_role("link", name="Your matrix").click()
+    press(page, "Check my work")
+    expect(page.get_by_role("textbox").first).to_have_value(re.compile("A.*B.*C"))
+
+
+def test_a_road_map_is_offered_to_revisit_and_becomes_a_route(page, app):
+    page.goto(app)
+    arrive(page, "paste", "from,to,km\nAyr,Hub,4\nHub,Ely,7\nHub,Rye,2")
+    expect(page.get_by_test_id("sentence")).to_contain_text("No tour exists")
+    press(page, "Allow passing a city again")
+    expect(page.get_by_test_id("sentence")).to_contain_text("which costs 26")
+    press(page, "The question")
+    page.get_by_text("A route that does not return").click()
+    pick(page, "It starts at", "Ely")
+    expect(page.get_by_test_id("sentence")).to_contain_text("Ely→Hub→Rye→Hub→Ayr, which costs 15")
+    page.keyboard.press("Escape")
+    watch(page)
+    at_step(page, 0)
+    page.get_by_test_id("step-into").click()
+    expect(page.get_by_test_id("working")).to_contain_text("route from Ely")
