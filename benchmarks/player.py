@@ -80,7 +80,7 @@ def by_rerun(page: Any) -> float:
 
 def changing_example(page: Any) -> None:
     with served() as (address, _):
-        page.goto(address)
+        page.goto(f"{address}/?example=first-search")
         page.get_by_test_id("player").wait_for()
         for title in "A weak bound", "Balas and Toth", "Little et al.", "Twenty capitals":
             page.get_by_role("combobox", name="Example").click()

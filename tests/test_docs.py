@@ -1,6 +1,7 @@
 """The examples in the manual work."""
 
 import re
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -58,3 +59,27 @@ def test_the_manual_describes_every_rule_and_choice():
 
 def test_the_manual_describes_every_method():
     assert [n for n in BOOKS if f"`{n}`" not in (DOCS / "methods.md").read_text("utf-8")] == []
+
+
+LIMITS = {
+    "An instance": "instances.instance:MAX_CITIES",
+    "A city's name, or a title": "instances.instance:MAX_NAME",
+    "Reading a file or a link on a page": "ui.workers.inputs:SECONDS",
+    "The grid": "ui.instance.editor:MOST_CITIES",
+    "Drawing by hand": "ui.instance.canvas:MOST_CITIES",
+    "A generated instance": "ui.instance.generator:MOST_CITIES",
+    "A search on a page, or for `export` and `audit`": "share.scene:MOST_SECONDS",
+    "Marking what an edit changed": "ui.workers.one_run:BRIEF_CITIES",
+    "Each search in Compare": "study.comparison:MOST_NODES",
+    "The audit": "trace.audit:AUDITED_CITIES",
+    "Slides, or an animation": "exports.slides:MOST_SLIDES",
+    "The matrix of your homework": "homework.checking:MOST_CITIES",
+    "The text of your homework": "homework.lines:MOST_LINES",
+}
+
+
+def test_the_stated_limits_are_those_of_the_code():
+    stated = (DOCS / "limits.md").read_text("utf-8")
+    for row, place in LIMITS.items():
+        module, name = place.split(":")
+        assert f"| {row} | {getattr(import_module(f'bnb.{module}'), name):,} " in stated
