@@ -87,7 +87,8 @@ def table_within(raw: Table) -> Table | None:
     Return None if there is none, or if some of what would be set aside seems to belong to it.
     """
     pieces = _pieces(raw)
-    if not any(piece.shape for piece in pieces):
+    is_everything = len(pieces) == 1 and pieces[0].table.rows == raw.rows
+    if is_everything or not any(piece.shape for piece in pieces):
         return None
     found = _likeliest(pieces, Shape.ARCS)
     if asked := _asked_for({_corner(piece): piece.table for piece in pieces}, raw.cost):
@@ -173,11 +174,14 @@ def _is_a_total_under_a_list(run: list[Row], below: list[Row]) -> bool:
 
 
 def _filled(row: Row) -> list[str]:
-    return [cell for cell in row.cells if cell]
+    return list(filter(None, row.cells))
 
 
 def _values(row: Row) -> int:
-    return sum(not cells.is_word(cell) for cell in row.cells if cell)
+    """Count the cells that are not words. In a long row, words stand only near its ends."""
+    filled = _filled(row)
+    ends = filled if len(filled) <= 12 else filled[:6] + filled[-6:]
+    return len(filled) - sum(map(cells.is_word, ends))
 
 
 def _end_of_a_triangle(rows: list[Row], start: int) -> int | None:
@@ -200,7 +204,7 @@ def _end_of_a_run(rows: list[Row], start: int) -> int:
         is_square = end - start in (width, width + 1) and _values(rows[end - 1]) - width in (0, 1)
         is_apart = rows[end].line - rows[end - 1].line > rows[start + 1].line - rows[start].line
         differs = len(_filled(rows[end])) != len(_filled(rows[end - 1]))
-        if is_square and _has_a_diagonal(rows[start:end]) and (is_apart or differs):
+        if is_square and (is_apart or differs) and _has_a_diagonal(rows[start:end]):
             break
         end += 1
     return end

@@ -62,7 +62,8 @@ def has_a_diagonal(table: Table) -> bool:
 
 def is_a_triangle(table: Table) -> bool:
     """Does nearly each row have one more filled cell than the row before it, or one less?"""
-    lengths = [sum(cell not in ("", *cells.DASHES) for cell in row.cells) for row in table.rows]
+    blanks = {"", *cells.DASHES}
+    lengths = [sum(cell not in blanks for cell in row.cells) for row in table.rows[:30]]
     steps = [after - before for before, after in pairwise(lengths)]
     return len(steps) > 1 and max(steps.count(1), steps.count(-1)) > max(1, len(steps) / 2)
 
