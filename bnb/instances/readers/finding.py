@@ -1,46 +1,17 @@
 """Finding the instance among other things: among sheets, or among the tables of one sheet."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
-from itertools import groupby, islice
-from typing import NamedTuple
 
-from bnb.errors import InputError, quoted
+from bnb.errors import quoted
 from bnb.instances import words
-from bnb.instances.readers import cells, lists, shapes
-from bnb.instances.readers.headings import MARGIN_WORDS
+from bnb.instances.readers import cells, lists
+from bnb.instances.readers.pieces import Piece, are_alike, filled, pieces_of
 from bnb.instances.readers.roles import Role
 from bnb.instances.readers.shapes import Shape
-from bnb.instances.readers.table import Disagreement, Doubt, Region, Row, Table
+from bnb.instances.readers.table import Disagreement, Doubt, Row, Table
 
-MOST_PIECES = 60  # A sheet with more is not searched.
 KEYWORD = re.compile(r"[A-Z_ ]{3,}|\W+|end\b.*|.*[:=].*")
-
-
-class Piece(NamedTuple):
-    """A rectangle of a sheet. All the cells outside it are blank in `table`."""
-
-    table: Table
-    trimmed: Table
-    shape: Shape
-
-    @classmethod
-    def of(cls, table: Table) -> "Piece":
-        try:
-            trimmed = table.trimmed()
-        except InputError:
-            return cls(table, table, Shape.UNKNOWN)
-        return cls(table, trimmed, shapes.shape_of(trimmed))
-
-    @property
-    def size(self) -> int:
-        """The number of costs that it gives. A matrix of zeros and ones is usually an answer."""
-        rows = self.trimmed.rows
-        if self.shape is Shape.ARCS:
-            return len(rows)
-        sample = {cell for row in rows[1:20] for cell in row.cells[1:20] if cells.is_number(cell)}
-        return 1 if self.shape is Shape.MATRIX and sample <= {"0", "1"} else len(rows) ** 2 // 2
 
 
 def one_of(tables: list[Table], cost: str | None, noun: str) -> Table:
@@ -52,7 +23,7 @@ def one_of(tables: list[Table], cost: str | None, noun: str) -> Table:
         return asked
     if len(tables) == 1:
         return replace(tables[0], cost=cost)
-    best = {name: _likeliest([Piece.of(t), *_pieces(t)], Shape.ARCS) for name, t in named.items()}
+    best = {name: _likeliest([Piece.of(t), *pieces_of(t)], Shape.ARCS) for name, t in named.items()}
     likeliest = _likeliest([*best.values()], Shape.PLACES if noun == "sheet" else Shape.ARCS)
     name = next(name for name, piece in best.items() if piece is likeliest)
     table = replace(named[name], cost=cost)
@@ -86,7 +57,7 @@ def table_within(raw: Table) -> Table | None:
 
     Return None if there is none, or if some of what would be set aside seems to belong to it.
     """
-    pieces = _pieces(raw)
+    pieces = pieces_of(raw)
     is_everything = len(pieces) == 1 and pieces[0].table.rows == raw.rows
     if is_everything or not any(piece.shape for piece in pieces):
         return None
@@ -111,125 +82,6 @@ def _corner(piece: Piece) -> str:
     return f"row {line}" + (f" column {columns.start + 1}" if columns.start else "")
 
 
-def _pieces(raw: Table) -> list[Piece]:
-    """Cut a sheet at its empty columns, and wherever its rows change their form."""
-    rows = [row for row in raw.rows if any(row.cells)]
-    regions = (
-        (run, inner)
-        for outer in _strips(rows, range(max(len(row.cells) for row in rows)))
-        for run in _runs(_within(rows, outer))
-        for inner in _strips(run[-1], outer)
-    )
-    found = list(islice(regions, MOST_PIECES + 1))
-    return [] if len(found) > MOST_PIECES else [_piece(raw, *region) for region in found]
-
-
-def _piece(raw: Table, run: tuple[list[Row], list[Row]], columns: range) -> Piece:
-    """Take the row above the run as its header if that gives a shape which is at least as good."""
-    above, body = (_within(rows, columns) for rows in run)
-    choices = []
-    for rows in ([*above, *body], body) if above else (body,):
-        is_last = raw.rest is not None and rows[-1].line == raw.rows[-1].line
-        region = Region(rows[0].line, None if is_last else rows[-1].line, columns)
-        rest = raw.rest if is_last else None
-        piece = Piece.of(replace(raw.with_remarks(), rows=rows, rest=rest, region=region))
-        if rows is body or piece.trimmed.header or piece.shape is Shape.MATRIX:
-            choices.append(piece)
-    best = max(piece.shape for piece in choices)
-    is_a_list = best is not Shape.MATRIX and choices[0].trimmed.header is not None
-    return next(piece for piece in choices if piece.shape is best or is_a_list)
-
-
-def _within(rows: list[Row], columns: range) -> list[Row]:
-    """Blank the cells outside some columns, so that the others keep their places."""
-    kept = ((line, texts[columns.start : columns.stop]) for line, texts in rows)
-    return [Row(line, [""] * columns.start + texts) for line, texts in kept if any(texts)]
-
-
-def _strips(rows: list[Row], columns: range) -> Iterator[range]:
-    """Split at empty columns. One column alone, perhaps of names, stays with what follows it."""
-    used = {j for row in rows for j, cell in enumerate(row.cells) if cell}
-    start = columns.start
-    for is_used, group in groupby(columns, used.__contains__):
-        if is_used and len(strip := list(group)) > 1:
-            yield range(start, strip[-1] + 1)
-            start = strip[-1] + 1
-
-
-def _runs(rows: list[Row]) -> Iterator[tuple[list[Row], list[Row]]]:
-    """Yield each run of rows of one form, after the row above it if that may be its header."""
-    start = 0
-    while start < len(rows):
-        end = _end_of_a_triangle(rows, start) or _end_of_a_run(rows, start)
-        if end > start + 1:
-            end += _is_a_total_under_a_list(rows[start:end], rows[end : end + 1])
-            above = rows[max(0, start - 1) : start]
-            yield [row for row in above if len(_filled(row)) > 1], rows[start:end]
-        start = end
-
-
-def _is_a_total_under_a_list(run: list[Row], below: list[Row]) -> bool:
-    labels = (_filled(row)[0] for row in below if row.line == run[-1].line + 1)
-    return any(map(MARGIN_WORDS[Role.TOTAL].fullmatch, labels)) and not _has_a_diagonal(run)
-
-
-def _filled(row: Row) -> list[str]:
-    return list(filter(None, row.cells))
-
-
-def _values(row: Row) -> int:
-    """Count the cells that are not words. In a long row, words stand only near its ends."""
-    filled = _filled(row)
-    ends = filled if len(filled) <= 12 else filled[:6] + filled[-6:]
-    return len(filled) - sum(map(cells.is_word, ends))
-
-
-def _end_of_a_triangle(rows: list[Row], start: int) -> int | None:
-    lengths = (_values(row) for row in rows[start:])
-    first, end = next(lengths), start + 1
-    step = 1 if first == 1 else -1
-    while (length := next(lengths, 0)) == first + step * (end - start) > 0:
-        end += 1
-    is_whole = length != end - start if step > 0 else end - start == first
-    return end if end - start > 2 and is_whole else None
-
-
-def _end_of_a_run(rows: list[Row], start: int) -> int:
-    """A run ends where the form changes, or where it has made a square and the next row differs."""
-    width, end = _values(rows[start]), start + 1
-    first, *next_two = (len(row.cells) for row in rows[start : start + 3])
-    if len(next_two) == 2 and first < next_two[0] == next_two[1]:
-        return end
-    while end < len(rows) and _are_alike(rows[end - 1], rows[end]):
-        is_square = end - start in (width, width + 1) and _values(rows[end - 1]) - width in (0, 1)
-        is_apart = rows[end].line - rows[end - 1].line > rows[start + 1].line - rows[start].line
-        differs = len(_filled(rows[end])) != len(_filled(rows[end - 1]))
-        if is_square and (is_apart or differs) and _has_a_diagonal(rows[start:end]):
-            break
-        end += 1
-    return end
-
-
-def _has_a_diagonal(rows: list[Row]) -> bool:
-    trimmed = Piece.of(Table(rows)).trimmed
-    return shapes.shape_of(trimmed) is Shape.MATRIX and len(trimmed.rows) >= trimmed.width - 1
-
-
-def _are_alike(row: Row, below: Row) -> bool:
-    """Do both rows hold data, with words and numbers in the same first places?"""
-    first, second = _filled(row), _filled(below)
-    if min(len(first), 3) != min(len(second), 3) or len(first) < 2:
-        return False
-    if not all(any(not cells.is_word(cell) for cell in texts) for texts in (first, second)):
-        return False
-    if len(first) == len(second) > 4 and min(_values(row), _values(below)) >= len(first) - 2:
-        return True  # One of them may have a typing mistake.
-    return not any(
-        (cells.is_word(a) and cells.is_number(b)) or (cells.is_number(a) and cells.is_word(b))
-        for a, b in zip(first[:2], second[:2], strict=True)
-    )
-
-
 def _outside(raw: Table, found: Piece) -> list[Row]:
     assert found.table.region
     holds = found.table.region.holds
@@ -241,7 +93,7 @@ def _outside(raw: Table, found: Piece) -> list[Row]:
 
 
 def _counts_in(row: Row) -> list[int]:
-    texts = " ".join(_filled(row)[:7]).replace("=", " ").replace(":", " ").split()
+    texts = " ".join(filled(row)[:7]).replace("=", " ").replace(":", " ").split()
     is_short = len(texts) < 7 and sum(map(cells.is_number, texts)) < 4
     return [int(text) for text in texts if is_short and re.fullmatch(r"[0-9]{1,7}", text)]
 
@@ -265,12 +117,12 @@ def _stands_alone(raw: Table, found: Piece, others: list[Piece]) -> bool:
         is_unheaded = other.header is None or (
             own.header and other.header.cells == own.header.cells
         )
-        if found.shape is Shape.PAIRS or (is_unheaded and _are_alike(own.rows[0], other.rows[0])):
+        if found.shape is Shape.PAIRS or (is_unheaded and are_alike(own.rows[0], other.rows[0])):
             return False
     first, last = found.table.rows[0].line, found.table.rows[-1].line
     outside = _outside(raw, found)
     for row in (row for row in outside if row.line in (first - 1, last + 1)):
-        texts = _filled(row)
+        texts = filled(row)
         is_cut_short = row is outside[-1] and row.line > last and not KEYWORD.fullmatch(texts[0])
         if is_cut_short or (len(texts) > 1 and _could_be_a_row(texts, own)):
             return False
@@ -304,13 +156,14 @@ def _check_the_count(raw: Table, found: Piece) -> None:
 def _with_the_rest_set_aside(raw: Table, found: Piece) -> Table | None:
     table, outside, own = found.table, _outside(raw, found), found.trimmed
     sizes = {len(own.rows), len(_cities(own))} - {0}
-    counts = [row for row in outside if row.line < own.rows[0].line and sizes & {*_counts_in(row)}]
-    counts = [row for row in counts if len(_filled(row)) != own.width or _is_counted(raw, found)][
-        -2:
-    ]
+    above = (
+        row for row in outside if row.line < own.rows[0].line and len(filled(row)) != own.width
+    )
+    counts = [row for row in above if not sizes.isdisjoint(_counts_in(row))]
+    counts = counts[-2:]  # One may count the cities, and one the arcs.
     table.mark_rows(counts, Role.COUNT)
     if rest := [row for row in outside if row not in counts]:
-        start = quoted(" ".join(_filled(rest[0])[:12]), 30)
+        start = quoted(" ".join(filled(rest[0])[:12]), 30)
         here = words.numbered("row", [row.line for row in table.rows])
         table.remarks.append(f"the table in {here}")
         table.doubts.append(

@@ -5,17 +5,20 @@ Something is removed only if there is evidence. A total must add up, whatever it
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from fractions import Fraction
-from itertools import islice
 
-from bnb.costs import Cost, exact, show
-from bnb.errors import InputError, quoted
-from bnb.instances import words
-from bnb.instances.readers import cells, lists, matrices, shapes
+from bnb.costs import Cost
+from bnb.errors import InputError
+from bnb.instances.readers import cells
 from bnb.instances.readers.candidates import Candidate
-from bnb.instances.readers.headings import AVERAGE, MARGIN_WORDS
+from bnb.instances.readers.headings import MARGIN_WORDS
+from bnb.instances.readers.remarks import (
+    without_remarks,
+    without_row_numbers,
+    without_unmatched_margins,
+)
 from bnb.instances.readers.roles import Role
-from bnb.instances.readers.table import WIDEST_LIST, Row, Table
+from bnb.instances.readers.table import Row, Table
+from bnb.instances.readers.totals import disagreement, is_sum, numbers_in, without_total_of_a_list
 
 SUMMARIES: dict[Role, Callable[[list[Cost]], Cost]] = {
     Role.TOTAL: sum,
@@ -27,11 +30,11 @@ def with_margins(table: Table) -> Iterator[Candidate]:
     """Yield a trimmed table without its row numbers, and without totals or minima at its edges."""
     if table.rest is not None or len(table.rows) < 2:
         return
-    bare = _without_remarks(table) or _without_row_numbers(table)
+    bare = without_remarks(table) or without_row_numbers(table)
     inner = _with_a_total_moved_down(bare or table)
-    if rest := _without_unmatched_margins(inner):
+    if rest := without_unmatched_margins(inner):
         bare = rest
-    if shorter := _without_total_of_a_list(inner):
+    if shorter := without_total_of_a_list(inner):
         yield shorter
     for kind in SUMMARIES:
         found = _without_margins(inner, kind)
@@ -55,139 +58,6 @@ def _with_a_total_moved_down(table: Table) -> Table:
     ):
         return replace(table, rows=[*table.rows[1:], table.rows[0]])
     return table
-
-
-def _without_unmatched_margins(table: Table) -> Table | None:
-    """Remove a last row and column such as Demand and Supply, whose names are not a city's.
-
-    A misspelt name would look the same, so their corner must differ from the diagonal.
-    """
-    heads, side, last = _headings(table)[1:], table.column(0), table.rows[-1]
-    if len(side) < 4 or heads[:-1] != side[:-1] or heads[-1:] == side[-1:]:
-        return None
-    if last.cells[len(side) :] in (table.rows[0].cells[1:2], table.rows[1].cells[2:3]):
-        return None
-    return table.without([last], Role.SET_ASIDE).without_column(len(side), Role.REMARK)
-
-
-def _without_remarks(table: Table) -> Table | None:
-    """Remove the columns of text beside a matrix. The one that holds the names goes first."""
-    heads = _headings(table)
-    texts = [j for j in range(len(heads)) if _holds_text(table, j)]
-    distinct = [j for j in texts if len({*table.column(j)} - {""}) == len(table.rows)]
-    names = sorted(distinct, key=lambda j: -len({*table.column(j)} & {*heads}))[:1]
-    cities = {*table.column((names or [0])[0])} - {""}
-    is_a_triangle = shapes.is_a_triangle(table) or matrices.is_triangle(table)
-    if is_a_triangle and names != [0]:
-        return None
-    if not is_a_triangle:  # A triangle's last column may be empty.
-        texts += [j for j in range(len(heads)) if not any(table.cells_of(j))]
-    gone = sorted(j for j in texts if j not in names and heads[j] not in cities)
-    kept = [*names, *(j for j in range(len(heads)) if j not in {*names, *gone})]
-    if len(kept) > 3 and kept[1] < kept[0] and cells.are_running_numbers(table.column(kept[1])):
-        if not gone:
-            return None  # These are only row numbers.
-        gone.insert(0, kept.pop(1))
-    if kept == [*range(len(heads))] or len(kept) < 3 or lists.end_columns(table):
-        return None
-    inner = _with_columns(table, heads, kept)
-    if shapes.shape_of(inner) is not shapes.Shape.MATRIX:
-        return None
-    inner.roles |= {(None, table.column_number(j) - 1): Role.REMARK for j in gone}
-    titles = (quoted(heads[j]) if heads[j] else table.column_title(j) for j in gone)
-    return inner.with_remarks(f"{words.some(titles)} set aside") if gone else inner
-
-
-def _headings(table: Table) -> list[str]:
-    """Return a heading for each column. A header may be absent, short, or without its corner."""
-    heads = table.header.cells if table.header else []
-    width = max(len(heads), *(len(row.cells) for row in table.rows))
-    if heads and heads[0] in table.column(0) and len(heads) < width:
-        heads = ["", *heads]
-    return heads + [""] * (width - len(heads))
-
-
-def _with_columns(table: Table, heads: list[str], kept: list[int]) -> Table:
-    return replace(
-        table.with_remarks(),
-        header=table.header and Row(table.header.line, [heads[j] for j in kept]),
-        rows=[Row(line, [row[j] for j in kept if j < len(row)]) for line, row in table.rows],
-        columns=[table.column_number(j) - 1 for j in kept],
-    )
-
-
-def _holds_text(table: Table, column: int) -> bool:
-    sample = list(islice(table.cells_of(column), 20))
-    return sum(map(cells.is_word, sample)) > sum(map(cells.is_number, sample))
-
-
-def _without_total_of_a_list(table: Table) -> Candidate | None:
-    """Remove a last row whose numbers are the sums of their columns.
-
-    Small numbers can add up by chance: (1, 1) is the sum of the other corners of its square. So a
-    row that is not labelled as a total needs sums of at least three terms.
-    """
-    *body, last = table.rows
-    if table.width > WIDEST_LIST or len(body) < 2 or shapes.shape_of(table) is shapes.Shape.MATRIX:
-        return None
-    above = replace(table, rows=body)
-    labels = [cell for cell in last.cells if cells.is_word(cell)]
-    ends = lists.end_columns(above) or (
-        [0, 1] if above.mostly(cells.is_word, 1) and len(body) < 3 else []
-    )
-    if any(cell in above.column(k) for j in ends for k in ends for cell in last.cells[j : j + 1]):
-        return None  # It names a city, so it is an arc.
-    if any(map(AVERAGE.fullmatch, labels)) and not ends:
-        return Candidate(table.without([last], Role.SET_ASIDE), is_sure=True)
-    claims = [
-        j for j, cell in enumerate(last.cells) if cells.is_number(cell) and _is_measured(above, j)
-    ]
-    is_sure = any(MARGIN_WORDS[Role.TOTAL].fullmatch(cell) for cell in labels)
-    terms = {j: _numbers(table, above.column(j)) for j in claims}
-    wrong = [j for j in claims if not _is_sum(table, last.cells[j], terms[j], is_sure=False)]
-    if is_sure and wrong:
-        fault = _disagreement(table, Role.TOTAL, last, wrong[0], sum(terms[wrong[0]]))
-        return Candidate(table.without([last], Role.TOTAL), wrong_total=fault)
-    has_gaps = sum(map(bool, last.cells)) < sum(map(bool, body[-1].cells))
-    is_no_chance = all(sum(map(bool, each)) > 2 and sum(each) for each in terms.values())
-    if (
-        (wrong and len(claims) - len(wrong) < 2)
-        or not claims
-        or not (is_sure or has_gaps or is_no_chance)
-    ):
-        return None
-    shorter = table.without([last], Role.TOTAL)
-    return _without_total_of_a_list(shorter) or Candidate(shorter, is_sure=is_sure or has_gaps)
-
-
-def _is_measured(table: Table, column: int) -> bool:
-    is_numbering = column == 0 and table.width > 2 and cells.are_running_numbers(table.column(0))
-    return table.mostly(cells.is_number, column) and not is_numbering
-
-
-def _is_sum(table: Table, text: str, terms: list[Cost], is_sure: bool) -> bool:
-    """A spreadsheet rounds the numbers that it shows, so their total may be slightly wrong."""
-    places = len(text.partition(table.decimal)[2])
-    slack = Fraction(len(terms) + 1, 2 * 10**places)
-    if not is_sure:
-        slack = min(slack, abs(Fraction(sum(terms))) / 100)
-    return any(-slack <= claim - sum(terms) <= slack for claim in _numbers(table, [text]))
-
-
-def _disagreement(table: Table, kind: Role, row: Row, index: int, right: Cost) -> str:
-    return (
-        f"{table.place(row, index)}: {quoted(row.cells[index])} is headed as a {kind}, but that "
-        f"is {show(right)}. Correct it or the costs, or remove the {kind.plural}."
-    )
-
-
-def _without_row_numbers(table: Table) -> Table | None:
-    numbers = [cell.rstrip(".)") for cell in table.column(0)]
-    names = table.column(1)
-    numbered = cells.are_running_numbers([cell for cell in numbers if cell])
-    if not (numbered and table.width > 3 and sum(map(cells.is_word, names)) > len(names) / 2):
-        return None
-    return table.without_column(0, Role.ROW_NUMBER)
 
 
 def _without_margins(table: Table, kind: Role) -> Candidate | None:
@@ -246,7 +116,7 @@ def _adds_up(
     (row, text, index), others = claim, line[:diagonal] + line[diagonal + 1 :]
     value, terms = cells.number(text, table.decimal), [_costs(table, others), _costs(table, line)]
     sums = [SUMMARIES[kind](each) for each in terms]
-    if kind is Role.TOTAL and any(_is_sum(table, text, each, sure) for each in terms):
+    if kind is Role.TOTAL and any(is_sum(table, text, each, sure) for each in terms):
         return True
     if not {*_costs(table, [text])}.isdisjoint(sums):
         return True
@@ -256,7 +126,7 @@ def _adds_up(
     )
     has_a_typo = any(map(cells.is_word, others))  # The matrix's own reading will point to it.
     if sure and not (cells.is_missing(text) or is_reduced or has_a_typo):
-        raise InputError(_disagreement(table, kind, row, index, sums[0]))
+        raise InputError(disagreement(table, kind, row, index, sums[0]))
     return sure
 
 
@@ -276,10 +146,5 @@ def _are_totals(table: Table, lines: list[tuple[int, list[str], tuple[Row, str, 
     return sums != {"0"} and (corner != diagonal or (len(lines) > 6 and len(sums) > 2))
 
 
-def _numbers(table: Table, texts: Sequence[str]) -> list[Cost]:
-    numbers = (cells.number(text, table.decimal) for text in texts)
-    return [exact(number) for number in numbers if number is not None and -1e110 <= number <= 1e110]
-
-
 def _costs(table: Table, texts: Sequence[str]) -> list[Cost]:
-    return [number for number in _numbers(table, texts) if number >= 0]
+    return [number for number in numbers_in(table, texts) if number >= 0]
