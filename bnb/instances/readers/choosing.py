@@ -53,11 +53,18 @@ def best_reading(raw: Table, layout: str | None, decimal: str | None) -> Reading
         return _read_all_of(raw, layout, decimal)
     except Disagreement:
         raise
-    except InputError:
+    except InputError as error:
         is_unspent = raw.rest is None or getgeneratorstate(raw.rest) == GEN_CREATED
-        if not (found := is_unspent and finding.table_within(raw)):
+        if not (raw.is_a_sheet and is_unspent):
             raise
-    return _read_all_of(found, layout, decimal)
+        if found := finding.table_within(raw):
+            return _read_all_of(found, layout, decimal)
+        if isinstance(error, shapes.NoReadingFits) and (row := finding.damaged_row(raw)):
+            text = quoted(" ".join(filter(None, row.cells)))
+            raise InputError(
+                f"Row {row.line}, {text}, is not like the rows beside it. Correct it."
+            ) from None
+        raise
 
 
 def _read_all_of(raw: Table, layout: str | None, decimal: str | None) -> Reading:

@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice, takewhile
 
 from bnb.errors import InputError
@@ -20,7 +21,7 @@ def read_delimited(text: str) -> Table:
         text = text[declared.end() - 1 :]
     delimiter = declared[1] if declared else _delimiter(text)
     rows = _spaced_rows(text) if delimiter == " " else _csv_rows(text, delimiter)
-    return Table.of(rows, delimiter)
+    return replace(Table.of(rows, delimiter), is_a_sheet=True)
 
 
 def _lines(text: str) -> Iterator[str]:

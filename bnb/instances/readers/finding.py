@@ -65,6 +65,8 @@ def table_within(raw: Table) -> Table | None:
     if asked := _asked_for({_corner(piece): piece.table for piece in pieces}, raw.cost):
         return _with_the_rest_set_aside(raw, Piece.of(asked))
     others = [piece for piece in pieces if piece is not found and len(piece.trimmed.rows) > 1]
+    if _damaged_row_at(raw, found):
+        return None
     if not _is_counted(raw, found):
         if not _stands_alone(raw, found, others):
             return None
@@ -106,6 +108,23 @@ def _is_counted(raw: Table, found: Piece) -> bool:
     """Does one of the lines just above a list give the number of its rows?"""
     counts = [count for row in _just_above(raw, found) for count in _counts_in(row)]
     return found.shape is not Shape.MATRIX and len(found.trimmed.rows) in counts
+
+
+def damaged_row(raw: Table) -> Row | None:
+    """Find the row that keeps a list within a sheet from being read."""
+    pieces = [piece for piece in pieces_of(raw) if piece.shape]
+    return _damaged_row_at(raw, _likeliest(pieces, Shape.ARCS)) if pieces else None
+
+
+def _damaged_row_at(raw: Table, found: Piece) -> Row | None:
+    """Find a row right above or below a list that has as many cells as its rows, and digits."""
+    edges = (found.table.rows[0].line - 1, found.table.rows[-1].line + 1)
+    for row in _outside(raw, found) if found.shape is not Shape.MATRIX else ():
+        if row.line in edges and len(filled(row)) == len(filled(found.trimmed.rows[0])):
+            text = " ".join(row.cells)
+            if "=" not in text and any(map(str.isdigit, text)):
+                return row
+    return None
 
 
 def _stands_alone(raw: Table, found: Piece, others: list[Piece]) -> bool:

@@ -1,6 +1,7 @@
 """A table of a web page."""
 
 import re
+from dataclasses import replace
 from html.parser import HTMLParser
 
 from bnb.errors import InputError
@@ -65,4 +66,5 @@ def read_html(text: str) -> list[Table]:
 
 def _table(rows: list[list[str]]) -> Table:
     cells = ([" ".join(tidied(cell).split()) for cell in row] for row in rows)
-    return Table.of(Row(number, row) for number, row in enumerate(cells, 1))
+    table = Table.of(Row(number, row) for number, row in enumerate(cells, 1))
+    return replace(table, is_a_sheet=True)

@@ -107,6 +107,9 @@ def _from_arcs(table: Table, both_ways: bool) -> Instance:
 
 
 def _check_spelling(names: list[str]) -> None:
+    odd = [name for name in names if not name.isdecimal()]
+    if len(names) > 3 and len(odd) == 1 and odd[0][0].isdigit():
+        raise InputError(f"All cities are numbers but {quoted(odd[0])}. Is that a typing mistake?")
     spellings: dict[str, str] = {}
     for name in names:
         plain = cells.without_spelling(name)

@@ -31,7 +31,7 @@ KEYWORD = re.compile(r"\b[A-Za-z]\w{0,20} ?[=:] ?")  # as in weight=12
 BETWEEN_ROWS = re.compile(r"[\s,]*+|\s*+,[\w\s!.:<>\[\]]*+")
 ASSIGNED = re.compile(r"(\w+)(?:\[[\w ,]*\])* *(?::[^=]*)?(?::?=|<-)|(\w+)(?:\[\w*\])* *$")
 ENTRY = re.compile(
-    r"\b(\w{1,40})\[(\w{1,40})(?:\]\[|, ?)(\w{1,40})\] ?= ?(?:([\d.]{1,40}) ?(?=;|$))?", re.M
+    r"\b(\w{1,40})\[(\w{1,40})(?:\]\[|, ?)(\w{1,40})\] ?= ?(?:([\d.][\w.]{0,40}) ?(?=;|$))?", re.M
 )
 CALLEE = re.compile(r"(\w+) ?\($")
 DEEPEST, MOST_TABLES = 50, 20
@@ -156,7 +156,8 @@ def _as_neighbours(groups: list[list[str]]) -> list[str]:
     """Read a list that holds, for each city from 0, its pairs (neighbour, cost)."""
     cities = set(map(str, range(len(groups))))
     arcs = [[str(u), *_items(pair[:100])] for u, pairs in enumerate(groups) for pair in pairs]
-    fits = len(groups) > 2 and all(len(arc) == 3 and arc[1] in cities for arc in arcs)
+    odd = sum(len(arc) != 3 or arc[1] not in cities for arc in arcs)
+    fits = len(groups) > 2 and odd <= len(arcs) // 8  # A few may have a typing mistake.
     return [" ".join(arc) for arc in arcs] if fits else []
 
 
@@ -168,9 +169,9 @@ def _from_entries(text: str) -> list[Table]:
         follows = waiting and waiting[-1].end() == entry.start()
         waiting = [*waiting[-3:], entry] if follows else [entry]
         for each in waiting if entry[4] else ():
-            if each[2].isdigit() or each[2][0].isupper():  # d[i][j] is inside a loop
+            if each[2][0].isdigit() or each[2][0].isupper():  # d[i][j] is inside a loop
                 rows = arcs.setdefault(each[1], [Row(0, ["from", "to", "cost"])])
-                rows.append(Row(len(rows), [each[2], each[3], entry[4]]))
+                rows.append(Row(len(rows), [each[2], each[3], C_SUFFIX.sub("", entry[4])]))
     return [Table.of(rows).named(name) for name, rows in arcs.items() if len(rows) > 3]
 
 

@@ -76,7 +76,11 @@ def is_meant_as_a_matrix(table: Table) -> bool:
     return shape_of(table) is Shape.MATRIX or (is_about_square and has_names_only)
 
 
-def no_reading_fits(table: Table) -> InputError:
+class NoReadingFits(InputError):
+    """The table has no shape that we know."""
+
+
+def no_reading_fits(table: Table) -> NoReadingFits:
     """Say what the table holds, and what each reading would have needed."""
     lengths = sorted({len(row.cells) for row in table.rows})
     width = words.count(lengths[-1], "cell")
@@ -89,7 +93,7 @@ def no_reading_fits(table: Table) -> InputError:
         if could_be_points
         else "Add a header such as from, to, cost or name, x, y."
     )
-    return InputError(
+    return NoReadingFits(
         f"No reading fits. From row {table.rows[0].line} on, the table has "
         f"{words.count(len(table.rows), 'row')} of {width}: {words.some(runs, 5)}. "
         "It is not a matrix, which has as many columns of costs as rows. It is not a list of "

@@ -70,6 +70,7 @@ class Table:
     decimal: str = "."
     layout: str | None = None  # if the format itself says which
     cost: str | None = None  # the heading of the costs, if the user named one
+    is_a_sheet: bool = False  # People write other things on a sheet, beside the table.
     name: str = ""  # of a sheet or a variable
     chosen_as: str = ""  # how the user named this table, if they chose it from several
     region: Region | None = None  # where it stands, if it was found among other things
@@ -293,18 +294,29 @@ def _first_of_the_data(rows: list[Row]) -> int | None:
         if _numbers_cities_before_a_margin(row) and rows[index + 1 :]:
             return index + 1
         if _is_data(rows[index : index + 2]):
-            return index - (index > 0 and _is_a_damaged_arc(rows[index - 1], rows[index:]))
+            return index - (index > 0 and _is_damaged(rows[index - 1], rows[index:]))
         below = rows[index + 1 : index + 2]
         if below and len(below[0].cells) == len(row.cells) and headings.heads_a_list(row.cells):
             return index + 1 + (headings.are_units(below[0].cells) and len(rows) > index + 2)
     return None
 
 
-def _is_a_damaged_arc(row: Row, body: list[Row]) -> bool:
-    """A row with no number in it looks like a header, unless it names two cities of a list."""
+def _is_damaged(row: Row, body: list[Row]) -> bool:
+    """Is this the first row of a list, with a typing mistake where its number should be?
+
+    Without its number it looks like a header. But it names two cities, or has mostly digits.
+    """
+    if len(row.cells) == len(body[0].cells) and sum(map(_has_mostly_digits, row.cells)) == 1:
+        pairs = zip(row.cells, body[0].cells, strict=True)
+        if any(_has_mostly_digits(cell) and cells.is_number(below) for cell, below in pairs):
+            return len(row.cells) < len(body)
     ends = [each.cells[:2] for each in body if all(map(cells.is_word, each.cells[:2]))]
     cities = {name for pair in ends for name in pair}
     return 2 * len(ends) > len(body) and len(row.cells) > 1 and cities.issuperset(row.cells[:2])
+
+
+def _has_mostly_digits(cell: str) -> bool:
+    return sum(map(str.isdigit, cell[:100])) > sum(map(str.isalpha, cell[:100]))
 
 
 def _numbers_cities_before_a_margin(row: Row) -> bool:

@@ -60,6 +60,7 @@ def _table(cells: Iterable[Iterable[object]]) -> Table:
     table = Table.of(_rows(cells))
     width = max(len(row.cells) for row in table.rows)
     table.rows = [Row(line, row + [""] * (width - len(row))) for line, row in table.rows]
+    table.is_a_sheet = True
     table.rest = table.rest and (row for row in list(table.rest))
     return table
 
