@@ -23,11 +23,13 @@ SCRIPTS = (
     "tour_finder",
     "history",
     "debugger",
+    "sequence",
+    "in_view",
     "transport",
     "keys",
     "player",
 )
-STYLES = ("player", "drawings", "panels", "working", "debugger")
+STYLES = ("player", "drawings", "panels", "working", "debugger", "narrow")
 
 
 def text(path: str) -> str:

@@ -16,12 +16,14 @@ from bnb.instances.instance import Arc, Instance
 from bnb.player import workings
 from bnb.player.graph import graph_json, values_json
 from bnb.player.packing import Json, packed
+from bnb.player.prompts import Prompter
 from bnb.player.tree import tree_json
 from bnb.player.workings import Allowance
 from bnb.search.events import (
     Bounded,
     Branch,
     IncumbentUpdate,
+    PrunedByDominance,
     PrunedByInfeasibility,
     PrunedBySymmetry,
     TourRejected,
@@ -56,11 +58,12 @@ def film(
     narrator: Narrator = narrate,
 ) -> Film:
     """It carries the workings from `step` on, as far as the allowance goes."""
-    reels, used = [], set[Arc]()
+    reels, used, prompter = [], set[Arc](), Prompter(trace)
     for first in range(0, len(trace), REEL):
         progress(first / len(trace))
         steps = range(first, min(first + REEL, len(trace)))
-        reels.append(packed([_frame(trace, step, used, narrator) for step in steps]))
+        frames = [_frame(trace, k, used, narrator) | _prompts(prompter, k) for k in steps]
+        reels.append(packed(frames))
     carried = workings.workings(trace, allowance, used, step)
     graph = graph_json(trace.instance, used, edges=trace.draws_edges, with_backdrop=True)
     outline = packed(_outline(trace) | {"graph": graph})
@@ -91,6 +94,8 @@ def _frame(trace: Recording, step: int, used: set[Arc], narrator: Narrator) -> J
             used.update(obstacle.arcs)
         case PrunedBySymmetry(_, cities):
             frame["cities"] = cities
+        case PrunedByDominance() as event:
+            frame["rival"] = _rival(G, event)
         case Branch(arcs=arcs, children=children):
             frame["branch"] = arcs
             used.update(arcs, *(child.decision.take + child.decision.leave for child in children))
@@ -98,6 +103,18 @@ def _frame(trace: Recording, step: int, used: set[Arc], narrator: Narrator) -> J
             frame["tour"] = arcs_of(tour)
             used.update(arcs_of(tour))
     return frame
+
+
+def _rival(G: Instance, event: PrunedByDominance) -> Json:
+    """The path that beats a node's own, and what the key under G calls the two."""
+    own, other = (
+        f"path of node {node.id}, cost {show(G.cost(node.Y))}" for node in (event.node, event.by)
+    )
+    return {"arcs": event.by.Y, "own": f"{own} (pruned)", "other": other}
+
+
+def _prompts(prompter: Prompter, step: int) -> Json:
+    return {"questions": prompter.questions(step), "leadIn": prompter.lead_in(step)}
 
 
 def _outline(trace: Recording) -> Json:
@@ -134,15 +151,20 @@ def _outline(trace: Recording) -> Json:
 def _words(trace: Recording) -> Json:
     """What the player's own panels call things, in the notation of the book."""
     notation = trace.notation
-    symbols = f"“{notation.heading}” is the cost of the best tour so far, ∞ while there is none."
+    symbols = (
+        f"The {notation.incumbent} is the cheapest tour found so far. "
+        f"“{notation.heading}” is its cost, or ∞ while there is none."
+    )
     if notation.has_sets:
         symbols += " Q is the queue of open nodes. τ tests for a tour, and φ for feasibility."
     return {
         "bound": notation.bound,
         "best": notation.heading,
+        "tour": notation.incumbent,
+        "root": "all tours",
         "labels": trace.branching.legend,
         "roles": trace.key,
-        "queue": f"The {notation.named('queue', 'Q')}",
+        "queue": "The queue Q of open nodes" if notation.has_sets else "The open nodes",
         "symbols": symbols,
     }
 

@@ -1,7 +1,7 @@
 // Breakpoints: each is a description and the steps that it hits.
 
-const EVENT_NAMES = {
-  incumbent_update: "incumbent update",
+const eventNames = (run) => ({
+  incumbent_update: `new ${run.words.tour}`,
   pruned_by_bound: "pruned by bound",
   pruned_by_infeasibility: "pruned by infeasibility",
   pruned_by_symmetry: "pruned by symmetry",
@@ -11,7 +11,7 @@ const EVENT_NAMES = {
   select: "select",
   tour_rejected: "tour rejected",
   finished: "finished",
-};
+});
 
 function typedNumber({ value }) {
   const [top, bottom = 1] = value.replace(",", ".").split("/").map(Number);
@@ -33,15 +33,15 @@ function breakpointKinds(run) {
   };
   return {
     "Kind of event": {
-      controls: [choice("Event", Object.entries(EVENT_NAMES))],
-      make: ({ value }) => [EVENT_NAMES[value], (step) => run.kind(step) === value],
+      controls: [choice("Event", Object.entries(eventNames(run)))],
+      make: ({ value }) => [eventNames(run)[value], (step) => run.kind(step) === value],
     },
     "Line of code": {
       controls: [choice("Line", lit.map((line) => [line, run.code.lines[line].trim()]))],
       make: (line) => [chosenText(line), (step) => run.steps.line[step] === Number(line.value)],
     },
     Node: {
-      controls: [field("Node number", { inputmode: "numeric", placeholder: "node number" })],
+      controls: [field("Node number", { inputmode: "numeric" })],
       make(input) {
         const node = typedNumber({ value: input.value.replace("#", "") });
         if (!(node in run.nodes.parent)) throw new RangeError(`The nodes are numbered 0 to ${run.size - 1}.`);
@@ -86,13 +86,13 @@ class BreakpointsPanel {
     this.problem = h("p", { role: "alert", class: "problem" });
     this.list = h("div");
     const add = h("button", { class: "primary" }, "Add");
-    this.element = h("div", {}, h("h3", {}, "Add a breakpoint"), form(() => this.add(), this.kind, this.controls, add), this.problem, this.list);
+    this.element = h("div", {}, h("h3", {}, "Add a breakpoint"), form(() => this.add(), labelled(this.kind), this.controls, add), this.problem, this.list);
     this.showControls();
     this.update();
   }
 
   showControls() {
-    show(this.controls, this.kinds[this.kind.value].controls);
+    show(this.controls, this.kinds[this.kind.value].controls.map(labelled));
     setText(this.problem, "");
   }
 
@@ -114,7 +114,7 @@ class BreakpointsPanel {
   update() {
     this.hits = [...new Set(this.points.flatMap((point) => point.hits))].sort((a, b) => a - b);
     const rows = this.points.map((point) => tableRow([point.text, thousands(point.hits.length), link("Remove", () => this.remove(point))]));
-    const none = h("p", {}, "None is set. Hits are marked under the scrubber, and Play stops at each.");
+    const none = h("p", {}, "There is no breakpoint yet. A step that meets a breakpoint is called a hit. Hits are marked under the slider, and Play stops at each one.");
     show(this.list, rows.length ? table(["Breakpoint", "Hits", "Action"], rows) : none);
     this.player.transport.markHits(this.hits);
     this.onChange();

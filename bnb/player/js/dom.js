@@ -37,6 +37,14 @@ function field(label, attributes = {}) {
   return h("input", { type: "text", "aria-label": label, autocomplete: "off", ...attributes });
 }
 
+let labelsMade = 0;
+
+/** A control with its name written beside it. */
+function labelled(control) {
+  control.id ||= `control-${labelsMade++}`;
+  return h("span", { class: "labelled" }, h("label", { for: control.id }, control.getAttribute("aria-label")), control);
+}
+
 /** Runs `action`. A RangeError says what is wrong with the user's input, and is shown in `place`. */
 function explaining(place, action) {
   setText(place, "");

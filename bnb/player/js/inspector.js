@@ -25,13 +25,13 @@ class InspectorPanel {
     Object.assign(this, { node, latest: view, folded: Boolean(tree.items.get(node)?.hides) });
     setText(this.foldButton, this.folded ? "Unfold" : "Fold");
     this.foldButton.disabled = node < 0 || !run.children(node, step).length;
-    if (node < 0) return show(this.details, h("p", {}, "Click a node of 𝒢 to inspect it."));
+    if (node < 0) return show(this.details, h("p", {}, "Click a node of the tree to inspect it."));
     const parent = node > 0 && (await run.view(run.nodes.parent[node], step));
     if (view !== this.latest) return;
-    const below = fateCounts(tree.folding.fatesBelow(node, step));
+    const below = fateCounts(tree.folding.fatesBelow(node, step), run);
     show(
       this.details,
-      h("h3", {}, fateSample(view.fate), ` Node ${node}: ${FATES[view.fate].name}`),
+      h("h3", {}, fateSample(view.fate), ` Node ${node}: ${fatesOf(run)[view.fate].name}`),
       h("div", { class: "fields" }, this.jumps(node)),
       below && fact(this.folded ? "Folded below it" : "Below it", below),
       parent && [h("h3", {}, "Changed from its parent"), ...this.changes(view, parent, step)],

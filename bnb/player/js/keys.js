@@ -13,6 +13,7 @@ const KEYS = {
   i: "into",
   ".": "into", // what a clicker's third button sends
   w: "toggleThorough",
+  a: "toggleAsking",
 };
 const TYPING = "textarea, select, [contenteditable], input:not([type=range], [type=checkbox], [type=radio])";
 

@@ -1,32 +1,35 @@
 // The names and samples of the fates of 𝒢's nodes and of the roles of G's arcs.
 
-const FATES = {
-  open: { name: "open", mark: "", means: "waiting for its turn; “≥” is the bound inherited from its parent" },
-  current: { name: "current", mark: "", means: "being worked on" },
-  branched: { name: "branched", mark: "", means: "split into children" },
-  pruned: { name: "pruned by bound", mark: "✂\ufe0e", means: "its bound is no better than the incumbent" },
-  infeasible: { name: "infeasible", mark: "✕", means: "no tour fits its decisions" },
-  incumbent: { name: "incumbent", mark: "★", means: "gave a better tour (☆ if one found later beat it)" },
-  rejected: { name: "tour rejected", mark: "○", means: "a tour that is no better than the incumbent" },
-  mirror: { name: "mirror image", mark: "⇄", means: "each of its tours is the reverse of one elsewhere" },
-  dominated: { name: "dominated", mark: "↪\ufe0e", means: "its arrow leads to a path that is no more expensive, through the same cities to the same end" },
-};
+/** `best` is what the run's book calls the best tour. */
+const fatesCalled = (best) => ({
+  open: { name: "open", mark: "", means: "The node waits for its turn. A number after “≥” is the bound of its parent." },
+  current: { name: "current", mark: "", means: "The search is working on this node." },
+  branched: { name: "branched", mark: "", means: "The node was split into children." },
+  pruned: { name: "pruned by bound", mark: "✂\ufe0e", means: `Its bound shows that it cannot beat the ${best}.` },
+  infeasible: { name: "infeasible", mark: "✕", means: "No tour fits the node’s decisions." },
+  incumbent: { name: `new ${best}`, mark: "★", means: `The node’s tour became the ${best}. The star turns into ☆ when a later tour beats it.` },
+  rejected: { name: "tour rejected", mark: "○", means: `The node’s tour is not cheaper than the ${best}.` },
+  mirror: { name: "mirror image", mark: "⇄", means: "Each of its tours is the reverse of a tour in another node." },
+  dominated: { name: "dominated", mark: "↪\ufe0e", means: "Another path visits the same cities, ends at the same city, and costs no more. An arrow points to it." },
+});
+const FATES = fatesCalled("best tour");
+const fatesOf = (run) => fatesCalled(run.words.tour);
 const ARC_ROLES = {
-  Y: { name: "Y forced in", means: "every tour of this node uses these arcs" },
-  N: { name: "N forced out", means: "no tour of this node uses these arcs" },
-  R: { name: "R relaxed", means: "what the bound counts; fractional arcs are thinner" },
-  S: { name: "S incumbent", means: "the best tour so far" },
-  branch: { name: "branching", means: "what this node is split on" },
-  witness: { name: "obstacle", means: "what shows that no tour fits" },
-  T: { name: "this tour", means: "a tour that you chose, or that the audit found" },
+  Y: { name: "Y forced in", means: "Every tour of this node uses these arcs." },
+  N: { name: "N forced out", means: "No tour of this node uses these arcs." },
+  R: { name: "R relaxed", means: "The bound counts these arcs. An arc that counts only in part is thinner." },
+  S: { name: "best tour", means: "This is the cheapest tour found so far." },
+  branch: { name: "branching", means: "The node is split on these arcs." },
+  witness: { name: "obstacle", means: "These arcs show that no tour fits the node." },
+  T: { name: "this tour", means: "You chose this tour, or the audit found it." },
 };
 
 function fateSample(fate) {
   return h("span", { class: `sample ${fate}`, "aria-hidden": "true" }, FATES[fate].mark);
 }
 
-function fateCounts(counts) {
-  return Object.entries(counts).map(([fate, count]) => `${thousands(count)} ${FATES[fate].name}`).join(", ");
+function fateCounts(counts, run) {
+  return Object.entries(counts).map(([fate, count]) => `${thousands(count)} ${fatesOf(run)[fate].name}`).join(", ");
 }
 
 function arcSample(role) {
@@ -60,14 +63,14 @@ function legend(run) {
   return [
     h("h3", {}, "Arcs of G"),
     ...Object.entries(ARC_ROLES).map(([role, { means }]) => entry(arcSample(role), roleName(role, run.words.roles), means)),
-    h("p", {}, "Until a node is bounded, what its parent’s bound counts is drawn faintly."),
-    h("h3", {}, "Nodes of 𝒢"),
-    ...fatesIn(run).map((fate) => entry(fateSample(fate), FATES[fate].name, FATES[fate].means)),
+    h("p", {}, "Until a node has its own bound, thin lines show the arcs that its parent’s bound counts."),
+    h("h3", {}, "Nodes of the search tree"),
+    ...fatesIn(run).map((fate) => entry(fateSample(fate), fatesOf(run)[fate].name, fatesOf(run)[fate].means)),
     h("p", {}, run.words.labels),
     h("h3", {}, "Symbols"),
     h("p", {}, run.words.symbols),
-    h("p", {}, "The lower bound is the least that any tour can still cost. The gap is how far it lies below the best tour’s cost, as a share of that cost."),
+    h("p", {}, `No tour can cost less than the lower bound. The gap is the difference between the lower bound and the cost of the ${run.words.tour}, as a percentage of that cost.`),
     h("h3", {}, "Keys"),
-    h("p", {}, "→ or Page Down: next. ← or Page Up: back. ↓ and ↑: next and previous node. I, or a clicker’s “.”: step into the working, and out. W: go through all the working. Space: play. Home, End. F: present."),
+    h("p", {}, "→ or Page Down: next. ← or Page Up: back. ↓ and ↑: next and previous node. I, or a clicker’s “.”: step into the working, and out. W: go through all the working. Space: play. Home, End. F: present. A: in Present, ask before each step."),
   ];
 }

@@ -89,9 +89,10 @@ class MatrixPanel {
         this.marked.at(-1).dataset.role = role;
       }
     }
+    this.latest = view;
     const bounded = this.run.nodes.bounded[view.node];
     const frames = bounded <= step ? await (this.run.showsMatrix ? this.player : this.run).working(bounded) : [];
-    if (step !== this.player.step) return;
+    if (view !== this.latest) return;
     const last = frames?.at(-1);
     const text = last ? (last.sum ?? last.say) : bounded <= step ? (await this.run.frame(bounded)).say : "";
     const own = this.run.showsMatrix && last?.table;
@@ -115,13 +116,15 @@ class QueuePanel {
   show(step) {
     const { run } = this.player;
     const queue = run.queue(step);
+    const { asks } = this.player.transport;
+    if (asks) queue.sort((a, b) => a - b); // Their order would tell which node is next.
     const rows = queue.slice(0, QUEUE_ROWS).map((node) =>
       tableRow([link(`#${node}`, () => this.player.select(node)), run.decision(node).text, run.boundText(node, step)]),
     );
     show(
       this.element,
-      h("h3", {}, `${run.hasBounds ? run.words.queue : "Calls still to make"}, ${run.order}`),
-      rows.length ? table(["Node", "Decision", "Bound"], rows, { class: "queue" }) : h("p", {}, "It is empty."),
+      h("h3", {}, `${run.hasBounds ? run.words.queue : "The open nodes"}, ${asks ? "by number" : run.order}`),
+      rows.length ? table(["Node", "Decision", "Bound"], rows, { class: "queue" }) : h("p", {}, "No node is open."),
       queue.length > QUEUE_ROWS && h("p", {}, `… and ${thousands(queue.length - QUEUE_ROWS)} more.`),
     );
   }
@@ -136,7 +139,7 @@ class NodePanel {
   }
 
   show(step, view) {
-    show(this.element, view.node < 0 ? h("p", {}, "Click a node of 𝒢 to see it here.") : this.describe(step, view));
+    show(this.element, view.node < 0 ? h("p", {}, "Click a node of the tree to see it here.") : this.describe(step, view));
   }
 
   describe(step, { node, fate, reason, incumbent, Y, N, R }) {
@@ -144,12 +147,12 @@ class NodePanel {
     const { roles } = run.words;
     const when = run.nodes.settled[node] <= step ? "then" : "now";
     return [
-      h("h3", {}, fateSample(fate), ` Node ${node}: ${FATES[fate].name}`),
-      h("p", { class: "reason" }, reason ?? "It has been made, and waits for its turn."),
+      h("h3", {}, fateSample(fate), ` Node ${node}: ${fatesOf(run)[fate].name}`),
+      h("p", { class: "reason" }, reason ?? "This node is open: it waits for its turn."),
       fact(roles.Y, run.arcsText(Y)),
       roles.N && fact(roles.N, run.arcsText(N)),
       roles.R && R.length > 0 && fact(roles.R, run.arcsText(R, run.graph.edges)),
-      fact(`Incumbent ${when}`, incumbent ? `${incumbent.cost} (${incumbent.route})` : "none"),
+      fact(`${run.words.tour[0].toUpperCase()}${run.words.tour.slice(1)} ${when}`, incumbent ? `${incumbent.cost} (${incumbent.route})` : "none"),
     ];
   }
 }
@@ -172,9 +175,9 @@ class Figures {
     const value = (name) => (this.values[name] = h("b", { "data-figure": name }));
     const lower = run.validBound ? "Lower bound" : "Claimed bound";
     const names = { upper: run.words.best, lower, gap: "Gap" };
-    this.element = h("div", { class: "figures" }, Object.entries(names).map(([name, text]) => h("div", {}, h("span", {}, text), value(name))));
+    this.element = h("div", { class: "figures" }, Object.entries(names).map(([name, text]) => h("div", { title: name === "upper" && run.words.symbols }, h("span", {}, text), value(name))));
     this.fates = fatesIn(run);
-    this.counts = h("div", { class: "key counts" }, this.fates.map((fate) => h("span", {}, fateSample(fate), value(fate), FATES[fate].name.replace(" by bound", ""))));
+    this.counts = h("div", { class: "key counts" }, this.fates.map((fate) => h("span", { title: fatesOf(run)[fate].means }, fateSample(fate), value(fate), fatesOf(run)[fate].name.replace(" by bound", ""))));
   }
 
   show(step) {

@@ -3,6 +3,7 @@
 const PANES = { left: "the instance", middle: "the search tree", side: "the details", debugging: "the debugger", worked: "the working" };
 const IN_A_FRAME = { R: "counted", branch: "in focus", witness: "ruled out" };
 const FORBIDDEN_DRAWN = 30; // more would bury the arcs that matter
+const LONG_SENTENCE = 260; // characters; a longer one is set in smaller type
 
 class Player {
   /**
@@ -11,7 +12,7 @@ class Player {
    * it), `onWorking` (a way to ask for a reel of working that the film lacks), and `onNode` (a still picture, whose nodes the host handles).
    */
   constructor(run, host = {}) {
-    Object.assign(this, { run, host, step: 0, frame: -1, frames: 0, selected: -1, drawings: 0, closed: new AbortController() });
+    Object.assign(this, { run, host, step: 0, frame: -1, frames: 0, question: -1, selected: -1, drawings: 0, closed: new AbortController() });
     const wheel = !host.inline;
     this.graph = new GraphView(run.graph, { wheel });
     this.tree = new TreeView(run, {
@@ -43,7 +44,7 @@ class Player {
     this.presentButton = button("Present", () => this.present(!this.presenting), { title: "Full screen, large type (F)" });
     this.debugButton = button("Debug", () => this.debug(), { "aria-pressed": "false", title: "Breakpoints, log, audit and more" });
     this.arcKey = h("div");
-    const stepOut = button("Step out", () => this.transport.into(), { title: "Back to the tree (I, or Esc)" });
+    const stepOut = button("Step out", () => this.transport.into(), { title: "Close the working, and show its result (I, or Esc)" });
     this.workingSection = fill(section("worked", workingPane.title, stepOut, workingPane.element), { "data-testid": "working", hidden: "" }, []);
     this.debugSection = fill(section("debugging", this.debugger.controls, [], this.debugger.tabs.element), { hidden: "" }, []);
     const wide = !this.run.graph.costs || this.run.graph.isMap;
@@ -51,8 +52,8 @@ class Player {
       "div",
       { class: `bnb player ${wide ? "many-cities" : ""} ${host.inline ? "inline" : ""} ${host.onNode ? "still" : ""}`, tabindex: 0, role: "group", "aria-label": "Branch-and-Bound player" },
       this.sentence,
-      section("left", h("h2", {}, h("span", { class: "word" }, "Instance "), this.graphTitle), graph.camera.buttons("the instance", () => graph.fit()), graph.stage, this.arcKey),
       section("middle", h("h2", {}, h("span", { class: "word" }, "Search "), "tree 𝒢"), this.tree.buttons(), this.tree.stage, figures.counts),
+      section("left", h("h2", {}, h("span", { class: "word" }, "Instance "), this.graphTitle), graph.camera.buttons("the instance", () => graph.fit()), graph.stage, this.arcKey),
       !host.onNode && [
         section("side", figures.element, [], this.tabs.element),
         this.debugSection,
@@ -84,15 +85,15 @@ class Player {
     this.element.focus({ preventScroll: true });
   }
 
-  /** `frame` is one of the step's working, or -1 for the step itself. */
-  go(step, selected = -1, frame = -1) {
-    Object.assign(this, { step: clamp(step, 0, this.run.last), selected, frame });
+  /** `frame` is one of the step's working, or -1 for the step itself. `question` is one about the next step, or -1. */
+  go(step, selected = -1, frame = -1, question = -1) {
+    Object.assign(this, { step: clamp(step, 0, this.run.last), selected, frame, question });
     return this.draw();
   }
 
   select(node) {
     this.transport.pause();
-    this.selected = node;
+    Object.assign(this, { selected: node, frame: -1 });
     if (this.debugging) this.debugger.tabs.open(this.debugger.inspector);
     this.open(this.debugging ? this.tabs.current : this.nodePanel);
   }
@@ -138,7 +139,7 @@ class Player {
 
   /** The node on show: the one that was clicked, or else the step's own, or -1. */
   get node() {
-    return this.selected >= 0 ? this.selected : this.run.nodeAt(this.step);
+    return this.selected >= 0 && this.frame < 0 ? this.selected : this.run.nodeAt(this.step);
   }
 
   open(panel) {
@@ -153,30 +154,39 @@ class Player {
   }
 
   async draw() {
-    const { run, step, node } = this;
+    const { run, step, question } = this;
     const turn = ++this.drawings;
     const working = this.frame >= 0 ? this.working(step) : run.working(step);
-    const [frame, view, frames] = await Promise.all([run.frame(step), run.view(node, step), working]);
+    const [frame, coming, frames] = await Promise.all([run.frame(step), run.frame(question < 0 ? -1 : step + 1), working]);
     if (turn !== this.drawings) return;
     this.frames = frames?.length ?? 1;
     this.frame = Math.min(this.frame, this.frames - 1);
     const inside = this.frame < 0 ? undefined : (frames?.[this.frame] ?? this.absentWorking());
+    // Until the last frame of its working, a step is drawn as if it had not happened yet.
+    const pending = Boolean(inside) && inside !== frames?.at(-1);
+    const known = pending ? Math.max(0, step - 1) : step;
+    const [asked, askedAbout] = coming.questions?.[question] ?? [];
+    const node = this.selected < 0 ? (askedAbout ?? this.node) : this.node;
+    const view = await run.view(node, known);
+    if (turn !== this.drawings) return;
     this.element.classList.toggle("inside", Boolean(inside));
+    this.element.classList.toggle("asking", Boolean(asked));
+    this.element.classList.toggle("restating", pending && step === 0);
     this.element.classList.toggle("wide-side", Boolean(this.tabs.current.wide));
     this.workingSection.hidden = !inside;
     if (inside) this.workingPane.show(inside, frames ?? [], `${step === 0 ? "The question" : `Node ${node}: ${run.kind(step) === "bound" ? "the bound" : "the branch"}`}, ${this.frame + 1} of ${this.frames}`);
-    const sentence = frame.say;
+    const sentence = asked ?? (inside ? frame.leadIn : frame.say);
     setText(this.sentence, sentence);
-    this.sentence.classList.toggle("long", sentence.length > 215);
-    const trail = this.debugging ? this.debugger.tabs.current.trail : undefined;
+    this.sentence.classList.toggle("long", sentence.length > LONG_SENTENCE);
+    const trail = this.debugging && !inside ? this.debugger.tabs.current.trail : undefined;
     this.drawGraph(view, trail?.node === node ? trail.arcs : [], inside);
-    this.tree.show(step, node, trail?.node ?? node);
-    this.figures.show(step);
-    this.transport.show(step);
-    this.tabs.current.show(step, view);
-    if (this.debugging) this.debugger.show(step, view);
+    this.tree.show(known, node, trail?.node ?? node);
+    this.figures.show(known);
+    this.transport.show(step, pending ? step - 1 : step);
+    this.tabs.current.show(known, view);
+    if (this.debugging) this.debugger.show(known, view);
     this.host.onStep?.(step);
-    Object.assign(this.element.dataset, { testid: "player", method: run.method, step, steps: run.length, frame: this.frame, frames: this.frames });
+    Object.assign(this.element.dataset, { testid: "player", method: run.method, step, steps: run.length, frame: this.frame, frames: this.frames, question });
     for (const nearby of [step + 8, step - 8]) run.frame(nearby);
   }
 
@@ -187,8 +197,11 @@ class Player {
 
   drawGraph(view, T, inside) {
     const N = view.N.slice(-FORBIDDEN_DRAWN);
-    const part = N.length < view.N.length ? `, newest ${N.length} left out` : "";
+    const part = N.length < view.N.length ? ` (only the last ${N.length} arcs left out)` : "";
     setText(this.graphTitle, view.node < 0 ? "G" : `G at node ${view.node}${part}`);
+    const rival = !inside && !T.length && view.rival;
+    this.graph.stage.parentNode.classList.toggle("two-paths", Boolean(rival));
+    if (rival) return this.drawTwoPaths(view.Y, rival);
     const shown = inside
       ? { Y: view.Y, N, values: inside.values, marked: inside.cities, sets: inside.sets, ...inside.arcs }
       : { ...view, N, S: view.incumbent?.arcs, T, faint: view.R.length ? [] : view.before };
@@ -198,13 +211,27 @@ class Player {
     this.graph.stage.classList.toggle("tour-only", view.node < 0);
     const roles = ["Y", "N", "R", ...(inside ? [] : ["S"]), "branch", T.length && !inside ? "T" : "witness"];
     const names = { ...this.run.words.roles, ...(inside && IN_A_FRAME) };
-    if (`${roles}` !== `${this.roles}`) show(this.arcKey, arcKeyLine((this.roles = roles), names));
+    this.showKey(roles, names);
+  }
+
+  /** The other path borrows the best tour's band, so an arc that both paths use shows both marks. */
+  drawTwoPaths(Y, { arcs, own, other }) {
+    this.graph.show({ Y, S: arcs }, `Instance G, with the ${own} and the ${other}`);
+    this.graph.stage.classList.remove("tour-only");
+    this.showKey(["Y", "S"], { Y: own, S: other });
+  }
+
+  showKey(roles, names) {
+    const key = JSON.stringify([roles, names]);
+    if (key !== this.keyShown) show(this.arcKey, arcKeyLine(roles, names));
+    this.keyShown = key;
   }
 
   present(on) {
     if (on === Boolean(this.presenting)) return;
     this.presenting = on;
     this.element.classList.toggle("presenting", on);
+    this.transport.redraw();
     setText(this.presentButton, on ? "Exit" : "Present");
     // Where full screen is refused, the player still fills the window.
     if (on) this.element.requestFullscreen?.().catch(() => {});

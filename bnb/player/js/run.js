@@ -163,6 +163,7 @@ class Run {
       tour: latest.tour,
       witness: latest.witness,
       cities: latest.cities,
+      rival: latest.rival,
       reason: latest.say,
       branch: latest.branch ?? [],
       incumbent: this.incumbentAt(Math.min(step, settled[node])),

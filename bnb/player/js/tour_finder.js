@@ -26,7 +26,7 @@ class TourPanel {
     this.input = field("Your tour", { placeholder: player.run.graph.names.slice(0, 3).join(", ") + ", …" });
     this.problem = h("p", { role: "alert", class: "problem" });
     this.answer = h("div", { "data-testid": "tour" });
-    const find = form(() => explaining(this.problem, () => this.find()), this.input, h("button", { class: "primary" }, "Find"));
+    const find = form(() => explaining(this.problem, () => this.find()), labelled(this.input), h("button", { class: "primary" }, "Find"));
     this.element = h("div", {}, h("h3", {}, "Where did my tour go?"), find, this.problem, this.answer);
   }
 
@@ -68,15 +68,15 @@ class TourPanel {
     const { run } = this.player;
     const is = (incumbent) => incumbent && run.isSameTour(arcs, incumbent.arcs);
     if (is(run.incumbents.at(-1))) return "It is the tour that the run returns.";
-    if (run.incumbents.some(is)) return "It was the incumbent for a while, until a cheaper tour was found.";
+    if (run.incumbents.some(is)) return `It was the ${run.words.tour} until a cheaper tour was found.`;
     if (fate === "open" || fate === "current") return "The run stopped before settling that node, so the tour was never discarded.";
-    if (fate === "rejected" && run.isSameTour(arcs, tour)) return "It was reached there, and was no cheaper than the incumbent.";
-    if (fate === "mirror") return ["Its reverse costs the same, and stands in for it. ", link("Follow the reverse", () => this.explain(arcs.map(([u, v]) => [v, u])))];
+    if (fate === "rejected" && run.isSameTour(arcs, tour)) return `The search found it there, but it was not cheaper than the ${run.words.tour}.`;
+    if (fate === "mirror") return ["Its reverse costs the same, so the search keeps only the reverse. ", link("Follow the reverse", () => this.explain(arcs.map(([u, v]) => [v, u])))];
     if (fate === "dominated") return `Discarding it was safe: it would be no more expensive if it began with the path of node ${run.nodes.givesWayTo[node]}.`;
     if (fate === "infeasible" && run.matrix) return "That node was called infeasible although your tour fits it: this prune was wrong.";
     if (fate === "infeasible" || fate === "branched") return "No tour fits that node, so yours must use an arc that G does not have.";
     const bound = run.nodes.label[node];
-    const why = `every tour of that node costs at least ${bound}, so none beats the incumbent’s ${run.incumbentAt(step).cost}`;
+    const why = `every tour of that node costs at least ${bound}, so none beats the ${run.words.tour}, which costs ${run.incumbentAt(step).cost}`;
     if (run.validBound) return `Discarding it was safe: ${why}.`;
     return `It was discarded on the claim that ${why}. If your tour costs less than ${bound}, that claim was wrong.`;
   }

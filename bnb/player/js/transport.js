@@ -8,7 +8,7 @@ class Transport {
     this.player = player;
     const { run } = player;
     const control = (name, label, key, text) =>
-      button([icon(name), text && h("span", { class: "word" }, text)], () => this[name](), {
+      button([icon(name), text], () => this[name](), {
         "aria-label": label,
         title: `${label} (${key})`,
       });
@@ -19,9 +19,16 @@ class Transport {
       control("last", "Last step", "End"),
     ];
     this.forward[0].classList.add("primary");
-    this.intoButton = button([icon("into"), h("span", { class: "short-word" }, "Step into")], () => this.into(), { "aria-label": "Step into", title: "Show this step’s working, a frame at a time (I)", "data-testid": "step-into" });
-    this.thorough = h("input", { type: "checkbox", role: "switch", "aria-label": "All working", onchange: () => player.usingPointer && player.focus() });
-    const thorough = h("label", { class: "thorough", title: "Next and Play go through all the working (W)" }, this.thorough, "All", h("span", { class: "short-word" }, " working"));
+    this.intoButton = button([icon("into"), "Step into"], () => this.into(), { "aria-label": "Step into", title: "Show this step’s working, a frame at a time (I)", "data-testid": "step-into" });
+    const toggle = (name, title, onchange) => {
+      const input = h("input", { type: "checkbox", role: "switch", "aria-label": name, onchange });
+      input.addEventListener("change", () => player.usingPointer && player.focus());
+      return [input, h("label", { class: "switch", title }, input, name)];
+    };
+    const [thorough, thoroughLabel] = toggle("All working", "Next and Play go through all the working (W)");
+    const [asking, askingLabel] = toggle("Ask first", "Next asks a question, and shows the answer at the next press (A)", () => this.redraw());
+    askingLabel.classList.add("only-presenting");
+    Object.assign(this, { thorough, asking });
     this.playButton = button("", () => this.toggle(), { class: "play", title: "Play or pause (Space)" });
     this.speed = h(
       "select",
@@ -31,7 +38,8 @@ class Transport {
     const oninput = () => this.jump(Number(this.scrubber.value));
     this.scrubber = h("input", { type: "range", min: 0, max: run.last, value: 0, "aria-label": "Step", oninput });
     this.hits = h("div", { class: "marks hits", "aria-hidden": "true" });
-    const stars = h("div", { class: "marks", "aria-hidden": "true" }, run.incumbents.map((entry) => this.star(entry)));
+    this.stars = run.incumbents.map((entry) => this.star(entry));
+    const stars = h("div", { class: "marks", "aria-hidden": "true" }, this.stars);
     this.position = h("span", { class: "position" });
     this.element = h(
       "div",
@@ -39,17 +47,17 @@ class Transport {
       this.backward,
       this.forward,
       this.intoButton,
-      thorough,
       this.playButton,
-      this.speed,
-      h("div", { class: "scrubber" }, stars, this.scrubber, this.hits),
-      this.position,
+      h("div", { class: "progress" }, this.position, h("div", { class: "scrubber" }, stars, this.scrubber, this.hits)),
+      thoroughLabel,
+      askingLabel,
+      labelled(this.speed),
     );
     this.pause();
   }
 
   star({ step, cost }) {
-    const title = `Step ${step}: a better tour, of cost ${cost}`;
+    const title = `Step ${step}: a new ${this.run.words.tour}, of cost ${cost}`;
     return h("span", { class: "star", style: this.at(step), title, onclick: () => this.jump(step) }, "★");
   }
 
@@ -66,46 +74,78 @@ class Transport {
     show(this.hits, [...slots.values()].map((step) => h("span", { class: "hit", style: this.at(step) })));
   }
 
-  show(step) {
+  /** `known` is the last step whose result may be seen. */
+  show(step, known) {
+    const { frame, question } = this.player;
+    const hidesFuture = this.asks || frame >= 0;
+    this.stars.forEach((star, i) => (star.hidden = hidesFuture && this.run.incumbents[i].step > known));
+    this.hits.hidden = this.asks;
     this.scrubber.value = step;
     setText(this.position, `Step ${thousands(step)} of ${thousands(this.run.last)}`);
-    for (const control of this.backward) control.setAttribute("aria-disabled", step === 0);
+    for (const control of this.backward) control.setAttribute("aria-disabled", step === 0 && frame < 0 && question < 0);
     for (const control of this.forward) control.setAttribute("aria-disabled", step === this.run.last);
-    this.intoButton.disabled = !this.run.hasWorking(step);
-    this.intoButton.setAttribute("aria-pressed", this.player.frame >= 0);
+    this.intoButton.disabled = question < 0 && !this.run.hasWorking(step);
+    this.intoButton.setAttribute("aria-pressed", frame >= 0);
   }
 
+  /** From a question it goes on to the answer, by way of its working if there is one. */
   into() {
-    const { step, frame } = this.player;
+    const { player, run } = this;
+    const { step, frame, question } = player;
     this.pause();
-    if (this.run.hasWorking(step)) this.player.go(step, -1, frame < 0 ? 0 : -1);
+    if (question >= 0) this.inView(player.go(step + 1, -1, run.hasWorking(step + 1) ? 0 : -1));
+    else if (run.hasWorking(step)) this.inView(player.go(step, -1, frame < 0 ? 0 : -1));
   }
 
   toggleThorough() {
     this.thorough.checked = !this.thorough.checked;
   }
 
-  /** A step's frames come before the step itself, which shows their result in the tree. */
+  get asks() {
+    return Boolean(this.player.presenting) && this.asking.checked;
+  }
+
+  toggleAsking() {
+    if (!this.player.presenting) return;
+    this.asking.checked = !this.asking.checked;
+    this.redraw();
+  }
+
+  redraw() {
+    if (!this.asks) this.player.question = -1;
+    this.player.draw();
+  }
+
   async advance(by) {
     const { player, run } = this;
-    const { step, frame } = player;
-    const opens = (at) => this.thorough.checked && run.hasWorking(at);
-    if (by < 0 && frame < 0) return opens(step) ? player.go(step, -1, Infinity) : player.go(step - 1);
-    if (by < 0) return frame > 0 || !opens(step) ? player.go(step, -1, frame - 1) : player.go(step - 1);
-    if (frame < 0) return player.go(step + 1, -1, opens(step + 1) ? 0 : -1);
-    const frames = await run.working(step);
-    if (frames || !player.host.onWorking) return player.go(step, -1, frame + 1 < frames?.length ? frame + 1 : -1);
+    const { step, frame, question } = player;
+    const stops = {
+      opens: (at) => this.thorough.checked && run.hasWorking(at),
+      questions: async (at) => (this.asks && (await run.frame(at)).questions?.length) || 0,
+    };
+    if (frame < 0 && !this.asks && !this.thorough.checked) return player.go(step + by);
+    const frames = frame < 0 ? [] : await run.working(step);
+    if (by > 0 && !frames && player.host.onWorking) return; // They are on their way.
+    const here = { step, frame, question };
+    const to = await (by > 0 ? placeAfter(here, frames?.length ?? 0, stops) : placeBefore(here, stops));
+    return player.go(to.step, -1, to.frame, to.question);
   }
 
   /** Quick presses wait their turn, as each needs to know where the last one ended. */
   move(by) {
-    this.moving = this.player.frame < 0 && !this.thorough.checked ? this.advance(by) : Promise.resolve(this.moving).then(() => this.advance(by));
+    const isPlain = this.player.frame < 0 && !this.thorough.checked && !this.asks;
+    this.moving = isPlain ? this.advance(by) : Promise.resolve(this.moving).then(() => this.advance(by));
     return this.moving;
+  }
+
+  async inView(drawing) {
+    await drawing;
+    bringIntoView(this.player.element);
   }
 
   jump(step) {
     this.pause();
-    this.player.go(step);
+    this.inView(this.player.go(step));
   }
 
   first() {
@@ -114,12 +154,12 @@ class Transport {
 
   back() {
     this.pause();
-    this.move(-1);
+    this.inView(this.move(-1));
   }
 
   next() {
     this.pause();
-    this.move(1);
+    this.inView(this.move(1));
   }
 
   last() {
@@ -138,8 +178,7 @@ class Transport {
 
   toggle() {
     if (this.timer) return this.pause();
-    if (this.player.step === this.run.last) this.player.go(0);
-    else this.move(1);
+    this.inView(this.player.step === this.run.last ? this.player.go(0) : this.move(1));
     this.play();
   }
 

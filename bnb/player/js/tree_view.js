@@ -169,7 +169,9 @@ class TreeView {
     item.body.dataset.fate = fate;
     const bound = this.run.boundText(node, step);
     const mark = fate === "incumbent" && !flags.includes("best") ? "☆" : FATES[fate].mark;
-    setText(item.bound, bound || mark);
+    const isBareRoot = node === 0 && !bound && !mark;
+    setText(item.bound, isBareRoot ? this.run.words.root : bound || mark);
+    item.bound.style.fontSize = isBareRoot ? `${Math.min(14, this.width / 4.3)}px` : "";
     setText(item.mark, bound ? mark : "");
     item.meeting?.remove();
     item.meeting = fate === "dominated" ? item.group.appendChild(svg("path", { class: "meeting", "data-meets": this.run.nodes.givesWayTo[node] })) : null;
@@ -192,7 +194,7 @@ class TreeView {
 
   describeFold(tab) {
     const fates = tab && this.folding.fatesBelow(Number(tab.parentNode.dataset.node), this.step);
-    if (tab) setText(tab.firstChild, `Folded here: ${fateCounts(fates)}. Click to unfold.`);
+    if (tab) setText(tab.firstChild, `These nodes are hidden here: ${fateCounts(fates, this.run)}. Click to show them.`);
   }
 
   /** Take every node to its place. Nodes glide; in a crowd, all snap round a still target. */

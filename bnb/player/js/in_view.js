@@ -1,0 +1,23 @@
+// On a phone the player is taller than the screen, and the page may put anything above it.
+
+const PHONE = "(max-width: 600px)";
+
+/**
+ * Scroll the page, if that is needed to see the sentence, the tree, the working and the controls.
+ * @param {HTMLElement} player
+ */
+export function bringIntoView(player) {
+  if (!matchMedia(PHONE).matches) return;
+  const parts = [".sentence", ".middle", ".worked", "footer"]
+    .flatMap((name) => player.querySelector(name)?.getBoundingClientRect() ?? [])
+    .filter(({ height }) => height > 0);
+  let free = Number.parseFloat(getComputedStyle(player).scrollMarginTop);
+  const apart = parts.every(({ top, bottom }) => {
+    const isClear = top >= free - 1;
+    free = bottom;
+    return isClear;
+  });
+  if (apart && free <= innerHeight + 1) return;
+  player.scrollIntoView({ block: "start" });
+  player.scrollTop = 0; // In Present, the player itself is what scrolls.
+}
