@@ -152,15 +152,15 @@ def _words(trace: Recording) -> Json:
     """What the player's own panels call things, in the notation of the book."""
     notation = trace.notation
     symbols = (
-        f"The {notation.incumbent} is the cheapest tour found so far. "
+        "The best tour is the cheapest tour found so far. "
         f"“{notation.heading}” is its cost, or ∞ while there is none."
     )
     if notation.has_sets:
+        symbols += " The notes call the best tour the “incumbent”."
         symbols += " Q is the queue of open nodes. τ tests for a tour, and φ for feasibility."
     return {
         "bound": notation.bound,
         "best": notation.heading,
-        "tour": notation.incumbent,
         "root": "all tours",
         "labels": trace.branching.legend,
         "roles": trace.key,

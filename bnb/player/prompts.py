@@ -101,8 +101,7 @@ class Prompter:
         return isinstance(self.trace.relaxation(node), OnlyTour)
 
     def _tour(self, node: Node) -> Prompt:
-        best = self.trace.notation.incumbent
-        return Prompt(f"Does the tour of node {node.id} become the {best}?", node.id)
+        return Prompt(f"Does the tour of node {node.id} become the best tour?", node.id)
 
     def _split(self, node: Node) -> Prompt:
         branching = self.trace.branching

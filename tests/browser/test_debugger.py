@@ -94,7 +94,7 @@ def test_the_log_and_the_chart_jump(page, debug):
     page.locator("[data-logged]").click()
     at_step(page, 27)
     press(page, "Chart")
-    page.get_by_role("img", name="Lower bound and incumbent").click(position={"x": 9, "y": 99})
+    page.get_by_role("img", name="Lower bound and best tour").click(position={"x": 9, "y": 99})
     at_step(page, 0)
 
 

@@ -1,7 +1,7 @@
 // Breakpoints: each is a description and the steps that it hits.
 
-const eventNames = (run) => ({
-  incumbent_update: `new ${run.words.tour}`,
+const EVENT_NAMES = {
+  incumbent_update: "new best tour",
   pruned_by_bound: "pruned by bound",
   pruned_by_infeasibility: "pruned by infeasibility",
   pruned_by_symmetry: "pruned by symmetry",
@@ -11,7 +11,7 @@ const eventNames = (run) => ({
   select: "select",
   tour_rejected: "tour rejected",
   finished: "finished",
-});
+};
 
 function typedNumber({ value }) {
   const [top, bottom = 1] = value.replace(",", ".").split("/").map(Number);
@@ -33,8 +33,8 @@ function breakpointKinds(run) {
   };
   return {
     "Kind of event": {
-      controls: [choice("Event", Object.entries(eventNames(run)))],
-      make: ({ value }) => [eventNames(run)[value], (step) => run.kind(step) === value],
+      controls: [choice("Event", Object.entries(EVENT_NAMES))],
+      make: ({ value }) => [EVENT_NAMES[value], (step) => run.kind(step) === value],
     },
     "Line of code": {
       controls: [choice("Line", lit.map((line) => [line, run.code.lines[line].trim()]))],

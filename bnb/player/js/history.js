@@ -29,7 +29,7 @@ class LogPanel {
     for (; step <= run.last && found.length < most; step++) {
       const { say } = await run.frame(step);
       if (turn !== this.turn) return;
-      if (wanted.test(`${eventNames(run)[run.kind(step)]} ${run.kind(step)} ${say}`)) found.push(this.row(step, say));
+      if (wanted.test(`${EVENT_NAMES[run.kind(step)]} ${run.kind(step)} ${say}`)) found.push(this.row(step, say));
     }
     show(
       this.rows,
@@ -40,7 +40,7 @@ class LogPanel {
   }
 
   row(step, sentence) {
-    const heading = h("b", {}, `${thousands(step)} · ${eventNames(this.player.run)[this.player.run.kind(step)]} `);
+    const heading = h("b", {}, `${thousands(step)} · ${EVENT_NAMES[this.player.run.kind(step)]} `);
     return button([heading, sentence], () => this.player.visit(step), { "data-logged": step, title: sentence });
   }
 
@@ -74,7 +74,7 @@ class ChartPanel {
     this.cursor = svg("path", { class: "cursor" });
     this.picture = svg(
       "svg",
-      { class: "chart", viewBox: `0 0 ${CHART.width} ${CHART.height}`, role: "img", "aria-label": `Lower bound and ${run.words.tour} by step`, onclick: (event) => this.jump(event) },
+      { class: "chart", viewBox: `0 0 ${CHART.width} ${CHART.height}`, role: "img", "aria-label": "Lower bound and best tour by step", onclick: (event) => this.jump(event) },
       svg("path", { class: "rule", d: `M${left} ${top}H${right}M${left} ${bottom}H${right}` }),
       ["lower", "upper"].map((name, series) => svg("path", { class: name, d: this.staircase(series, y) })),
       this.future,
@@ -86,7 +86,7 @@ class ChartPanel {
     );
     const sample = (name, words) => h("span", {}, svg("svg", { class: "chart line-sample", viewBox: "0 0 34 14" }, svg("path", { class: name, d: "M0 7H34" })), words);
     const lower = run.validBound ? "lower bound" : "claimed bound";
-    show(this.element, h("div", { class: "key" }, sample("upper", run.words.tour), sample("lower", lower)), this.picture, h("p", {}, "Click to jump to a step."));
+    show(this.element, h("div", { class: "key" }, sample("upper", "best tour"), sample("lower", lower)), this.picture, h("p", {}, "Click to jump to a step."));
   }
 
   staircase(series, y) {

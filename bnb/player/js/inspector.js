@@ -28,10 +28,10 @@ class InspectorPanel {
     if (node < 0) return show(this.details, h("p", {}, "Click a node of the tree to inspect it."));
     const parent = node > 0 && (await run.view(run.nodes.parent[node], step));
     if (view !== this.latest) return;
-    const below = fateCounts(tree.folding.fatesBelow(node, step), run);
+    const below = fateCounts(tree.folding.fatesBelow(node, step));
     show(
       this.details,
-      h("h3", {}, fateSample(view.fate), ` Node ${node}: ${fatesOf(run)[view.fate].name}`),
+      h("h3", {}, fateSample(view.fate), ` Node ${node}: ${FATES[view.fate].name}`),
       h("div", { class: "fields" }, this.jumps(node)),
       below && fact(this.folded ? "Folded below it" : "Below it", below),
       parent && [h("h3", {}, "Changed from its parent"), ...this.changes(view, parent, step)],

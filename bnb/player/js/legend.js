@@ -1,19 +1,16 @@
 // The names and samples of the fates of 𝒢's nodes and of the roles of G's arcs.
 
-/** `best` is what the run's book calls the best tour. */
-const fatesCalled = (best) => ({
+const FATES = {
   open: { name: "open", mark: "", means: "The node waits for its turn. A number after “≥” is the bound of its parent." },
   current: { name: "current", mark: "", means: "The search is working on this node." },
   branched: { name: "branched", mark: "", means: "The node was split into children." },
-  pruned: { name: "pruned by bound", mark: "✂\ufe0e", means: `Its bound shows that it cannot beat the ${best}.` },
+  pruned: { name: "pruned by bound", mark: "✂\ufe0e", means: "Its bound shows that it cannot beat the best tour." },
   infeasible: { name: "infeasible", mark: "✕", means: "No tour fits the node’s decisions." },
-  incumbent: { name: `new ${best}`, mark: "★", means: `The node’s tour became the ${best}. The star turns into ☆ when a later tour beats it.` },
-  rejected: { name: "tour rejected", mark: "○", means: `The node’s tour is not cheaper than the ${best}.` },
+  incumbent: { name: "became the best tour", mark: "★", means: "The node’s tour became the best tour. The star turns into ☆ when a later tour beats it." },
+  rejected: { name: "tour rejected", mark: "○", means: "The node’s tour is not cheaper than the best tour." },
   mirror: { name: "mirror image", mark: "⇄", means: "Each of its tours is the reverse of a tour in another node." },
   dominated: { name: "dominated", mark: "↪\ufe0e", means: "Another path visits the same cities, ends at the same city, and costs no more. An arrow points to it." },
-});
-const FATES = fatesCalled("best tour");
-const fatesOf = (run) => fatesCalled(run.words.tour);
+};
 const ARC_ROLES = {
   Y: { name: "Y forced in", means: "Every tour of this node uses these arcs." },
   N: { name: "N forced out", means: "No tour of this node uses these arcs." },
@@ -28,8 +25,8 @@ function fateSample(fate) {
   return h("span", { class: `sample ${fate}`, "aria-hidden": "true" }, FATES[fate].mark);
 }
 
-function fateCounts(counts, run) {
-  return Object.entries(counts).map(([fate, count]) => `${thousands(count)} ${fatesOf(run)[fate].name}`).join(", ");
+function fateCounts(counts) {
+  return Object.entries(counts).map(([fate, count]) => `${thousands(count)} ${FATES[fate].name}`).join(", ");
 }
 
 function arcSample(role) {
@@ -65,11 +62,11 @@ function legend(run) {
     ...Object.entries(ARC_ROLES).map(([role, { means }]) => entry(arcSample(role), roleName(role, run.words.roles), means)),
     h("p", {}, "Until a node has its own bound, thin lines show the arcs that its parent’s bound counts."),
     h("h3", {}, "Nodes of the search tree"),
-    ...fatesIn(run).map((fate) => entry(fateSample(fate), fatesOf(run)[fate].name, fatesOf(run)[fate].means)),
+    ...fatesIn(run).map((fate) => entry(fateSample(fate), FATES[fate].name, FATES[fate].means)),
     h("p", {}, run.words.labels),
     h("h3", {}, "Symbols"),
     h("p", {}, run.words.symbols),
-    h("p", {}, `No tour can cost less than the lower bound. The gap is the difference between the lower bound and the cost of the ${run.words.tour}, as a percentage of that cost.`),
+    h("p", {}, "No tour can cost less than the lower bound. The gap is the difference between the lower bound and the cost of the best tour, as a percentage of that cost."),
     h("h3", {}, "Keys"),
     h("p", {}, "→ or Page Down: next. ← or Page Up: back. ↓ and ↑: next and previous node. I, or a clicker’s “.”: step into the working, and out. W: go through all the working. Space: play. Home, End. F: present. A: in Present, ask before each step."),
   ];

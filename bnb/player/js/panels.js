@@ -90,18 +90,21 @@ class MatrixPanel {
       }
     }
     this.latest = view;
-    const bounded = this.run.nodes.bounded[view.node];
+    const { nodes, showsMatrix } = this.run;
+    // A class that is asked for a node's bound starts from the matrix of its parent.
+    const fromParent = showsMatrix && this.player.question >= 0 && view.node > 0 && nodes.bounded[view.node] > step && nodes.settled[view.node] > step;
+    const bounded = nodes.bounded[fromParent ? nodes.parent[view.node] : view.node];
     const frames = bounded <= step ? await (this.run.showsMatrix ? this.player : this.run).working(bounded) : [];
     if (view !== this.latest) return;
     const last = frames?.at(-1);
-    const text = last ? (last.sum ?? last.say) : bounded <= step ? (await this.run.frame(bounded)).say : "";
+    const text = fromParent ? `Node ${view.node} starts from its parent’s matrix.` : last ? (last.sum ?? last.say) : bounded <= step ? (await this.run.frame(bounded)).say : "";
     const own = this.run.showsMatrix && last?.table;
     const swap = () => {
       this.prefersCosts = !this.prefersCosts;
       this.player.draw();
     };
     this.plain.hidden = Boolean(own) && !this.prefersCosts;
-    show(this.working, h("p", {}, text, " ", own && link(this.prefersCosts ? "Show this node’s matrix" : "Show the costs", swap)), this.plain.hidden && tableView(own));
+    show(this.working, h("p", {}, text, " ", own && link(this.prefersCosts ? "Show the reduced matrix" : "Show the costs", swap)), this.plain.hidden && tableView(own));
   }
 }
 
@@ -147,12 +150,12 @@ class NodePanel {
     const { roles } = run.words;
     const when = run.nodes.settled[node] <= step ? "then" : "now";
     return [
-      h("h3", {}, fateSample(fate), ` Node ${node}: ${fatesOf(run)[fate].name}`),
+      h("h3", {}, fateSample(fate), ` Node ${node}: ${FATES[fate].name}`),
       h("p", { class: "reason" }, reason ?? "This node is open: it waits for its turn."),
       fact(roles.Y, run.arcsText(Y)),
       roles.N && fact(roles.N, run.arcsText(N)),
       roles.R && R.length > 0 && fact(roles.R, run.arcsText(R, run.graph.edges)),
-      fact(`${run.words.tour[0].toUpperCase()}${run.words.tour.slice(1)} ${when}`, incumbent ? `${incumbent.cost} (${incumbent.route})` : "none"),
+      fact(`Best tour ${when}`, incumbent ? `${incumbent.cost} (${incumbent.route})` : "none"),
     ];
   }
 }
@@ -177,7 +180,7 @@ class Figures {
     const names = { upper: run.words.best, lower, gap: "Gap" };
     this.element = h("div", { class: "figures" }, Object.entries(names).map(([name, text]) => h("div", { title: name === "upper" && run.words.symbols }, h("span", {}, text), value(name))));
     this.fates = fatesIn(run);
-    this.counts = h("div", { class: "key counts" }, this.fates.map((fate) => h("span", { title: fatesOf(run)[fate].means }, fateSample(fate), value(fate), fatesOf(run)[fate].name.replace(" by bound", ""))));
+    this.counts = h("div", { class: "key counts" }, this.fates.map((fate) => h("span", { title: FATES[fate].means }, fateSample(fate), value(fate), FATES[fate].name.replace(" by bound", ""))));
   }
 
   show(step) {

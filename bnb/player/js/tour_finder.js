@@ -68,15 +68,15 @@ class TourPanel {
     const { run } = this.player;
     const is = (incumbent) => incumbent && run.isSameTour(arcs, incumbent.arcs);
     if (is(run.incumbents.at(-1))) return "It is the tour that the run returns.";
-    if (run.incumbents.some(is)) return `It was the ${run.words.tour} until a cheaper tour was found.`;
+    if (run.incumbents.some(is)) return "It was the best tour until a cheaper tour was found.";
     if (fate === "open" || fate === "current") return "The run stopped before settling that node, so the tour was never discarded.";
-    if (fate === "rejected" && run.isSameTour(arcs, tour)) return `The search found it there, but it was not cheaper than the ${run.words.tour}.`;
+    if (fate === "rejected" && run.isSameTour(arcs, tour)) return "The search found it there, but it was not cheaper than the best tour.";
     if (fate === "mirror") return ["Its reverse costs the same, so the search keeps only the reverse. ", link("Follow the reverse", () => this.explain(arcs.map(([u, v]) => [v, u])))];
     if (fate === "dominated") return `Discarding it was safe: it would be no more expensive if it began with the path of node ${run.nodes.givesWayTo[node]}.`;
     if (fate === "infeasible" && run.matrix) return "That node was called infeasible although your tour fits it: this prune was wrong.";
     if (fate === "infeasible" || fate === "branched") return "No tour fits that node, so yours must use an arc that G does not have.";
     const bound = run.nodes.label[node];
-    const why = `every tour of that node costs at least ${bound}, so none beats the ${run.words.tour}, which costs ${run.incumbentAt(step).cost}`;
+    const why = `every tour of that node costs at least ${bound}, so none beats the best tour, which costs ${run.incumbentAt(step).cost}`;
     if (run.validBound) return `Discarding it was safe: ${why}.`;
     return `It was discarded on the claim that ${why}. If your tour costs less than ${bound}, that claim was wrong.`;
   }

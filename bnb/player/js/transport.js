@@ -57,7 +57,7 @@ class Transport {
   }
 
   star({ step, cost }) {
-    const title = `Step ${step}: a new ${this.run.words.tour}, of cost ${cost}`;
+    const title = `Step ${step}: a new best tour, of cost ${cost}`;
     return h("span", { class: "star", style: this.at(step), title, onclick: () => this.jump(step) }, "★");
   }
 

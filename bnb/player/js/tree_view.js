@@ -2,7 +2,7 @@
 
 const BOX_HEIGHT = 36;
 const LINE = 15; // of a label
-const WIDEST_GAP = 80; // for the connectors between two levels
+const WIDEST_GAP = 90; // for the connectors between two levels
 const LARGEST = 1.9; // scale
 const READABLE = 0.72; // the smallest scale at which the camera shows a tree whole
 const SMOOTH = 300; // with more nodes drawn, changes snap
@@ -171,7 +171,7 @@ class TreeView {
     const mark = fate === "incumbent" && !flags.includes("best") ? "☆" : FATES[fate].mark;
     const isBareRoot = node === 0 && !bound && !mark;
     setText(item.bound, isBareRoot ? this.run.words.root : bound || mark);
-    item.bound.style.fontSize = isBareRoot ? `${Math.min(14, this.width / 4.3)}px` : "";
+    item.bound.style.cssText = isBareRoot ? `font-size: ${Math.min(14, this.width / 4.3)}px; font-weight: 400` : "";
     setText(item.mark, bound ? mark : "");
     item.meeting?.remove();
     item.meeting = fate === "dominated" ? item.group.appendChild(svg("path", { class: "meeting", "data-meets": this.run.nodes.givesWayTo[node] })) : null;
@@ -194,7 +194,7 @@ class TreeView {
 
   describeFold(tab) {
     const fates = tab && this.folding.fatesBelow(Number(tab.parentNode.dataset.node), this.step);
-    if (tab) setText(tab.firstChild, `These nodes are hidden here: ${fateCounts(fates, this.run)}. Click to show them.`);
+    if (tab) setText(tab.firstChild, `These nodes are hidden here: ${fateCounts(fates)}. Click to show them.`);
   }
 
   /** Take every node to its place. Nodes glide; in a crowd, all snap round a still target. */
