@@ -48,7 +48,7 @@ class Transport {
       this.forward,
       this.intoButton,
       this.playButton,
-      h("div", { class: "progress" }, this.position, h("div", { class: "scrubber" }, stars, this.scrubber, this.hits)),
+      h("div", { class: "timeline" }, this.position, h("div", { class: "scrubber" }, stars, this.scrubber, this.hits)),
       thoroughLabel,
       askingLabel,
       labelled(this.speed),
