@@ -2,8 +2,8 @@
 
 const BOX_HEIGHT = 36;
 const LINE = 15; // of a label
-const WIDEST_GAP = 90; // for the connectors between two levels
-const LARGEST = 1.9; // scale
+const WIDEST_GAP = 80; // for the connectors between two levels
+const LARGEST = 2; // scale
 const READABLE = 0.72; // the smallest scale at which the camera shows a tree whole
 const SMOOTH = 300; // with more nodes drawn, changes snap
 const GLIDE_MS = 250;
