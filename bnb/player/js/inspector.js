@@ -25,7 +25,7 @@ class InspectorPanel {
     Object.assign(this, { node, latest: view, folded: Boolean(tree.items.get(node)?.hides) });
     setText(this.foldButton, this.folded ? "Unfold" : "Fold");
     this.foldButton.disabled = node < 0 || !run.children(node, step).length;
-    if (node < 0) return show(this.details, h("p", {}, "Click a node of 𝒢 to inspect it."));
+    if (node < 0) return show(this.details, h("p", {}, "Click a node of the tree to inspect it."));
     const parent = node > 0 && (await run.view(run.nodes.parent[node], step));
     if (view !== this.latest) return;
     const below = fateCounts(tree.folding.fatesBelow(node, step));
