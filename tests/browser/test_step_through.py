@@ -56,7 +56,7 @@ def test_a_clicked_node_shows_the_incumbent_of_its_time(page, app):
     page.goto(f"{app}/?example=first-search&step=31")
     page.locator("[data-node='6']").click()
     expect(page.get_by_test_id("node")).to_contain_text(FIRST.sentence(19))
-    expect(page.get_by_test_id("node")).to_contain_text("Incumbent then: 8")
+    expect(page.get_by_test_id("node")).to_contain_text("Best tour then: 8")
     assert drawn_arcs(page, "N") == {(1, 4), (2, 4)}
 
 
