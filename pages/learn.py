@@ -24,7 +24,7 @@ def asked_for(course: Course) -> str:
     if book in course.plan.methods:
         visitor.choose_book(st.query_params.pop("book"))
     elif book:
-        say(f"The course has no way for the book {quoted(book)}.", "problem")
+        say(f"The course has no lessons for the book {quoted(book)}.", "problem")
     return str(state.setdefault("lesson", course.plan.trunk[0]))
 
 

@@ -62,7 +62,7 @@ class Lesson:
         parts = [Part(*pair) for pair in zip(pieces[::2], pieces[1::2], strict=True)]
         placed = sum(part.figure == QUESTION for part in parts)
         if placed > len(self.quizzes):
-            raise InputError(f"Lesson {self.name} has more places for a question than questions.")
+            raise InputError(f"Lesson {self.name} has more “::: question” lines than questions.")
         return parts + [Part("", QUESTION)] * (len(self.quizzes) - placed)
 
 
@@ -112,7 +112,7 @@ def _lesson(file: str, text: str) -> Lesson:
     try:
         _, head, body = text.split("+++", 2)
         fields = tomllib.loads(head)
-        short = fields.get("short", f"Lesson {name}" if number else fields["title"])
+        short = fields.get("short", fields["title"])
         return Lesson(name, fields["title"], short, body, _quizzes(fields.get("question", [])))
     except (ValueError, LookupError, TypeError) as error:
         raise InputError(f"The heading of the lesson file {file} is damaged: {error}") from None

@@ -31,16 +31,16 @@ class Hunt(NamedTuple):
             total = f"{' + '.join(map(show, inside))} = {total}"
         cities = words.cities(self.G, sorted(S))
         return (
-            f"Inside {cities}, the solution has {total}, "
-            f"and a tour has at most {len(S)} − 1 = {len(S) - 1}."
+            f"Inside {cities}, the values add up to {total}. "
+            f"For a tour, they add up to at most {len(S)} − 1 = {len(S) - 1}."
         )
 
     def mark(self, S: Collection[City], total: str) -> Verdict:
         """Mark the student's answer. Any set whose inequality is broken is right."""
         if not 2 <= len(S) < self.G.n:
-            return Verdict(False, "Choose at least two cities, and not all of them.")
+            return Verdict(False, "Choose at least two cities, but not all of them.")
         if not is_value(total, inside := exact(sum(self.inside(S)))):
-            return Verdict(False, "Add the values of all arcs that begin and end in your set.")
+            return Verdict(False, "Check your sum. Add all arcs that begin and end in your set.")
         if inside <= len(S) - 1:
             return Verdict(False, f"{self.working(S)} So this set’s inequality is not broken.")
         return Verdict(True, f"{self.working(S)} So its inequality cuts off the solution.")

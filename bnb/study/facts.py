@@ -68,7 +68,7 @@ def arcs_in(text: str) -> list[Arc]:
 
 
 @cache
-def _run(example: str, **settings: str) -> Recording:
+def run_of(example: str, **settings: str) -> Recording:
     return scene_of(example, **settings).record(Supervisor())
 
 
@@ -76,7 +76,7 @@ def _run(example: str, **settings: str) -> Recording:
 def by_hand(method: str, example: str) -> Recording:
     """`method` may also be a bound of Alg. 3."""
     if method in OF_THE_NOTES["bound"]:
-        return _run(example, method=DEFAULT.name, bound=method)
+        return run_of(example, method=DEFAULT.name, bound=method)
     return drill(method).record(scene_of(example).instance)
 
 
@@ -123,18 +123,26 @@ def _tree(example: str) -> str:
     return words.addition(G, Kruskal(G.cities, cheapest_first(G)).tree)
 
 
+def _knapsack() -> str:
+    values, weights, capacity = knapsack.EXAMPLE
+    return (
+        f"the values {words.listing(map(show, values))}, the weights "
+        f"{words.listing(map(show, weights))}, and the capacity {show(capacity)}"
+    )
+
+
 def _fault(example: str) -> Fault:
-    fault = audit_run(_run(example)).fault
+    fault = audit_run(run_of(example)).fault
     assert fault, "the audit finds no fault"
     return fault
 
 
 def _root_bound(example: str, **settings: str) -> str:
-    return show(_run(example, **settings).value(Node()) or 0)
+    return show(run_of(example, **settings).value(Node()) or 0)
 
 
 def _route(example: str, **settings: str) -> str:
-    trace = _run(example, **settings)
+    trace = run_of(example, **settings)
     return words.route(trace.instance, trace.result.tour or (), whole=True)
 
 
@@ -153,8 +161,9 @@ def _relaxed(example: str, Y: str = "", N: str = "") -> str:
 FACTS: dict[str, Callable[..., str]] = {
     "cities": lambda example: str(scene_of(example).instance.n),
     "tours": lambda example: words.big(tour_count(scene_of(example).instance.n)),
-    "cost": lambda example, **settings: show(_run(example, **settings).result.cost or 0),
-    "nodes": lambda example, **settings: f"{_run(example, **settings).result.nodes:,}",
+    "cost": lambda example, **settings: show(run_of(example, **settings).result.cost or 0),
+    "nodes": lambda example, **settings: f"{run_of(example, **settings).result.nodes:,}",
+    "first": lambda example: show(run_of(example).incumbent(0).cost),
     "route": _route,
     "root": _root_bound,
     "price": _price,
@@ -168,6 +177,7 @@ FACTS: dict[str, Callable[..., str]] = {
     "tree": _tree,
     "inside": lambda cities: str(int(cities) - 1),
     "comb": lambda teeth: str(3 * int(teeth) + 1),
+    "knapsack": _knapsack,
     "filled": lambda node: show(knapsack.search(knapsack.EXAMPLE).rows[int(node)].bound or 0),
     "orders": lambda n: words.big(tour_count(int(n))),
     "pairs": lambda n: words.big(pair_count(int(n))),

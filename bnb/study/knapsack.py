@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from bnb.costs import INF, Cost, exact, show
 from bnb.errors import InputError, quoted
+from bnb.instances import words
 from bnb.instances.instance import Arc
 from bnb.instances.typed_numbers import typed_number
 from bnb.search.branch_and_bound import BranchAndBound
@@ -42,7 +43,8 @@ class Knapsack(NamedTuple):
         return sorted(items, key=lambda i: -Fraction(self.values[i - 1]) / self.weights[i - 1])
 
 
-EXAMPLE = Knapsack((24, 30, 28, 9, 4), (3, 5, 7, 3, 2), 13)
+EXAMPLE = Knapsack((24, 30, 28, 9, 4), (3, 5, 7, 3, 2), 13)  # The lesson asks about this one.
+WORKED = Knapsack((20, 30, 25, 12, 3), (2, 5, 5, 4, 3), 10)  # Its figure solves this one.
 
 
 @dataclass(frozen=True, slots=True)
@@ -157,10 +159,11 @@ def read(values: str, weights: str, capacity: str) -> Knapsack:
     worth, heavy = _numbers("values", values), _numbers("weights", weights)
     if len(worth) != len(heavy):
         raise InputError(
-            f"Each item needs both, but you give {len(worth)} values and {len(heavy)} weights."
+            "Each item needs a value and a weight, but you gave "
+            f"{words.count(len(worth), 'value')} and {words.count(len(heavy), 'weight')}."
         )
     if len(room := _numbers("capacity", capacity)) != 1:
-        raise InputError("The capacity is one number.")
+        raise InputError("Give one number for the capacity.")
     return Knapsack(worth, heavy, room[0])
 
 
@@ -168,12 +171,13 @@ def _numbers(what: str, text: str) -> tuple[Cost, ...]:
     typed = re.split(r"[\s,;]+", text.strip(" ,;"))
     if len(typed) > MOST_ITEMS:
         raise InputError(
-            f"There may be up to {MOST_ITEMS} items, and you give {len(typed)} {what}."
+            f"A knapsack here may have up to {MOST_ITEMS} items, but you gave {len(typed)} numbers."
         )
     numbers = tuple(typed_number(each) or INF for each in typed)
     for each, number in zip(typed, numbers, strict=True):
         if not 1 / LARGEST <= number <= LARGEST:
             raise InputError(
-                f"In the {what}, {quoted(each)} is not a number above 0 and up to {LARGEST:,}."
+                f"In the {what}, {quoted(each)} cannot be used. "
+                f"Give a number that is above 0 and at most {LARGEST:,}."
             )
     return numbers

@@ -24,17 +24,17 @@ def about_a_solution(G: Instance, arcs: Sequence[Arc]) -> list[str]:
     if not tour:
         return [f"τ = 0. {_why_no_tour(G, arcs)}", cost]
     excess = G.cost(arcs) - best_tour_below(G, Node()).cost
-    verdict = f"A tour exists that is cheaper by {show(excess)}. Can you find it?"
-    best = "That is the optimum: you can match it, but nobody can beat it."
+    verdict = f"There is a tour that is cheaper by {show(excess)}. Can you find it?"
+    best = "This tour is optimal. No tour is cheaper."
     return [f"τ = 1: {words.route(G, tour)} is a tour.", cost, verdict if excess else best]
 
 
 def about_a_hunt(G: Instance, arcs: Sequence[Arc], best: Cost) -> list[str]:
     """It does not tell the optimum, which is what the lesson goes on to ask for."""
-    record = [f"Your best so far costs {show(best)}."] if best < INF else []
+    record = [f"Your best tour so far costs {show(best)}."] if best < INF else []
     if tour := as_tour(G, arcs):
         return [f"{words.route(G, tour)} is a tour, and costs {words.addition(G, arcs)}.", *record]
-    return [f"It is not a tour yet. {_why_no_tour(G, arcs)}", *record]
+    return [f"This is not a tour yet. {_why_no_tour(G, arcs)}", *record]
 
 
 class Family(NamedTuple):
@@ -54,15 +54,15 @@ def families(G: Instance) -> list[Family]:
 def about_discarding(G: Instance, family: Family, best: Cost) -> tuple[bool, str]:
     name, bound = words.arc(G, family.arc), show(family.R.bound)
     if best == INF:
-        return False, "Not yet: you need a tour to compare with. Build one in the figure above."
+        return False, "You first need a tour to compare with. Build one in the picture above."
     if family.R.bound < best:
         return False, (
-            f"Not safe. A tour that begins {name} might cost as little as {bound}, which is below "
-            f"your {show(best)}. Try another family, or find a cheaper tour first."
+            f"Not safe. A tour that begins with {name} might cost only {bound}, and your best tour "
+            f"costs {show(best)}. Try another family, or find a cheaper tour first."
         )
     return True, (
-        f"Safe. All {family.tours} tours that begin {name} cost at least {bound}, and you have one "
-        f"of {show(best)}. They are gone, and you never looked at them."
+        f"Safe. All {family.tours} tours that begin with {name} cost at least {bound}, and your "
+        f"best tour costs {show(best)}. You can discard them without looking at them."
     )
 
 
@@ -76,11 +76,14 @@ def _why_no_tour(G: Instance, arcs: Sequence[Arc]) -> str:
             return sentence.format(city=words.city(G, city), times=times)
     if len(arcs) < G.n:
         return f"A tour has {G.n} arcs, and you have chosen {len(arcs)}."
-    return f"The arcs form {len(subtours(arcs))} separate circuits."
+    return f"The arcs form {len(subtours(arcs))} separate round trips."
 
 
 def about_feasibility(G: Instance, node: Node) -> list[str]:
-    obstacles = {"The notes’ formula": feasibility.basic, "With the fork test": feasibility.degree}
+    obstacles = {
+        "The test in the notes": feasibility.basic,
+        "With the fork test": feasibility.degree,
+    }
     found = {name: phi(G, node.Y, node.N) for name, phi in obstacles.items()}
     lines = [
         f"{name}: φ = 0. {obstacle_sentence(G, why, DEFAULT.notation)}"
@@ -89,10 +92,10 @@ def about_feasibility(G: Instance, node: Node) -> list[str]:
         for name, why in found.items()
     ]
     if tour := best_tour_below(G, node).tour:
-        return [*lines, f"The truth: a tour fits, such as {words.route(G, tour)}."]
+        return [*lines, f"In fact a tour fits, for example {words.route(G, tour)}."]
     if None in found.values():
-        return [*lines, "The truth: no tour fits. This is a case that φ misses."]
-    return [*lines, "The truth: no tour fits."]
+        return [*lines, "In fact no tour fits. This is a case that φ misses."]
+    return [*lines, "In fact no tour fits."]
 
 
 def relaxed(G: Instance, node: Node) -> Relaxation | Obstacle:
@@ -102,9 +105,11 @@ def relaxed(G: Instance, node: Node) -> Relaxation | Obstacle:
 def about_a_bound(G: Instance, node: Node) -> list[str]:
     R, best = relaxed(G, node), best_tour_below(G, node)
     if isinstance(R, Obstacle):
-        return [f"There is nothing to bound. {obstacle_sentence(G, R, DEFAULT.notation)}"]
+        return [f"This pair is infeasible. {obstacle_sentence(G, R, DEFAULT.notation)}"]
     bound = f"d̄ = d(R) = {words.addition(G, R.arcs)}."
     if as_tour(G, R.arcs):
-        return [bound, "R is a tour, so it is the best tour that fits."]
-    truth = f"The best tour that fits costs {show(best.cost)}." if best.tour else "No tour fits."
+        return [bound, "R is a tour, so it is the cheapest tour that fits."]
+    truth = (
+        f"The cheapest tour that fits costs {show(best.cost)}." if best.tour else "No tour fits."
+    )
     return [bound, f"R is not a tour. {_why_no_tour(G, R.arcs)}", truth]

@@ -76,7 +76,7 @@ def take_the_track(page, app, method):
     for name in course.way(method)[: -len(course.ending)]:
         if name == course.way(method)[len(course.trunk)]:
             pick(page, "My book", BOOKS[method].title)
-            press(page, f"Go on: {texts[name].title}")
+            press(page, "Go on:", exact=False)
         read(page, texts[name])
         figures = [part.figure for part in texts[name].parts()]
         if f"alone {method}" in figures:
@@ -90,12 +90,12 @@ def take_the_track(page, app, method):
 
 
 def _alone(page, method):
-    page.get_by_role("link", name="A hard one").click()
+    page.get_by_role("link", name="A hard exercise").click()
     page.wait_for_url("**/practice?*seed=*")
     seed = int(parse_qs(urlparse(page.url).query)["seed"][0])
     sitting = Sitting(page, method, "hard", seed)
     sitting.finish()
-    expect(page.get_by_text("without all the working")).to_have_count(0)
+    expect(page.get_by_text("You skipped the working")).to_have_count(0)
     return sitting.exercise.solved
 
 

@@ -12,8 +12,8 @@ export default component(({ data, setStateValue }) => {
   return {
     element: h("div", { class: data.graph.sketch ? "figure sketch" : "figure", style: `height: ${data.height}px`, "data-testid": "figure" }, graph.stage, key),
     update({ data: now }) {
-      graph.show(now.marks, now.description);
-      show(key, now.roles.length > 0 && arcKeyLine(now.roles));
+      graph.show({ ...now.marks, values: now.values }, now.description);
+      show(key, now.roles.length > 0 && arcKeyLine(now.roles, now.names));
     },
   };
 });

@@ -77,11 +77,12 @@ def show_way(course: Course, current: str) -> None:
 
 def show_map(course: Course) -> None:
     st.title("Your way through the course", anchor=False)
+    say("Pick your book, and its lessons are highlighted. Read them from left to right.")
     _choose_book(course)
     plan, way = course.plan, course.way_through(MAP)
     others = [name for name in course.lessons if name not in (*course.planned, GLOSSARY)]
     rows = [("Everyone starts here", plan.trunk), *((t.title, t.lessons) for t in plan.tracks)]
-    rows += [("For everyone, at the end", [*plan.ending, *others])]
+    rows += [("Everyone ends here", [*plan.ending, *others])]
     own = next((t.title for t in plan.tracks if course.book in t.ways), None)
     with st.container(gap="xsmall", key="map"):
         for index, (title, names) in enumerate(rows):
@@ -95,16 +96,18 @@ def point_onward(course: Course, lesson: Lesson) -> None:
     way = course.way_through(lesson.name)
     if lesson.name in way[:-1]:
         onward = course.lessons[way[way.index(lesson.name) + 1]]
-        st.button(f"Next: {onward.title}", on_click=go_to, args=(onward.name,))
+        st.button(f"Next: {escaped(onward.short)}", on_click=go_to, args=(onward.name,))
     elif course.book is None:
         st.button("Next: pick your book", type="primary", on_click=go_to, args=(MAP,))
     else:
-        st.page_link(navigation.script("practice"), label="**Next: be the algorithm yourself**")
+        st.page_link(
+            navigation.script("practice"), label="**Next: do a search yourself in Practice**"
+        )
 
 
 def _choose_book(course: Course) -> None:
     state["my book"] = course.book
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="bottom"):
         st.selectbox(
             "My book",
             course.plan.methods,
@@ -113,12 +116,11 @@ def _choose_book(course: Course) -> None:
             key="my book",
             placeholder="Pick the book that your course uses",
             on_change=with_values(course.take, "my book"),
-            label_visibility="collapsed",
             filter_mode=None,
             width=430,
         )
         with (
-            st.popover("Which one is mine?", type="tertiary"),
+            st.popover("Which book is mine?", type="tertiary"),
             st.container(key="which", gap="xxsmall"),
         ):
             for book in map(BOOKS.__getitem__, course.plan.methods):
@@ -129,5 +131,5 @@ def _choose_book(course: Course) -> None:
             differently("my rules", rules, visitor.choose_course, None)
         unread = [name for name in course.way_through(MAP) if not course.done.get(f"lesson {name}")]
         if course.book and unread:
-            label = f"Go on: {course.lessons[unread[0]].title}"
+            label = f"Go on: {escaped(course.lessons[unread[0]].short)}"
             st.button(label, type="primary", on_click=go_to, args=(unread[0],))

@@ -22,6 +22,7 @@ from bnb.study import facts, playground
 from bnb.study.foresight import every_tour
 from bnb.trace.audit import leaf_of
 from bnb.ui.learn.knapsack_figure import knapsack
+from bnb.ui.learn.rising_bounds import cutting, prices, rising
 from bnb.ui.learn.worked_figures import alone, costs, cuts, exercise, working
 from bnb.ui.widgets.boards import board
 from bnb.ui.widgets.callbacks import with_values
@@ -51,7 +52,7 @@ def player(key: str, name: str, choose: str = "", step: str = "0", **settings: s
         )
         titles = {choice.name: choice.title for choice in valid}
         settings[choose] = st.radio(
-            rule.title,
+            f"{rule.title}. {rule.question}",
             among.split(",") if among else titles,
             format_func=titles.__getitem__,
             horizontal=True,
@@ -64,10 +65,12 @@ def follow(key: str, name: str) -> None:
     scene = facts.scene_of(name)
     G, trace = scene.instance, scene.record(Supervisor(scene.budget))
     tours = every_tour(G)
-    tour = st.radio("Pick a tour", tours, format_func=lambda t: words.route(G, t), horizontal=True)
+    tour = st.radio(
+        "Tour to follow", tours, format_func=lambda t: words.route(G, t), horizontal=True
+    )
     leaf = leaf_of(trace, tour)
     Y, N = words.arcs(G, leaf.Y), words.arcs(G, leaf.N)
-    say(f"It ends at node {leaf.id}, after taking {Y} and leaving out {N}.")
+    say(f"This tour’s leaf is node {leaf.id}. On the way, the search takes {Y} and leaves out {N}.")
     screen(scene, trace.histories[leaf.id].settled, key, inline=True)
 
 
@@ -78,10 +81,10 @@ def solution(key: str, name: str) -> None:
         figure(key, G, Marks({"T": list(chosen)}), on_arc=lambda arc: _cycle(chosen, arc, ["T"]))
     with right:
         _tell(
-            "Click an arc or its cost to choose it, and again to drop it.",
+            CHOOSING,
             playground.about_a_solution(G, list(chosen)),
         )
-        st.button("Clear", on_click=chosen.clear)
+        st.button("Clear my arcs", on_click=chosen.clear)
 
 
 def hunt(key: str, name: str) -> None:
@@ -93,24 +96,23 @@ def hunt(key: str, name: str) -> None:
     with left:
         figure(key, G, Marks({"T": list(chosen)}), on_arc=lambda arc: _cycle(chosen, arc, ["T"]))
     with right:
-        how = "Click an arrow or its cost to choose it, and again to drop it."
-        _tell(how, playground.about_a_hunt(G, list(chosen), best))
-        st.button("Clear", on_click=chosen.clear)
+        _tell(CHOOSING, playground.about_a_hunt(G, list(chosen), best))
+        st.button("Clear my arcs", on_click=chosen.clear)
 
 
-def families(key: str, name: str) -> None:
-    """It goes by the best tour of the `hunt` above it."""
+def families(key: str, name: str, without: str = "") -> None:
+    """It uses the best tour of the `hunt` above it. `without=1-5` saves a family for a question."""
     G, best = example(name), st.session_state.get(f"best tour {name}", INF)
-    found = playground.families(G)
+    found = [each for each in playground.families(G) if each.arc not in facts.arcs_in(without)]
     rows = [
-        [f"begin {words.arc(G, arc)}", str(tours), words.addition(G, R.arcs)]
+        [f"begin with {words.arc(G, arc)}", str(tours), words.addition(G, R.arcs)]
         for arc, tours, R in found
     ]
-    table = {"head": ["The tours that", "How many", "Each costs at least"], "rows": rows}
+    table = {"head": ["The tours that", "Number of tours", "Lower bound"], "rows": rows}
     with st.container(width=640):
         board(
             key,
-            {"table": table | {"action": "Discard", "actions": ""}},
+            {"table": table | {"action": "Discard", "actions": "Your move"}},
             lambda row: st.session_state.__setitem__(f"{key} row", row),
         )
         if (row := st.session_state.get(f"{key} row")) is not None:
@@ -128,7 +130,7 @@ def decisions(key: str, name: str) -> None:
         _tell(DECIDING, playground.about_feasibility(G, node))
         shut_in = {arc: "N" for arc in G.arcs() if arc[1] == G.n}
         with st.container(horizontal=True):
-            st.button("Clear", on_click=decided.clear)
+            st.button("Clear my decisions", on_click=decided.clear)
             st.button(
                 "Show a case that φ misses",
                 on_click=st.session_state.__setitem__,
@@ -149,7 +151,9 @@ def relaxation(key: str, name: str) -> None:
     with right:
         _tell(DECIDING, playground.about_a_bound(G, node))
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            arc = st.selectbox("Arc", list(G.arcs()), format_func=lambda arc: words.arc(G, arc))
+            arc = st.selectbox(
+                "Arc to change", list(G.arcs()), format_func=lambda arc: words.arc(G, arc)
+            )
             st.session_state["new cost"] = int(G.d(*arc))
             st.number_input(
                 "Its cost",
@@ -158,12 +162,12 @@ def relaxation(key: str, name: str) -> None:
                 key="new cost",
                 on_change=with_values(lambda cost: own.update({arc: cost}), "new cost"),
             )
-            st.button("Reset", on_click=_clear, args=(own, decided))
+            st.button("Begin again", on_click=_clear, args=(own, decided))
 
 
 def counting(key: str) -> None:
     n = st.radio(
-        "Run Alg. 1 and count its nodes, up to this many cities",
+        "Largest number of cities for which Alg. 1 is run",
         (2, 3, 4, 5),
         index=1,
         horizontal=True,
@@ -215,11 +219,15 @@ def _tell(how: str, lines: Iterable[str]) -> None:
     say("\n\n".join(lines), "result")
 
 
-DECIDING = "Click an arc or its cost: once to force it in, twice to force it out, again to undo."
+CHOOSING = "Click an arc or its cost to choose the arc. Click it again to remove it."
+DECIDING = (
+    "Click an arc or its cost to put the arc in Y. A second click moves it to N, and a third "
+    "makes it undecided again."
+)
 FIGURES: dict[str, Callable[..., None]] = {
     each.__name__: each
     for each in (
         *(player, follow, solution, hunt, families, decisions, relaxation, counting, picture),
-        *(costs, working, exercise, alone, cuts, knapsack),
+        *(costs, working, exercise, alone, cuts, knapsack, prices, cutting, rising),
     )
 }

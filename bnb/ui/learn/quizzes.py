@@ -41,13 +41,11 @@ def _answer_row(quiz: Quiz, key: str, check: Callable[[], None]) -> None:
 
     if quiz.choices:
         choices = [filled(choice["text"]) for choice in quiz.choices]
-        st.radio(
-            "Your answer", choices, index=None, key=f"answer {key}", label_visibility="collapsed"
-        )
+        st.radio("Choose your answer", choices, index=None, key=f"answer {key}")
     with st.container(horizontal=True, vertical_alignment="bottom"):
         if not quiz.choices:
             st.text_input(
-                "Your answer, a number", key=f"answer {key}", width=200, autocomplete="off"
+                "Your answer (a number)", key=f"answer {key}", width=200, autocomplete="off"
             )
         st.form_submit_button("Check", on_click=check)
         if quiz.hint:

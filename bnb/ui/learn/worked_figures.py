@@ -6,6 +6,7 @@ from dataclasses import replace
 import streamlit as st
 
 from bnb.costs import show
+from bnb.draw.instance_graph import Marks
 from bnb.runs.examples import example
 from bnb.search.blanks import Matrix
 from bnb.search.working import COSTS, Frame, cost_matrix, matrix_table
@@ -16,6 +17,7 @@ from bnb.ui.practice import be_the_algorithm
 from bnb.ui.practice.setup import Setup
 from bnb.ui.shell import navigation, stored_progress, visitor
 from bnb.ui.widgets.frames import show_frames
+from bnb.ui.widgets.instance_figures import drawing
 from bnb.ui.widgets.safe_text import say
 
 state = st.session_state
@@ -27,12 +29,33 @@ def costs(key: str, name: str) -> None:
 
 
 def working(
-    key: str, method: str, name: str, node: str, of: str = "bound", every: str = "", drop: str = "0"
+    key: str,
+    method: str,
+    name: str,
+    node: str,
+    of: str = "bound",
+    every: str = "",
+    drop: str = "0",
+    draw: str = "",
 ) -> None:
-    """`every=frame` keeps the interim frames, and `drop=2` leaves out the last two frames."""
+    """`every=frame` keeps the interim frames, and `drop=2` leaves out the last two frames.
+
+    `draw=1-tree` draws the edges of the last frame beside the working, under that name.
+    """
     frames = facts.worked(method, name, node, of)
     frames = frames[: len(frames) - int(drop)]
-    show_frames(key, [frame for frame in frames if every or not frame.interim])
+    shown = [frame for frame in frames if every or not frame.interim]
+    if not draw:
+        show_frames(key, shown)
+        return
+    left, right = st.columns([1, 2])
+    with left:
+        at = facts.by_hand(method, name).histories[int(node)].node
+        marks = Marks({"R": frames[-1].arcs["R"], "Y": at.Y, "N": at.N})
+        names = {"R": draw, "Y": "taken", "N": "left out"}
+        drawing(f"{key} drawing", example(name), marks, names, edges=True)
+    with right:
+        show_frames(key, shown)
 
 
 def exercise(key: str, method: str, seed: str = "1") -> None:
@@ -47,8 +70,8 @@ def alone(key: str, method: str) -> None:
     rules = {name: str(value) for name, value in changes.items()}
     with st.container(horizontal=True):
         for label, mode, level in (
-            ("A fresh exercise, with the rules at hand", "algorithm", "medium"),
-            ("A hard one, with no help", "algorithm", "hard"),
+            ("A new exercise, with the rules shown", "algorithm", "medium"),
+            ("A hard exercise, with no help", "algorithm", "hard"),
             ("An exam", "exam", "hard"),
         ):
             query = {"mode": mode, "level": level, "method": method} | rules
@@ -56,9 +79,9 @@ def alone(key: str, method: str) -> None:
 
 
 def cuts(key: str) -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
-        level = st.radio("Level", CITIES, format_func=str.capitalize, horizontal=True)
-        if st.button("Another R"):
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        level = st.radio("Difficulty", CITIES, format_func=str.capitalize, horizontal=True)
+        if st.button("New exercise"):
             state[f"{key} seed"] = secrets.randbelow(100_000)
     seed = state.get(f"{key} seed", 1)
     found = hunt(level, seed)
@@ -70,8 +93,8 @@ def cuts(key: str) -> None:
     with left:
         show_frames(key, [Frame("", replace(table, cells=shown))])
     with right, st.form(f"{key} {level} {seed}", border=False):
-        S = st.pills("A set of cities that breaks its rule", G.cities, selection_mode="multi")
-        total = st.text_input("The sum of x inside it", width=200, autocomplete="off")
+        S = st.pills("A set of cities whose inequality is broken", G.cities, selection_mode="multi")
+        total = st.text_input("The sum of x inside your set", width=240, autocomplete="off")
         with st.container(horizontal=True):
             is_checked, is_shown = map(st.form_submit_button, ("Check the cut", "Show me a cut"))
         if is_checked:

@@ -1,7 +1,7 @@
 """G on its own: as a preview, and as a figure to click on."""
 
 import hashlib
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 
 import numpy as np
 import streamlit as st
@@ -28,7 +28,9 @@ def preview(scene: Scene) -> None:
     if graph:
         _mount("preview", graph | {"everyArc": True}, Marks(), height=480)
         if not graph["everyArc"]:
-            st.caption("There are too many arcs to read, so only each city’s cheapest is drawn.")
+            st.caption(
+                "There are too many arcs to show, so only the cheapest out of each city is drawn."
+            )
 
 
 def figure(
@@ -39,7 +41,21 @@ def figure(
     on_arc: Callable[[Arc], object] | None = None,
 ) -> None:
     """For an instance whose arcs are few enough to be all drawn."""
-    _mount(key, graph_json(G), marks, 400, list(roles), on_arc)
+    _mount(key, graph_json(G), marks, 400, on_arc, roles=list(roles))
+
+
+def drawing(
+    key: str,
+    G: Instance,
+    marks: Marks,
+    names: Mapping[str, str],
+    edges: bool = False,
+    labels: Mapping[Arc, str] | None = None,
+) -> None:
+    """A figure to look at. The key calls the roles by `names`, and `labels` replace the costs."""
+    roles = [role for role in names if marks.arcs.get(role)]
+    values = [{"arc": arc, "text": text} for arc, text in (labels or {}).items()]
+    _mount(key, graph_json(G, edges=edges), marks, 320, roles=roles, names=names, values=values)
 
 
 def sketch(key: str, marks: Marks) -> None:
@@ -55,8 +71,8 @@ def _mount(
     graph: Json,
     marks: Marks,
     height: int,
-    roles: list[str] | None = None,
     on_arc: Callable[[Arc], object] | None = None,
+    **more: object,
 ) -> None:
     def hear(clicks: Json) -> None:
         """The component sends all its clicks so far. Pass on the new ones."""
@@ -71,9 +87,9 @@ def _mount(
         "graph": graph,
         "marks": {role: list(arcs) for role, arcs in marks.arcs.items()}
         | {"cities": list(marks.cities)},
-        "roles": roles or [],
+        "roles": [],
         "height": height,
         "clickable": on_arc is not None,
         "description": f"The instance G, with {len(graph['names'])} cities",
     }
-    components.mount("figure", key, data, clicks=hear)
+    components.mount("figure", key, data | more, clicks=hear)

@@ -1,0 +1,36 @@
+"""The root's linear programme, round by round: solve it, add the cuts that it breaks, repeat."""
+
+from functools import cache
+
+from bnb.costs import amount
+from bnb.instances import words
+from bnb.instances.instance import Instance
+from bnb.methods.bounds.lp.flow import Flow
+from bnb.search.nodes import Node
+from bnb.search.one_thread import one_thread
+from bnb.search.tours import as_tour
+
+
+@cache
+def cut_rounds(G: Instance) -> list[Flow]:
+    """The solution of each round. Its `cuts` are the sets whose inequalities it breaks."""
+    from bnb.methods.bounds.lp.solver import Solver
+
+    with one_thread():
+        return list(Solver(G, cuts_ahead=False).rounds(Node(), ()))
+
+
+def about_a_round(G: Instance, number: int, R: Flow) -> list[str]:
+    cost = amount(R.value) if R.fractions() else words.addition(G, R.arcs)
+    lines = [f"Round {number}: the cheapest solution costs {cost}."]
+    for S in R.cuts:
+        inside = sum(x for arc, x in zip(R.arcs, R.values, strict=True) if {*arc} <= {*S})
+        lines.append(
+            f"Inside {words.cities(G, S)} its values add up to {amount(inside)}, but a tour has at "
+            f"most {words.count(len(S) - 1, 'arc')} there. That inequality is a cut."
+        )
+    if as_tour(G, R.arcs):
+        lines.append("This solution is a tour. No tour can be cheaper, so it is optimal.")
+    elif not R.cuts:
+        lines.append("It breaks no inequality, but it has fractions. Now the search must branch.")
+    return lines
