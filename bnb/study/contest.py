@@ -59,7 +59,7 @@ class Contest:
         elif isinstance(move, list) and self.branching and tuple(move) in self.undecided_arcs():
             self._choices.arcs[self.branching.id] = ((move[0], move[1]),)
         else:
-            raise InputError("That move is not open to you now.")
+            raise InputError("You cannot make that move now.")
         self.moves.append(move)
         self._advance()
 

@@ -68,13 +68,16 @@ class Drill:
     def rules(self, G: Instance) -> list[str]:
         """All that a student needs to know to work an exercise."""
         method, bound, child = self.method, self.method.parts(G).bound, Node(1, Node())
-        order = [f"Take the open nodes {method.order.title.lower()}. Any tie is your choice."]
+        order = [
+            f"Take the open nodes in this order: {method.order.title.lower()}. "
+            "If there is a tie, you may choose."
+        ]
         if method.start is not NO_TOUR:
             order.insert(0, f"First tour: {method.start.title.lower()}.")
         if method.eager:
             order.append("Bound each child when it is made.")
         else:
-            order.append("A child waits under its parent’s bound, and is bounded in its turn.")
+            order.append("A child uses its parent’s bound until its turn comes. Then bound it.")
         rules = [bound.how(child), task_for(method.branching).rule, " ".join(order)]
         if changes := departures(self.settings):
             rules.append(f"These rules differ from the book’s. {'. '.join(changes)}.")
@@ -92,7 +95,7 @@ def why_not_by_hand(settings: Settings) -> str:
         return "A page cannot run your own function."
     if bound.why_invalid:
         return bound.why_invalid
-    return "" if bound.by_hand else "It is not done by hand."
+    return "" if bound.by_hand else "This method is too much work to do by hand."
 
 
 _own_rules = (Settings.of(method=name) for name in BOOKS)

@@ -19,13 +19,15 @@ from bnb.study.tasks.sheet import Answer
 from bnb.study.tasks.task import Help
 
 MARKING = (
-    "Each answer earns one mark. Where a question has boxes to fill in or cells to pick, that "
-    "working earns a second mark. Tables that you ask for are not needed for it.",
-    "An empty box counts as 0, or as ∞ where the cell is struck out. A sum such as 30+7 is a "
-    "number. If something cannot be read, you are asked again.",
-    "Any choice at a tie is right, and so is a prune that you see early.",
-    "You get one try, and nothing is marked until the end. The exam goes on from your own answer, "
-    "so a slip costs marks only once. If that is not possible, it goes on from the book’s answer.",
+    "Each right answer earns one mark. If a question has boxes to fill in or cells to pick, this "
+    "working earns a second mark. You do not need the extra tables to get it.",
+    "An empty box counts as 0, or as ∞ if its cell is struck out. You may type a sum, such as "
+    "30+7. If an answer cannot be read, you are asked again.",
+    "If there is a tie, any of the tied choices is right. You may also prune a node earlier than "
+    "the book does, if that is safe.",
+    "You get one try for each question, and you see your marks at the end. The exam continues from "
+    "your own answer, so you lose marks for a mistake only once. If that is not possible, it "
+    "continues from the book’s answer.",
 )
 EXTRA_NODES = 12  # A slip is not followed if it would add more, and also double the tree.
 
@@ -58,7 +60,7 @@ class Exam(Exercise):
             return found
         if "bound" in answer and not answer["bound"].strip():
             return Verdict(
-                False, "Give the number, or press another button.", "", "bound", pending=True
+                False, "Type a number, or press another button.", "", "bound", pending=True
             )
         return None
 
@@ -131,9 +133,9 @@ class Exam(Exercise):
         if follows:
             comments.append("Your answer follows from your working, so it gets its mark.")
         if not is_right:
-            comments.append(f"The right answer here: {self._right_answer(question)}.")
+            comments.append(f"The right answer is: {self._right_answer(question)}.")
         elif needed and not is_worked and not slip:
-            comments.append("The working is missing, or has gaps.")
+            comments.append("The working is missing or not complete.")
         title = question.title
         if question.skill is Skill.ARC:
             title = f"Node {question.node.id}: {title}"

@@ -22,7 +22,7 @@ from bnb.study.tasks.sheet import Answer
 from bnb.study.tasks.task import Help
 from bnb.trace.recording import NEVER, Recording
 
-SHOWN = Verdict(False, "You asked to be shown.")
+SHOWN = Verdict(False, "You asked to see the answer.")
 
 
 class Try(NamedTuple):

@@ -91,7 +91,7 @@ def candidates(level: str, bound: str, seed: int) -> Iterator[Instance]:
 
 def check_size(G: Instance, chosen: Drill) -> None:
     if G.n > OWN_CITIES:
-        raise InputError(f"An exercise has up to {OWN_CITIES} cities, and yours has {G.n}.")
+        raise InputError(f"An exercise has up to {OWN_CITIES} cities, but yours has {G.n}.")
     engine.check_fits(chosen.method, G)
 
 
@@ -100,8 +100,8 @@ def check_workable(G: Instance, chosen: Drill) -> None:
     check_size(G, chosen)
     if chosen.record(G, OWN_NODES).result.status is Status.LIMIT:
         raise InputError(
-            f"By this method your instance takes over {OWN_NODES} nodes, too many to work by "
-            "hand. Try another method, or fewer cities."
+            f"With this method your instance needs over {OWN_NODES} nodes. That is too many to "
+            "do by hand. Try another method, or fewer cities."
         )
 
 

@@ -48,7 +48,7 @@ def worksheets(
     """The exercises, and the answer key."""
     chosen, exercises, keys = drill(method), PdfWriter(), PdfWriter()
     for index, (heading, G) in enumerate(islice(problems(level, method, seed), how_many)):
-        report(index / how_many, f"Working exercise {index + 1} of {how_many}…")
+        report(index / how_many, f"Solving exercise {index + 1} of {how_many}…")
         trace = chosen.record(G)
         opening, task, *solution = outline(trace).parts
         rules = Paragraph(" ".join(chosen.rules(G)))
@@ -80,14 +80,15 @@ def _exercise(trace: Recording, chosen: Drill) -> Iterator[Part]:
     G, first = trace.instance, trace.incumbent(0)
     yield Paragraph(f"Name: {LINE}")
     yield Paragraph(
-        f"Find a cheapest tour by Branch-and-Bound, and prove it. Method: {chosen.title}."
+        f"Find a cheapest tour by Branch-and-Bound, and prove that no tour is cheaper. "
+        f"Method: {chosen.title}."
     )
     yield from map(Paragraph, chosen.rules(G))
     if first.tour:
         yield Paragraph(f"The first tour is {words.route(G, first.tour, whole=True)}.")
     head = [
         Entry(text, "head")
-        for text in ("Node", "Parent", "Its decision", "Bound", "Its fate, and why")
+        for text in ("Node", "Parent", "Its decision", "Bound", "What happens, and why")
     ]
     rows = [head] + [[Entry("", "blank")] * len(head)] * _rounded_up(trace.result.nodes)
     yield Tables(

@@ -66,7 +66,7 @@ class WhatBound(Question):
         if self.trace.method.chosen[DOMINANCE] == "on" and self.node.parent:
             buttons.append(Button("It is dominated", {"dominated": True}))
         if self.S.tour and self.node.parent:
-            buttons.append(Button("Prune it as it is", {"fate": PrunedByBound.kind}))
+            buttons.append(Button("Prune it by its parent’s bound", {"fate": PrunedByBound.kind}))
         number, has_more = "The cost" if self.is_leaf else "The bound", self.task.has_more()
         return Sheet(self.task.panels(whole), number, buttons, has_more)
 
@@ -99,7 +99,7 @@ class WhatBound(Question):
         if slip := self.task.slip_in_working(answer):
             return Verdict.of(slip)
         if not answer["bound"].strip():
-            return Verdict(False, "Now give the total.", place="bound", pending=True)
+            return Verdict(False, "Now type the total too.", place="bound", pending=True)
         if not (slip := self.task.slip_in_bound(answer)):
             return Verdict(
                 True, choices=Choices(relaxed={self.node.id: self.task.relaxation(answer)})
@@ -109,7 +109,7 @@ class WhatBound(Question):
             R = OnlyTour(only.cost, tuple(sorted(arcs_of(only.tour))), only.tour)
             route = words.route(self.trace.instance, only.tour)
             return early(
-                f"Only one tour is left here, {route}.", Choices(relaxed={self.node.id: R})
+                f"This node contains only one tour, {route}.", Choices(relaxed={self.node.id: R})
             )
         verdict = Verdict.of(slip)
         return replace(verdict, lacks_working=self.task.is_worked(answer) is False)
@@ -119,9 +119,9 @@ class WhatBound(Question):
             return Verdict(True)
         if tours := list(fitting_tours(self.trace.branching, self.node)):
             route = words.route(self.trace.instance, tours[-1].tour or ())  # not the best one
-            return wrong(f"A tour fits this node: {route}.", "Infeasible means that none does.")
+            return wrong(f"This node contains the tour {route}.", "An infeasible node has no tour.")
         outcome = PrunedByInfeasibility(self.node, Obstacle(Reason.NO_TOUR))
-        reason = "The method’s own test misses it, but no tour fits this node."
+        reason = "This node contains no tour, although the method’s own test does not notice that."
         return early(reason, Choices(settled={(self.node.id, Moment.UNBOUNDED): outcome}))
 
     def _mirror(self) -> Verdict:
@@ -143,8 +143,8 @@ class WhatBound(Question):
         if isinstance(self.event, PrunedBySymmetry | PrunedByInfeasibility | PrunedByDominance):
             return Verdict(True, narrate(self.trace, self.step), early=True)
         if not (parent and parent.proves >= self.S.cost):
-            reason = f"Nothing shows yet that it cannot beat {best}: its parent’s bound is lower."
-            return wrong(reason, "Work out its own bound first.")
+            reason = f"Its parent’s bound is below {best}, so it may still contain a better tour."
+            return wrong(reason, "Calculate its own bound first.")
         outcome = PrunedByBound(self.node, parent.bound, self.S)
-        reason = f"Its parent’s bound already reaches {best}."
+        reason = f"Its parent’s bound is already at least {best}."
         return early(reason, Choices(settled={(self.node.id, Moment.UNBOUNDED): outcome}))

@@ -11,14 +11,14 @@ from bnb.study.questions.question import Question, Skill, Verdict, wrong
 from bnb.study.tasks.sheet import Answer, Button, Panel, Sheet, Slot, matrix_panel
 
 REASONS = {
-    "first": "It is the first tour that the search reached",
-    "found": "It is the cheapest of the tours that were reached",
-    "leaves": "Each other leaf has no tour, or cannot beat it",
+    "first": "It is the first tour that the search found",
+    "found": "It is the cheapest of the tours that the search found",
+    "leaves": "No leaf of the tree can contain a cheaper tour",
     "root": "Its cost equals the root’s bound",
 }
 REASONS_FOR_NONE = {
     "missing": "Some arcs are missing",
-    "leaves": "No tour fits any leaf of the tree",
+    "leaves": "No leaf of the tree contains a tour",
     "root": "The root’s bound is too high",
 }
 
@@ -26,7 +26,10 @@ REASONS_FOR_NONE = {
 class WhichTour(Question):
     skill = Skill.ANSWER
     title = "The search is over. Which tour is optimal?"
-    rule = "It is the last incumbent. Give its cities in order, and its cost with the way home."
+    rule = (
+        "It is the best tour that the search found. Give its cities in order. Its cost includes "
+        "the step back to the first city."
+    )
 
     def sheet(self, whole: bool = False) -> Sheet:
         G = self.trace.instance
@@ -93,12 +96,14 @@ class WhichTour(Question):
 
 class WhyOptimal(Question):
     skill = Skill.ANSWER
-    rule = "A proof has to account for every tour, also those that the search never reached."
+    rule = "A proof must cover every tour, including those that the search never looked at."
 
     @property
     def title(self) -> str:
         return (
-            "What proves that it is optimal?" if self.S.tour else "What proves that there is none?"
+            "What proves that it is optimal?"
+            if self.S.tour
+            else "What proves that there is no tour?"
         )
 
     @property
@@ -125,7 +130,7 @@ class WhyOptimal(Question):
         if why == "leaves":
             return Verdict(True)
         if why != "root" or not (root and self.S.tour):
-            return wrong("That says nothing about the tours that were never reached.", self.rule)
+            return wrong("That says nothing about the tours that were never looked at.", self.rule)
         if root.proves >= self.S.cost:
             return Verdict(True, "No tour can cost less than the root’s bound.")
         return wrong(f"The root’s bound is only {show(root.bound)}.", self.rule)

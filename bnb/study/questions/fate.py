@@ -1,4 +1,4 @@
-"""What becomes of a node, now that it has its bound?"""
+"""What happens to a node, now that it has its bound?"""
 
 from copy import copy
 from dataclasses import replace
@@ -31,9 +31,9 @@ PRUNE, KEEP, BRANCH, WAIT = PrunedByBound.kind, IncumbentUpdate.kind, Branch.kin
 GIVE_WAY = PrunedByDominance.kind
 FATES = {
     PRUNE: "Prune it by bound",
-    KEEP: "It gives a new incumbent",
-    GIVE_WAY: "It is dominated by now",
-    BRANCH: "Branch",
+    KEEP: "It gives a new best tour",
+    GIVE_WAY: "It is now dominated",
+    BRANCH: "Branch on it",
     WAIT: "Leave it open",
 }
 
@@ -41,8 +41,8 @@ FATES = {
 class WhatFate(Question):
     skill = Skill.FATE
     rule = (
-        "Prune a node that cannot beat the incumbent. Otherwise, if it comes down to one tour, "
-        "that is the new incumbent. If neither, it must be branched on when its turn comes."
+        "Prune a node if its bound is at least the cost of the best tour. Otherwise, if the node "
+        "gives a tour, that is the new best tour. If it does not, branch on it when its turn comes."
     )
 
     @cached_property
@@ -66,12 +66,12 @@ class WhatFate(Question):
 
     @property
     def title(self) -> str:
-        return f"What becomes of node {self.node.id}?"
+        return f"What happens to node {self.node.id}?"
 
     @property
     def facts(self) -> str:
         S, R, name = self.S, self.R, self.trace.branching.written
-        best = f"The incumbent costs {show(S.cost)}." if S.tour else "There is no incumbent yet."
+        best = f"The best tour costs {show(S.cost)}." if S.tour else "No tour has been found yet."
         if isinstance(R, OnlyTour):
             return words.tidy(f"Its tour costs {show(R.bound)}. {best}")
         lines = [f"Its bound is {show(R.bound)}. {best}"]
@@ -106,17 +106,18 @@ class WhatFate(Question):
             return self._gives_way()
         if fate == PRUNE and R.proves >= S.cost:
             outcome = PrunedByBound(self.node, R.bound, S)
-            return self._early("Its bound already reaches the incumbent’s cost.", outcome)
+            return self._early("Its bound is already at least the best tour’s cost.", outcome)
         seen = tour_in_sight(self.trace.branching, self.node, R)
         if seen and seen.tour and fate == (KEEP if seen.cost < S.cost else PRUNE):
             kind = IncumbentUpdate if fate == KEEP else TourRejected
             route = words.route(self.trace.instance, seen.tour)
-            reason = f"Its best tour is {route}, of cost {show(seen.cost)}."
+            reason = f"Its cheapest tour is {route}, which costs {show(seen.cost)}."
             return self._early(reason, kind(self.node, R.bound, seen.tour, seen.cost))
         if fate == WAIT and self.truth == PRUNE and not isinstance(self.event, TourRejected):
-            return wrong("This method tests a bound now or never, and this one fails.", self.rule)
+            reason = "This method tests a bound only when its node is made, so prune the node now."
+            return wrong(reason, self.rule)
         if fate == BRANCH and self.truth == GIVE_WAY:
-            return wrong("A cheaper path has turned up while this one waited.", DOMINATED)
+            return wrong("A cheaper path was found while this node was waiting.", DOMINATED)
         return wrong(self._why_not(fate, bool(seen)), self.rule)
 
     def less(self, excess: Cost) -> "WhatFate":
@@ -144,25 +145,27 @@ class WhatFate(Question):
         R, bound, best = self.R, show(self.R.bound), show(self.S.cost)
         if R.proves >= self.S.cost:
             if R.bound < self.S.cost:
-                return f"{bound} rounds up to {best}, and a tie is no improvement."
+                return f"The bound {bound} rounds up to {best}, so this node has no better tour."
             if R.bound == self.S.cost:
-                return f"{bound} ties with the incumbent, and a tie is no improvement."
-            return f"{bound} is not below {best}, so it cannot beat that."
+                return f"The bound {bound} equals the best tour’s cost, so no tour here is better."
+            return f"The bound {bound} is above {best}, so this node has no better tour."
         if fate == PRUNE and self.S.tour:
             return f"Pruning could lose a better tour, because {bound} is below {best}."
         if fate == PRUNE:
-            return "Pruning could lose a better tour, because there is no incumbent yet."
+            return "Pruning could lose the optimal tour, because no tour has been found yet."
         if self.truth == KEEP:
-            return "It comes down to one tour, so there is nothing left to split."
+            return (
+                "This node gives a tour, and none of its other tours is cheaper. It needs no split."
+            )
         if fate == KEEP and has_a_tour:
-            return f"Its one tour does not beat {best}."
-        return f"There is no new incumbent here. {self.trace.branching.flaw(self.node, R)}"
+            return f"Its tour does not cost less than {best}."
+        return f"This node gives no new best tour. {self.trace.branching.flaw(self.node, R)}"
 
     def _why_open(self) -> str:
         if self.R.proves >= self.S.cost:
             return "Branch, because this method tests a bound only when its node is made."
         flaw = self.trace.branching.flaw(self.node, self.R)
-        return f"Branch, because it may hold a better tour. {flaw}"
+        return f"Branch, because it may contain a better tour. {flaw}"
 
 
 def _state(node: Node) -> tuple[set[City], list[City]]:

@@ -27,20 +27,21 @@ class NextNode(Question):
     @property
     def rule(self) -> str:
         return (
-            f"Take the open nodes {self.order.title.lower()}. Of equals, any will do. "
-            "Once no open node can beat the incumbent, you may stop."
+            f"Take the open nodes in this order: {self.order.title.lower()}. If there is a tie, "
+            "choose any of the tied nodes. You may stop when no open node has a bound below the "
+            "cost of the best tour."
         )
 
     @property
     def facts(self) -> str:
-        return f"The incumbent costs {show(self.S.cost)}." if self.S.tour else ""
+        return f"The best tour costs {show(self.S.cost)}." if self.S.tour else ""
 
     def sheet(self, whole: bool = False) -> Sheet:
         nodes = [
             Button(f"Node {id} (≥ {show(self.trace.waiting_bound(node))})", {"node": id})
             for id, node in self.waiting.items()
         ]
-        stop = [Button("Stop: the incumbent is optimal", {"stop": True})] if self.S.tour else []
+        stop = [Button("Stop: the best tour is optimal", {"stop": True})] if self.S.tour else []
         return Sheet(buttons=nodes + stop)
 
     def model(self) -> Answer:
@@ -51,7 +52,9 @@ class NextNode(Question):
 
     def explanation(self) -> list[Frame]:
         bound, order = show(self.trace.waiting_bound(self.node)), self.order.title.lower()
-        return [Frame(f"Node {self.node.id}, under {bound}, is next: we take them {order}.")]
+        return [
+            Frame(f"Node {self.node.id} is next, with the bound {bound}. The order is: {order}.")
+        ]
 
     def mark(self, answer: Answer) -> Verdict:
         if "stop" in answer:
@@ -63,7 +66,7 @@ class NextNode(Question):
             return Verdict(True, choices=choices)
         if self._is_hopeless(node):
             choices.add(self._pruned(node) if self.trace.is_eager(node) else Choices())
-            return early(f"It is not its turn, but node {node.id} may be pruned now.", choices)
+            return early(f"Node {node.id} is not next, but you may already prune it.", choices)
         bound = show(self.trace.waiting_bound(node))
         return wrong(self.order.why_not.format(node=node.id, bound=bound), self.rule)
 
@@ -77,9 +80,9 @@ class NextNode(Question):
         for node in self.waiting.values():
             if not self._is_hopeless(node):
                 bound = show(self.trace.waiting_bound(node))
-                reason = f"Node {node.id} waits under {bound}, so it may hold a better tour."
+                reason = f"Node {node.id} has the bound {bound}, so it may contain a better tour."
                 return wrong(reason, self.rule)
-        return early(f"No open node can beat {show(self.S.cost)}.", self.all_pruned())
+        return early(f"No open node has a tour below {show(self.S.cost)}.", self.all_pruned())
 
     def _rank(self, node: Node) -> Priority:
         """The method's order, without its ways to break a tie."""

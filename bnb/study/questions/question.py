@@ -19,16 +19,16 @@ from bnb.trace.recording import Recording
 from bnb.trace.working import working
 
 DOMINATED = (
-    "A path that is not yet a tour is dominated if another node has a path through the same "
-    "cities to the same end, which is cheaper or, if it costs the same, older."
+    "A path that is not yet a tour is dominated if another node has a cheaper path through the "
+    "same cities to the same last city. If both paths cost the same, the newer one is dominated."
 )
 
 
 class Skill(StrEnum):
     QUEUE = "Choosing the next node"
-    BOUND = "Feasibility and bound"
-    FATE = "Deciding a node’s fate"
-    ARC = "Choosing the branch"
+    BOUND = "Finding a node’s bound"
+    FATE = "Deciding what happens to a node"
+    ARC = "Choosing how to branch"
     ANSWER = "Giving the answer and its proof"
 
 

@@ -80,13 +80,13 @@ class BoundTask(Task):
             return "The bound must be a number."
         untried = islice(self.bound.other_values(self.at.bounding), MOST_TIES, None)
         if not _picks(answer) and next(untried, None):
-            return "There are too many ties to check a bound alone. Pick your cells too."
+            return "There are too many ties to check only the bound. Please pick your cells too."
         for value, sentence in self.slips(answer):
             if typed == value:
                 return sentence.format(value=show(typed))
         if self.is_worked(answer):
             return f"The working is right, but it does not add up to {answer['bound']}."
-        return f"It is not {show(typed)}."
+        return f"The bound is not {show(typed)}."
 
     def _theirs(self, answer: Answer) -> Bounding[Any]:
         at = self.at.bounding
@@ -96,7 +96,7 @@ class BoundTask(Task):
 class TourTask(BoundTask):
     """A node whose decisions leave one tour needs no bound."""
 
-    rule = "The decisions leave one tour. Add all its costs, with the way home."
+    rule = "This node contains only one tour. Add all its costs, including the step back home."
 
     def panels(self, whole: bool = False) -> Sequence[Panel]:
         return [self.gaps.costs()]
@@ -113,7 +113,8 @@ class TourTask(BoundTask):
         if (typed := typed_cost(answer["bound"])) is None:
             return Mistake("The cost must be a number.", self.rule, "bound")
         reason = next(
-            (text for value, text in self.slips(answer) if value == typed), "It is not {value}."
+            (text for value, text in self.slips(answer) if value == typed),
+            "The cost is not {value}.",
         )
         return Mistake(reason.format(value=show(typed)), self.rule, "bound")
 
@@ -122,8 +123,11 @@ class TourTask(BoundTask):
 
     def slips(self, answer: Answer) -> Iterator[tuple[Cost, str]]:
         home = self.G.d(self.R.tour[-1], self.R.tour[0])
-        yield self.R.bound - home, "You get {value} if you leave out the way home."
-        yield self.G.cost(self.node.Y), "You get {value} from the taken arcs alone. A tour goes on."
+        yield self.R.bound - home, "You get {value} if you forget the step back home."
+        yield (
+            self.G.cost(self.node.Y),
+            "You get {value} from only the taken arcs. Add the rest too.",
+        )
 
 
 def bound_task(at: Place, help: Help) -> BoundTask:

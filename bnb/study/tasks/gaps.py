@@ -136,9 +136,12 @@ class Gaps:
             elif margins := list(self._margins_alone(frame)):
                 panels = [*(panels or [self.costs()]), *margins]
             if amounts and amounts[0] in frame.asks:
-                panels = [*(panels or [self.costs()]), Panel("The parts", _rows(amounts))]
+                panels = [
+                    *(panels or [self.costs()]),
+                    Panel("The parts of the sum", _rows(amounts)),
+                ]
         if self.node.parent and any(isinstance(ask, Pick) and ask.hides_costs for ask in asks):
-            panels.append(self.costs("The costs themselves"))
+            panels.append(self.costs("The original costs"))
         return panels or [self.costs()]
 
     def _margins_alone(self, frame: Frame) -> Iterator[Panel]:

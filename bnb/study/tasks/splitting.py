@@ -52,7 +52,7 @@ class BranchTask(Task):
 
 class OneArc(BranchTask):
     question = "Which arc do you branch on?"
-    rule = "Of the undecided arcs that the bound counts, take a cheapest one."
+    rule = "Look at the undecided arcs that the bound counts, and choose the cheapest."
 
     @cached_property
     def candidates(self) -> list[Arc]:
@@ -81,7 +81,9 @@ class OneArc(BranchTask):
         if arc in self.node.Y or arc in self.node.N:
             return Mistake(f"{name} is already decided at this node.", self.rule)
         if arc not in self.candidates:
-            return Mistake(f"The bound does not count {name}, so it cannot rise.", self.rule)
+            return Mistake(
+                f"The bound does not count {name}. Choose an arc that it counts.", self.rule
+            )
         return Mistake(self.why_not(name, arc), self.rule)
 
     def why_not(self, name: str, arc: Arc) -> str:
@@ -97,8 +99,8 @@ class OneArcOfASubtour(OneArc):
 
 class Penalties(OneArc):
     rule = (
-        "A zero’s penalty is the least other cell of its row, plus the least other cell of its "
-        "column. Branch on a zero with the highest penalty."
+        "A zero’s penalty is the smallest other cell in its row, plus the smallest other cell in "
+        "its column. Branch on a zero with the highest penalty."
     )
 
     @cached_property
@@ -112,7 +114,10 @@ class Penalties(OneArc):
             blank = self._penalty(arc)
             slot = blank.slot if arc in self._asked() else Slot(show(blank.value))
             rows.append([Slot(words.arc(self.G, arc), "head"), slot])
-        return [matrix_panel(self.G, "Reduced", self.matrix, marks=marks), Panel("Penalties", rows)]
+        return [
+            matrix_panel(self.G, "The reduced matrix", self.matrix, marks=marks),
+            Panel("Penalties", rows),
+        ]
 
     def parts(self, answer: Answer) -> Iterator[Part]:
         return map(self._penalty, self._asked())
@@ -140,12 +145,12 @@ class Penalties(OneArc):
         lines = [A[u][w] for w in A[u] if w != v], [A[w][v] for w in A if w != u]
         without_zeros: Cost = sum(min(filter(None, line), default=INF) for line in lines)
         return {
-            penalty.in_row: "That is the row’s part only. Add the column’s.",
-            penalty.in_column: "That is the column’s part only. Add the row’s.",
+            penalty.in_row: "That is only the part from the row. Add the part from the column.",
+            penalty.in_column: "That is only the part from the column. Add the part from the row.",
             without_zeros: (
-                "If its row or column has another zero, the least other cell there is 0."
+                "If its row or column has another zero, the smallest other cell there is 0."
             ),
-            0: "Leave the zero itself out, and take the least of the other cells.",
+            0: "Ignore the zero itself, and take the smallest of the other cells.",
         }
 
 
@@ -172,12 +177,14 @@ class SomeOfR(BranchTask):
             return None
         arcs = picked(answer, "arcs")
         if taken := next((arc for arc in arcs if arc in self.node.Y), None):
-            reason = f"{self.branching.written(taken)} is taken already, so it is not free."
+            reason = (
+                f"{self.branching.written(taken)} is already taken, so you cannot branch on it."
+            )
             return Mistake(reason, self.rule, f"arcs {place(taken)}")
         return Mistake(self.why_not(arcs), self.rule)
 
     def why_not(self, arcs: list[Arc]) -> str:
-        return "Those are not the free edges of the 1-tree’s circuit, all of them and no others."
+        return "Pick every edge of the 1-tree’s circuit that is not yet taken, and no other edge."
 
 
 class ItsCircuit(SomeOfR):
@@ -187,19 +194,19 @@ class ItsCircuit(SomeOfR):
 
 class ASubtour(SomeOfR):
     question = "Which arcs do the children leave out?"
-    rule = "Take a subtour with the fewest arcs that are not yet taken, and pick each of those."
+    rule = "Find a subtour with the fewest arcs that are not yet taken. Pick each of these arcs."
 
     def why_not(self, arcs: list[Arc]) -> str:
         if arcs in (sorted(self.branching.free(self.node, c)) for c in subtours(self.R.arcs)):
-            return "That is a subtour, but another has fewer free arcs, and makes fewer children."
-        return "Those are not the free arcs of one subtour, all of them and no others."
+            return "That is a subtour, but another one has fewer arcs that are not yet taken."
+        return "Pick every arc of one subtour that is not yet taken, and no other arc."
 
 
 class TwoAtACity(SomeOfR):
     question = "Which two edges do you branch on?"
     rule = (
-        "Take a city with over two edges in the 1-tree, and pick two of them that are not taken. "
-        "If it has only one such edge, pick that one."
+        "Find a city with more than two edges in the 1-tree. Pick two of them that are not yet "
+        "taken. If it has only one such edge, pick that one."
     )
 
     def why_not(self, arcs: list[Arc]) -> str:
@@ -209,8 +216,8 @@ class TwoAtACity(SomeOfR):
 class Concluding(BranchTask):
     question = "What follows in each child?"
     rule = (
-        "Branch on the first undecided edge. A city with two taken edges loses its others, and a "
-        "city with only two edges left takes both. Go on until nothing changes."
+        "Branch on the first undecided edge. If a city has two taken edges, leave out its other "
+        "edges. If a city has only two edges left, take both. Repeat until nothing changes."
     )
 
     @cached_property
@@ -231,7 +238,7 @@ class Concluding(BranchTask):
         ]
 
     def _row(self, child: Node, verb: str, edges: list[Edge]) -> list[Slot]:
-        row = [Slot(verb, "head")]
+        row = [Slot("Take" if verb == "take" else "Leave out", "head")]
         for edge in edges:
             name = self.branching.written(edge)
             spoken = f"Child {child.id + 1}: {verb} {name}"
@@ -269,8 +276,10 @@ class Concluding(BranchTask):
         if set(follows) <= set(edges):
             return None
         if takes:
-            return Mistake(f"{after} more is taken. Find a city with two edges left.", self.rule)
-        return Mistake(f"{after} more is left out. Find a city with two taken edges.", self.rule)
+            reason = f"{after} more edges must be taken. Find a city with only two edges left."
+        else:
+            reason = f"{after} more edges must be left out. Find a city with two taken edges."
+        return Mistake(reason, self.rule)
 
 
 TASKS: dict[type[Any], type[BranchTask]] = {

@@ -127,8 +127,8 @@ function letHeadingsStrike(table) {
 function panelView({ caption, rows, copies, strikes }) {
   const onclick = () => copyInto(table);
   const label = `Fill “${caption}” from the table before`;
-  const copy =
-    copies && h("button", { type: "button", onclick, title: label, "aria-label": label }, "Copy");
+  const look = { type: "button", title: label, "aria-label": label };
+  const copy = copies && h("button", { ...look, onclick }, "Copy last table");
   const body = rows.map((row) => h("tr", {}, row.map(slotView)));
   /** @type {HTMLElement} */
   const table = h("table", { class: "matrix" }, h("caption", {}, caption, copy), body);

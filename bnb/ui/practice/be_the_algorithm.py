@@ -27,9 +27,9 @@ def show_page(setup: Setup, progress: Progress) -> None:
     exercise = work(setup, progress)
     if exercise.question is None:
         st.header("The model run", anchor=False)
-        st.write("Where there were ties, it may differ from yours. Both are right.")
+        st.write("This is the computer’s search. If there were ties, it may differ from yours.")
         if setup.drill.method != setup.drill.settings.configured:
-            st.write("It also works each bound out further than is done by hand.")
+            st.write("The computer also does more work on each bound than you did by hand.")
         screen(Scene(exercise.G, setup.drill.settings), key="model", inline=True)
 
 
@@ -63,7 +63,7 @@ def work(setup: Setup, progress: Progress) -> Exercise:
 
 
 def _without_answers(trace: Recording, step: int) -> str:
-    return "This is your tree so far, with your own numbers. Nothing is marked until the end."
+    return "This is your tree so far, with your own numbers. You see your marks at the end."
 
 
 def _start_again(entry: str, progress: Progress) -> None:
@@ -106,7 +106,7 @@ def _show_score(exercise: Exercise) -> None:
 def _show_paper(exam: Exam) -> None:
     paper, (marks, out_of) = exam.paper, exam.marks
     st.header(f"Your paper: {marks} of {out_of} marks", anchor=False)
-    say(f"By the book: {narrate(exam.book, len(exam.book) - 1)}")
+    say(f"The book’s search ends like this: {narrate(exam.book, len(exam.book) - 1)}")
     rows = [[q, answer, f"{got} of {most}", why] for q, answer, got, most, why in paper]
     table = {"head": ["Question", "Your answer", "Marks", "Comment"], "rows": rows}
     board("paper", {"table": table, "prose": True})

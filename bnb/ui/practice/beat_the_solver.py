@@ -43,6 +43,9 @@ def show_page(setup: Setup, progress: Progress) -> None:
         if node in [waiting.id for waiting in contest.open_nodes()]:
             play(node)
 
+    st.caption(
+        "You choose each node and each arc. Try to finish with fewer nodes than the computer."
+    )
     left, right = exercise_widgets.columns()
     with left:
         exercise_widgets.drawings(contest.trace, contest.step, pick)
@@ -51,7 +54,7 @@ def show_page(setup: Setup, progress: Progress) -> None:
         with st.container():
             _ask(contest, play)
         with st.container(horizontal=True):
-            for label, moves in ("Undo", contest.moves[:-1]), ("Start again", []):
+            for label, moves in ("Undo", contest.moves[:-1]), ("Begin again", []):
                 st.button(
                     label,
                     on_click=progress.set,
@@ -62,7 +65,10 @@ def show_page(setup: Setup, progress: Progress) -> None:
 
 
 def _offer_the_notes() -> None:
-    say("This game is played by taking or leaving any arc that you like. Choose its bound.", "note")
+    say(
+        "In this game you may branch on any arc, so it needs one of these two methods. Choose one.",
+        "note",
+    )
     for each in DRILLS.values():
         if each.notes_bound:
             st.button(each.title, on_click=take, args=(each.settings,))
@@ -71,33 +77,38 @@ def _offer_the_notes() -> None:
 def _show_standing(contest: Contest, record: int, beatable: bool) -> None:
     result = contest.trace.result
     mine = words.count(result.nodes, "node")
-    more = " It can be done in fewer." if beatable else ""
+    more = " It is possible with fewer nodes." if beatable else ""
     if not contest.is_over:
-        say(f"You have made {mine}. The best built-in rule needs {record}.{more}")
+        say(f"You have made {mine}. The computer’s best rule needs {record}.{more}")
     elif result.status is Status.LIMIT:
-        say(f"The proof is still open after {mine}, the most there may be.", "note")
+        say(f"The game stops at {mine}, and your proof is not complete.", "note")
     elif result.nodes < record:
-        say(f"Proof complete in {mine}: you beat every built-in rule.", "good")
+        say(
+            f"Proof complete in {mine}. That is fewer than any of the computer’s rules needs.",
+            "good",
+        )
     elif result.nodes == record:
-        say(f"Proof complete in {mine}, as many as the best built-in rule.{more}", "note")
+        say(f"Proof complete in {mine}. The computer’s best rule needs the same.{more}", "note")
     else:
         extra = result.nodes - record
-        say(f"Proof complete in {mine}, {extra} more than the best built-in rule.{more}", "note")
+        say(
+            f"Proof complete in {mine}. The computer’s best rule needs {extra} fewer.{more}", "note"
+        )
 
 
 def _ask(contest: Contest, play: Callable[[Move], None]) -> None:
     if node := contest.branching:
         R = contest.trace.relaxation(node)
         relaxed = [arc for arc in contest.undecided_arcs() if R and arc in R.arcs]
-        st.header(f"Branch node {node.id} on which arc?", anchor=False)
+        st.header(f"On which arc do you branch at node {node.id}?", anchor=False)
         exercise_widgets.arc_buttons(contest.G, relaxed, play)
-        with st.expander("Arcs outside R, and all costs"):
+        with st.expander("The other arcs, and the cost matrix"):
             exercise_widgets.arc_buttons(
                 contest.G, [a for a in contest.undecided_arcs() if a not in relaxed], play
             )
             exercise_widgets.cost_table(contest.G)
     elif not contest.is_over:
-        st.header("Which node do you open?", anchor=False)
+        st.header("Which open node do you take next?", anchor=False)
         exercise_widgets.node_buttons(contest.trace, contest.open_nodes(), play)
 
 
@@ -106,5 +117,8 @@ def _show_rivals(contest: Contest, bound: str) -> None:
     for settings, nodes in rivals(contest.G, bound).items():
         rule = value_title("branch", settings.get("branch"))
         rows.setdefault(rule, [rule]).append(f"{nodes:,}" if nodes else f"> {RIVAL_NODES:,}")
-    head = ["Nodes needed by", *(value_title("order", order) for order in RIVAL_ORDERS)]
+    head = [
+        "Nodes that the computer needs",
+        *(value_title("order", order) for order in RIVAL_ORDERS),
+    ]
     board("rivals", {"table": {"head": head, "rows": list(rows.values())}})

@@ -33,14 +33,14 @@ SAMPLE_LINES = 5
 STANCES = {
     "any": "Find my rules for me",
     "named": "I follow the method above",
-    "strict": "My teacher has fixed exactly the rules above",
+    "strict": "My teacher requires exactly the rules above",
 }
 TONES: dict[Verdict, Tone] = {Verdict.RIGHT: "good", Verdict.SOUND: "good", Verdict.SLIP: "problem"}
 FORMS = (
-    "Write one node on each line, below its parent: its label, and then its bound. A path is "
-    "1-4-2. An arc that is taken is 1-4, and one that is left out is not 1-4. Most other ways to "
-    "write them are read too. End with your tour and its cost. "
-    "With no matrix, the one in grey is used."
+    "Write one node on each line, below its parent. Give its decision, and then its bound. Write "
+    "a path as “1-4-2”, a taken arc as “1-4”, and an arc that is left out as “not 1-4”. Most other "
+    "notations work too. End with your tour and its cost. If you give no matrix, the grey one is "
+    "used."
 )
 state = st.session_state
 
@@ -58,7 +58,7 @@ def show_page(setup: Setup, progress: Progress) -> None:
     if not own.example and own.instance.n <= MOST_CITIES:
         state.setdefault("homework matrix", to_csv(own.instance))
     matrix, work = _boxes(book, setup.drill, progress)
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="bottom"):
         stance = _stance()
         is_asked = st.button("Check my homework", type="primary")
     if is_asked:
@@ -91,12 +91,11 @@ def _boxes(book: Instance, drill: Drill, progress: Progress) -> tuple[str, str]:
 
 def _stance() -> str:
     stance: str = st.radio(
-        "Whose rules?",
+        "Which rules should the check use?",
         STANCES,
         format_func=STANCES.__getitem__,
         key="homework stance",
         horizontal=True,
-        label_visibility="collapsed",
         persist_state="session",
     )
     return stance

@@ -45,8 +45,8 @@ def show_tree(check: Check, fit: Fit) -> None:
     id = identity(drawing)
     chosen = _chosen(id, marks)
     st.caption(
-        "This is your tree, as it was read. Click a node to see its right working. "
-        "There, each node has the number of its line."
+        "This is how your tree was read. Click a node to see the correct working for it. "
+        "The working calls each node by the number of its line."
     )
     components.mount("marked_tree", "tree", drawing | {"id": id, "chosen": chosen}, node=_choose)
     _show_working(check, fit, nodes[chosen])

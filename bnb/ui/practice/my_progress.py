@@ -26,10 +26,9 @@ def show_page(setup: Setup, stored: Progress) -> None:
         rows = [[_title(rung), _standing(rung)] for rung in shown]
         board("ladder", {"table": {"head": ["Level", "Your best"], "rows": rows}, "prose": True})
         st.caption(
-            f"An exercise is passed with {percent(ENOUGH)} right at the first try and all "
-            "the working "
-            f"shown. An exam is passed with {percent(ENOUGH)} of its marks. "
-            f"Your latest {LATEST} attempts at each level count."
+            f"You pass an exercise if {percent(ENOUGH)} of your answers are right at the first "
+            f"try, and you show all the working. You pass an exam with {percent(ENOUGH)} of its "
+            f"marks. Your latest {LATEST} attempts at each level count."
         )
         _show_skills(rungs)
     with right:
@@ -48,13 +47,13 @@ def _carry_to_another_browser(stored: Progress) -> None:
             st.session_state["progress loaded"] = str(error), "problem"
             return
         stored.changes |= added
-        news = "Your progress is loaded." if added else "This browser has all of that already."
+        news = "Your progress is loaded." if added else "This browser already has all of it."
         st.session_state["progress loaded"] = news, "good"
 
     st.header("Use another browser", anchor=False)
     text = write_progress(stored.entries)
     st.download_button("Save my progress to a file", text, "bnb-progress.json", on_click="ignore")
-    label = "Load a progress file. It is added to what this browser has."
+    label = "Load a progress file. It is added to the progress in this browser."
     on_change = with_values(load, "progress file")
     st.file_uploader(
         label, type="json", key="progress file", on_change=on_change, max_upload_size=5
@@ -77,17 +76,17 @@ def _suggest(setup: Setup, stored: Progress, rungs: list[Rung]) -> None:
     if unread:
         st.page_link(
             navigation.script("learn"),
-            label=f"**Read on: {escaped(lessons[unread[0]].title)}**",
+            label=f"**Next lesson: {escaped(lessons[unread[0]].title)}**",
             query_params={"lesson": unread[0], "book": setup.drill.settings.method},
         )
     shares = {skill: right / asked for skill, (right, asked) in progress.skills(rungs).items()}
     if shares and shares[weakest := min(shares, key=shares.__getitem__)] < ENOUGH:
-        say(f"Most of your slips are in one skill: {weakest.value.lower()}.")
+        say(f"You should practise this most: {weakest.value.lower()}.")
     if rung := progress.next_rung(rungs):
         label = f"Start: {_title(rung).lower()}"
         st.button(label, type="primary", on_click=choosing.begin_fresh, args=rung[:2])
     else:
-        say("You have passed the hard exam. Try your own course’s past papers next.", "good")
+        say("You have passed the hard exam. Next, try old exams from your own course.", "good")
 
 
 def _title(rung: Rung) -> str:
@@ -100,7 +99,7 @@ def _standing(rung: Rung) -> str:
     if best.marks:
         standing = f"{best.marks[0]} of {best.marks[1]} marks ({percent(best.share)})"
     elif best.unworked:
-        standing = f"{percent(best.share)} right, with working left out"
+        standing = f"{percent(best.share)} right, but some working is missing"
     else:
         standing = f"{percent(best.share)} right"
     return f"✓ {standing}" if rung.is_passed else standing

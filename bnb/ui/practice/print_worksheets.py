@@ -19,8 +19,9 @@ def show_page(setup: Setup, progress: Progress) -> None:
         say("Worksheets are made of random instances. Choose Easy, Medium or Hard above.", "note")
         return
     say(
-        f"Exercises with the rules and blank tables, all different, from seed {setup.seed} on, and "
-        "a separate key with each one’s written solution. A seed always gives the same sheets."
+        "You get two PDFs. One has different exercises, each with the rules and empty tables. The "
+        "other is the answer key, with their written solutions. The exercises are made from the "
+        f"seed {setup.seed} and the numbers after it. The same seed always gives the same sheets."
     )
     how_many = st.number_input("Number of exercises", 1, MOST_EXERCISES, 10, width=230)
     order = (setup.level, setup.drill.name, setup.seed, how_many)

@@ -1,6 +1,6 @@
 """The question under way: what is asked, its sheet, the verdict on the last answer, and help."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import streamlit as st
 
@@ -15,7 +15,8 @@ from bnb.ui.widgets.boards import identity
 from bnb.ui.widgets.frames import show_frames
 from bnb.ui.widgets.safe_text import say
 
-TYPING = "A cell that is struck out may stay empty. Type x for ∞."
+TYPING = "You may leave a struck-out cell empty. Type x for ∞."
+STRIKING = "Click the name of a row or a column to strike it out."
 
 
 def ask(
@@ -28,10 +29,7 @@ def ask(
         wants_rule = not is_exam and _offer_help(question, id, submit)
     sheet = question.sheet(whole=bool(st.session_state.get("every table")))
     with st.container(gap="xxsmall", key="told"):
-        strikes = any(panel.strikes or panel.copies for panel in sheet.panels)
-        if told := " ".join(
-            filter(None, [question.facts, TYPING if strikes and question.node.parent else ""])
-        ):
+        if told := " ".join(filter(None, [question.facts, *_typing_help(question, sheet)])):
             say(told)
         if wants_rule:
             st.caption(question.rule)
@@ -42,6 +40,13 @@ def ask(
         st.toggle("Give me a table for every step", key="every table", persist_state="session")
     if exercise.is_shown:
         show_frames("shown", question.explanation())
+
+
+def _typing_help(question: Question, sheet: Sheet) -> Iterator[str]:
+    if question.node.parent and any(panel.strikes or panel.copies for panel in sheet.panels):
+        yield TYPING
+    if any(panel.strikes for panel in sheet.panels):
+        yield STRIKING
 
 
 def _offer_help(question: Question, id: str, submit: Callable[[Answer], None]) -> bool:
@@ -94,11 +99,11 @@ def _show_verdict(exercise: Exercise, is_exam: bool) -> None:
     elif is_exam or verdict is None or verdict is SHOWN:
         return
     elif verdict.right:
-        say(f"Right. {verdict.reason or 'On to this question.'}", "good")
+        say(f"Right. {verdict.reason or 'Here is the next question.'}", "good")
     else:
         text = verdict.reason
         if verdict.lacks_working:
-            text += " Fill in the working, and the slip will be marked."
+            text += " If you fill in the working, we can show you where the mistake is."
         if verdict.hint and exercise.question and verdict.hint != exercise.question.rule:
             text += f"\nHint: {verdict.hint}"
         say(f"{text} Try again.", "problem")

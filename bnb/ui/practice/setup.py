@@ -74,21 +74,21 @@ def choose() -> Setup | None:
     """None while the address names a method that has no exercises."""
     if state.pop("went back", False) or "seed" not in state or visitor.has_just_entered():
         _read_address()
-    kept: dict[str, Any] = {"persist_state": "session", "label_visibility": "collapsed"}
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        mode = _select("Activity", "mode", MODES, 190, kept)
+    with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"):
+        mode = _select("Activity", "mode", MODES, 190)
         rules = _rules(mode)
         _choose_method(rules)
         if rules:
             differently("drill", rules, take, visitor.scene().instance if _is_own() else None)
         setup, notice = _setup(mode, rules)
         if setup and mode not in UNSEEDED:
-            _choose_instance(setup, kept)
+            _choose_instance(setup)
     if setup and (changes := departures(setup.drill.settings)) and not setup.drill.notes_bound:
         say(f"These rules differ from the book’s. {'. '.join(changes)}.")
     if setup and setup.level == OWN and visitor.scene().question != question.ORDINARY:
         say(
-            "Exercises ask for the cheapest round trip. Your own question is not used here.", "note"
+            "An exercise always asks for the cheapest tour. Your own question is not used here.",
+            "note",
         )
     if notice:
         say(notice, "note" if setup else "problem")
@@ -143,7 +143,6 @@ def _choose_method(rules: Settings | None) -> None:
         format_func=lambda name: DRILLS[name].title,
         key="method",
         on_change=with_values(_take_book, "method"),
-        label_visibility="collapsed",
         filter_mode=None,
         width=380,
     )
@@ -154,18 +153,20 @@ def begin_fresh(mode: str, level: str) -> None:
     _fresh_seed()
 
 
-def _choose_instance(setup: Setup, kept: dict[str, Any]) -> None:
-    _select("Difficulty", "level", LEVEL_TITLES, 170, kept)
-    with st.popover("Seed and link"):
-        st.number_input("Seed", 0, LARGEST_SEED, key="seed", persist_state="session")
+def _choose_instance(setup: Setup) -> None:
+    _select("Difficulty", "level", LEVEL_TITLES, 170)
+    with st.popover("Share this exercise"):
+        label = "Seed: the same number always gives the same exercise"
+        st.number_input(label, 0, LARGEST_SEED, key="seed", persist_state="session")
         try:
+            st.caption("This link opens the exercise:")
             st.code(setup.link(), language=None, wrap_lines=True)
         except InputError as error:
             say(error, "note")
     st.button("New exercise", on_click=_fresh_seed, disabled=setup.level == OWN)
 
 
-def _select(label: str, key: str, titles: dict[str, str], width: int, more: dict[str, Any]) -> Any:
+def _select(label: str, key: str, titles: dict[str, str], width: int) -> Any:
     return st.selectbox(
         label,
         titles,
@@ -173,7 +174,7 @@ def _select(label: str, key: str, titles: dict[str, str], width: int, more: dict
         key=key,
         filter_mode=None,
         width=width,
-        **more,
+        persist_state="session",
     )
 
 
