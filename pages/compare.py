@@ -2,41 +2,51 @@
 
 import streamlit as st
 
-from bnb.study.comparison import QUESTIONS
+from bnb.runs.settings import Settings
+from bnb.study import comparison
+from bnb.study.comparison import NO_BOUND, ORDER, Question
 from bnb.ui.compare.growing_instances import as_cities_grow
 from bnb.ui.compare.one_instance import on_one_instance
 from bnb.ui.compare.own_settings import own_contenders
 from bnb.ui.shell import navigation, visitor
-from bnb.ui.widgets.safe_text import say
 
 OWN = "My own settings"
-VIEWS = {"On one instance": on_one_instance, "As n grows": as_cities_grow}
+VIEWS = {"One instance": on_one_instance, "More and more cities": as_cities_grow}
+
+
+def visitors_rules() -> Settings:
+    """Their course if it can solve the instance, or else the rules that the instance came with."""
+    scene = visitor.scene()
+    for rules in filter(None, (visitor.chosen_course(), scene.settings)):
+        if comparison.can_be_varied(rules) and rules.configured.fits(scene.instance):
+            return rules
+    return Settings.of()
+
 
 navigation.enter()
 with st.container():
     visitor.keep_address()
-with st.container(horizontal=True, vertical_alignment="center"):
+rules = visitors_rules()
+questions = comparison.questions(rules)
+st.session_state.setdefault("question", NO_BOUND if rules.method == Settings.of().method else ORDER)
+with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
     st.title("Compare", anchor=False, width="content")
     view = st.segmented_control(
-        "View",
+        "Run the searches on",
         VIEWS,
-        default="On one instance",
+        default="One instance",
         required=True,
         key="view",
         persist_state="session",
-        label_visibility="collapsed",
     )
-question = st.radio(
-    "Question",
-    [*QUESTIONS, OWN],
+asked = st.radio(
+    "What do you want to find out?",
+    [*questions, OWN],
     horizontal=True,
     key="question",
     persist_state="session",
-    label_visibility="collapsed",
 )
 with st.container():
-    if question != OWN:
-        say(QUESTIONS[question].look_for)
-    contenders = own_contenders() if question == OWN else QUESTIONS[question].contenders
+    question = Question("", own_contenders()) if asked == OWN else questions[asked]
 with st.container():
-    VIEWS[view](contenders)
+    VIEWS[view](question)

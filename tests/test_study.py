@@ -117,7 +117,7 @@ def test_the_knapsack_agrees_with_brute_force(items, capacity, over):
 @pytest.mark.parametrize(
     ("typed", "message"),
     [
-        (("1 2", "3", "4"), "2 values and 1 weights"),
+        (("1 2", "3", "4"), "2 values and 1 weight"),
         (("1 two", "3 4", "4"), "values, “two”"),
         (("1 2", "3 0", "4"), "weights, “0”"),
         (("1", "3", ""), "capacity"),
@@ -159,7 +159,7 @@ def test_a_comparison_marks_a_stopped_run(monkeypatch):
     monkeypatch.setattr(comparison, "MOST_NODES", 101)
     G, contenders = (
         bnb.example("little"),
-        comparison.QUESTIONS["How tight is each bound?"].contenders,
+        comparison.questions(Settings.of())["How strong is each bound?"].contenders,
     )
     rows = comparison.rows({name: comparison.run(G, s) for name, s in contenders.items()})
     assert (rows[0]["Nodes"], "hit its limit" in rows[0]["Result"]) == ("≥ 101", True)
@@ -168,14 +168,16 @@ def test_a_comparison_marks_a_stopped_run(monkeypatch):
 
 
 def test_comparing_the_books_leaves_out_those_that_need_symmetry():
-    books = comparison.QUESTIONS["Which book’s method is best on my matrix?"].contenders
+    books = comparison.questions(Settings.of())[
+        "Which book’s method is best on my matrix?"
+    ].contenders
     G = bnb.example("horowitz-sahni")
     fit, note = comparison.fitting(books, G)
     assert ("Levitin" in note, "Levitin" in fit, len(fit)) == (True, False, 8)
     traces = {name: comparison.run(G, settings) for name, settings in fit.items()}
     assert {row["Result"] for row in comparison.rows(traces)} == {"optimal: 28"}
-    assert comparison.winners(traces).endswith(
-        "1 node, is by: Taha; Carpaneto and Toth; Branch-and-cut"
+    assert comparison.headline(traces).startswith(
+        "The smallest tree has 1 node, from “Taha”, “Carpaneto and Toth” and “Branch-and-cut”."
     )
 
 

@@ -43,7 +43,7 @@ def tree_plots(traces: Sequence[Recording]) -> list[Plot]:
 
 
 def bound_plots(traces: Sequence[Recording]) -> list[Plot]:
-    """Plot the lower bound and the incumbent of each run, all on the same scale of cost."""
+    """Plot the lower bound and the best tour of each run, all on the same scale of cost."""
     costs = [float(c) for t in traces for c in (*t.lower_bounds, *_uppers(t)) if -INF < c < INF]
     low, high = min(costs, default=0), max(costs, default=1)
     margin = (high - low) / 15 or high / 15 or 1
@@ -135,7 +135,7 @@ def _uppers(trace: Recording) -> list[Cost]:
 def _bounds(trace: Recording, span: tuple[float, float], axes: Axes) -> None:
     lower = "lower bound" if trace.settings.valid_bound else "claimed bound"
     for name, costs, colour, style in (
-        ("incumbent", _uppers(trace), "tour", "-"),
+        ("best tour", _uppers(trace), "tour", "-"),
         (lower, trace.lower_bounds, "forced", "--"),
     ):
         values = [float(cost) if -INF < cost < INF else float("nan") for cost in costs]

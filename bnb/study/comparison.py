@@ -7,6 +7,7 @@ from bnb.instances import words
 from bnb.instances.instance import Instance
 from bnb.methods.catalogue import BOOKS
 from bnb.runs import engine
+from bnb.runs.setting_words import value_title
 from bnb.runs.settings import Settings
 from bnb.search.events import Status, gap
 from bnb.search.limits import Limits, Supervisor
@@ -20,56 +21,77 @@ Row = dict[str, str]
 class Question(NamedTuple):
     look_for: str
     contenders: dict[str, Settings]
+    whose: str = ""  # a sentence on the method that the runs use
 
 
 OWN_RULES = [Settings.of(method=name) for name in BOOKS]
-QUESTIONS = {
-    "What does the bound buy?": Question(
-        "The first two branch alike, but only Alg. 3 can skip a subtree for its cost.",
-        {
-            "Alg. 1: no bound": Settings.of(algorithm="tree-search"),
-            "Alg. 3: the same, with a bound": Settings.of(branch="first", order="depth"),
-            "Alg. 3: guided by the bound": Settings.of(),
-        },
-    ),
-    "Does order matter?": Question(
-        "Each run uses Liberti’s method. "
-        "Compare how soon each finds a tour, how long its queue gets, and its final size.",
-        {
-            "Lowest bound first": Settings.of(order="best"),
-            "Deepest first": Settings.of(order="depth"),
-            "Newest first": Settings.of(order="stack"),
-            "Oldest first": Settings.of(order="breadth"),
-        },
-    ),
-    "How tight is each bound?": Question(
-        "The root gap is how far the root’s bound is below the optimum. Set it against the nodes.",
-        {
-            "Cheapest way out": Settings.of(bound="successor"),
-            "Reduced matrix": Settings.of(bound="reduction"),
-            "Assignment": Settings.of(bound="assignment"),
-            "Linear programme": Settings.of(bound="lp"),
-        },
-    ),
-    "What is a good first tour worth?": Question(
-        "An early incumbent can only help by pruning. See which order has more to gain from it.",
-        {
-            "Deepest first": Settings.of(order="depth"),
-            "Deepest first, heuristic": Settings.of(order="depth", start="heuristic"),
-            "Lowest bound first": Settings.of(),
-            "Lowest bound first, heuristic": Settings.of(start="heuristic"),
-        },
-    ),
-    "Which book’s method is best on my matrix?": Question(
-        "Fewer nodes are less to draw, but a stronger bound takes more work at each of them.",
-        {own.book.authors: own for own in OWN_RULES if own.valid_bound},
-    ),
-}
+NO_BOUND, ORDER = "How much work does a bound save?", "Does order matter?"
+ORDERS = ("best", "depth", "stack", "breadth")
+
+
+def questions(course: Settings) -> dict[str, Question]:
+    """The ready-made comparisons. Those that make sense for any book use the `course`'s rules."""
+    own = f"Every run uses this method: {course.book.title}."
+    if course.departures():
+        own += " It keeps your changes to the book’s rules."
+    liberti = "Every run uses Liberti’s method, whichever book you chose"
+    return {
+        NO_BOUND: Question(
+            "The first two runs branch in the same way, but only the second can prune a node "
+            "because of its cost. The third also uses the bound to choose its nodes and arcs.",
+            {
+                "No bound": Settings.of(algorithm="tree-search"),
+                "The same, with a bound": Settings.of(branch="first", order="depth"),
+                "Guided by the bound": Settings.of(),
+            },
+            f"{liberti}, because only his notes have a search with no bound (Alg. 1).",
+        ),
+        ORDER: Question(
+            "The order says which open node is taken next. Compare the sizes of the trees, and "
+            "how soon each run finds a tour.",
+            {value_title("order", order): course.but(order=order) for order in ORDERS},
+            own,
+        ),
+        "How strong is each bound?": Question(
+            "A stronger bound starts closer to the cost of the optimal tour, so the search "
+            "usually needs fewer nodes.",
+            {
+                "Cheapest way out": Settings.of(bound="successor"),
+                "Reduced matrix": Settings.of(bound="reduction"),
+                "Assignment": Settings.of(bound="assignment"),
+                "Linear programme": Settings.of(bound="lp"),
+            },
+            f"{liberti}, because it works with all four bounds.",
+        ),
+        "Does a good first tour help?": Question(
+            "If a good tour is known from the start, nodes can be pruned earlier. See which "
+            "order gains more from it.",
+            {
+                f"{value_title('order', order)}, {name}": course.but(order=order, start=start)
+                for order in ("depth", "best")
+                for start, name in (("none", "no first tour"), ("heuristic", "good first tour"))
+            },
+            own,
+        ),
+        "Which book’s method is best on my matrix?": Question(
+            "A smaller tree is quicker to draw, but a stronger bound takes more work at each node.",
+            {each.book.authors: each for each in OWN_RULES if each.valid_bound},
+            "Each run follows the rules of its own book.",
+        ),
+    }
+
+
+def can_be_varied(settings: Settings) -> bool:
+    """Do these rules give a proof with any order, and with or without a first tour?"""
+    has_a_bound = settings.get("algorithm") != "tree-search"
+    return has_a_bound and settings.valid_bound and not settings.is_custom
+
+
 COUNTED = {
     Fate.BRANCHED: "Branched",
     Fate.PRUNED: "Pruned by bound",
     Fate.INFEASIBLE: "Infeasible",
-    Fate.INCUMBENT: "Incumbent",
+    Fate.INCUMBENT: "Gave a better tour",
     Fate.REJECTED: "Tour rejected",
     Fate.MIRROR: "Mirror image",
     Fate.DOMINATED: "Dominated",
@@ -89,19 +111,30 @@ def fitting(contenders: dict[str, Settings], G: Instance) -> tuple[dict[str, Set
         else:
             others.append(name)
     if others:
-        notes.append(f"Left out, as the costs are not symmetric: {'; '.join(others)}.")
+        notes.append(f"These are left out, because they need symmetric costs: {'; '.join(others)}.")
     return fit, " ".join(filter(None, dict.fromkeys(notes)))
 
 
-def winners(traces: dict[str, Recording]) -> str:
-    """Who finished a proof in the fewest nodes."""
+def headline(traces: dict[str, Recording]) -> str:
+    """Say which runs finished with the fewest nodes, and which with the most."""
     proving = (Status.OPTIMAL, Status.INFEASIBLE)
     nodes = {name: t.result.nodes for name, t in traces.items() if t.result.status in proving}
     if not nodes:
-        return "No run finished a proof."
-    fewest = min(nodes.values())
-    best = "; ".join(name for name in nodes if nodes[name] == fewest)
-    return f"The shortest proof, of {words.count(fewest, 'node')}, is by: {best}"
+        return "No run finished with a proof."
+
+    def tree(size: int) -> str:
+        names = words.listing(f"“{name}”" for name in nodes if nodes[name] == size)
+        return f"{words.count(size, 'node')}, from {names}"
+
+    fewest, most = min(nodes.values()), max(nodes.values())
+    if fewest == most and len(nodes) == len(traces):
+        return f"Every run finishes with a tree of {words.count(most, 'node')}."
+    if unfinished := len(traces) - len(nodes):
+        return (
+            f"The smallest finished tree has {tree(fewest)}. "
+            f"{words.count(unfinished, 'run')} ended without a proof."
+        )
+    return f"The smallest tree has {tree(fewest)}. The largest has {tree(most)}."
 
 
 def run(G: Instance, settings: Settings) -> Recording:
@@ -150,5 +183,5 @@ def _verdict(trace: Recording) -> str:
         Status.OPTIMAL: f"optimal: {cost}",
         Status.INFEASIBLE: "no tour exists",
         Status.LIMIT: f"⚠ hit its limit: {cost} so far",
-        Status.UNPROVEN: f"⚠ unproven: {cost}",
+        Status.UNPROVEN: f"⚠ not proven: {cost}",
     }[result.status]

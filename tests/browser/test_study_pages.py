@@ -19,19 +19,25 @@ from tests.test_homework import sample as homework
 def test_compare_and_open_a_row(page, app):
     page.goto(f"{app}/compare?example=little")
     page.get_by_text("Does order matter?").click()
-    deepest = bnb.record(bnb.example("little"), order="depth")
+    deepest = bnb.record(bnb.example("little"), method="little", order="depth")
+    expect(page.get_by_text("Every run uses this method: Little")).to_be_visible()
+    expect(
+        page.get_by_role("img", name=f"Deepest first. Nodes: {deepest.result.nodes}")
+    ).to_be_in_viewport()
+    expect(page.get_by_role("row", name="Deepest first")).to_be_hidden()
+    page.get_by_text("All the numbers").click()
     expect(page.get_by_role("row", name="Deepest first")).to_contain_text(str(deepest.result.nodes))
     expect(page.get_by_role("img", name="Oldest first. optimal: 63")).to_be_visible()
     with downloaded(page, "Download the table").open(encoding="utf-8-sig") as file:
         assert list(csv.DictReader(file))[1]["Peak queue"] == str(deepest.peak_queue)
-    press(page, "Open: Deepest first")
+    press(page, "Watch: Deepest first")
     plays(page, deepest)
 
 
 def test_the_growth_experiment(page, app):
     page.goto(f"{app}/compare")
     page.get_by_text("My own settings").click()
-    page.get_by_text("As n grows").click()
+    page.get_by_text("More and more cities").click()
     press(page, "Run the experiment")
     expect(page.get_by_role("row", name="527,345")).to_be_visible()
     assert downloaded(page, "Download the charts").read_bytes().startswith(b"\x89PNG")
@@ -45,7 +51,7 @@ def test_a_newcomer_hunts_for_a_tour_and_discards_a_family(page, app):
         page.get_by_role("button", name=f"{u}→{v} costs").click()
     expect(page.get_by_text("1→2→4→3→5→1 is a tour")).to_contain_text("= 7")
     for family, verdict in ("1→4", "Not safe."), ("1→3", "Safe. All 6 tours"):
-        press(page, f"Discard: begin {family}")
+        press(page, f"Discard: begin with {family}")
         expect(page.get_by_text(verdict)).to_be_visible()
     question = page.get_by_test_id("stForm").first
     expect(question.get_by_role("button", name="Show me")).to_have_count(0)
@@ -68,7 +74,7 @@ def test_progress_of_the_release_keeps_its_ticks(page, app):
     stored = (Path(__file__).parents[1] / "samples" / "progress-v1.json").read_text()
     page.add_init_script(f"localStorage.setItem('bnb-tsp progress', {json.dumps(stored)})")
     page.goto(f"{app}/learn?lesson=2")
-    expect(page.get_by_role("button", name="Lesson 1 ✓")).to_be_visible()
+    expect(page.get_by_role("button", name="Tours ✓")).to_be_visible()
     press(page, "Show a case that φ misses")
     expect(page.get_by_text("This is a case that φ misses")).to_be_visible()
     page.goto(f"{app}/practice?level=hard&method=successor&seed=7")
@@ -77,7 +83,7 @@ def test_progress_of_the_release_keeps_its_ticks(page, app):
 
 def test_the_figures_that_no_other_test_meets(page, app):
     page.goto(f"{app}/learn?lesson=map")
-    for name in "1", "3", "4", "cuts", "glossary":
+    for name in "1", "3", "4", "glossary":
         lesson = lessons()[name]
         press(page, "Course map")
         expect(page).to_have_title("Course map · Branch-and-Bound")
@@ -92,7 +98,9 @@ def test_a_knapsack_of_ones_own(page, app):
     page.goto(f"{app}/learn?lesson=knapsack")
     for label, text in ("Values", "40 42 25 12"), ("Weights", "4 7 5 3"), ("Capacity", "10"):
         fill(page.get_by_label(label), text)
-    expect(page.get_by_text("It is best to pack item 1 and item 3, for 65.")).to_be_visible()
+    expect(
+        page.get_by_text("It is best to pack item 1 and item 3, for a total value of 65.")
+    ).to_be_visible()
 
 
 def test_changing_a_cost_moves_the_relaxed_solution(page, app):
@@ -168,7 +176,7 @@ def test_a_node_is_chosen_in_the_tree(page, app):
     sitting.exercise.answer({"node": 1})
     for answer in {"bound": "32"}, {"fate": "incumbent_update"}:
         sitting.give(answer)
-    expect(page.get_by_text("Right. Its best tour is")).to_be_visible()
+    expect(page.get_by_text("Right. Its cheapest tour is")).to_be_visible()
 
 
 def test_an_exam_ends_in_a_marked_paper(page, app):

@@ -5,8 +5,8 @@ from functools import partial
 import streamlit as st
 
 from bnb.instances.generators import generate
-from bnb.runs.settings import Settings
 from bnb.study import comparison, growth
+from bnb.study.comparison import Question
 from bnb.ui.instance.generator import kind_chooser, seed_chooser
 from bnb.ui.widgets.boards import board, downloads
 from bnb.ui.widgets.job_progress import result_of
@@ -16,14 +16,16 @@ from bnb.ui.workers import many_runs, scheduler
 state = st.session_state
 
 
-def as_cities_grow(contenders: dict[str, Settings]) -> None:
+def as_cities_grow(question: Question) -> None:
+    if all(each.configured.symmetric for each in question.contenders.values()):
+        state.setdefault("growth kind", "symmetric")
     with st.container(horizontal=True, vertical_alignment="bottom"):
         kind = kind_chooser("growth kind")
-        contenders, left_out = comparison.fitting(contenders, generate(kind, 8, 0))
+        contenders, left_out = comparison.fitting(question.contenders, generate(kind, 8, 0))
         experiment = growth.Experiment(
             contenders,
             kind,
-            largest=st.number_input("Up to cities", growth.SMALLEST + 1, 20, 8),
+            largest=st.number_input("Largest number of cities", growth.SMALLEST + 1, 20, 8),
             trials=st.number_input("Instances of each size", 1, 15, 5),
             seed=seed_chooser("growth seed"),
         )
@@ -34,15 +36,17 @@ def as_cities_grow(contenders: dict[str, Settings]) -> None:
             args=("experiment", experiment),
             disabled=not contenders,
         )
+    if question.whose:
+        say(question.whose)
     if left_out:
         say(left_out, "note")
     if state.get("experiment") != experiment:
-        say("Each setting above solves the same random instances, of more and more cities.")
+        say("Every run will solve the same random instances, with more and more cities.")
         return
     job = scheduler.in_worker(many_runs.grow, experiment)
     if findings := result_of(job, partial(state.__setitem__, "experiment", None)):
         board("growth chart", findings.boards["Growth"])
         board("growth table", {"table": findings.table})
         limits = f"{growth.LIMITS.max_nodes:,} nodes or {growth.LIMITS.time_limit} seconds"
-        st.caption(f"“≥” marks runs that were stopped, at {limits}.")
+        st.caption(f"The sign ≥ marks runs that were stopped after {limits}.")
         downloads(findings, "growth")

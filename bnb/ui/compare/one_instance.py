@@ -5,8 +5,8 @@ from functools import partial
 import streamlit as st
 
 from bnb.instances.reading import describe
-from bnb.runs.settings import Settings
 from bnb.study import comparison
+from bnb.study.comparison import Question
 from bnb.ui.shell import navigation, visitor
 from bnb.ui.widgets.boards import board, downloads
 from bnb.ui.widgets.choosers import example_chooser
@@ -14,36 +14,49 @@ from bnb.ui.widgets.job_progress import result_of
 from bnb.ui.widgets.question_panel import say_the_question
 from bnb.ui.widgets.safe_text import say
 from bnb.ui.workers import many_runs, scheduler
+from bnb.ui.workers.many_runs import TREES, Findings
 
+COLUMNS = (
+    "“Branched” and the columns after it count the nodes by what happened to them. “Peak queue” "
+    "is the largest number of open nodes at one time. “Root gap” is how far the root’s bound is "
+    "below the cost of the optimal tour."
+)
 state = st.session_state
 
 
-def on_one_instance(contenders: dict[str, Settings]) -> None:
+def on_one_instance(question: Question) -> None:
     scene = visitor.scene()
-    contenders, left_out = comparison.fitting(contenders, scene.instance)
+    contenders, left_out = comparison.fitting(question.contenders, scene.instance)
     if (row := state.pop("opened row", None)) is not None:
         navigation.watch(scene.with_settings(list(contenders.values())[row]))
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="bottom"):
         example_chooser()
-        say(f"{describe(scene.instance)}. {left_out}")
-    say_the_question(scene, "Each run solves the ordinary tour problem that is made from that.")
+        say(f"{describe(scene.instance)}. {question.whose} {left_out}")
+    say_the_question(scene, "Each run first turns your question into an ordinary tour problem.")
     if not contenders:
         return
     asked = repr((scene, contenders))
     if state.get("stopped comparison") == asked:
-        st.button(
-            "Stopped. Run the comparison", on_click=state.pop, args=("stopped comparison", None)
-        )
+        st.button("Run the comparison again", on_click=state.pop, args=("stopped comparison", None))
         return
     job = scheduler.in_worker(many_runs.compare, scene, contenders)
     if findings := result_of(job, partial(state.__setitem__, "stopped comparison", asked)):
-        say(findings.headline, "good")
-        table = findings.table | {"action": "Open"}
-        board("table", {"table": table}, partial(state.__setitem__, "opened row"))
-        for title, charts in findings.boards.items():
+        _show(findings, question.look_for)
+
+
+def _show(findings: Findings, look_for: str) -> None:
+    say(findings.headline, "good")
+    trees = findings.boards[TREES] | {"action": "Watch"}
+    board(TREES, trees, partial(state.__setitem__, "opened row"))
+    say(f"Each picture is the search tree of one run, and each mark is a node. {look_for}")
+    with st.expander("All the numbers, in a table"):
+        board("table", {"table": findings.table})
+        st.caption(
+            f"{COLUMNS} A run is stopped after {comparison.MOST_NODES:,} nodes or "
+            f"{comparison.SECONDS} seconds."
+        )
+    for title, charts in findings.boards.items():
+        if title != TREES:
             st.header(title, anchor=False)
             board(title, charts)
-        st.caption(
-            f"Each run stops at {comparison.MOST_NODES:,} nodes or {comparison.SECONDS} seconds."
-        )
-        downloads(findings, "comparison")
+    downloads(findings, "comparison")

@@ -22,13 +22,17 @@ def own_contenders() -> dict[str, Settings]:
     )
     with st.container(horizontal=True):
         for index, settings in enumerate(chosen):
-            with st.popover(f"Run {index + 1}", key=f"run {index} open", on_change="rerun") as box:
+            label = f"Settings of run {index + 1}"
+            with st.popover(label, key=f"run {index} open", on_change="rerun") as box:
                 if box.open:
                     _choose(f"run {index}", settings, partial(chosen.__setitem__, index))
         full = len(chosen) == MOST_CONTENDERS
         st.button("Add a run", on_click=chosen.append, args=(chosen[-1],), disabled=full)
         st.button(
-            "Remove the last", on_click=chosen.__delitem__, args=(-1,), disabled=len(chosen) == 1
+            "Remove the last run",
+            on_click=chosen.__delitem__,
+            args=(-1,),
+            disabled=len(chosen) == 1,
         )
     return {f"{i}. {summary(settings)}": settings for i, settings in enumerate(chosen, 1)}
 

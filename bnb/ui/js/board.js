@@ -7,21 +7,21 @@ function resultTable({ head, rows, action, actions = "Steps" }, onRow) {
   return h("div", frame, table([...head, ...(action ? [actions] : [])], rows.map(row)));
 }
 
-function chartCard({ title, caption, svg: source }) {
+function chartCard({ title, caption, svg: source }, action, onClick) {
   const picture = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
   fill(picture, { role: "img", "aria-label": `${title}. ${caption}` }, []);
-  return h("figure", {}, h("figcaption", {}, h("b", {}, title), h("br"), caption), picture);
+  return h("figure", {}, h("figcaption", {}, h("b", {}, title), h("br"), caption, action && button(action, onClick, { "aria-label": `${action}: ${title}` })), picture);
 }
 
 export default component(({ data, setTriggerValue }) => {
-  const entry = ([fate, [symbol, colour]]) => h("span", {}, h("span", { style: `color: var(--${colour})` }, symbol), FATES[fate].name);
+  const entry = ([fate, [symbol, colour]]) => h("span", {}, h("span", { style: `color: var(--${colour})` }, symbol), data.names?.[fate] ?? FATES[fate].name);
   const fates = data.marks && Object.entries(data.marks).map(entry);
   return {
     element: h(
       "div",
       { class: data.prose ? "board prose" : "board" },
       data.table && resultTable(data.table, (row) => setTriggerValue("row", { row })),
-      data.charts && h("div", { class: "cards" }, data.charts.map(chartCard)),
+      data.charts && h("div", { class: "cards" }, data.charts.map((chart, row) => chartCard(chart, data.action, () => setTriggerValue("row", { row })))),
       fates && h("div", { class: "key" }, fates),
     ),
   };

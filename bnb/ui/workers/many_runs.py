@@ -15,9 +15,8 @@ from bnb.study.growth import REFERENCES, Experiment, pair_count, pure_branching_
 from bnb.trace.recording import Fate, Recording
 from bnb.ui.workers.scheduler import Report
 
-LARGE_RATIO = (
-    40  # If one tree is this many times as large as another, the small one is too small to see.
-)
+LARGE_RATIO = 40  # A tree that is this many times smaller than another is too small to see.
+TREES = "The trees, at one scale"
 WIDE_CHART = (10, 3.8)
 SYMBOLS = {"o": "●", "s": "■", "X": "✖", "v": "▼", "D": "◆", "*": "★", "<": "◀", ">": "▶"}
 
@@ -68,16 +67,17 @@ def compare(report: Report, scene: Scene, contenders: dict[str, Settings]) -> Fi
     marks = {
         f: (SYMBOLS[marker], colour) for f, (marker, colour) in charts.MARKS.items() if f in met
     }
-    boards: dict[str, Json] = {
-        "The trees, at one scale": {"charts": cards(trees, "Nodes: {Nodes}"), "marks": marks},
-    }
+    key = {"marks": marks, "names": {Fate.INCUMBENT: "gave a better tour"}}
+    boards: dict[str, Json] = {TREES: {"charts": cards(trees, "Nodes: {Nodes}")} | key}
     sizes = [run.result.nodes for run in runs]
     if max(sizes) > LARGE_RATIO * min(sizes):
         apart = [charts.tree_plots([run])[0] for run in runs]
         boards["The same trees, each at its own scale"] = {"charts": cards(apart, "Nodes: {Nodes}")}
-    boards["Lower bound and incumbent closing in"] = {"charts": cards(bounds, "{Result}")}
+    boards["How the lower bound and the best tour approach each other"] = {
+        "charts": cards(bounds, "{Result}")
+    }
     titles = [f"{textwrap.fill(row['Settings'], 40)}\nnodes: {row['Nodes']}" for row in rows]
-    return Findings(rows, boards, charts.png([trees, bounds], titles), comparison.winners(traces))
+    return Findings(rows, boards, charts.png([trees, bounds], titles), comparison.headline(traces))
 
 
 def grow(report: Report, experiment: Experiment) -> Findings:
@@ -87,7 +87,7 @@ def grow(report: Report, experiment: Experiment) -> Findings:
     references = {name: {n: f(n) for n in experiment.sizes} for name, f in REFERENCES.items()}
     plot = charts.growth_plot({textwrap.fill(name, 32): s for name, s in found.items()}, references)
     title = "Nodes of the search tree, on a logarithmic scale"
-    caption = f"Each point is the median of {experiment.trials} random instances."
+    caption = f"Each point is the median (middle) size among {experiment.trials} random instances."
     card = {"title": title, "caption": caption, "svg": charts.themed_svg(plot, WIDE_CHART)}
     picture = charts.png([[plot]], [title], WIDE_CHART)
     return Findings(experiment.rows(found), {"Growth": {"charts": [card]}}, picture)
