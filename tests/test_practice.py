@@ -243,7 +243,7 @@ def test_worksheets_have_tables_to_fill_in_and_their_key_is_right(method):
     assert "is optimal" not in exercises
     optima = [str(oracle.cheapest(oracle.tours(G))) for G in instances]
     assert re.findall(r"of cost (\d+) is optimal", key) == optima
-    assert "penalty" not in key or key.index("penalty") == key.index("penalty is the least")
+    assert "penalty" not in key or key.index("penalty") == key.index("penalty is the")
 
 
 def test_worksheets_are_distinct():

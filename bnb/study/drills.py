@@ -95,7 +95,7 @@ def why_not_by_hand(settings: Settings) -> str:
         return "A page cannot run your own function."
     if bound.why_invalid:
         return bound.why_invalid
-    return "" if bound.by_hand else "This method is too much work to do by hand."
+    return "" if bound.by_hand else "This method is not done by hand."
 
 
 _own_rules = (Settings.of(method=name) for name in BOOKS)
