@@ -31,7 +31,7 @@ ORDERS = ("best", "depth", "stack", "breadth")
 
 def questions(course: Settings) -> dict[str, Question]:
     """The ready-made comparisons. Those that make sense for any book use the `course`'s rules."""
-    own = f"Every run uses this method: {course.book.title}."
+    own = f"Every run uses the method “{course.book.title}”."
     if course.departures():
         own += " It keeps your changes to the book’s rules."
     liberti = "Every run uses Liberti’s method, whichever book you chose"

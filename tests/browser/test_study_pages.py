@@ -20,7 +20,7 @@ def test_compare_and_open_a_row(page, app):
     page.goto(f"{app}/compare?example=little")
     page.get_by_text("Does order matter?").click()
     deepest = bnb.record(bnb.example("little"), method="little", order="depth")
-    expect(page.get_by_text("Every run uses this method: Little")).to_be_visible()
+    expect(page.get_by_text("Every run uses the method “Little")).to_be_visible()
     expect(
         page.get_by_role("img", name=f"Deepest first. Nodes: {deepest.result.nodes}")
     ).to_be_in_viewport()
