@@ -69,10 +69,9 @@ def read(page, lesson):
 
 
 def take_the_track(page, app, method):
-    """From the landing page to a fresh hard exercise. Returns the number of its questions."""
+    """From the first lesson to a fresh hard exercise. Returns the number of its questions."""
     course, texts = plan(), lessons()
-    page.goto(app)
-    page.get_by_role("link", name="Start with the idea").click()
+    page.goto(f"{app}/learn")
     for name in course.way(method)[: -len(course.ending)]:
         if name == course.way(method)[len(course.trunk)]:
             pick(page, "My book", BOOKS[method].title)

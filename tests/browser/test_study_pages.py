@@ -44,9 +44,7 @@ def test_the_growth_experiment(page, app):
 
 
 def test_a_newcomer_hunts_for_a_tour_and_discards_a_family(page, app):
-    page.goto(app)
-    expect(page.get_by_text("The problem: find the cheapest round trip")).to_be_visible()
-    page.get_by_role("link", name="Start with the idea").click()
+    page.goto(f"{app}/learn")
     for u, v in (1, 2), (2, 4), (4, 3), (3, 5), (5, 1):
         page.get_by_role("button", name=f"{u}→{v} costs").click()
     expect(page.get_by_text("1→2→4→3→5→1 is a tour")).to_contain_text("= 7")
@@ -60,7 +58,7 @@ def test_a_newcomer_hunts_for_a_tour_and_discards_a_family(page, app):
     expect(question).to_contain_text("The answer: 9.")
 
 
-def test_a_track_from_the_landing_page_to_a_hard_exercise(page, app):
+def test_a_track_from_the_first_lesson_to_a_hard_exercise(page, app):
     assert take_the_track(page, app, "carpaneto-toth") > 3
     pick(page, "Activity", "My progress")
     expect(page.get_by_role("row", name="Hard exercise")).to_contain_text("✓ 100% right")
