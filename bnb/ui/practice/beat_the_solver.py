@@ -43,13 +43,11 @@ def show_page(setup: Setup, progress: Progress) -> None:
         if node in [waiting.id for waiting in contest.open_nodes()]:
             play(node)
 
-    st.caption(
-        "You choose each node and each arc. Try to finish with fewer nodes than the computer."
-    )
     left, right = exercise_widgets.columns()
     with left:
         exercise_widgets.drawings(contest.trace, contest.step, pick)
     with right:
+        st.caption("You choose each node and each arc. Try to use fewer nodes than the computer.")
         _show_standing(contest, record_to_beat(G, bound), beatable)
         with st.container():
             _ask(contest, play)
