@@ -80,7 +80,7 @@ def test_the_controls_stay_in_a_smaller_window(new_page, app, width):
     page.wait_for_timeout(300)
     assert all(is_on_screen(page, each) for each in page.locator(".player footer button").all())
     page.goto(f"{app}/compare")
-    assert is_on_screen(page, page.get_by_role("button", name="Open: Alg. 1"))
+    assert is_on_screen(page, page.get_by_role("button", name="Watch: No bound"))
 
 
 @pytest.mark.parametrize("width", [1100, 700, 420])
