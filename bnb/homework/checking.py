@@ -76,7 +76,7 @@ def check(
     """The student was taught the `named` rules, and must follow the `fixed` ones."""
     if G.n > MOST_CITIES:
         raise InputError(
-            f"A solution is checked for up to {MOST_CITIES} cities, and this has {G.n}."
+            f"A solution is checked for up to {MOST_CITIES} cities, and yours has {G.n}."
         )
     if named:
         engine.check_fits(named.configured, G)
@@ -93,7 +93,9 @@ def check_with_keywords(G: Instance, text: str, strict: bool, given: Mapping[str
     rules = {("from" if name == "from_" else name) for name in given if given[name] is not None}
     if not rules:
         if strict:
-            raise InputError("A strict check needs the rules to be strict about. Name a method.")
+            raise InputError(
+                "A strict check compares your work with one book’s rules. Name a method."
+            )
         return check(G, text)
     named = Settings.of(**given)
     if rules <= {"from", "numbering"}:

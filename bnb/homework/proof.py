@@ -130,10 +130,12 @@ class Proof:
     def _about_the_answer(self, line: Line, claimed: Cost) -> str:
         G, arcs = self.G, arcs_of(line.tour)
         if sorted(line.tour) != [*G.cities]:
-            return f"That is no tour, because a tour visits each of the {G.n} cities exactly once."
+            return (
+                f"That is not a tour, because a tour visits each of the {G.n} cities exactly once."
+            )
         if (cost := G.cost(arcs)) == INF and claimed < INF:
             missing = next(arc for arc in arcs if not G.has_arc(*arc))
-            return f"That is no tour, because there is no arc {words.arc(G, missing)}."
+            return f"That is not a tour, because there is no arc {words.arc(G, missing)}."
         if line.value and not is_close(claimed, cost) and claimed < INF:
             return f"That tour costs {words.addition(G, arcs, whole=True)}, not {show(claimed)}."
         earlier = (each for each in self.reached if each.line < line.number)

@@ -85,7 +85,9 @@ def of_loose_ends(fit: Fit, about: Sequence[str]) -> str:
     others = [end for end in ends if end.gap is not Gap.OPEN]
     advice = [_advice(fit, end) for end in (*others[:MOST_ADVICE], *open_ends[:1])]
     if len(ends) > len(advice):
-        advice.append(f"That leaves {words.count(len(ends) - len(advice), 'more node')} to settle.")
+        advice.append(
+            f"After that, you must finish {words.count(len(ends) - len(advice), 'more node')}."
+        )
     if not fit.proof.best.tour:
         advice.append(f"End with your best tour, in a line like {answer_form(fit.layout.G)}.")
     opening = "No number is wrong so far, but the proof is not finished."
@@ -104,13 +106,14 @@ def _advice(fit: Fit, end: LooseEnd) -> str:
     if remarks(entry, PRUNED) and best.tour:
         return (
             f"You cannot prune {where}: "
-            f"its bound, {bound}, is below your best tour’s {show(best.cost)}."
+            f"its bound, {bound}, is below your best tour’s cost, {show(best.cost)}."
         )
     if _shows_a_tour(fit, entry):
         return f"The bound of {where}, {bound}, is the cost of a tour. Write that tour down."
     if best.tour:
         return (
-            f"Branch on {where}: its bound, {bound}, is below your best tour’s {show(best.cost)}."
+            f"Branch on {where}: "
+            f"its bound, {bound}, is below your best tour’s cost, {show(best.cost)}."
         )
     return f"Branch on {where}: its bound, {bound}, is the lowest, and you have no tour yet."
 
@@ -155,7 +158,7 @@ def _rest_of_the_circuit(fit: Fit, end: LooseEnd) -> Decision | None:
 def about_rules(rules: Settings, named: Settings | None) -> list[str]:
     sentences = [f"The numbers follow the method “{rules.book.title}”."]
     if named and named.method != rules.method:
-        sentences.append(f"That is another method than “{named.book.title}”, which was named.")
+        sentences.append(f"That is not the method that you chose, “{named.book.title}”.")
     if changes := departures(rules):
         sentences.append(f"Your rules differ from that book’s. {'. '.join(changes)}.")
     return sentences

@@ -16,9 +16,5 @@ BOOK = Book(
     rules={"bound": CostSoFar, "branch": ExtendPath, "order": "depth"},
     notation=Notation(
         bound="cost so far",
-        waiting="open path",
-        prune="turn back",
-        pruned="Node {node} is abandoned.",
-        done="No path is open.",
     ),
 )

@@ -21,8 +21,6 @@ BOOK = Book(
         bound="LB",
         best="UB",
         heading="Best tour UB",
-        waiting="active node",
-        done="No node is active.",
     ),
     opens_on="Matrix",
 )

@@ -33,9 +33,6 @@ BOOK = Book(
         bound="lowerbound",
         best="bestsofar",
         heading="bestsofar",
-        waiting="active subproblem",
-        prune="discard it",
-        pruned="Node {node} is discarded.",
-        done="No subproblem is active.",
+        own_words="The book calls an open node an “active subproblem”.",
     ),
 )

@@ -4,7 +4,6 @@ from bnb.instances.examples import Example
 from bnb.methods.bounds.shortcut import Shortcut
 from bnb.methods.branching.paths import ExtendPath
 from bnb.search.book import Book
-from bnb.search.notation import Notation
 
 BOOK = Book(
     name="faulty-half-sum",
@@ -24,5 +23,4 @@ BOOK = Book(
         """,
     ),
     rules={"bound": Shortcut, "branch": ExtendPath, "order": "depth"},
-    notation=Notation(waiting="open path", done="No path is open."),
 )

@@ -18,11 +18,10 @@ BOOK = Book(
         bound="ĉ",
         best="upper",
         heading="upper",
-        waiting="live node",
-        prune="kill it",
-        selected="It becomes the E-node.",
-        pruned="Node {node} is killed.",
-        done="No live node is left.",
+        own_words=(
+            "The book calls an open node “live”, the node that is next the "
+            "“E-node”, and a pruned node “killed”."
+        ),
     ),
     opens_on="Matrix",
 )

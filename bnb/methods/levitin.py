@@ -35,9 +35,6 @@ BOOK = Book(
     },
     notation=Notation(
         bound="lb",
-        waiting="live node",
-        prune="terminate it",
-        pruned="Node {node} is terminated.",
-        done="No live node is left.",
+        own_words="The book calls an open node “live”, and a pruned node “terminated”.",
     ),
 )

@@ -78,13 +78,10 @@ BOOK = Book(
     notation=Notation(
         bound="d̄",
         best="d(S)",
-        heading="Incumbent d(S)",
-        incumbent="incumbent",
-        selected="It leaves the queue Q next.",
-        pruned="Node {node} is pruned by bound.",
-        done="The queue Q is empty.",
+        heading="Best tour d(S)",
         labels=SIGNS,
         has_sets=True,
+        own_words="The notes call the best tour the “incumbent”.",
     ),
     listing=listing,
 )

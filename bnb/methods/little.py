@@ -23,9 +23,8 @@ BOOK = Book(
         bound="w",
         best="z₀",
         heading="Best tour z₀",
-        waiting="terminal node",
-        done="No open node is left.",
         labels=SIGNS,
+        own_words="The paper calls an open node a “terminal node”.",
     ),
     opens_on="Matrix",
 )

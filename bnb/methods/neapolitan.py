@@ -28,10 +28,7 @@ BOOK = Book(
     notation=Notation(
         best="minlength",
         heading="minlength",
-        waiting="unexpanded node",
-        prune="skip it",
-        pruned="Node {node} is not promising.",
-        done="No unexpanded node is left.",
+        own_words="The book calls an open node “unexpanded”, and a pruned node “nonpromising”.",
     ),
     opens_on="Matrix",
 )

@@ -29,8 +29,6 @@ BOOK = Book(
         bound="LB",
         best="UB",
         heading="Best tour UB",
-        prune="close it",
-        pruned="Node {node} is closed.",
     ),
     opens_on="Matrix",
 )

@@ -33,11 +33,8 @@ BOOK = Book(
     },
     notation=Notation(
         bound="z",
-        waiting="open subproblem",
-        prune="fathom it",
-        pruned="Node {node} is fathomed.",
-        done="No subproblem is open.",
         labels=VARIABLES,
+        own_words="The book calls a node a “subproblem”, and a pruned node “fathomed”.",
     ),
     opens_on="Matrix",
 )

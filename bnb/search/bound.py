@@ -89,6 +89,11 @@ class Bound(Part, ABC, Generic[Solution]):
         """How it is computed, in a few words of pseudocode."""
         return self.title.lower()
 
+    @property
+    def definition(self) -> str:
+        """How the bound is found. It defines each term and symbol that the working uses."""
+        return self.explanation
+
     def sentence(self, at: Bounding[Solution]) -> str:
         return (
             f"No tour at node {at.node.id} can cost less than {self.symbol} = {show(at.R.bound)}."

@@ -141,6 +141,11 @@ class Branching(Part, ABC):
         """The condition under which a node is a leaf, in pseudocode."""
         return "it is a tour"
 
+    @property
+    def definition(self) -> str:
+        """How a node is split. It defines each term that the sentences use."""
+        return self.explanation
+
     @abstractmethod
     def sentence(self, at: Splitting) -> str:
         """What the node is split on, and what its children are."""
@@ -166,7 +171,7 @@ class Branching(Part, ABC):
     def key(self) -> Mapping[str, str]:
         """What the key under the drawing calls Y and N."""
         if self.notation.has_sets:
-            return {"Y": "Y forced in", "N": "N forced out"}
+            return {"Y": "Y taken", "N": "N left out"}
         return {"Y": "taken", "N": "left out"}
 
     @property
@@ -199,7 +204,7 @@ class Branching(Part, ABC):
         """A node's decision, as a sentence."""
         if node.parent is None:
             if self.notation.has_sets:
-                return f"No {self.kind} is forced in (Y) or out (N) yet."
+                return f"No {self.kind} is taken (Y) or left out (N) yet."
             return f"No {self.kind} is taken or left out yet."
         take, leave = (self._listed(arcs, 3) for arcs in node.decision.chosen()[:2])
         if take and leave:

@@ -136,7 +136,7 @@ class IncumbentUpdate:
 
 @dataclass(frozen=True, slots=True)
 class TourRejected:
-    """A leaf's tour is no better than the incumbent."""
+    """A leaf's tour is no better than the best tour."""
 
     kind: ClassVar[str] = "tour_rejected"
     node: Node

@@ -2,12 +2,16 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise
 
+from bnb.instances import words
 from bnb.instances.instance import City, Instance
-from bnb.search.bound import ShouldStop
+from bnb.search.bound import ShouldStop, never
 from bnb.search.cities import chosen_city, start_city
 from bnb.search.heuristic import good_tour
 from bnb.search.rules import Choice, Chosen, Rule, Topic
+from bnb.search.ties import Swap, equal_costs
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,6 +26,7 @@ class Start:
     code: str = "a first tour"  # in pseudocode
     sentence: str = "Before the search begins, we have the tour {tour} of cost {cost}."
     failure: str = "The rule for a first tour finds none here."
+    tie: Callable[[Instance, Chosen], str] = lambda G, chosen: ""  # a sentence on its ties
     options: tuple[Rule, ...] = ()
     libraries: tuple[str, ...] = ()  # slow imports, made before the run's clock starts
 
@@ -55,6 +60,15 @@ def nearest_neighbour(G: Instance, chosen: Chosen, should_stop: ShouldStop) -> S
     return tour
 
 
+def _equally_near(G: Instance, chosen: Chosen) -> str:
+    tour, swaps = nearest_neighbour(G, chosen, never), list[Swap]()
+    for place, (u, v) in enumerate(pairwise(tour)):
+        rivals = [w for w in tour[place + 2 :] if G.d(u, w) == G.d(u, v)]
+        if rivals:
+            swaps.append(((u, v), (u, min(rivals))))
+    return equal_costs(swaps, partial(words.arc, G))
+
+
 NO_TOUR = Start(
     name="none",
     title="None",
@@ -70,8 +84,8 @@ HEURISTIC = Start(
     find=lambda G, chosen, should_stop: good_tour(G, should_stop).tour,
     code="a heuristic tour",
     sentence=(
-        "Before the search begins, a heuristic (quick construction, then local search) finds the "
-        "tour {tour} of cost {cost}."
+        "Before the search begins, we build a tour quickly, and then improve it by small changes. "
+        "The improved tour is {tour}, of cost {cost}."
     ),
     failure="The heuristic finds no first tour here.",
     libraries=("scipy.optimize",),
@@ -91,7 +105,7 @@ IN_ORDER = Start(
 NEAREST = Start(
     name="nearest",
     title="Nearest neighbour",
-    explanation="Always go on to the nearest city that is not visited yet, and at last go home.",
+    explanation="Always go on to the nearest unvisited city, and finally back to the start.",
     find=nearest_neighbour,
     code="nearest neighbour",
     sentence=(
@@ -99,6 +113,7 @@ NEAREST = Start(
         "city. That makes the tour {tour} of cost {cost}."
     ),
     failure="Going to the nearest city each time makes no tour, because an arc is missing.",
+    tie=_equally_near,
     options=(NEAREST_FROM,),
 )
 START = Rule(

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from bnb.errors import InputError
+from bnb.instances import words
 from bnb.instances.instance import Arc
 from bnb.search.bound import Decides, decided_by
 from bnb.search.branching import Branching, Splitting, Test, take_and_leave, two_children
@@ -103,6 +104,15 @@ class ListFirst(Branching):
         *choosing, _ = self.own.code
         otherwise = (f"  {line}" for line in choosing)
         return [f"pick the next listed {self.kind}; if none:", *otherwise, "for each child:"]
+
+    @property
+    def definition(self) -> str:
+        listed = words.listing(map(self.written, self.arcs))
+        return (
+            f"We branch first on {listed}, in that order, with one child that takes the "
+            f"{self.kind} and one that leaves it out. After that, the method’s own rule applies. "
+            f"{self.own.definition}"
+        )
 
     @property
     def leaf_code(self) -> str:

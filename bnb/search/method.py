@@ -52,7 +52,7 @@ EVALUATE = Rule(
             "All the children of a node get their bounds before one of them is split.",
             _needs_its_node_solved_last,
         ),
-        Choice("lazy", "When its turn comes", "Until then it waits under its parent’s bound."),
+        Choice("lazy", "When its turn comes", "Until then it has its parent’s bound."),
     ),
 )
 PRUNE = Rule(
@@ -60,7 +60,9 @@ PRUNE = Rule(
     "Test a bound",
     "When is a node’s bound compared with the best tour?",
     (
-        Choice("in-turn", "When its turn comes", "A tour that was found meanwhile can prune it."),
+        Choice(
+            "in-turn", "When its turn comes", "A tour that was found in the meantime can prune it."
+        ),
         Choice(
             "at-once",
             "Only when it is made",
@@ -75,7 +77,7 @@ ACCEPT = Rule(
     "When does a node that is a tour become the best tour?",
     (
         Choice("at-once", "As soon as it is bounded", "It can prune other nodes at once."),
-        Choice("in-turn", "When its turn comes", "It waits among the open nodes until then."),
+        Choice("in-turn", "When its turn comes", "Until then it is an open node like any other."),
     ),
 )
 

@@ -1,4 +1,4 @@
-"""A book's notation: its symbols, its words, and how it labels the nodes of a tree."""
+"""A book's notation: its symbols, and how it labels the nodes of a tree."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -66,12 +66,7 @@ class Notation:
     bound: str = "bound"  # the symbol in "… = 14"
     best: str = ""  # the symbol for the best tour's cost, if the book has one
     heading: str = "Best tour"  # It stands over that cost in the player.
-    incumbent: str = "best tour"
-    waiting: str = "open node"
-    prune: str = "prune it"  # in pseudocode
-    selected: str = "It is next."
-    pruned: str = "Node {node} is pruned."
-    done: str = "No open node is left."
+    own_words: str = ""  # a sentence on what the book calls things. A solution says it once.
     labels: Labels = PAIRS
     has_sets: bool = False  # The book names the parts of a search Y, N, R, S and Q.
 

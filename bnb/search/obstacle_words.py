@@ -22,9 +22,9 @@ def obstacle_sentence(
                 f"{G.n} cities, so it can never grow into a tour."
             )
         case Reason.TWO_WAYS_OUT:
-            return f"The {taken} hold both {both}, but a tour leaves {city} only once."
+            return f"The {taken} include both {both}, but a tour leaves {city} only once."
         case Reason.TWO_WAYS_IN:
-            return f"The {taken} hold both {both}, but a tour enters {city} only once."
+            return f"The {taken} include both {both}, but a tour enters {city} only once."
         case Reason.NO_WAY_OUT if is_on_a_path:
             return f"There is no way out of {city} that the rest of a tour could use."
         case Reason.NO_WAY_IN if is_on_a_path:
@@ -43,11 +43,11 @@ def obstacle_sentence(
         case Reason.NO_ARC_LEFT:
             return f"Every arc is decided, and the {taken} are still not a tour."
         case Reason.CONTRADICTION:
-            return f"No tour can both take and leave {both}."
+            return f"No tour can both take {both} and leave it out."
         case Reason.NO_ASSIGNMENT:
             heads = sorted({v for _, v in arcs})
             return (
-                f"The {len(cities)} cities {words.cities(G, cities)} each need a successor of "
+                f"The {len(cities)} cities {words.cities(G, cities)} each need a next city of "
                 f"their own, but their allowed arcs reach only {words.cities(G, heads)}."
             )
         case Reason.NO_FLOW:
@@ -85,4 +85,4 @@ def _why_shut(existing: int, left_out: int) -> str:
         return "The instance has no such arc."
     if existing == left_out:
         return "Every such arc is left out."
-    return "Every such arc is left out, or would clash with those that are taken."
+    return "Every such arc is left out, or cannot be in one tour with the taken arcs."

@@ -25,13 +25,25 @@ class Order:
     binding: int = 1  # So many parts of the key are the rule. The others only break ties.
     goes_by_bound: bool = False
     next: str  # in pseudocode: "take the node …"
-    why: str  # a sentence, with the book's word for a {waiting} node and the node's {bound}
+    why: str  # a sentence, which may name the node's {bound}
+    tie: str = ""  # a sentence on a {node} that is level with it in the first part of the key
+    tie_breaks: tuple[str, ...] = ("the older node",)  # what wins each later part of the key
     why_not: str  # a sentence for a student who takes the {node} of that {bound} too early
     after_a_tour: Order | None = None  # the order that takes over once a tour is known
 
     def at(self, S: Incumbent) -> Order:
         """The order that is in force while the best tour is S."""
         return self.after_a_tour if self.after_a_tour and S.tour else self
+
+    def broken_tie(self, own: Priority, rival: Priority, rival_id: int) -> str:
+        """Sentences on the tie between the node that is taken and the next, if there is one."""
+        if not self.tie or own[0] != rival[0]:
+            return ""
+        level = self.tie.format(node=rival_id)
+        if own > rival:  # In an exercise, the student breaks the tie.
+            return f"{level} In this tie, either node may go first."
+        parts = zip(self.tie_breaks, own[1:], rival[1:], strict=True)
+        return f"{level} The tie goes to {next(name for name, a, b in parts if a != b)}."
 
     def as_choice(self) -> Choice:
         return Choice(self.name, self.title, self.explanation, part=self)
@@ -45,8 +57,9 @@ BEST_FIRST = Order(
     key=lambda node, bound: (bound, node.id),
     goes_by_bound=True,
     next="of lowest bound",
-    why="No {waiting} has a bound below its {bound}.",
-    why_not="Node {node} waits under {bound}, and another open node has a lower bound.",
+    why="Its bound is {bound}, and no open node has a lower one.",
+    tie="Node {node} has the same bound.",
+    why_not="Node {node} has the bound {bound}, and another open node has a lower bound.",
 )
 DEPTH_FIRST = Order(
     name="depth",
@@ -54,7 +67,8 @@ DEPTH_FIRST = Order(
     explanation="Of the children 1-2, 1-3 and 1-4, all of 1-2 is searched before 1-3.",
     key=lambda node, bound: (-node.depth, node.id),
     next="that is deepest",
-    why="No {waiting} is deeper.",
+    why="No open node is deeper.",
+    tie="Node {node} is just as deep.",
     why_not="Node {node} must wait, because another open node is deeper.",
 )
 BREADTH_FIRST = Order(
@@ -72,7 +86,7 @@ NEWEST_FIRST = Order(
     explanation="A stack: of the children 1-2, 1-3 and 1-4, the last one, 1-4, is searched first.",
     key=lambda node, bound: (-node.id,),
     next="that is newest",
-    why="It is the newest {waiting}.",
+    why="It is the newest open node.",
     why_not="Node {node} must wait, because another open node is newer.",
 )
 DIVE = Order(
@@ -81,7 +95,9 @@ DIVE = Order(
     explanation="Keep taking arcs until there is a first tour. Then go back to the lowest bound.",
     key=lambda node, bound: (-len(node.Y), bound, node.id),
     next="with the most arcs (after a tour: of lowest bound)",
-    why="There is no tour yet, and no {waiting} has taken more arcs.",
+    why="There is no tour yet, and no open node has taken more arcs.",
+    tie="Node {node} has taken just as many.",
+    tie_breaks=("the lower bound", "the older node"),
     why_not="Node {node} must wait. There is no tour yet, and another node has taken more arcs.",
     after_a_tour=BEST_FIRST,
 )
@@ -89,13 +105,14 @@ BEST_THEN_DEEPER = replace(
     BEST_FIRST,
     title="Lowest bound first, then deepest",
     key=lambda node, bound: (bound, -node.depth, node.id),
+    tie_breaks=("the deeper node", "the older node"),
 )
 DEEPEST_THEN_BEST = replace(
     DEPTH_FIRST,
     title="Deepest first, then lowest bound",
     key=lambda node, bound: (-node.depth, bound, node.id),
     binding=2,
-    why="No {waiting} is deeper, or as deep with a lower bound.",
+    tie_breaks=("the lower bound", "the older node"),
     why_not="Node {node} must wait: another open node is deeper, or as deep with a lower bound.",
 )
 # The orders that have a second way to break their ties, by the names of both.
@@ -127,7 +144,7 @@ ORDER = Rule(
 TIES = Rule(
     "ties",
     "Ties between nodes",
-    "If that leaves a tie, which node comes first?",
+    "If two open nodes tie, which one comes first?",
     (
         Choice("older", "The older one", "Of 1-3 and 1-4, the one that was made first."),
         Choice(

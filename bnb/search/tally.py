@@ -44,7 +44,7 @@ class Tally:
 
     @property
     def lower_bound(self) -> Cost:
-        """The lowest bound of an unsettled node. Any tour cheaper than the incumbent is in one."""
+        """The lowest bound of an unsettled node. Any tour cheaper than the best one is in one."""
         lowest = self._lowest
         while lowest and self._unsettled.get(lowest[0][1]) != lowest[0][0]:
             heapq.heappop(lowest)

@@ -5,7 +5,7 @@ A bound or a branching makes its frames on demand, so they cost a search nothing
 
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -56,6 +56,17 @@ class Term(NamedTuple):
     label: str = ""
     text: str = ""  # how it is written, if not as its value
 
+    @classmethod
+    def adding(cls, values: Sequence[Cost], label: str = "") -> "Term":
+        """A term that shows its parts, if they are few."""
+        parts = " + ".join(map(show, values)).replace("+ -", "− ")
+        is_shown = 1 < len(values) <= LARGEST_TABLE
+        return cls(exact(sum(values)), label, f"({parts})" if is_shown else "")
+
+    @property
+    def is_a_sum(self) -> bool:
+        return self.text.startswith("(")
+
     def __str__(self) -> str:
         number = self.text or show(self.value)
         return f"{number} ({self.label})" if self.label else number
@@ -98,12 +109,19 @@ class Sum:
         return self._equation(" + ".join(written).replace("+ -", "− "))
 
     def within(self, characters: int) -> str:
-        """The sum for a sentence. Its terms are left out if they would take too much room."""
-        whole = len(self.terms) <= LONGEST_SUM and len(text := str(self)) <= characters
-        return text if whole else self._equation("")
+        """The sum for a sentence. Its terms are shortened or left out if they take too much room.
+
+        >>> Sum("x", [Term(4, text="(1 + 3)"), Term(9, text="(3 + 6)")]).within(20)
+        'x = 4 + 9 = 13'
+        """
+        added_up = [term._replace(text="") if term.is_a_sum else term for term in self.terms]
+        forms = (self, replace(self, terms=added_up)) if len(self.terms) <= LONGEST_SUM else ()
+        fitting = (text for text in map(str, forms) if len(text) <= characters)
+        return next(fitting, self._equation(""))
 
     def _equation(self, addition: str) -> str:
-        sides = [f"({addition}) / 2" if addition else "", f"{show(self.added)} / 2"]
+        enclosed = f"[{addition}]" if any(t.is_a_sum for t in self.terms) else f"({addition})"
+        sides = [f"{enclosed} / 2" if addition else "", f"{show(self.added)} / 2"]
         is_one_term = len(self.terms) == 1 and addition and not (self.halved or self.result)
         sides = [
             self.name,
@@ -120,6 +138,14 @@ class Sum:
         return words.tidy(equation)
 
 
+class Rise(NamedTuple):
+    """A bound that is raised in rounds."""
+
+    bounds: Sequence[Cost]  # the best bound after each round, up to the last
+    done: int  # how many of those rounds a frame shows
+    ceiling: Cost = INF  # the best tour's cost
+
+
 @dataclass(frozen=True)
 class Frame:
     """A sentence, and any of: a table, arcs of G by role, cities of G, a sum so far."""
@@ -134,10 +160,25 @@ class Frame:
     interim: bool = False  # A later frame repeats its figures, so a written solution may skip it.
     asks: Sequence[Ask] = ()  # what an exercise leaves to the student
     remark: str = ""  # It holds at any node, so a written solution says it only once.
+    tie: str = ""  # a sentence on the ties that this frame breaks
+    costs: Mapping[Arc, Cost] = field(default_factory=dict)  # to draw in place of those of G
+    rise: Rise | None = None
+    # For a written solution:
+    opens_paragraph: bool = False
+    drawing: str = ""  # It draws the edges of R, under this caption.
+    brief: str = ""  # what the short form says in place of the sentence
+    is_key: bool = False  # The short form prints the last such table of each node.
 
     @property
     def text(self) -> str:
-        return words.tidy(f"{self.remark} {self.sentence}".strip())
+        return words.tidy(" ".join(filter(None, [self.remark, self.sentence, self.tie])))
+
+
+def set_names(sets: Sequence[Sequence[City]]) -> list[str]:
+    """What a frame's sets are called, in its table and in its drawing."""
+    if len(sets) < 2:
+        return ["the set"] * len(sets)
+    return ["handle", *(f"tooth {number}" for number in range(1, len(sets)))]
 
 
 def written(cell: Cell) -> str:

@@ -10,11 +10,12 @@ from bnb.search.events import Bounded, IncumbentUpdate, Result, Status, TourReje
 from bnb.search.tours import Tour
 from bnb.trace.recording import Recording
 
+DONE = "No open node is left."
 FORGED = "The bounds in this saved run do not hold for its costs."
 
 
 def conclusion(trace: Recording, result: Result) -> list[str]:
-    G, done, nodes = trace.instance, trace.notation.done, words.count(result.nodes, "node")
+    G, nodes = trace.instance, words.count(result.nodes, "node")
     if result.status is Status.LIMIT:
         return [f"The search was stopped at {nodes}, before a proof.", *_so_far(G, result)]
     if result.status is Status.INFEASIBLE:
@@ -27,7 +28,7 @@ def conclusion(trace: Recording, result: Result) -> list[str]:
     if result.status is Status.UNPROVEN:
         found = f"the {_best(G, result)}" if result.tour else "no tour"
         return [
-            done,
+            DONE,
             f"The search returns {found}, but this proves nothing.",
             trace.bound.why_invalid or FORGED,
             "So a better tour may have been thrown away.",
@@ -36,14 +37,26 @@ def conclusion(trace: Recording, result: Result) -> list[str]:
         return [
             f"The {_best(G, result)} is optimal, because every tour ({_tours_seen(trace):,} "
             "in all) "
-            f"was reached and compared. With no bound none was skipped, which took {nodes}."
+            f"was reached and compared. With no bound to skip any, that took {nodes}."
         ]
     return [
-        done,
-        f"The {_best(G, result)} is optimal, because every other branch was infeasible or could "
-        "not beat it.",
+        DONE,
+        f"The {_best(G, result)} is optimal, because no other branch of the tree holds a "
+        "cheaper tour.",
         _never_visited(trace) if trace.restated.is_ordinary else "",
     ]
+
+
+def best_tour(trace: Recording) -> str:
+    """A sentence to stand under a drawing of the finished tree."""
+    found = trace.found
+    if not found.tour:
+        return "No tour was found."
+    which = "optimal" if found.status is Status.OPTIMAL else "the best that was found"
+    sentence = f"The {_best(trace.instance, found)} is {which}."
+    if trace.events[trace.updates[-1]].node is None:
+        return f"{sentence} It did not come from a node, so it has no box."
+    return sentence
 
 
 def margin(result: Result) -> str:

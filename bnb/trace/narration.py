@@ -1,4 +1,4 @@
-"""A few sentences for each step: what just happened, and why, in the words of the method's book."""
+"""A few sentences for each step: what just happened, and why, in the symbols of the book."""
 
 from typing import assert_never
 
@@ -46,7 +46,10 @@ def _sentences(trace: Recording, step: int) -> list[str]:
         case PrunedByBound():
             return _pruned(trace, event)
         case PrunedByInfeasibility(node, obstacle):
-            return [f"Node {node.id} is pruned by infeasibility.", trace.bound.obstacle(obstacle)]
+            return [
+                f"Node {node.id} is infeasible: no tour fits it.",
+                trace.bound.obstacle(obstacle),
+            ]
         case PrunedBySymmetry():
             return _mirrored(trace, event)
         case PrunedByDominance():
@@ -85,21 +88,34 @@ def _selected(trace: Recording, node: Node, step: int) -> list[str]:
             "" if trace.incumbent(step).tour else method.start.failure,
             "We start at the root, node 0.",
             decision,
-            f"So it stands for the whole search space of {possible_tours(trace)}.",
+            f"So it stands for the whole search space: {possible_tours(trace)}.",
         ]
     if not method.has_bounds:
         return [f"The call for node {node.id} begins.", decision]
     order, bound = method.order.at(trace.incumbent(step)), show(trace.waiting_bound(node))
-    why = order.why.format(waiting=trace.notation.waiting, bound=bound)
+    turn = "It leaves the queue Q next." if trace.notation.has_sets else "It is next."
     if order.goes_by_bound and not method.eager:
-        return [decision, trace.notation.selected, why, "That bound is inherited from its parent."]
-    return [decision, trace.notation.selected, why]
+        why = f"It has its parent’s bound, {bound}, and no open node has a lower one."
+    else:
+        why = order.why.format(bound=bound)
+    return [decision, turn, why, tie_in_the_queue(trace, node)]
+
+
+def tie_in_the_queue(trace: Recording, node: Node) -> str:
+    """How a node won its turn against an open node that was just as good, if there was one."""
+    if (rival := trace.runners_up.get(node.id)) is None:
+        return ""
+    order = trace.method.order.at(trace.incumbent(trace.histories[node.id].selected))
+    own, other = (order.key(each, trace.waiting_bound(each)) for each in (node, rival))
+    return order.broken_tie(own, other, rival.id)
 
 
 def _branched(trace: Recording, event: Branch, step: int) -> list[str]:
     at, branching = trace.splitting(event), trace.branching
     if at.R is None:
-        opening = f"At node {at.node.id}, Y is not yet a tour and φ finds no obstacle."
+        opening = (
+            f"At node {at.node.id}, Y is not yet a tour, and the feasibility test φ is passed."
+        )
         return [opening, branching.sentence(at)]
     reasons = [_why_not_pruned(trace, at.node, at.R, step), branching.flaw(at.node, at.R)]
     return [*reasons, branching.sentence(at)]
@@ -108,31 +124,31 @@ def _branched(trace: Recording, event: Branch, step: int) -> list[str]:
 def _why_not_pruned(trace: Recording, node: Node, R: Relaxation, step: int) -> str:
     notation, S = trace.notation, trace.incumbent(step)
     if not S.tour:
-        return f"At node {node.id} there is no {notation.incumbent} to prune with."
+        return f"Node {node.id} cannot be pruned, because no tour is known yet."
     if R.proves >= S.cost:
-        return f"The bound of node {node.id} passed its one test when the node was made."
+        return f"Node {node.id} stays, because these rules test a bound only when its node is made."
     own, best = f"{notation.bound} = {show(R.bound)}", show(S.cost)
     if notation.best:
         return f"At node {node.id}, {own} is below {notation.best} = {best}."
-    return f"At node {node.id}, {own} is below the {notation.incumbent}’s {best}."
+    return f"At node {node.id}, {own} is below the best tour’s cost, {best}."
 
 
 def _pruned(trace: Recording, event: PrunedByBound) -> list[str]:
     R, best = trace.relaxation(event.node), event.incumbent.cost
-    verdict = trace.notation.pruned.format(node=event.node.id)
+    verdict = f"Node {event.node.id} is pruned."
     if R is None:
         bound = show(event.bound)
         return [verdict, f"Its parent’s bound, {bound}, shows that it cannot beat {show(best)}."]
     if R.margin:
         return [
-            f"Node {event.node.id} is dropped although its bound falls short of the best tour’s "
+            f"Node {event.node.id} is pruned although its bound is below the best tour’s "
             f"cost by {float(best - R.bound):.2g}. "
             "The costs have too many digits to close that gap."
         ]
     if trace.bound.why_invalid:
-        upshot = "Dropping it is safe only if that really is a lower bound."
+        upshot = "Pruning it is safe only if that really is a lower bound."
     else:
-        upshot = "So no tour below it can be better."
+        upshot = "So it holds no better tour."
     return [verdict, _comparison(trace, R, best), upshot]
 
 
@@ -140,12 +156,12 @@ def _comparison(trace: Recording, R: Relaxation, best: Cost) -> str:
     notation = trace.notation
     own = f"{notation.bound} = {show(R.bound)}"
     other = f"({notation.best} = {show(best)})" if notation.best else f"of {show(best)}"
-    cost = f"the {notation.incumbent}’s cost {other}"
+    cost = f"the best tour’s cost {other}"
     if R.bound == INF:
         return f"Its {own}, which means that no tour fits it."
     if R.bound < best:
-        return f"Its {own} rounds up to {show(R.proves)}, which ties with {cost}."
-    return f"Its {own} ties with {cost}." if R.bound == best else f"Its {own} is above {cost}."
+        return f"Its {own} rounds up to {show(R.proves)}, which equals {cost}."
+    return f"Its {own} equals {cost}." if R.bound == best else f"Its {own} is above {cost}."
 
 
 def _mirrored(trace: Recording, event: PrunedBySymmetry) -> list[str]:
@@ -158,30 +174,35 @@ def _mirrored(trace: Recording, event: PrunedBySymmetry) -> list[str]:
 
 
 def _dominated(trace: Recording, event: PrunedByDominance) -> list[str]:
-    mine, other = (
-        f"{trace.branching.summary(node)} at {show(trace.instance.cost(node.Y))}"
-        for node in (event.node, event.by)
+    paid = {node: trace.instance.cost(node.Y) for node in (event.node, event.by)}
+    own, other = (
+        f"{node.id} ({trace.branching.summary(node)}, cost {show(paid[node])})" for node in paid
     )
+    if paid[event.node] == paid[event.by]:
+        verdict = "Their costs tie, so we keep the path that we found first."
+    else:
+        verdict = "So we keep only the cheaper one."
     return [
-        f"Node {event.node.id} ({mine}) gives way to node {event.by.id} ({other}).",
-        "Both pass through the same cities to the same end, so they can go on in the same ways, "
-        "and that one costs no more.",
+        f"Node {own} is dominated by node {other}.",
+        "Both paths visit the same cities and end at the same city.",
+        verdict,
     ]
 
 
 def _improved(trace: Recording, event: IncumbentUpdate, step: int) -> list[str]:
     tour, cost = words.route(trace.instance, event.tour), show(event.cost)
-    title = trace.notation.named(trace.notation.incumbent, "S")
+    title = trace.notation.named("best tour", "S")
     if event.guide:
         return [
-            f"The {trace.bound.noun} of node {event.guide.id} guides a quick search to the tour "
-            f"{tour} of cost {cost}. It becomes the {title}."
+            f"We build a tour from the {trace.bound.noun} of node {event.guide.id}, and improve it "
+            f"by small changes. The result is {tour}, of cost {cost}. It becomes the {title}."
         ]
     if event.node is None:
         G, chosen = trace.instance, trace.method.chosen
         first = words.name(G, first_city(G, chosen))
         found = trace.method.start.sentence.format(tour=tour, cost=cost, first=first)
-        return [found, f"It is the {title} so far, but nothing yet proves it optimal."]
+        tie = trace.method.start.tie(G, chosen)
+        return [found, tie, f"It is the {title} so far, but a cheaper one may exist."]
     before, R = trace.incumbent(step - 1), trace.relaxation(event.node)
     if before.tour:
         role = f"It beats {show(before.cost)}, and becomes the new {title}."
@@ -189,16 +210,17 @@ def _improved(trace: Recording, event: IncumbentUpdate, step: int) -> list[str]:
         role = f"It is the first tour found, so it becomes the {title}."
     sentences = [_found(trace, event.node, event.tour, event.cost), role]
     if R and not isinstance(R, OnlyTour) and not trace.bound.why_invalid:
-        sentences.append("Nothing below this node can be cheaper.")
+        sentences.append("This node holds no cheaper tour.")
     return sentences
 
 
 def _rejected(trace: Recording, event: TourRejected, step: int) -> list[str]:
-    best, title = show(trace.incumbent(step).cost), trace.notation.incumbent
-    return [
-        _found(trace, event.node, event.tour, event.cost),
-        f"That does not beat the {title}’s {best}, so it is rejected.",
-    ]
+    best = trace.incumbent(step).cost
+    if event.cost == best:
+        verdict = "That ties with the best tour, so we keep the one that we found first."
+    else:
+        verdict = f"That is more than the best tour’s cost, {show(best)}, so it is rejected."
+    return [_found(trace, event.node, event.tour, event.cost), verdict]
 
 
 def _found(trace: Recording, node: Node, cities: Tour, cost: Cost) -> str:
@@ -209,4 +231,4 @@ def _found(trace: Recording, node: Node, cities: Tour, cost: Cost) -> str:
         return f"At node {node.id} we have the tour {tour}."
     if trace.branching.tour_in(node, R):
         return f"At node {node.id} the {trace.bound.noun} is itself the tour {tour}."
-    return f"The best that fits node {node.id} is the tour {tour}."
+    return f"The cheapest tour that fits node {node.id} is {tour}."

@@ -65,7 +65,7 @@ def composed(method: Method, branching: Branching) -> Listing:
     notation, (at_once, in_turn) = method.notation, method.tests()
     best, bound = notation.best or "best", notation.bound
     tests = PATH_TESTS | {
-        cannot_improve: f"if {bound} ≥ {best}: {notation.prune}  # pruned_by_bound",
+        cannot_improve: f"if {bound} ≥ {best}: prune it  # pruned_by_bound",
         is_a_tour: f"if {branching.leaf_code}: keep if better  # incumbent_update",
     }
     formula, *remarks = branching.bound.code.splitlines() or [""]
@@ -92,7 +92,7 @@ def composed(method: Method, branching: Branching) -> Listing:
     lines = [
         f"{best} ← $tour  # start",
         *(["bound the root  # root"] if method.eager else []),
-        f"while any {notation.waiting} is left:",
+        "while any open node is left:",
         *_indented(turn),
         "return the best tour  # finished",
     ]

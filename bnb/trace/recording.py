@@ -1,11 +1,12 @@
 """A Recording: the events of a run, indexed so that the state at any step is a look-up."""
 
 from bisect import bisect_right
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
+from heapq import heappop, heappush
 from typing import Any
 
 from bnb.costs import INF, Cost
@@ -29,6 +30,7 @@ from bnb.search.events import (
 )
 from bnb.search.method import Method
 from bnb.search.nodes import Node
+from bnb.search.queue import Priority
 from bnb.search.relaxation import Relaxation
 from bnb.search.tally import Tally
 from bnb.search.tours import Incumbent
@@ -226,7 +228,7 @@ class Recording:
     def key(self) -> dict[str, str]:
         """What the key under the drawing of G calls each role of an arc, in the book's notation."""
         keyed = self.notation.keyed
-        own = {"R": keyed(self.bound.key, "R"), "S": keyed(self.notation.incumbent, "S")}
+        own = {"R": keyed(self.bound.key, "R"), "S": keyed("best tour", "S")}
         return {**self.branching.key, **own}
 
     def is_eager(self, node: Node) -> bool:
@@ -242,6 +244,26 @@ class Recording:
             size += changes[step]
             peak = max(peak, size)
         return peak
+
+    @cached_property
+    def runners_up(self) -> dict[int, Node]:
+        """By the id of each selected node: the open node that was second in line at that time."""
+        arriving = defaultdict[int, list[Node]](list)
+        for history in self.histories:
+            arriving[self.queued(history)].append(history.node)
+        order, line, second = self.method.order, list[tuple[Priority, int]](), dict[int, Node]()
+        for step, event in enumerate(self.events):
+            if isinstance(event, IncumbentUpdate) and order.after_a_tour:
+                order, waiting = order.after_a_tour, [self.histories[id].node for _, id in line]
+                arriving[step], line = [*arriving[step], *waiting], []
+            for node in arriving.get(step, ()):
+                heappush(line, (order.key(node, self.waiting_bound(node)), node.id))
+            if isinstance(event, Select):
+                while line and self.histories[line[0][1]].selected <= step:
+                    heappop(line)
+                if line:
+                    second[event.node.id] = self.histories[line[0][1]].node
+        return second
 
     def _index(self, event: Event, step: int) -> None:
         if isinstance(event, Select):

@@ -52,8 +52,8 @@ def only_tour(G: Instance, node: Node, R: OnlyTour) -> Frame:
     arcs = arcs_of(R.tour)
     cost = Sum("cost", costs_of(G, arcs))
     return Frame(
-        f"Node {node.id} leaves no choice: it is the tour {words.route(G, R.tour)}. So it needs "
-        f"no bound, only its {cost.within(70)}.",
+        f"Node {node.id} leaves no choice: it is the tour {words.route(G, R.tour)}. So we need "
+        f"no bound, and simply add up its {cost.within(70)}.",
         list_table("The tour", ["cost"], [[words.arc(G, arc), G.d(*arc)] for arc in arcs]),
         {"R": arcs},
         sum=cost,
@@ -85,6 +85,7 @@ def as_data(frame: Frame) -> dict[str, Any]:
         "cities": list(frame.cities),
         "sets": [list(cities) for cities in frame.sets],
         "values": list(frame.values.items()),
+        "bounds": list(frame.rise.bounds[: frame.rise.done]) if frame.rise else [],
     }
 
 

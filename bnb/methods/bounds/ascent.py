@@ -7,11 +7,11 @@ Prices and costs count here in ticks, whole numbers fine enough that all the ari
 """
 
 import math
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cached_property
-from itertools import chain, repeat
+from functools import cached_property, partial
+from itertools import accumulate, chain, repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -19,11 +19,13 @@ import numpy as np
 from bnb.costs import INF, Cost, exact, show
 from bnb.instances import words
 from bnb.instances.instance import City, Instance
-from bnb.methods.bounds.one_tree import OneTree, why_no_tour
+from bnb.methods.bounds.one_tree import OneTree, one_tree_definition, why_no_tour
+from bnb.methods.bounds.spanning import edges_of
 from bnb.search.bound import Bound, Bounding, Decides, Json
 from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
+from bnb.search.ties import Swap, differences, equal_costs
 from bnb.search.tours import Edge, both_ways, degrees
 from bnb.search.weights import Array, Weights, arcs_at, cells, weights_of
 from bnb.search.working import (
@@ -31,11 +33,13 @@ from bnb.search.working import (
     Frame,
     Margin,
     Mark,
+    Rise,
     Sum,
     Table,
     Term,
     list_table,
     matrix_table,
+    written,
 )
 
 TICKS = 100  # in the smallest difference that two costs can have
@@ -86,15 +90,33 @@ class PricedEdges:
 
     def round(self, prices: Prices, preferred: Collection[Edge] = ()) -> Round:
         """Of edges that cost the same, the `preferred` come first."""
-        u = np.array(prices, dtype=self.ticks.dtype)
-        priced = self.ticks[self.us, self.vs] - u[self.us] - u[self.vs]
+        priced = self._priced(prices)
         if preferred:
             priced = 2 * priced - [edge in preferred for edge in arcs_at(self.us, self.vs)]
-        order = np.argsort(priced, kind="stable")
-        tree = OneTree(self.G, self.home, self.taken, arcs_at(self.us[order], self.vs[order]))
+        tree = self._cheapest(priced)
         g = [2 - degree for degree in degrees(self.G, tree.edges).values()]
         z = sum(self.ticks[cells(tree.edges)].tolist()) + sum(map(int.__mul__, prices, g))
         return Round(prices, tree, z, g)
+
+    def ties(self, now: Round) -> list[Swap]:
+        """Find the 1-tree again, and let its own edges lose every tie."""
+        own, prices = np.zeros(self.ticks.shape, dtype=int), now.prices
+        own[cells(now.tree.edges)] = 1
+        other = self._cheapest(2 * self._priced(prices) + own[self.us, self.vs])
+
+        def rank(edge: Edge) -> tuple[bool, int]:
+            u, v = edge[0] - 1, edge[1] - 1
+            return self.home in edge, self.ticks[u, v] - prices[u] - prices[v]
+
+        return differences(now.tree.edges, other.edges, rank)
+
+    def _priced(self, prices: Prices) -> Array:
+        u = np.array(prices, dtype=self.ticks.dtype)
+        return np.asarray(self.ticks[self.us, self.vs] - u[self.us] - u[self.vs])
+
+    def _cheapest(self, priced: Array) -> OneTree:
+        order = np.argsort(priced, kind="stable")
+        return OneTree(self.G, self.home, self.taken, arcs_at(self.us[order], self.vs[order]))
 
 
 class AscentBound(Bound[Ascent]):
@@ -106,8 +128,12 @@ class AscentBound(Bound[Ascent]):
     code = "ascent: 1-tree + 2 Σu"
     reach = 70
     symmetric = stored = gives_tours = True
-    about = "≈"  # It stands before a step that was rounded.
-    enough = "The ascent ends here, as further rounds would gain little."
+    about = " ≈"  # It stands before a step that was rounded.
+    enough = "The ascent ends here, because more rounds would gain little."
+    step_rule = (
+        "The step is t = ε(T − z) / Σg², rounded down to two digits. The factor ε starts at 1, and "
+        "is halved whenever several rounds in a row do not raise z."
+    )
 
     def __call__(
         self, node: Node, parent: Ascent | None = None, ceiling: Cost = INF
@@ -198,55 +224,117 @@ class AscentBound(Bound[Ascent]):
             )
         else:
             how = (
-                "Prices on the cities steer the 1-tree towards a tour. "
-                f"From 0, that takes {rounds}."
+                "We move the prices on the cities, to bring the 1-tree nearer to a tour. They "
+                f"start at 0, and this ascent takes {rounds}."
             )
         total = Sum(self.symbol, [Term(z)], rounded=z != R.bound)
         return f"{how} The best round gives the bound {total}."
 
+    @property
+    def definition(self) -> str:
+        return (
+            f"{one_tree_definition(self.G, self.home)} Give each city a price u, and subtract from "
+            "each edge’s cost the prices of its two cities. Every tour then costs 2 Σu less, where "
+            "Σu is the sum of the prices. So for any prices, z = the cost of the cheapest 1-tree "
+            "after prices + 2 Σu is a lower bound. The ascent looks for good prices in rounds. "
+            "They start at 0, or at the parent’s best prices. After a round, each city has "
+            "g = 2 − degree, and its price changes by t × g. T is the best tour’s cost, and Σg² is "
+            f"the sum of the squares of g. {self.step_rule}"
+        )
+
     def working(self, at: Bounding[Ascent]) -> Iterator[Frame]:
         rounds = self.rounds(at.node, at.parent, at.R.moves, at.R.preferred)
+        edges, highest = self.edges(at.node), accumulate((self.cost(now.z) for now in rounds), max)
+        rise = Rise(list(highest), len(rounds), at.ceiling)
         for number, now in enumerate(rounds, 1):
-            found = (
-                f"Round {number}: with these prices the cheapest 1-tree gives {self.symbol} = "
-                f"{show(self.cost(now.z))}."
+            z, is_last = f"{self.symbol} = {show(self.cost(now.z))}", number == len(rounds)
+            found = f"Round {number}. With these prices, the cheapest 1-tree gives {z}."
+            tie = equal_costs(edges.ties(now), partial(words.edge, self.G))
+            onward = self._end(at, now) if is_last else self._move(at, now, number)
+            sentence = " ".join(filter(None, [found, tie, onward]))
+            yield replace(
+                self._frame(sentence, at.node, now, number, rounded=False),
+                rise=rise._replace(done=number),
+                brief=self._brief(at, now, number, tie),
             )
-            is_last = number == len(rounds)
-            onward = self._end(at, now) if is_last else self._move(at, now, at.R.moves[number - 1])
-            yield self._frame(f"{found} {onward}", at.node, now, number, rounded=False)
+        yield replace(self._conclusion(at, rounds), rise=rise, is_key=True)
+
+    def _conclusion(self, at: Bounding[Ascent], rounds: Sequence[Round]) -> Frame:
         best = best_of(rounds)
         number = rounds.index(best) + 1
-        sentence = f"Any prices give a valid bound, and round {number} gave the best."
+        sentences = [f"Every round gives a valid bound, and we keep the highest: round {number}’s."]
+        if equals := [str(k) for k, now in enumerate(rounds, 1) if now.z == best.z and k != number]:
+            sentences.append(f"It ties with round {equals[0]}’s.")
         if self.cost(best.z) != self.bound_of(best.z):
-            sentence += " All costs are whole numbers, so it is rounded up."
-        yield self._frame(sentence, at.node, best, number, rounded=self.G.has_whole_costs)
+            sentences.append("All costs are whole numbers, so it is rounded up.")
+        frame = self._frame(" ".join(sentences), at.node, best, number, self.G.has_whole_costs)
+        return replace(frame, drawing=f"Round {number}: the 1-tree")
 
-    def _move(self, at: Bounding[Ascent], now: Round, move: Move) -> str:
+    def _brief(self, at: Bounding[Ascent], now: Round, number: int, tie: str) -> str:
+        said = f"{self.symbol} = {show(self.cost(now.z))}"
+        if self.G.n <= LARGEST_TABLE:
+            said = f"u = {self._listed(map(self.cost, now.prices))} gives {said}"
+        if number <= len(at.R.moves):
+            said += f", with {self._step(now, at.R.moves[number - 1])}"
+        return f"Round {number}: {said}. {tie}".rstrip()
+
+    def _move(self, at: Bounding[Ascent], now: Round, number: int) -> str:
+        move = at.R.moves[number - 1]
+        sentences = [f"Each price now changes by t × g, where {self._step(now, move)}."]
+        if at.ceiling == INF:
+            sentences.append("No tour is known, so T is a guess at the best tour’s cost.")
+        elif number == 1:
+            sentences.append("T is the best tour’s cost.")
+        return " ".join(filter(None, [*sentences, self.about_the_factor(at.R.moves[:number])]))
+
+    def _step(self, now: Round, move: Move) -> str:
+        """The arithmetic of g and t."""
         T, step = show(self.cost(move.target)), show(self.cost(move.step))
         z = f"− {show(self.cost(now.z))}" if now.z >= 0 else f"+ {show(self.cost(-now.z))}"
         is_exact = move.step * now.squares << move.halvings == move.target - now.z
-        sentence = (
-            f"Each price now moves by g = 2 − degree, times ε(T − z) / Σg² = "
-            f"{Fraction(1, 2**move.halvings)} × ({T} {z}) / {now.squares} "
-            f"{'=' if is_exact else self.about} {step}."
-        )
-        return f"{sentence} T is a guess, as no tour is known." if at.ceiling == INF else sentence
+        formula = self.formula(f"({T} {z}) / {now.squares}", move)
+        g = f" = {self._listed(now.g)}" if self.G.n <= LARGEST_TABLE else ""
+        return f"g = 2 − degree{g} and t = {formula}{' =' if is_exact else self.about} {step}"
+
+    def _listed(self, values: Iterable[Cost]) -> str:
+        return f"({', '.join(map(written, values))})"
+
+    def formula(self, numbers: str, move: Move) -> str:
+        return f"ε(T − z) / Σg² = {Fraction(1, 2**move.halvings)} × {numbers}"
+
+    def about_the_factor(self, moves: Sequence[Move]) -> str:
+        if len(moves) == 1:
+            return "The factor ε starts at 1."
+        if moves[-1].halvings > moves[-2].halvings:
+            return "The factor ε was halved, because z has stopped rising."
+        return ""
 
     def _end(self, at: Bounding[Ascent], now: Round) -> str:
         if not now.squares:
             return "Every degree is 2, so it is a tour, and the ascent ends."
-        if at.R.bound >= at.ceiling:
-            return f"That is enough to prune against T = {show(at.ceiling)}, so the ascent ends."
-        return self.enough
+        if at.R.bound < at.ceiling:
+            return self.enough
+        reaches = "That reaches" if self.cost(now.z) >= at.ceiling else "Rounded up, that reaches"
+        return f"{reaches} the best tour’s cost, T = {show(at.ceiling)}, so the ascent ends."
 
     def _frame(self, sentence: str, node: Node, now: Round, number: int, rounded: bool) -> Frame:
-        twice = self.cost(2 * sum(now.prices))
-        parts = [Term(exact(self.cost(now.z) - twice), "1-tree"), Term(twice, "2 Σu")]
-        odd = [u for u, g in zip(self.G.cities, now.g, strict=True) if g]
-        total = Sum(self.symbol, parts, rounded=rounded)
+        G, is_small = self.G, self.G.n <= LARGEST_TABLE
+        label = "" if is_small else "1-tree after prices"
+        tree = Term.adding([self._priced(now, edge) for edge in now.tree.edges], label)
+        odd = [u for u, g in zip(G.cities, now.g, strict=True) if g]
         return Frame(
-            sentence, self._table(node, now, number, odd), {"R": now.tree.edges}, odd, total
+            sentence,
+            self._table(node, now, number, odd),
+            {"R": now.tree.edges},
+            odd,
+            Sum(self.symbol, [tree, Term(self.cost(2 * sum(now.prices)), "2 Σu")], rounded=rounded),
+            costs={edge: self._priced(now, edge) for edge in edges_of(G)} if is_small else {},
+            opens_paragraph=True,
+            drawing=f"Round {number}: the 1-tree" if is_small else "",
         )
+
+    def _priced(self, now: Round, edge: Edge) -> Cost:
+        return exact(self.G.d(*edge) - self.cost(sum(now.prices[u - 1] for u in edge)))
 
     def _table(self, node: Node, now: Round, number: int, odd: list[int]) -> Table:
         G, prices = self.G, list(map(self.cost, now.prices))
@@ -254,16 +342,13 @@ class AscentBound(Bound[Ascent]):
             rows = [[words.name(G, u), prices[u - 1], 2 - now.g[u - 1]] for u in odd or G.cities]
             caption = f"Round {number}: degrees other than 2" if odd else f"Round {number}"
             return list_table(caption, ["price u", "degree"], rows)
-        priced = {
-            u: {v: exact(G.d(u, v) - prices[u - 1] - prices[v - 1]) for v in G.cities}
-            for u in G.cities
-        }
+        priced = {u: {v: self._priced(now, (u, v)) for v in G.cities} for u in G.cities}
         marks = dict.fromkeys(both_ways(now.tree.edges), Mark.COUNTED)
         marks |= dict.fromkeys(both_ways(node.N), Mark.STRUCK)
         marks |= dict.fromkeys(both_ways(node.Y), Mark.TAKEN)
         right, below = Margin("price u", prices), Margin("degree", [2 - g for g in now.g])
         return matrix_table(
-            G, f"Round {number}: costs less both prices", priced, marks, None, right, below
+            G, f"Round {number}: costs minus both prices", priced, marks, None, right, below
         )
 
 

@@ -22,7 +22,7 @@ from bnb.search.feasibility import Obstacle, fork
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
 from bnb.search.tours import subtours
-from bnb.search.weights import arcs_at, weights_of
+from bnb.search.weights import arcs_at, cells, weights_of
 from bnb.search.working import LARGEST_TABLE, Frame, Mark, Sum, Term, cost_matrix, costs_of
 
 
@@ -76,6 +76,20 @@ class AssignmentBound(Bound[Relaxation]):
             raise ValueError(R)
         return R
 
+    @property
+    def definition(self) -> str:
+        return (
+            "An assignment is a set of arcs that leaves each city once and enters each city once. "
+            "It is a tour, or it falls into subtours, which are circuits that miss some cities. "
+            f"{self.symbol} is the cost of the cheapest assignment that fits the node. The "
+            "Hungarian method finds it. Start from the costs, with ∞ for each arc that is left "
+            "out, and without the row and column of each taken arc. Reduce the matrix: subtract "
+            "the least cell of each row, and of each column. Then cover all the zeros with the "
+            "fewest lines. If there are fewer lines than rows, shift: subtract the least uncovered "
+            "cell from each uncovered cell, and add it where two lines cross. Repeat this until "
+            "there is an assignment on zeros alone."
+        )
+
     def flaw(self, R: Relaxation) -> str:
         return why_no_tour(self, R)
 
@@ -106,19 +120,37 @@ class AssignmentBound(Bound[Relaxation]):
         G, node, R = self.G, at.node, at.R.arcs
         marks = dict.fromkeys(node.N, Mark.STRUCK) | dict.fromkeys(node.Y, Mark.TAKEN)
         new = set(R).difference(at.parent.arcs if at.parent else ())
+        routes = [words.route(G, circuit) for circuit in subtours(R)] or ["missing"]
         return Frame(
-            f"Now read the assignment off the costs. {self._circuits(at.R)} Every tour is an "
+            f"Now add up the assignment’s original costs. {self._circuits(at.R)} Every tour is an "
             f"assignment too, so none at node {node.id} is cheaper.",
             picks.picks_table(G, "cost", R, marks, new),
             {"R": R},
             sum=Sum(self.symbol, costs_of(G, R)),
             asks=[AssignmentPick(G, node, at.R)],
+            tie=self._tie(at),
+            brief=f"The assignment is {words.some(routes, LARGEST_TABLE)}.",
         )
+
+    def _tie(self, at: Bounding[Relaxation]) -> str:
+        """Make R's own arcs very slightly more expensive, and see whether another one wins."""
+        from scipy.optimize import linear_sum_assignment
+
+        if not (R := at.R.arcs):
+            return ""
+        G, weights = self.G, weights_of(self.G)
+        costs = np.where(weights.allowed(at.node), weights.floats * (G.n + 1), INF)
+        costs[cells(R)] += 1
+        other = arcs_at(*linear_sum_assignment(costs))
+        if set(other) == set(R) or G.cost(other) != G.cost(R):
+            return ""
+        instead = words.some(words.arc(G, arc) for arc in other if arc not in R)
+        return f"It ties with an assignment that uses {instead}, and either one may be taken."
 
     def _circuits(self, R: Relaxation) -> str:
         routes = [words.route(self.G, circuit) for circuit in subtours(R.arcs)]
         if len(routes) < 2:
-            return "It is a single circuit."
+            return "It has no subtours, so it is a tour."
         if len(listed := words.listing(routes)) <= 60:
             return f"It has the subtours {listed}."
         return f"It has {len(routes)} subtours."

@@ -12,6 +12,7 @@ from bnb.search.bound import Bound, Bounding
 from bnb.search.feasibility import Obstacle, dead_end
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
+from bnb.search.ties import tie_between
 from bnb.search.working import Frame, Mark, Sum, Term, costs_of, list_table
 
 
@@ -30,8 +31,8 @@ class CostSoFar(Bound[Relaxation]):
 
     def sentence(self, at: Bounding[Relaxation]) -> str:
         return (
-            f"No cost is negative, so a tour at node {at.node.id} pays at least what its path has "
-            f"paid: {self._sum(at.node).within(70)}."
+            f"No cost is negative, so a tour at node {at.node.id} costs at least as much as its "
+            f"path: {self._sum(at.node).within(70)}."
         )
 
     def working(self, at: Bounding[Relaxation]) -> Iterator[Frame]:
@@ -48,7 +49,7 @@ class CheapestArcEachTime(Bound[Relaxation]):
     title = "The cheapest arc, for each step left"
     explanation = (
         "Add the path’s cost, and the least cell of the whole matrix once for each arc that a "
-        "tour still needs, with the arc that goes home."
+        "tour still needs, including the arc back to the start."
     )
     key = ""
     code = "path + arcs left × least cell"
@@ -90,7 +91,9 @@ class CheapestArcEachTime(Bound[Relaxation]):
             Amount("least", "The least cell", self.least, "Look through the whole matrix."),
         ]
         table = decided_table(self.G, marks)
-        yield Frame(self.sentence(at), table, {"R": least}, sum=self._sum(node), asks=asks)
+        equals = [words.arc(self.G, a) for a in self.G.arcs() if self.G.d(*a) == self.least]
+        tie = tie_between(equals, equals[0], "the lowest cost") if equals else ""
+        yield Frame(self.sentence(at), table, {"R": least}, sum=self._sum(node), asks=asks, tie=tie)
 
     def slips(self, at: Bounding[Relaxation]) -> Iterator[tuple[Cost, str]]:
         yield at.R.bound - self.least, "You get {value} if you leave out the arc that goes home."

@@ -13,8 +13,9 @@ from bnb.search.weights import Array
 
 Lines = Sequence[Arc]  # (u, 0) is the line through row u, and (0, v) that through column v.
 TICKING = (
-    "Tick (*) each row with no boxed zero, each column with a zero in a ticked row, and each row "
-    "with its box in a ticked column."
+    "Choose as many zeros as you can, with no two in one row or column. Tick (*) each row with no "
+    "chosen zero, each column with a zero in a ticked row, and each row whose chosen zero is in a "
+    "ticked column."
 )
 
 
@@ -61,11 +62,11 @@ class LinesPick(Pick):
         return lines if len(lines) < len(self.matrix) else []
 
     def check(self, arcs: list[Arc]) -> Slip | None:
-        hint = f"Box as many zeros as you can, with no two in one line. {TICKING}"
         for u, v in zeros(self.matrix):
             if (u, 0) not in arcs and (0, v) not in arcs:
                 zero = words.arc(self.G, (u, v))
-                return Slip(f"Before shift {self.shift}, no line covers the zero of {zero}.", hint)
+                reason = f"Before shift {self.shift}, no line covers the zero of {zero}."
+                return Slip(reason, TICKING)
         if len(arcs) > len(Cover.of(self.matrix).lines):
-            return Slip(f"Before shift {self.shift}, fewer lines can cover the zeros.", hint)
+            return Slip(f"Before shift {self.shift}, fewer lines can cover the zeros.", TICKING)
         return None

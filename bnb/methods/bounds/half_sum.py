@@ -14,7 +14,7 @@ from bnb.costs import INF, Cost, exact, half, show
 from bnb.instances import words
 from bnb.instances.instance import Arc, City
 from bnb.methods.bounds import picks
-from bnb.methods.bounds.halves import WithHalves
+from bnb.methods.bounds.halves import ROUNDING, WithHalves
 from bnb.methods.bounds.picks import LeastInRows
 from bnb.search.blanks import Area, Fill, KnownSlips
 from bnb.search.bound import Bounding, Decides, Picked
@@ -22,7 +22,7 @@ from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
 from bnb.search.tours import both_ways, edge, neighbours
-from bnb.search.working import Frame, Mark, Sum, terms
+from bnb.search.working import Frame, Mark, Sum, Term
 
 
 class HalfSumBound(WithHalves, LeastInRows):
@@ -71,6 +71,17 @@ class HalfSumBound(WithHalves, LeastInRows):
     def flaw(self, R: Relaxation) -> str:
         return "The taken edges are not yet a tour."
 
+    @property
+    def definition(self) -> str:
+        how = (
+            "A tour has two edges at each city. So at each city we count a pair of edges: first "
+            "those that the node has taken, and then the cheapest allowed others. The sums list "
+            "these pairs city by city. Each edge has two ends, so the bound is half the total."
+        )
+        if self.chosen[ROUNDING] == "never" or not self.G.has_whole_costs:
+            return how
+        return f"{how} Every tour costs a whole number, so a bound may be rounded up."
+
     def sentence(self, at: Bounding[Relaxation]) -> str:
         node = at.node
         if node.Y or node.N:
@@ -83,7 +94,7 @@ class HalfSumBound(WithHalves, LeastInRows):
                 f"A tour has two edges at each city, so at node {node.id} we count the two "
                 "cheapest."
             )
-        return f"{how} That counts each edge from both ends: {self._sum(node).within(72)}."
+        return f"{how} That counts each edge from both ends: {self._sum(node).within(94)}."
 
     def working(self, at: Bounding[Relaxation]) -> Iterator[Frame]:
         G, node, R = self.G, at.node, {"R": at.R.arcs}
@@ -97,7 +108,7 @@ class HalfSumBound(WithHalves, LeastInRows):
         new = set(arcs).difference(self._arcs(node.parent) if node.parent else ())
         table = picks.picks_table(G, "both", arcs, marks, new)
         if node.Y:
-            how = "Fill each row up to two with its least cells, and add them."
+            how = "In each row, count the taken cells and then the smallest others, two in all."
         else:
             how = "Take each row’s two least cells, and add them."
         hint = "Add the row’s two cells, taken ones first."
@@ -112,10 +123,11 @@ class HalfSumBound(WithHalves, LeastInRows):
         )
         total = self._sum(node)
         conclusion = (
-            f"Each edge of a tour is counted from both of its ends, so no tour at node {node.id} "
-            f"costs less than half the sum, {show(total.unrounded)}."
+            f"A tour’s pairs count each of its edges twice. So no tour at node {node.id} costs "
+            f"less than half the sum of the pairs, {show(total.unrounded)}."
         )
-        yield Frame(self.with_rounding(conclusion, at.R, total.unrounded), table, R, sum=total)
+        conclusion = self.with_rounding(conclusion, at.R, total.unrounded)
+        yield Frame(conclusion, table, R, sum=total, tie=self.ties_in_rows(node, arcs))
 
     def _decisions(self, node: Node) -> str:
         sentences = []
@@ -130,7 +142,7 @@ class HalfSumBound(WithHalves, LeastInRows):
 
     def _sum(self, node: Node) -> Sum:
         two, G = self.two_edges(node), self.G
-        shares = terms(G.cost((u, v) for v in two[u]) for u in two)
+        shares = [Term.adding(sorted(G.d(u, v) for v in two[u])) for u in two]
         return Sum(self.symbol, shares, halved=True, rounded=self.rounds_at_once)
 
     # Exercises

@@ -18,9 +18,11 @@ ROUNDING = Rule(
     (
         Choice("up", "Yes, at once", "The tree shows only whole numbers."),
         Choice(
-            "to-prune", "Only to prune", "The tree shows the half, but it prunes as if rounded."
+            "to-prune",
+            "Only to prune",
+            "The tree shows the .5, but a node is pruned as if it were rounded up.",
         ),
-        Choice("never", "No", "The half is shown, and it is compared as it is."),
+        Choice("never", "No", "The .5 is shown, and the bound is compared as it is."),
     ),
     topic=Topic.BOUND,
 )

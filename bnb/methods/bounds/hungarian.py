@@ -39,7 +39,7 @@ def frames(reducing: Reducing, R: Sequence[Arc], drawn: Sequence[Lines] = ()) ->
         shift += 1
     chosen = [(u, v) for u, v in R if u in matrix]
     if all(matrix[u][v] == 0 for u, v in chosen):
-        verdict = "None can be cheaper."
+        verdict = "It is marked, and no assignment is cheaper."
     else:
         verdict = "The recorded one, marked here, is more expensive."
     yield Frame(
@@ -47,9 +47,10 @@ def frames(reducing: Reducing, R: Sequence[Arc], drawn: Sequence[Lines] = ()) ->
         f"assignment on zeros alone, one in each row and column. {verdict}",
         matrix_table(G, "The last table", matrix, dict.fromkeys(chosen, Mark.COUNTED)),
         {"R": R},
-        sum=Sum("taken off", tuple(paid)),
+        sum=Sum("in all", tuple(paid)),
         asks=[*asks, LinesPick(G, matrix, shift)],
-        remark="To pick it, always take a zero that is the last one in its row or its column.",
+        opens_paragraph=True,
+        is_key=True,
     )
 
 
@@ -76,7 +77,7 @@ def free_costs(G: Instance, node: Node) -> Matrix:
 def _opening(node: Node) -> str:
     sentences = []
     if node.Y:
-        sentences.append("A taken arc is paid, and its row and column go.")
+        sentences.append("A taken arc is paid, and its row and column are removed.")
     if node.N:
         sentences.append("An arc that is left out costs ∞.")
     return " ".join([*sentences, "The Hungarian method begins by reducing the matrix."])
@@ -97,12 +98,15 @@ def _shift(
     least: Cost = min(matrix[u][v] for (u, v), times in covers.items() if not times)
     marks = {arc: (Mark.COVERED, Mark.CROSSED)[times - 1] for arc, times in covers.items() if times}
     marks |= {(u, v): Mark.COUNTED for u, v in covers if not covers[u, v] and matrix[u][v] == least}
+    covered = [f"row {words.name(G, u)}" for u, _ in sorted(lines) if u]
+    covered += [f"column {words.name(G, v)}" for _, v in sorted(lines) if v]
     short = len(matrix) - len(lines)
     paid.append(Term(short * least, f"{short} × {show(least)}" if short > 1 else "shift"))
     asks: list[Ask] = [pick, _ask_for_the_amount(pick.shift, least)]
     yield Frame(
-        f"The boxes are {boxed}. Cover the unticked rows and the ticked columns. Subtract the "
-        f"least uncovered cell, {show(least)}, from each uncovered one, and add it at crossings.",
+        f"We choose {boxed}. Draw lines through the unticked rows and the ticked columns. Now "
+        f"shift: subtract the least uncovered cell, {show(least)}, from each uncovered cell, and "
+        "add it where two lines cross.",
         matrix_table(
             G, "The zeros, covered by the fewest lines", matrix, marks, None, *_ticks(matrix, cover)
         ),
@@ -110,6 +114,8 @@ def _shift(
         sum=Sum("so far", tuple(paid)),
         asks=[*earlier, *(asks if pick.shift <= SHIFTS_ASKED else ())],
         remark=TICKING,
+        opens_paragraph=True,
+        brief=f"Cover {words.listing(covered)}, and shift by {show(least)}.",
     )
     return {u: {v: matrix[u][v] + (covers[u, v] - 1) * least for v in matrix[u]} for u in matrix}
 

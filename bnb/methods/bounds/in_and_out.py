@@ -1,9 +1,11 @@
 """Brassard and Bratley's bound: half of an arc is paid on leaving, and half on arriving."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import ClassVar
 
 from bnb.costs import INF, Cost, half, show
+from bnb.instances import words
 from bnb.methods.bounds.halves import WithHalves
 from bnb.methods.bounds.matrices import COLUMN, ROW, Line, Subtraction, subtraction
 from bnb.search.blanks import Amount, Fill, Given, Matrix
@@ -12,6 +14,7 @@ from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
 from bnb.search.paths import path_of, unvisited
 from bnb.search.relaxation import Relaxation
+from bnb.search.ties import equal_costs
 from bnb.search.working import LARGEST_TABLE, Frame, Margin, Mark, Sum, Term, matrix_table
 
 
@@ -19,10 +22,9 @@ class InAndOut(WithHalves):
     name = "in-and-out"
     title = "Half the cheapest ways in and out"
     explanation = (
-        "Add the path’s cost, half the cheapest way out of each city that the tour has yet "
-        "to go out of, and "
-        "half the cheapest way into each that is still to be entered. The path’s end may not go "
-        "straight home."
+        "Add the path’s cost, half the cheapest way out of each city that a tour must still "
+        "leave, and half the cheapest way into each city that it must still enter. The path’s "
+        "last city may not go straight back to the start."
     )
     suggests: ClassVar = {"rounding": "never"}
     works_at_dead_ends = True
@@ -86,6 +88,8 @@ class InAndOut(WithHalves):
                 path,
             ],
             remark="An arc is both a way out and a way in, so we count half of each.",
+            tie=equal_costs([*out.ties(), *into.ties()], partial(words.arc, self.G)),
+            is_key=True,
         )
 
     def how(self, node: Node) -> str:

@@ -43,6 +43,12 @@ class Subtraction(NamedTuple):
         """One least cell of each line."""
         return list({arc[self.line.end]: arc for arc in reversed(self.least_cells())}.values())
 
+    def ties(self) -> list[tuple[Arc, Arc]]:
+        """The first and the last least cell of each line that has more than one."""
+        last = {arc[self.line.end]: arc for arc in self.least_cells()}
+        pairs = ((arc, last[arc[self.line.end]]) for arc in sorted(self.first_least_cells()))
+        return [(first, other) for first, other in pairs if first != other]
+
     def dead_end(self, node: Node) -> Obstacle | None:
         if INF not in self.least.values():
             return None

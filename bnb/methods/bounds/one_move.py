@@ -20,8 +20,9 @@ Z = "z is the 1-tree’s cost in that round’s table, plus twice the sum of the
 
 
 class OneMove(AscentBound):
-    about = "is taken as"
-    enough = "The ascent ends here, as by hand the prices move once a node."
+    about = ", which we take as"
+    enough = "The ascent ends here, because by hand we move the prices only once at each node."
+    step_rule = "The step t is (T − z) / Σg², rounded down to a whole number, but at least 1."
     effort = 3.2
 
     def __call__(
@@ -50,6 +51,12 @@ class OneMove(AscentBound):
         best = best_of(rounds)
         bound = self.bound_of(best.z)
         return Ascent(bound, best.tree.edges, best.prices, tuple(moves), (first, second))
+
+    def formula(self, numbers: str, move: Move) -> str:
+        return f"(T − z) / Σg² = {numbers}"
+
+    def about_the_factor(self, moves: Sequence[Move]) -> str:
+        return ""
 
     def how(self, node: Node) -> str:
         return (

@@ -1,7 +1,7 @@
 """The 1-tree: two edges at a special city, and a tree of the others. Every tour is one."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain, combinations, islice
 
@@ -9,7 +9,15 @@ from bnb.costs import INF, Cost, show
 from bnb.instances import words
 from bnb.instances.instance import City, Instance
 from bnb.methods.bounds.picks import with_arcs
-from bnb.methods.bounds.spanning import EdgeCost, Kruskal, TreePick, cheapest_first, edges_of
+from bnb.methods.bounds.spanning import (
+    SPANNING,
+    EdgeCost,
+    Kruskal,
+    TreePick,
+    cheapest_first,
+    edges_of,
+    tie_between_trees,
+)
 from bnb.search.blanks import Pick, Slip
 from bnb.search.bound import Bound, Bounding, Decides, Picked
 from bnb.search.feasibility import Obstacle, Reason
@@ -132,6 +140,13 @@ class OneTreeBound(Bound[Relaxation]):
     def _edges(self) -> list[Edge]:
         return cheapest_first(self.G)
 
+    @property
+    def definition(self) -> str:
+        return (
+            f"{one_tree_definition(self.G, self.home)} So {self.symbol} is the cost of the "
+            "cheapest 1-tree that has the node’s taken edges, and none of those that it leaves out."
+        )
+
     def flaw(self, R: Relaxation) -> str:
         return why_no_tour(self.G, R.arcs)
 
@@ -139,15 +154,18 @@ class OneTreeBound(Bound[Relaxation]):
         total = Sum(self.symbol, costs_of(self.G, at.R.arcs))
         return (
             f"A tour is a 1-tree: two edges at {words.city(self.G, self.home)}, and a tree of the "
-            f"other cities. So none at node {at.node.id} beats the cheapest 1-tree there, "
-            f"{total.within(60)}."
+            f"other cities. So no tour at node {at.node.id} costs less than the cheapest "
+            f"1-tree there: {total.within(60)}."
         )
 
     def working(self, at: Bounding[Relaxation]) -> Iterator[Frame]:
         G, tree = self.G, self.one_tree(at.node, set(at.R.arcs))
-        yield from tree.kruskal.frames(G, at.node.Y)
+        other = self.one_tree(at.node, set(self._edges).difference(tree.edges))
+        tie = tie_between_trees(G, tree.kruskal.tree, other.kruskal.tree)
+        yield from tree.kruskal.frames(G, at.node.Y, tie)
         paid = [Term(G.cost(tree.kruskal.tree), "tree"), *costs_of(G, tree.ends)]
-        yield self._ends_frame(at.node, tree, paid)
+        tie = tie_between_trees(G, tree.ends, other.ends)
+        yield replace(self._ends_frame(at.node, tree, paid), tie=tie)
         degree = degrees(G, tree.edges)
         odd = [u for u in G.cities if degree[u] != 2]
         listed = G.cities if G.n <= 8 or not odd else odd
@@ -165,6 +183,7 @@ class OneTreeBound(Bound[Relaxation]):
             odd,
             Sum(self.symbol, paid),
             asks=[self.pick(at)],
+            drawing="The 1-tree",
         )
 
     def _ends_frame(self, node: Node, tree: OneTree, paid: list[Term]) -> Frame:
@@ -175,11 +194,10 @@ class OneTreeBound(Bound[Relaxation]):
         ends = words.listing(words.edge(G, edge) for edge in tree.ends)
         sentence = f"Add the two cheapest edges at {city} that may be used: {ends}."
         if Mark.TAKEN in marks.values():
-            sentence += " An edge that is forced in counts first."
+            sentence += " A taken edge counts first."
         table = list_table(f"Edges at {city}", ["cost"], rows, marks)
-        return Frame(
-            sentence, table, {"R": tree.edges, "branch": tree.ends}, sum=Sum("so far", paid)
-        )
+        arcs, brief = {"R": tree.edges, "branch": tree.ends}, f"Add {ends}."
+        return Frame(sentence, table, arcs, sum=Sum("so far", paid), brief=brief)
 
     # Exercises
 
@@ -206,6 +224,15 @@ class OneTreeBound(Bound[Relaxation]):
         yield bound - G.cost(at.node.Y), "You get {value} if you leave out the taken edges."
         if at.parent:
             yield at.parent.bound, "You get {value} from the parent’s 1-tree, which is ruled out."
+
+
+def one_tree_definition(G: Instance, special: City) -> str:
+    city = words.city(G, special)
+    return (
+        f"{SPANNING} A 1-tree is a tree of all cities except {city}, plus two edges at {city}. "
+        "The degree of a city is its number of edges. A tour is a 1-tree in which every degree "
+        "is 2."
+    )
 
 
 def left_out(G: Instance, node: Node, edge: Edge) -> str:

@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import ClassVar
 
 from bnb.costs import Cost, exact, show
@@ -12,6 +13,7 @@ from bnb.search.blanks import Pick, Slip
 from bnb.search.bound import Bound, Bounding, Picked
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
+from bnb.search.ties import Swap, equal_costs
 from bnb.search.working import (
     COSTS,
     LARGEST_TABLE,
@@ -136,7 +138,31 @@ class LeastInRows(Bound[Relaxation]):
         else:
             how = "In each row, take the least cell: that city’s cheapest way out."
         yield Frame("", table, {"R": R}, interim=True, asks=[self.pick(at.node)], remark=how)
-        yield Frame(conclusion, table, {"R": R}, sum=Sum(self.symbol, costs_of(G, R)))
+        yield Frame(
+            conclusion,
+            table,
+            {"R": R},
+            sum=Sum(self.symbol, costs_of(G, R)),
+            tie=self.ties_in_rows(at.node, R),
+            brief=f"We count {words.some((words.arc(G, arc) for arc in R), LARGEST_TABLE)}.",
+        )
+
+    def ties_in_rows(self, node: Node, counted: Sequence[Arc]) -> str:
+        """A sentence on the rows in which an allowed cell costs as much as one that is counted."""
+        G, used, taken, swaps = self.G, set(counted), set(self.taken(node)), dict[City, Swap]()
+        for u, v in (arc for arc in counted if arc not in taken):
+            equals = ((u, w) for w in G.cities if G.d(u, w) == G.d(u, v) and (u, w) not in used)
+            if rival := next((arc for arc in equals if not self.why_not(node, arc)), None):
+                swaps[u] = (u, v), rival
+        written = words.edge if self.symmetric else words.arc
+        return equal_costs(list(swaps.values()), partial(written, G))
+
+
+def sum_of_the_marks(at: Bounding[Relaxation]) -> str:
+    return (
+        f"The counted cells add up to {show(at.R.bound)}, so no tour at node {at.node.id} costs "
+        "less."
+    )
 
 
 def with_arcs(at: Bounding[Relaxation], arcs: Collection[Arc]) -> Relaxation:

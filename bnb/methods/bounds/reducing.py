@@ -96,11 +96,9 @@ class Reducing:
         right, below = (margin, None) if step.line is ROW else (None, margin)
         total = Sum("", [Term(least) for least in step.least.values() if least])
         if total.terms:
-            how = (
-                f"Each {line}’s least cell is subtracted from that {line}, which takes off {total}."
-            )
+            how = f"Subtract each {line}’s least cell from that {line}. In all, that is {total}."
         else:
-            how = f"Every {line} has a zero already, so nothing comes off the {line}s."
+            how = f"Every {line} has a zero already, so we subtract nothing from the {line}s."
         return Frame(
             how,
             self.table(caption, step.before, dict.fromkeys(cells, Mark.COUNTED), right, below),
@@ -109,7 +107,16 @@ class Reducing:
             interim=not total.terms,
             asks=asks,
             remark=opening,
+            brief=self._amounts(step),
         )
+
+    def _amounts(self, step: Subtraction) -> str:
+        amounts = [
+            f"{show(least)} from {step.line.word} {words.name(self.G, city)}"
+            for city, least in step.least.items()
+            if least
+        ]
+        return f"Subtract {words.listing(amounts)}." if amounts else ""
 
     # What an exercise asks for
 

@@ -40,7 +40,7 @@ class ReductionBound(Bound[Reduction]):
     title = "Reduced matrix"
     explanation = (
         "Subtract the least cell of each row and column. A child starts from its parent’s reduced "
-        "matrix, and adds what comes off to its parent’s bound."
+        "matrix, and adds what is subtracted to its parent’s bound."
     )
     options: ClassVar[Options] = (REDUCE, FORBID, LEAVING)
     works_on = (Decides.ARCS, Decides.PATHS)
@@ -144,8 +144,19 @@ class ReductionBound(Bound[Reduction]):
             lines.append("(without a zero: add its penalty)")
         return "\n".join(lines)
 
+    @property
+    def definition(self) -> str:
+        first, second = ("row", "column") if self.first_line is ROW else ("column", "row")
+        reducing = (
+            f"To reduce a matrix, subtract each {first}’s least cell from that {first}, and then "
+            f"do the same for each {second}. A tour uses one cell of each row and column, so it "
+            "costs at least the total that is subtracted. That is the root’s bound."
+        )
+        below = self.how_below_the_root(self._how_to_strike(), "Then reduce the matrix.")
+        return f"{reducing} Each other node is bounded as follows. {below}"
+
     def flaw(self, R: Reduction) -> str:
-        return "The zeros are not yet just the arcs of one tour."
+        return "The taken arcs and the zeros do not yet form exactly one tour."
 
     def sentence(self, at: Bounding[Reduction]) -> str:
         if at.parent and (penalty := self.left_zero(at)):
@@ -186,14 +197,27 @@ class ReductionBound(Bound[Reduction]):
             yield from reducing.frames("A tour uses one cell of each row and of each column.")
         marks = dict.fromkeys(zeros(reduced), Mark.COUNTED)
         yield Frame(
-            f"So every tour at node {node.id} pays at least what was taken off: "
-            f"{show(total.total)}.",
+            f"So every tour at node {node.id} costs at least {self._parts(at, reducing)}.",
             reducing.table(f"Node {node.id}’s reduced matrix", reduced, marks),
             {"R": at.R.arcs},
             sum=total,
             asks=[reducing.ask_for_the_result()] if reduced else [],
             remark="Now each row and column that is in use has a zero, and no cell is negative.",
+            is_key=True,
         )
+
+    def _parts(self, at: Bounding[Reduction], reducing: Reducing) -> str:
+        """Each part of a node's bound in words, and then their total."""
+        subtracted, paid = show(exact(sum(step.total for step in reducing.steps))), reducing.paid
+        if not paid:
+            return f"what we subtracted, {subtracted}"
+        if self.inherited(at.parent):
+            names = ["its parent’s bound", *["the cell taken"] * (len(paid) - 1)]
+        else:
+            names = ["the taken arcs"]
+        parts = [f"{name} ({show(term.value)})" for name, term in zip(names, paid, strict=True)]
+        total = show(Sum("", reducing.terms).total)
+        return f"{' plus '.join(parts)} plus what we subtracted ({subtracted}), which is {total}"
 
     def _striking(self, at: Bounding[Reduction], reducing: Reducing) -> Iterator[Frame]:
         """The matrix that the node starts from, and what its decisions strike out of it."""
@@ -212,11 +236,13 @@ class ReductionBound(Bound[Reduction]):
         returning = [
             (u, v) for u, v in self.forbidden(node.Y) if (u, v) in struck and v in start.get(u, ())
         ]
+        closed = [words.arc(self.G, arc) for arc in returning]
         yield Frame(
             self.what_is_struck(node, returning),
             reducing.table(caption, source, {arc: marks[arc] for arc in struck}),
             {"witness": returning},
             sum=so_far,
+            brief=f"Make {words.some(closed)} ∞." if closed else "",
         )
 
     def origin(self, at: Bounding[Reduction], source: Matrix) -> tuple[str, str]:
@@ -236,8 +262,8 @@ class ReductionBound(Bound[Reduction]):
             return f"Leaving {words.arc(self.G, node.decision.leave[0])} out makes its cell ∞."
         u, v = (words.name(self.G, city) for city in node.decision.take[0])
         used = (
-            f"The way out of {u} and the way into {v} are settled: strike out row {u} and column "
-            f"{v}."
+            f"With {u}→{v} taken, no other arc may leave {u} or enter {v}. So strike out row {u} "
+            f"and column {v}."
         )
         return f"{used} {self.why_forbidden(returning)}".strip()
 
@@ -246,7 +272,7 @@ class ReductionBound(Bound[Reduction]):
             return ""
         arcs = words.some(words.arc(self.G, arc) for arc in returning)
         if self.chosen[FORBID] == "closing":
-            return f"Strike out {arcs} too, which would close the path early."
+            return f"Strike out {arcs} too, which would close a circuit too early."
         return f"Strike out {arcs} too, which would go straight back."
 
     def _penalty_sum(self, parent: Reduction, penalty: Penalty) -> Sum:
@@ -266,6 +292,7 @@ class ReductionBound(Bound[Reduction]):
             sum=self._penalty_sum(parent, penalty),
             asks=[Given(), Amount("penalty", f"Penalty of {name}", penalty.total, how)],
             remark="A child that leaves a zero out is reduced only if it is branched on.",
+            brief=f"The penalty is {show(penalty.in_row)} + {show(penalty.in_column)}.",
         )
 
     def _changes(self, reducing: Reducing) -> Table | None:
@@ -286,24 +313,22 @@ class ReductionBound(Bound[Reduction]):
             return f"{subtract} The bound is all that you subtracted."
         if self.inherits and node.decision.leave and not node.decision.take:
             return (
-                "A child that leaves an arc out has its parent’s bound, plus all that comes off "
-                "once that cell is ∞. For a zero, that is its penalty."
+                "A child that leaves an arc out has its parent’s bound, plus all that is "
+                "subtracted once that cell is ∞. For a zero, that is its penalty."
             )
+        return self.how_below_the_root(self._how_to_strike(), subtract)
+
+    def _how_to_strike(self) -> str:
         if self.chosen[FORBID] == "closing":
             taking = "A taken arc strikes out its row, its column and the arc that closes its path."
         else:
             taking = "A taken arc strikes out its row, its column and its own reverse."
-        return self.how_below_the_root(f"{taking} {self._how_to_leave()}".strip(), subtract)
-
-    def _how_to_leave(self) -> str:
-        if self.is_on_a_path:
-            return ""
-        return "An arc that is left out becomes ∞."
+        return taking if self.is_on_a_path else f"{taking} An arc that is left out becomes ∞."
 
     def how_below_the_root(self, striking: str, subtracting: str) -> str:
         return (
             f"Start from the parent’s reduced matrix. {striking} {subtracting} The bound is the "
-            "parent’s, plus the cell taken, plus all that you subtracted."
+            "parent’s, plus the cell taken, plus all that is subtracted."
         )
 
     def slips(self, at: Bounding[Reduction]) -> Iterator[tuple[Cost, str]]:
@@ -330,7 +355,7 @@ class ReducedAfresh(ReductionBound):
     title = "Matrix reduced afresh"
     explanation = (
         "At each node, start again from the original costs. Strike out what the node rules out, "
-        "and reduce. The bound is the taken arcs’ cost plus all that comes off."
+        "and reduce. The bound is the taken arcs’ cost plus all that is subtracted."
     )
     options = (REDUCE, FORBID)
     suggests: ClassVar = {"forbid": "reverse"}
@@ -351,5 +376,5 @@ class ReducedAfresh(ReductionBound):
     def how_below_the_root(self, striking: str, subtracting: str) -> str:
         return (
             f"Start again from the original costs. {striking} {subtracting} The bound is the cost "
-            "of the taken arcs, plus all that you subtracted."
+            "of the taken arcs, plus all that is subtracted."
         )

@@ -43,6 +43,14 @@ class Shortcut(HalfSumBound):
         taken_off = Term(-half(self.G.cost(self.replaced(node))), "two halves")
         return Sum(self.symbol, [Term(parent.bound, "parent"), added, taken_off])
 
+    @property
+    def definition(self) -> str:
+        return (
+            "At the root, the bound is half the sum of the two cheapest edges at each city. A "
+            "child adds its new edge to its parent’s bound, and subtracts half of one edge at each "
+            f"end of it. {self.why_invalid}"
+        )
+
     def sentence(self, at: Bounding[Relaxation]) -> str:
         if at.parent is None:
             return super().sentence(at)

@@ -2,16 +2,22 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from bnb.costs import Cost, show
 from bnb.instances import words
 from bnb.instances.instance import City, Instance
 from bnb.search.blanks import Pick, Slip
 from bnb.search.feasibility import Obstacle, Reason
+from bnb.search.ties import differences, equal_costs
 from bnb.search.tours import Edge
 from bnb.search.working import LARGEST_TABLE, Frame, Mark, Sum, Term, costs_of, list_table
 
 KRUSKAL = "Take the edges cheapest first, and skip each that would close a circuit."
+SPANNING = (
+    "A tree joins a set of cities with no circuit. Kruskal’s algorithm finds the cheapest tree: "
+    "it takes the edges cheapest first, and skips each edge that would close a circuit."
+)
 FATES = {Mark.TAKEN: "forced", Mark.COUNTED: "taken", Mark.STRUCK: "skipped"}
 EdgeCost = Callable[[City, City], Cost]
 
@@ -24,6 +30,11 @@ def edges_of(G: Instance) -> list[Edge]:
 def cheapest_first(G: Instance) -> list[Edge]:
     """Of two edges that cost the same, the earlier counts as cheaper."""
     return sorted(edges_of(G), key=lambda edge: G.d(*edge))
+
+
+def tie_between_trees(G: Instance, own: Collection[Edge], other: Collection[Edge]) -> str:
+    """A sentence on how two cheapest trees differ, if they do."""
+    return equal_costs(differences(own, other, lambda edge: G.d(*edge)), partial(words.edge, G))
 
 
 class Kruskal:
@@ -54,7 +65,7 @@ class Kruskal:
         return Obstacle(Reason.NO_SPANNING_TREE, (), tuple(sorted(smallest)))
 
     def frames(
-        self, G: Instance, taken: Collection[Edge], paid: Sequence[Term] = ()
+        self, G: Instance, taken: Collection[Edge], tie: str, paid: Sequence[Term] = ()
     ) -> Iterator[Frame]:
         """A frame for each edge, if they are few, and then one for the whole tree."""
         if not self.tried:
@@ -72,7 +83,9 @@ class Kruskal:
         sentence = f"Kruskal’s algorithm joins {cities} by {tree}."
         if skipped := len(self.tried) - len(self.tree):
             sentence += f" It skips {words.count(skipped, 'edge')} that would close a circuit."
-        yield self._frame(G, sentence, len(self.tried), taken, paid)
+        costs = words.some((f"{words.edge(G, e)} ({show(G.d(*e))})" for e in self.tree), 12)
+        whole = self._frame(G, sentence, len(self.tried), taken, paid)
+        yield replace(whole, tie=tie, brief=f"The tree is {costs}.")
 
     def _frame(
         self, G: Instance, sentence: str, stage: int, taken: Collection[Edge], paid: Sequence[Term]
@@ -89,7 +102,7 @@ class Kruskal:
     def _verdict(self, G: Instance, edge: Edge, taken: Collection[Edge]) -> str:
         name = f"{words.edge(G, edge)} ({show(G.d(*edge))})"
         if edge in taken:
-            return f"{name} is forced in, so it comes first, whatever it costs."
+            return f"{name} is taken at this node, so it comes first, whatever it costs."
         if edge in self.tree:
             return f"The cheapest edge left, {name}, closes no circuit: take it."
         return f"The cheapest edge left, {name}, would close a circuit: skip it."

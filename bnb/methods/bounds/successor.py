@@ -6,10 +6,10 @@ from functools import cached_property
 from itertools import filterfalse, product
 from typing import ClassVar
 
-from bnb.costs import INF, Cost, show
+from bnb.costs import INF, Cost
 from bnb.instances import words
 from bnb.instances.instance import Arc, City
-from bnb.methods.bounds.picks import LeastInRows, with_arcs
+from bnb.methods.bounds.picks import LeastInRows, sum_of_the_marks, with_arcs
 from bnb.search.bound import Bound, Bounding, Decides, Solution
 from bnb.search.feasibility import Obstacle, dead_end
 from bnb.search.nodes import Node
@@ -71,6 +71,14 @@ class SuccessorBound(LeastInRows):
             "The bound is the cost of those and of the taken arcs."
         )
 
+    @property
+    def definition(self) -> str:
+        return (
+            "A tour leaves each city once. So we count the taken arcs, and the cheapest allowed "
+            f"arc out of each other city. Together these arcs are the {self.noun}, which need not "
+            f"be a tour. {self.symbol} is their total cost."
+        )
+
     def ties(self, at: Bounding[Relaxation]) -> Iterator[Relaxation]:
         G, pick = self.G, self.pick(at.node)
         rows = (pick.allowed(u) for u in G.cities if pick.wanted(u))
@@ -102,7 +110,7 @@ class SuccessorBound(LeastInRows):
         return self.ways_out(at, " ".join(rules), at.node.N, self.conclusion(at))
 
     def conclusion(self, at: Bounding[Relaxation]) -> str:
-        return f"So a tour at node {at.node.id} costs at least their sum, {show(at.R.bound)}."
+        return sum_of_the_marks(at)
 
     def flaw(self, R: Relaxation) -> str:
         return why_no_tour(self, R)
@@ -121,6 +129,14 @@ class PrintedBound(SuccessorBound):
         """V ∖ Λ⁻(Y): the cities that no arc of Y *enters*. This is the mistake."""
         entered = {v for _, v in Y}
         return [u for u in self.G.cities if u not in entered]
+
+    @property
+    def definition(self) -> str:
+        return (
+            "We count the taken arcs, and the cheapest allowed arc out of each city that no taken "
+            f"arc enters. These arcs are the {self.noun}, and {self.symbol} is their total cost. "
+            f"{self.why_invalid}"
+        )
 
     def sentence(self, at: Bounding[Relaxation]) -> str:
         claim = (

@@ -1,17 +1,25 @@
 """The rest of a tour leaves the path's end, passes through all unvisited cities, and comes home."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 
 from bnb.costs import INF, Cost, show
 from bnb.instances import words
-from bnb.methods.bounds.spanning import KRUSKAL, Kruskal, TreePick, cheapest_first
+from bnb.methods.bounds.spanning import (
+    KRUSKAL,
+    SPANNING,
+    Kruskal,
+    TreePick,
+    cheapest_first,
+    tie_between_trees,
+)
 from bnb.search.blanks import Amount, Ask
 from bnb.search.bound import Bound, Bounding
 from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.nodes import Node
 from bnb.search.paths import path_of, unvisited
 from bnb.search.relaxation import Relaxation
+from bnb.search.ties import Swap, equal_costs
 from bnb.search.tours import Edge, edge
 from bnb.search.working import Frame, Mark, Sum, Term, list_table
 
@@ -54,10 +62,14 @@ class TreeOfTheRest(Bound[Relaxation]):
     def _edges(self) -> list[Edge]:
         return cheapest_first(self.G)
 
+    @property
+    def definition(self) -> str:
+        return f"{self.explanation} {SPANNING}"
+
     def sentence(self, at: Bounding[Relaxation]) -> str:
         return (
             f"The rest of a tour at node {at.node.id} joins each end of the path to the unvisited "
-            f"cities, and spans those: {self._sum(at.node)}."
+            f"cities, and contains a tree of those: {self._sum(at.node)}."
         )
 
     def working(self, at: Bounding[Relaxation]) -> Iterator[Frame]:
@@ -66,19 +78,37 @@ class TreeOfTheRest(Bound[Relaxation]):
         marks, so_far = dict.fromkeys((0, 1), Mark.COUNTED), Sum("so far", total.terms[:-1])
         how = "Each end of the path needs an edge to an unvisited city: take the cheapest."
         table = list_table("From the path’s ends", ["cost"], rows, marks)
-        yield Frame("" if at.parent else TWICE, table, {"R": ends}, sum=so_far, remark=how)
-        yield from self.tree(at.node).frames(G, (), [Term(so_far.total, "path and ends")])
+        edges = words.listing(words.edge(G, end) for end in ends)
+        sentence = f"At the path’s ends we count {edges}." if at.parent else TWICE
+        tie = self._tie_at_the_ends(at.node)
+        yield Frame(sentence, table, {"R": ends}, sum=so_far, remark=how, tie=tie)
+        paid = [Term(so_far.total, "path and ends")]
+        yield from self.tree(at.node).frames(G, (), self._tie_in_the_tree(at.node), paid)
         yield Frame(
-            f"The bound is {show(at.R.bound)}.",
+            f"The path, the edges at its ends and the tree add up to {show(at.R.bound)}.",
             list_table("The parts", ["cost"], [[term.label, term.value] for term in total.terms]),
             {"R": at.R.arcs},
             sum=total,
             asks=self._asks(at.node, total),
             remark=(
-                "The rest of a tour passes through all the unvisited cities, so it is a spanning "
-                "tree of them and costs at least the cheapest."
+                "The rest of a tour passes through all the unvisited cities, so it contains a "
+                "tree of them. That costs at least as much as the cheapest tree."
             ),
         )
+
+    def _tie_at_the_ends(self, node: Node) -> str:
+        G, U, swaps = self.G, unvisited(self.G, path_of(node, self.home)), list[Swap]()
+        for u, v in dict.fromkeys(self.ends(node)):
+            if rival := next((w for w in U if w != v and G.d(u, w) == G.d(u, v)), None):
+                swaps.append(((u, v), (u, rival)))
+        return equal_costs(swaps, partial(words.edge, G))
+
+    def _tie_in_the_tree(self, node: Node) -> str:
+        """Run Kruskal's algorithm again, and let the tree's own edges lose every tie."""
+        G, own = self.G, set(self.tree(node).tree)
+        edges = sorted(self._edges, key=lambda edge: (G.d(*edge), edge in own))
+        other = Kruskal(unvisited(G, path_of(node, self.home)), edges)
+        return tie_between_trees(G, own, other.tree)
 
     def slips(self, at: Bounding[Relaxation]) -> Iterator[tuple[Cost, str]]:
         path, first, last, tree = (term.value for term in self._sum(at.node).terms)

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from bnb.costs import INF, Cost, show
+from bnb.costs import INF, Cost
 from bnb.instances import words
 from bnb.instances.instance import Arc, City
-from bnb.methods.bounds.picks import LeastInRows
+from bnb.methods.bounds.picks import LeastInRows, sum_of_the_marks
 from bnb.search.bound import Bounding
 from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.nodes import Node
@@ -19,7 +19,7 @@ class WaysOn(LeastInRows):
     title = "Cheapest ways on"
     explanation = (
         "Add the path’s cost, its last city’s cheapest arc to an unvisited city, and each "
-        "unvisited city’s cheapest arc to another such city or home to the first."
+        "unvisited city’s cheapest arc to another unvisited city or back to the start."
     )
     code = "path + cheapest ways on"
 
@@ -48,26 +48,30 @@ class WaysOn(LeastInRows):
             return f"{name} goes home while cities are still unvisited."
         return f"{name} goes to a city that the path has entered already."
 
+    @property
+    def definition(self) -> str:
+        why = "The rest of a tour must leave each city that the path has not left."
+        return f"{why} {self.explanation}"
+
     def sentence(self, at: Bounding[Relaxation]) -> str:
         G, node, Y = self.G, at.node.id, at.node.Y
         onward = costs_of(G, (arc for arc in at.R.arcs if arc not in Y))
         if not Y:
             return (
-                f"At node {node} each city must still be left, at no less than its cheapest way "
-                f"out: {Sum(self.symbol, onward).within(70)}."
+                f"At node {node} a tour must still leave each city, so we count each city’s "
+                f"cheapest way out: {Sum(self.symbol, onward).within(70)}."
             )
         total = Sum(self.symbol, [Term(G.cost(Y), "path"), *onward])
         return (
-            f"At node {node} each city that the path has not left must still be left, at no less "
-            f"than its cheapest way on: {total.within(70)}."
+            f"At node {node} we count the path, and the cheapest allowed way out of each city that "
+            f"a tour must still leave: {total.within(70)}."
         )
 
     def working(self, at: Bounding[Relaxation]) -> Iterator[Frame]:
         allowed = self.allowed(at.node)
         struck = [(u, v) for u in allowed for v in {*self.G.cities} - {*allowed[u], u}]
         rules = (
-            "The path’s arcs are paid in full. No city may go to one that the path has entered, "
-            "and the path’s end may not go home yet."
+            "The path’s arcs are paid in full. No arc may lead to a city that the path has "
+            "entered, and the path’s last city may not go back to the start yet."
         )
-        conclusion = f"So no tour at node {at.node.id} costs less than {show(at.R.bound)}."
-        return self.ways_out(at, rules, struck, conclusion)
+        return self.ways_out(at, rules, struck, sum_of_the_marks(at))

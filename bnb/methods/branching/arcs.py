@@ -20,6 +20,7 @@ from bnb.search.feasibility import Obstacle, as_printed, basic, degree
 from bnb.search.nodes import Decision, Node
 from bnb.search.relaxation import OnlyTour, Relaxation
 from bnb.search.rules import Choice, Options, Rule
+from bnb.search.ties import tie_between
 from bnb.search.tours import Tour, arcs_of, as_tour, subtours
 from bnb.search.verdicts import fails
 from bnb.search.working import Frame, Mark, list_table
@@ -29,8 +30,12 @@ FEASIBILITY = Rule(
     "Feasibility test",
     "Which nodes are dropped as infeasible before they are bounded?",
     (
-        Choice("degree", "Short circuits and forks", "Also a node that takes both 1→2 and 1→3."),
-        Choice("basic", "Short circuits only", "Only a node that takes, say, 1→2 and 2→1."),
+        Choice(
+            "degree",
+            "Short circuits and forks",
+            "A node that takes both 1→2 and 1→3 is dropped too.",
+        ),
+        Choice("basic", "Short circuits only", "A node is dropped if it takes, say, 1→2 and 2→1."),
     ),
 )
 
@@ -42,6 +47,8 @@ class OnAnArc(Branching):
     suggests: ClassVar = {"accept": "in-turn"}  # as in Alg. 3
     stored = True
     which = "an undecided arc"  # in pseudocode
+    described = ""  # the same in full words, if they differ
+    merit = ""  # what several arcs can tie for
 
     @abstractmethod
     def arc(self, node: Node, R: Any) -> Arc: ...
@@ -78,7 +85,22 @@ class OnAnArc(Branching):
 
     def sentence(self, at: Splitting) -> str:
         (arc,) = at.arcs
-        return f"{self.why(at.node, at.R, arc)} {two_children(at.children, arc)}"
+        why, tie = self.why(at.node, at.R, arc), self.tie(at.node, at.R, arc)
+        return " ".join(filter(None, [why, tie, two_children(at.children, arc)]))
+
+    def tie(self, node: Node, R: Any, arc: Arc) -> str:
+        """A sentence on the other arcs that the rule could have chosen, if there are any."""
+        equals = [each for (each,) in self.choices(node, R)] if self.merit else []
+        if arc not in equals:
+            return ""
+        return tie_between(list(map(self.written, equals)), self.written(arc), self.merit)
+
+    @property
+    def definition(self) -> str:
+        return (
+            f"We branch on {self.described or self.which}. One child takes that {self.kind}, and "
+            "the other leaves it out."
+        )
 
 
 class FirstArc(OnAnArc):
@@ -102,6 +124,8 @@ class CheapestArc(FirstArc):
     title = "On the cheapest arc that the bound counts"
     explanation = "One child takes that arc, and the other leaves it out."
     which = "the cheapest counted arc"
+    described = "the cheapest arc that the bound counts and that is not yet taken or left out"
+    merit = "the lowest cost"
 
     def arc(self, node: Node, R: Relaxation) -> Arc:
         undecided = set(R.arcs).difference(node.Y, node.N)
@@ -115,9 +139,8 @@ class CheapestArc(FirstArc):
     def why(self, node: Node, R: Relaxation, arc: Arc) -> str:
         if arc not in R.arcs:
             return super().why(node, R, arc)
-        if len(self.choices(node, R)) > 1:
-            return f"So we branch on {self.written(arc)}, one of its cheapest undecided arcs."
-        return f"So we branch on {self.written(arc)}, its cheapest undecided arc."
+        which = "a" if len(self.choices(node, R)) > 1 else "its"
+        return f"So we branch on {self.written(arc)}, {which} cheapest undecided arc."
 
     def working(self, at: Splitting) -> Iterator[Frame]:
         if undecided := sorted(set(at.R.arcs).difference(at.node.Y), key=self._rank):
@@ -129,8 +152,8 @@ class CheapestArc(FirstArc):
                 {"R": at.R.arcs, "branch": at.arcs},
                 interim=True,
                 remark=(
-                    f"Leaving out one of its arcs forces the {self.bound.noun} to change. So we "
-                    "look among those that are undecided, and take the cheapest."
+                    f"The {self.bound.noun} must change if we leave out one of its arcs. So we "
+                    "look at those that are not yet taken, and choose the cheapest."
                 ),
             )
         yield from super().working(at)
@@ -147,6 +170,8 @@ class ArcOfASubtour(OnAnArc):
     )
     needs = (AssignmentBound,)
     which = "an arc of a short subtour"
+    described = "the most expensive undecided arc of the subtour with the fewest undecided arcs"
+    merit = "this choice"
 
     def arc(self, node: Node, R: Relaxation) -> Arc:
         return self.choices(node, R)[0][0]

@@ -13,6 +13,7 @@ from bnb.methods.branching.edges import OnEdges
 from bnb.search.branching import Branching, Splitting
 from bnb.search.nodes import Decision, Node
 from bnb.search.relaxation import Relaxation
+from bnb.search.ties import tie_between
 from bnb.search.tours import Circuit, Tour, arcs_of, as_tour, circuit_in, edge, rotated, subtours
 from bnb.search.working import Cell, Frame, Mark, list_table
 
@@ -21,6 +22,7 @@ class BreakCircuit(Branching):
     """An arc of the circuit is free if the node has not taken it."""
 
     disjoint: ClassVar[bool] = True  # A child takes the free arcs before its own.
+    described: ClassVar[str]  # which circuit is broken
 
     @abstractmethod
     def circuit(self, node: Node, R: Relaxation) -> Circuit: ...
@@ -40,6 +42,17 @@ class BreakCircuit(Branching):
     def split(self, node: Node, arcs: tuple[Arc, ...]) -> Sequence[Decision]:
         before = [arcs[:i] if self.disjoint else () for i in range(len(arcs))]
         return [Decision(taken, (arc,)) for taken, arc in zip(before, arcs, strict=True)]
+
+    @property
+    def definition(self) -> str:
+        kind = self.kind
+        children = f"Each child leaves out one free {kind} of it"
+        if self.disjoint:
+            children += f", and takes the free {kind}s before that one"
+        return (
+            f"An {kind} is free if the node has not taken it. We branch by breaking "
+            f"{self.described}, which no tour can contain. {children}."
+        )
 
     def sentence(self, at: Splitting) -> str:
         ids, kind = [child.id for child in at.children], self.kind
@@ -62,6 +75,7 @@ class BreakSubtour(BreakCircuit):
     title = "Break a subtour, into children that share no tour"
     explanation = "For 1→2→3→1: without 1→2; with 1→2 and without 2→3; with both and without 3→1."
     needs = (AssignmentBound,)
+    described = "the subtour with the fewest free arcs"
     code = ("pick a short subtour", "for each free arc, with those before:")
 
     def circuit(self, node: Node, R: Relaxation) -> Circuit:
@@ -81,10 +95,13 @@ class BreakSubtour(BreakCircuit):
         return next(each for each in subtours(at.R.arcs) if at.arcs[0] in arcs_of(each))
 
     def why(self, at: Splitting) -> str:
-        route = words.route(self.G, self.broken(at))
-        if at.node.Y:
-            return f"So we break {route}, as no subtour has fewer free arcs."
-        return f"So we break {route}, as no subtour is shorter."
+        route = words.route(self.G, broken := self.broken(at))
+        free = {each: len(self.free(at.node, each)) for each in subtours(at.R.arcs)}
+        equals = [words.route(self.G, each) for each in free if free[each] == free[broken]]
+        merit = "the fewest free arcs" if at.node.Y else "the fewest arcs"
+        if tie := tie_between(equals, route, merit):
+            return f"So we break the subtour {route}. {tie}"
+        return f"So we break {route}, the subtour with {merit}."
 
     def working(self, at: Splitting) -> Iterator[Frame]:
         circuits = sorted(subtours(at.R.arcs), key=lambda each: len(self.free(at.node, each)))
@@ -97,9 +114,8 @@ class BreakSubtour(BreakCircuit):
             list_table("The subtours", ["free arcs"], rows, marks),
             {"R": at.R.arcs, "branch": at.arcs},
             remark=(
-                "No tour holds a whole subtour, so it must leave out one of its arcs. We break a "
-                "subtour with the fewest arcs that are not taken, as that makes the fewest "
-                "children."
+                "A tour must leave out at least one arc of each subtour. We break the subtour with "
+                "the fewest free (not yet taken) arcs, because that makes the fewest children."
             ),
         )
         yield from super().working(at)
@@ -120,6 +136,7 @@ class BreakOneTree(BreakCircuit, OnEdges):
     title = "Break the 1-tree’s circuit"
     explanation = "Each child leaves out one edge of the circuit, and takes the edges before it."
     needs = (OneTreeBound, AscentBound)
+    described = "the 1-tree’s circuit"
     code = ("find the 1-tree’s circuit", "for each free edge, with those before:")
 
     def circuit(self, node: Node, R: Relaxation) -> Circuit:

@@ -20,6 +20,7 @@ from bnb.search.branching import (
 from bnb.search.feasibility import Obstacle, edges_rule_out_a_tour
 from bnb.search.nodes import Decision, Node
 from bnb.search.relaxation import OnlyTour, Relaxation
+from bnb.search.ties import equal_costs, tie_between
 from bnb.search.tours import Edge, Tour, degrees, edge, tour_of_edges
 from bnb.search.verdicts import fails
 from bnb.search.working import Frame, Mark, list_table
@@ -89,6 +90,14 @@ class FirstEdge(OnEdges):
             return ["pick the first undecided edge", "with it, then without; conclude:"]
         return ["pick the first undecided edge", "without it, then with; conclude:"]
 
+    @property
+    def definition(self) -> str:
+        return (
+            "We branch on the first edge that is not yet decided. One child takes it, and the "
+            "other leaves it out. A city with two taken edges then loses its other edges, and a "
+            "city with only two edges left takes both."
+        )
+
     def describe(self, node: Node) -> str:
         if node.parent is None and node.Y:
             return "Only what follows from the missing edges is decided."
@@ -121,10 +130,12 @@ class FirstEdge(OnEdges):
                 rows.append([city, "two edges taken", f"leave out {listed}"])
         marks = {i: Mark.COUNTED for i, (_, is_taken, _) in enumerate(found) if is_taken}
         return Frame(
-            f"{self.describe(child)} A tour has exactly two edges at each city, so more follows.",
+            f"{self.describe(child)} A tour has exactly two edges at each city, so more edges are "
+            "decided.",
             list_table(f"Conclusions at node {child.id}", ["has", "so"], rows, marks),
             {"Y": child.Y, "N": child.N},
             [u for u, _, _ in found],
+            brief=f"So node {child.id} must also {words.listing(row[2] for row in rows)}.",
         )
 
 
@@ -161,6 +172,14 @@ class AtABusyCity(OnEdges):
     def tests_before_bounding(self) -> Sequence[Test]:
         return (fails(edges_rule_out_a_tour),)
 
+    @property
+    def definition(self) -> str:
+        return (
+            "We branch at a city of the highest degree, on the two most expensive of its edges in "
+            "the 1-tree that are not yet taken. One child takes both, unless the city has a taken "
+            "edge already. One takes only the first, and one leaves the first out."
+        )
+
     def sentence(self, at: Splitting) -> str:
         G, edges = self.G, words.listing(map(self.written, at.arcs))
         if full := self._full_city(at.node, at.arcs):
@@ -170,12 +189,21 @@ class AtABusyCity(OnEdges):
             )
         *both, one, neither = (child.id for child in at.children)
         sentences = [f"So we branch at {words.city(G, _shared(at.arcs))}, on {edges}."]
+        sentences += filter(None, self._ties(at))
         if both:
             sentences.append(f"Node {both[0]} takes both.")
         sentences.append(
             f"Node {one} takes only the first, and node {neither} leaves the first out."
         )
         return " ".join(sentences)
+
+    def _ties(self, at: Splitting) -> Iterator[str]:
+        G, city, degree = self.G, _shared(at.arcs), degrees(self.G, at.R.arcs)
+        equals = [words.city(G, u) for u in G.cities if degree[u] == degree[city]]
+        yield tie_between(equals, words.city(G, city), "the highest degree")
+        free = [e for e in at.R.arcs if city in e and e not in at.node.Y]
+        pairs = [at.arcs, *((at.arcs[1], e) for e in free if e not in at.arcs)]
+        yield equal_costs([(e, f) for e, f in pairs if G.d(*e) == G.d(*f)], self.written)
 
     def _full_city(self, node: Node, edges: tuple[Edge, ...]) -> City | None:
         """A city of all these edges that has two taken edges. A plain 1-tree can overlook that."""

@@ -1,6 +1,6 @@
 """Rules for the arc to branch on, when R is fractional."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any, ClassVar
 
@@ -26,10 +26,11 @@ class NearestToHalf(CheapestArc):
 
     name = "fractional"
     title = "On the value nearest to ½"
-    explanation = "One child takes that fractional arc wholly, and the other leaves it out."
+    explanation = "One child takes that fractional arc, and the other leaves it out."
     needs: ClassVar[tuple[type[Bound[Any]], ...]] = (LinearBound,)
     which = "a fractional arc"
-    merit = "No other value is nearer to ½."
+    described = "the arc whose value is nearest to ½"
+    reason = "No other value is nearer to ½."
 
     def arc(self, node: Node, R: Relaxation) -> Arc:
         candidates = _by_doubt(self.G, R)
@@ -40,17 +41,31 @@ class NearestToHalf(CheapestArc):
             return super().why(node, R, arc)
         return f"So we branch on {self.written(arc)}, whose value is {share(x[arc])}."
 
+    def tie(self, node: Node, R: Relaxation, arc: Arc) -> str:
+        if arc not in (x := R.fractions()):
+            return super().tie(node, R, arc)
+        return self.tie_between_fractions(x, arc)
+
+    def tie_between_fractions(self, x: Mapping[Arc, float], arc: Arc) -> str:
+        equals = sum(_off_half(value) == _off_half(x[arc]) for value in x.values())
+        if equals == 1:
+            return ""
+        return f"{equals} values tie as the nearest to ½, and we choose the most expensive."
+
     def working(self, at: Splitting) -> Iterator[Frame]:
         x = at.R.fractions()
         if at.arcs[0] in x:
             ranked = list(dict.fromkeys([*at.arcs, *_by_doubt(self.G, at.R)]))
             rows = [[self.written(arc), share(x[arc]), self.G.d(*arc)] for arc in ranked]
             yield Frame(
-                "A tour uses an arc wholly or not at all, so deciding a fractional arc rules this "
-                f"solution out on both sides. We take {self.written(at.arcs[0])}. {self.merit}",
-                list_table("The fractional arcs", ["value", "cost"], rows, {0: Mark.CHOSEN}),
+                "In a tour, each value is 0 or 1. If we branch on a fraction, neither child can "
+                f"have this solution. We choose {self.written(at.arcs[0])}. {self.reason}",
+                list_table(
+                    f"The fractional {self.kind}s", ["value", "cost"], rows, {0: Mark.CHOSEN}
+                ),
                 {"R": at.R.arcs, "branch": at.arcs},
                 values=x,
+                tie=self.tie(at.node, at.R, at.arcs[0]),
             )
         yield from OnAnArc.working(self, at)
 
@@ -61,7 +76,8 @@ class StrongBranching(NearestToHalf):
     name = "strong"
     title = "On the best arc of a quick trial"
     explanation = "A few fractional arcs are tried both ways, and the most promising one is taken."
-    merit = "It looks the most promising."
+    described = "a fractional arc, which quick trials choose"
+    reason = "Quick trials suggest that it raises the bounds of both children most."
     bound: LinearBound
 
     def arc(self, node: Node, R: Relaxation) -> Arc:
@@ -78,19 +94,26 @@ class StrongBranching(NearestToHalf):
 
         return max(candidates, key=score)
 
+    def tie_between_fractions(self, x: Mapping[Arc, float], arc: Arc) -> str:
+        """The trials decide, and not the values."""
+        return ""
+
 
 class StrongestVariable(NearestToHalf):
     """The branching of branch-and-cut. It decides edges or, if costs are not symmetric, arcs."""
 
     name = "strongest"
     title = "On the strongest fractional edge"
-    explanation = "Some fractional edges are tried, and the one that lifts both bounds most wins."
+    explanation = (
+        "Some fractional edges are tried, and the one that raises both bounds most is used."
+    )
     decides = Decides.VARIABLES
     needs = (CuttingBound,)
     needs_lazy_bounds = True
     options = ()
     which = "the strongest fraction"
-    merit = "In a quick trial it lifts both bounds most."
+    described = "a fractional value, which quick trials choose"
+    reason = StrongBranching.reason
     bound: CuttingBound
 
     def __init__(self, G: Instance, bound: CuttingBound) -> None:
@@ -105,6 +128,10 @@ class StrongestVariable(NearestToHalf):
             return self._any(node, R)
         solver = self.bound.solver
         return strongest(solver, fractions, solver.costs.units(self.bound.ceiling), node.depth)
+
+    def tie(self, node: Node, R: Relaxation, arc: Arc) -> str:
+        """The trials decide, and not the values."""
+        return ""
 
     def tests_before_bounding(self) -> Sequence[Test]:
         return ()

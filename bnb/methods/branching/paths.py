@@ -26,7 +26,9 @@ MIRROR = Rule(
     "Is a tour’s reverse left out of the tree?",
     (
         Choice("keep", "No, both are searched", "Both 1-2 and 1-3 get a bound."),
-        Choice("drop", "Yes (symmetric costs only)", "1-3 is dropped, as it has 3 before 2."),
+        Choice(
+            "drop", "Yes (symmetric costs only)", "1-3 is dropped, because it visits 3 before 2."
+        ),
     ),
     topic=Topic.CHILDREN,
 )
@@ -35,8 +37,8 @@ PATH_END = Rule(
     "Leaves",
     "When does a path count as a tour?",
     (
-        Choice("all", "When it has all the cities", "With four cities, 1-2-3-4 is a leaf."),
-        Choice("all-but-one", "When one city is left", "With four cities, 1-2-3 is a leaf."),
+        Choice("all", "When it has all the cities", "With four cities, 1-2-3-4 counts as a tour."),
+        Choice("all-but-one", "When one city is left", "With four cities, 1-2-3 counts as a tour."),
     ),
     topic=Topic.CHILDREN,
 )
@@ -134,6 +136,27 @@ class ExtendPath(Branching):
     @property
     def leaf_code(self) -> str:
         return "it has all cities" if self.chosen[PATH_END] == "all" else "one city is left"
+
+    @property
+    def definition(self) -> str:
+        sentences = [
+            f"A node is a path that starts at {words.city(self.G, self.home)}. It has a child for "
+            "each unvisited city that can come next."
+        ]
+        if self.chosen[PATH_END] == "all-but-one":
+            sentences.append("A path with only one city left can be completed in only one way.")
+        if self.chosen[MIRROR] == "drop" and self.G.n > 2:
+            first, second = (words.name(self.G, u) for u in self.mirror_cities)
+            sentences.append(
+                f"A tour and its reverse (its mirror image) cost the same, so we keep only the "
+                f"paths that visit {first} before {second}."
+            )
+        if self.chosen[DOMINANCE] == "on":
+            sentences.append(
+                "A path is dominated, and dropped, if another path visits the same cities, ends at "
+                "the same city and costs no more."
+            )
+        return " ".join(sentences)
 
     def label(self, node: Node) -> Sequence[str]:
         """The whole path if it is short, and otherwise its end."""

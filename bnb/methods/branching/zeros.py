@@ -54,6 +54,8 @@ class HighestPenalty(OnAnArc):
     options = (LEAF, FIRST_CHILD, FEASIBILITY)
     needs = (ReductionBound,)
     which = "the top-penalty zero"
+    described = "the arc of the zero with the highest penalty"
+    merit = "that penalty"
     bound: ReductionBound
 
     def penalties(self, node: Node, R: Reduction) -> dict[Arc, Cost]:
@@ -66,7 +68,8 @@ class HighestPenalty(OnAnArc):
 
     def choices(self, node: Node, R: Reduction) -> list[tuple[Arc, ...]]:
         penalty = self.penalties(node, R)
-        return [(arc,) for arc in penalty if penalty[arc] == max(penalty.values())]
+        highest = max(penalty.values(), default=INF)
+        return [(arc,) for arc in penalty if penalty[arc] == highest]
 
     def split(self, node: Node, arcs: tuple[Arc, ...]) -> Sequence[Decision]:
         if self.chosen[LEAF] == "last-arc" and self.rows_left(node) == 1:
@@ -116,12 +119,15 @@ class HighestPenalty(OnAnArc):
         penalty, name = self.penalties(node, R), self.written(arc)
         if arc not in penalty:
             return f"So we branch on {name}, as was recorded."
-        if (equals := list(penalty.values()).count(penalty[arc])) > 1:
-            return (
-                f"So we branch on {name}, one of {equals} zeros with the highest penalty "
-                f"({show(penalty[arc])})."
-            )
-        return f"So we branch on {name}, the zero with the highest penalty ({show(penalty[arc])})."
+        which = "a zero" if len(self.choices(node, R)) > 1 else "the zero"
+        return f"So we branch on {name}, {which} with the highest penalty ({show(penalty[arc])})."
+
+    @property
+    def definition(self) -> str:
+        return (
+            "The penalty of a zero is the smallest other cell in its row plus the smallest other "
+            f"cell in its column. A table shows it beside the zero. {super().definition}"
+        )
 
     def sentence(self, at: Splitting) -> str:
         if len(at.children) > 1:
@@ -139,16 +145,17 @@ class HighestPenalty(OnAnArc):
     def _penalty_frames(self, at: Splitting, penalty: dict[Arc, Cost]) -> Iterator[Frame]:
         G, (zero,), matrix = self.G, at.arcs, self.bound.matrix(at.node, at.R)
         what = (
-            "A tour that avoids a zero pays for another cell in its row and another in its "
-            "column. The least of each, added, make that zero’s penalty."
+            "A tour that avoids a zero must use another cell in its row, and another in its "
+            "column. Add the smallest of each to get that zero’s penalty."
         )
+        tie = self.tie(at.node, at.R, zero)
         if len(matrix) > LARGEST_TABLE:
             ranked = sorted(penalty, key=lambda arc: -penalty[arc])
             rows = [[self.written(arc), penalty[arc]] for arc in ranked]
             table = list_table("The highest penalties", ["penalty"], rows, {0: Mark.CHOSEN})
-            yield Frame("", table, {"branch": at.arcs}, remark=what)
+            yield Frame("", table, {"branch": at.arcs}, remark=what, tie=tie)
             return
-        caption, zeros = "Each zero with its penalty", dict.fromkeys(penalty, Mark.COUNTED)
+        caption, zeros = "The zeros’ penalties", dict.fromkeys(penalty, Mark.COUNTED)
         table = matrix_table(G, caption, matrix, zeros, penalty)
         yield Frame("", table, {"R": at.R.arcs}, interim=True, remark=what)
         parts = Penalty.of(matrix, zero)
@@ -156,9 +163,16 @@ class HighestPenalty(OnAnArc):
         upshot = "So a tour that leaves it out pays at least that much more."
         if parts.total == INF:
             upshot = "So no tour here can leave it out."
+        sentences = (
+            f"The highest penalty is {show(parts.total)}.",
+            tie,
+            f"For {self.written(zero)} it is {show(parts.in_row)} in its row plus "
+            f"{show(parts.in_column)} in its column.",
+            upshot,
+        )
         yield Frame(
-            f"No penalty is higher than that of {self.written(zero)}: {show(parts.in_row)} in its "
-            f"row and {show(parts.in_column)} in its column make {show(parts.total)}. {upshot}",
+            " ".join(filter(None, sentences)),
             matrix_table(G, caption, matrix, marks, penalty),
             {"R": parts.cells, "branch": at.arcs},
+            is_key=True,
         )

@@ -47,8 +47,8 @@ class CuttingBound(Bound[CutSolution]):
         find=_greedy,
         libraries=(),
         sentence=(
-            "Before the search begins, we take short edges greedily, and improve that by a local "
-            "search. It makes the tour {tour} of cost {cost}."
+            "Before the search begins, we build a tour from short edges, and then improve it by "
+            "small changes. The improved tour is {tour}, of cost {cost}."
         ),
     )
     reach = MAX_CITIES
@@ -75,10 +75,27 @@ class CuttingBound(Bound[CutSolution]):
     def size(cls, n: int) -> int:
         return 3 * n
 
+    @property
+    def definition(self) -> str:
+        if self.G.is_symmetric and self.G.n > 2:
+            kind, rule = "edge", "the values at each city add up to 2"
+        else:
+            kind, rule = "arc", "the values out of each city add up to 1, as do those into it,"
+        return (
+            f"A linear programme gives each {kind} a value x from 0 to 1, so that {rule} "
+            "and the total cost is lowest. A tour is a solution in which each "
+            f"value is 0 or 1, so that lowest cost gives the bound {self.symbol}. A cut is a rule "
+            "that every tour obeys and the current solution breaks. In each round we add cuts and "
+            "solve again, and we show up to three of the round’s cuts. x(δ) is the sum of the "
+            f"values on the {kind}s that cross the border of a set of cities. A comb is one set, "
+            "the handle, with an odd number of other sets, the teeth. Each tooth has cities both "
+            "inside and outside the handle. A blossom is a comb whose teeth have two cities each."
+        )
+
     def flaw(self, R: CutSolution) -> str:
         if fractions := R.fractions():
             return f"The {self.noun} is not a tour: {len(fractions)} of its values are fractions."
-        return f"Round-off keeps the {self.noun} from settling the node."
+        return f"Because of rounding errors, the {self.noun} does not settle the node."
 
     def sentence(self, at: Bounding[CutSolution]) -> str:
         R = at.R
@@ -91,11 +108,12 @@ class CuttingBound(Bound[CutSolution]):
         cuts = words.count(sum(each.added for each in R.rounds), "cut")
         if R.rounds:
             rounds = words.count(len(R.rounds), "round")
-            work = f"At node {at.node.id} the linear programme gains {cuts} in {rounds}."
+            work = f"At node {at.node.id} we add {cuts} to the linear programme, in {rounds}."
         else:
             work = f"At node {at.node.id} the linear programme needs no new cut."
-        proof = f"Its prices prove {self.symbol} = {show(R.bound)}."
-        return f"{work} {proof} {frames.ruled_out(self.G, R.edges)}".rstrip()
+        proof = f"It proves the bound {self.symbol} = {show(R.bound)}."
+        before = at.parent.edges if at.parent else None
+        return f"{work} {proof} {frames.ruled_out(self.G, R.edges, before)}".rstrip()
 
     def working(self, at: Bounding[CutSolution]) -> Iterator[Frame]:
         return frames.frames(self.G, at, self.symbol)

@@ -1,4 +1,4 @@
-"""The edges that a tour cheaper than the incumbent could still use.
+"""The edges that a tour cheaper than the best one could still use.
 
 Only a few of them, the *working set*, are columns of the linear programme.
 """

@@ -1,6 +1,7 @@
 """The working of branch-and-cut: the cuts one by one, as the search met them."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from bnb.costs import amount, exact, share, show
 from bnb.instances import words
@@ -8,38 +9,52 @@ from bnb.instances.instance import Arc, City, Instance
 from bnb.methods.bounds.cutting.inequalities import Cut
 from bnb.methods.bounds.cutting.solution import CutSolution, Round
 from bnb.search.bound import Bounding
-from bnb.search.working import Cell, Frame, Sum, Term, list_table
+from bnb.search.working import Cell, Frame, Rise, Sum, Term, list_table, set_names
 
 
 def frames(G: Instance, at: Bounding[CutSolution], symbol: str) -> Iterator[Frame]:
-    R = at.R
+    R, edges = at.R, at.parent.edges if at.parent else None
+    bounds = [*(now.bound for now in R.rounds), R.bound]
     for number, now in enumerate(R.rounds, 1):
         for index, (cut, crossings) in enumerate(now.shown, 1):
-            heading = f"Round {number}, cut {index} of {now.added}. The bound is {show(now.bound)}."
-            yield _broken(G, heading, now, cut, crossings)
+            heading = f"Round {number}, cut {index} of {now.added}."
+            if index == 1:
+                heading += f" The bound is now {show(now.bound)}."
+            frame = _broken(G, now, cut, crossings)
+            sentence = f"{heading} {frame.sentence} {ruled_out(G, now.edges, edges)}".rstrip()
+            brief = f"Round {number}: {show(now.bound)}, then {words.count(now.added, 'cut')}."
+            rise, edges = Rise(bounds, number, at.ceiling), now.edges
+            yield replace(frame, sentence=sentence, rise=rise, brief=brief if index == 1 else "")
     rows: list[list[Cell]] = [
         [f"round {number}", now.bound, now.added] for number, now in enumerate(R.rounds, 1)
     ]
     rows = [*rows[:: 1 + len(rows) // 11], ["in the end", R.bound, ""]]
     yield Frame(
-        f"The prices of the last programme prove that no tour at node {at.node.id} costs less than "
-        f"{show(R.bound)}. {ruled_out(G, R.edges)}".rstrip(),
-        list_table("The bound rising", ["bound", "new cuts"], rows),
+        f"The last linear programme proves that no tour at node {at.node.id} costs less than "
+        f"{show(R.bound)}. {ruled_out(G, R.edges, edges)}".rstrip(),
+        list_table("The bound in each round", ["bound", "new cuts"], rows),
         {"R": R.arcs},
         sum=Sum(symbol, [Term(R.bound)]),
         values=R.fractions(),
+        rise=Rise(bounds, len(bounds), at.ceiling),
+        opens_paragraph=True,
     )
 
 
-def ruled_out(G: Instance, left: int) -> str:
+def ruled_out(G: Instance, left: int, before: int | None) -> str:
+    """A sentence on the edges that are ruled out, if fewer are `left` than `before`."""
     undirected = G.is_symmetric and G.n > 2
     total, kind = (G.arc_count // 2, "edges") if undirected else (G.arc_count, "arcs")
-    if total - left == 1:
-        return f"Of the {total:,} {kind}, 1 is ruled out."
-    return f"Of the {total:,} {kind}, {total - left:,} are ruled out." if left < total else ""
+    if left >= (total if before is None else before):
+        return ""
+    are = "is" if total - left == 1 else "are"
+    return (
+        f"By now {total - left:,} of the {total:,} {kind} {are} ruled out, as too expensive for "
+        "a better tour."
+    )
 
 
-def _broken(G: Instance, heading: str, now: Round, cut: Cut, crossings: tuple[float, ...]) -> Frame:
+def _broken(G: Instance, now: Round, cut: Cut, crossings: tuple[float, ...]) -> Frame:
     sets = [tuple(sorted(city + 1 for city in S)) for S in cut.sets]
     carried, t = sum(crossings), len(cut.teeth)
     if t:
@@ -50,19 +65,20 @@ def _broken(G: Instance, heading: str, now: Round, cut: Cut, crossings: tuple[fl
         )
     else:
         rule = f"A tour crosses the border of {words.cities(G, sets[0])} at least twice."
-    names = ["handle", *(f"tooth {i + 1}" for i in range(t))] if t else ["the set"]
     rows: list[list[Cell]] = [
-        [name, len(S), _written(x)] for name, S, x in zip(names, sets, crossings, strict=True)
+        [name, len(S), _written(x)]
+        for name, S, x in zip(set_names(sets), sets, crossings, strict=True)
     ]
     terms = [Term(exact(x), text=_written(x)) for x in crossings]
-    R, shortfall = dict(now.values), f"The solution has only {amount(carried)}."
+    R = dict(now.values)
     return Frame(
-        f"{heading} {rule} {shortfall} {ruled_out(G, now.edges)}".rstrip(),
+        f"{rule} But the values that cross, x(δ), add up to only {amount(carried)}.",
         list_table("What crosses each border", ["cities", "x(δ)"], rows),
         {"R": list(R), "branch": _across(R, sets[0])},
         sum=Sum("Σ x(δ)", terms, result=amount(carried), versus=f"< {cut.least}"),
         values={arc: x for arc, x in R.items() if x < 1},
         sets=sets,
+        opens_paragraph=True,
     )
 
 

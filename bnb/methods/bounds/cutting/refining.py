@@ -1,4 +1,4 @@
-"""Exact prices, for a node whose bound is within a rounding error of the incumbent's cost.
+"""Exact prices, for a node whose bound is within a rounding error of the best tour's cost.
 
 This is iterative refinement. The exact reduced costs are scaled up and given to HiGHS as costs. The
 prices that it returns are corrections to ours. Each round gains about nine digits.

@@ -66,6 +66,18 @@ class LinearBound(Bound[Relaxation]):
         cuts = tuple(tuple(self.G.cities.index(u) + 1 for u in cut) for cut in saved["cuts"])
         return Flow(R.bound, R.arcs, values, within(saved["value"], 1e110), cuts)
 
+    @property
+    def definition(self) -> str:
+        cost = " Its cost is d(R)." if self.notation.has_sets else ""
+        return (
+            "A linear programme gives each arc a value x from 0 to 1, so that the values out of "
+            "each city add up to 1, and so do those into it. The cheapest such values are the "
+            f"{self.noun}.{cost} A tour has values of only 0 and 1, so that cost gives the bound "
+            f"{self.symbol}. x(inside) is the sum of the values inside a set of cities. In a tour "
+            "it is at most the set’s size minus 1. If the solution breaks this rule, it has a "
+            "subtour. We then add the rule for that set (a cut), and solve again."
+        )
+
     def flaw(self, R: Relaxation) -> str:
         if fractions := R.fractions():
             return f"The {self.noun} is not a tour: {len(fractions)} of its arcs are fractional."
@@ -87,9 +99,8 @@ class LinearBound(Bound[Relaxation]):
 
     def working(self, at: Bounding[Relaxation]) -> Iterator[Frame]:
         if isinstance(at.R, Flow):
-            yield from rounds.frames(self, at.node, at.R)
             sentence = f"No subtour is left. {self._value(at.R)}"
-            yield rounds.solution_frame(self, sentence, at.R, (self.symbol, at.R.bound))
+            yield from rounds.frames(self, at.node, at.R, at.ceiling, sentence)
         else:
             yield Frame(self.sentence(at), sum=Sum(self.symbol, [Term(at.R.bound, "parent")]))
 

@@ -5,6 +5,7 @@ solved again from no cuts at all, as one would by hand, and the last frame is th
 """
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from bnb.costs import Cost, amount, exact, share, show
@@ -14,23 +15,36 @@ from bnb.methods.bounds.lp.flow import Flow
 from bnb.search.bound import Bound
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
-from bnb.search.working import Cell, Frame, Mark, Sum, Table, Term, list_table
+from bnb.search.working import Cell, Frame, Mark, Rise, Sum, Table, Term, list_table
 
 Cut = tuple[City, ...]
 
 
-def frames(bound: Bound[Relaxation], node: Node, R: Flow) -> Iterator[Frame]:
-    """The rounds before the last."""
-    from bnb.methods.bounds.lp.solver import Solver
-
-    own = {frozenset(cut) for cut in R.cuts}
-    for number, now in enumerate(Solver(bound.G, cuts_ahead=False).rounds(node, R.cuts), 1):
-        if not now.cuts or now.value > R.bound + 1e-6 * abs(now.value):
-            break
+def frames(
+    bound: Bound[Relaxation], node: Node, R: Flow, ceiling: Cost, conclusion: str
+) -> Iterator[Frame]:
+    own, rounds = {frozenset(cut) for cut in R.cuts}, list(_earlier_rounds(bound.G, node, R))
+    bounds = [*(min(R.bound, _exactly(round(now.value, 6))) for now in rounds), R.bound]
+    for number, now in enumerate(rounds, 1):
         rules = "Each city is left once and entered once." if number == 1 else "It obeys the cuts."
         cost = f"The cheapest {bound.noun} costs {amount(now.value)}."
-        yield solution_frame(bound, f"Round {number}. {cost} {rules}", now)
-        yield _broken(bound, now, frozenset(now.cuts[0]) in own)
+        solved = solution_frame(bound, f"Round {number}. {cost} {rules}", now)
+        cuts = words.some(words.cities(bound.G, cut) for cut in now.cuts)
+        brief = f"Round {number} costs {amount(now.value)}, and adds the cut of {cuts}."
+        rise = Rise(bounds, number, ceiling)
+        yield replace(solved, rise=rise, brief=brief)
+        yield replace(_broken(bound, now, frozenset(now.cuts[0]) in own), rise=rise)
+    last = solution_frame(bound, conclusion, R, (bound.symbol, R.bound))
+    yield replace(last, rise=Rise(bounds, len(bounds), ceiling), is_key=True)
+
+
+def _earlier_rounds(G: Instance, node: Node, R: Flow) -> Iterator[Flow]:
+    from bnb.methods.bounds.lp.solver import Solver
+
+    for now in Solver(G, cuts_ahead=False).rounds(node, R.cuts):
+        if not now.cuts or now.value > R.bound + 1e-6 * abs(now.value):
+            return
+        yield now
 
 
 def solution_frame(
@@ -44,7 +58,7 @@ def solution_frame(
     table = list_table("Fractional arcs" if x else "Its arcs", ["value", "cost"], rows)
     name = "d(R)" if bound.notation.has_sets else "cost"
     total = Sum(name, terms, result=amount(R.value), so=so)
-    return Frame(sentence, table, {"R": R.arcs}, sum=total, values=x)
+    return Frame(sentence, table, {"R": R.arcs}, sum=total, values=x, opens_paragraph=True)
 
 
 def _broken(bound: Bound[Relaxation], R: Flow, is_new: bool) -> Frame:
