@@ -136,13 +136,21 @@ def check(
 
 
 def export(
-    trace: Trace, path: str | os.PathLike[str], *, step: int | None = None, what: str | None = None
+    trace: Trace,
+    path: str | os.PathLike[str],
+    *,
+    step: int | None = None,
+    what: str | None = None,
+    short: bool = False,
 ) -> None:
-    """Write a run to a file, in the format that its suffix names. A `.json` is a saved run."""
+    """Write a run to a file, in the format that its suffix names. A `.json` is a saved run.
+
+    With `short`, a solution has a line for each node, and a deck has a slide for each node.
+    """
     from bnb.exports.fonts import note_on_fonts
     from bnb.exports.formats import format_of, write
 
-    write(trace, path, step, what)
+    write(trace, path, step, what, short)
     if note := note_on_fonts(trace.instance, format_of(path)):
         warnings.warn(note, stacklevel=2)
 

@@ -1,16 +1,18 @@
 """The whole of 𝒢 with each node's matrix or sum in it, as the books print it."""
 
+import re
 import textwrap
 
 import graphviz
 
 from bnb.costs import show
 from bnb.draw.palette import LIGHT
-from bnb.draw.render import FONT
-from bnb.draw.search_tree import LOOKS, add_meetings
+from bnb.draw.render import FONT, label
+from bnb.draw.search_tree import add_meetings, holder_of_the_best_tour, look
 from bnb.draw.tables import Grid, html_table, html_text
 from bnb.errors import InputError
 from bnb.search.nodes import Node
+from bnb.trace.conclusion import best_tour
 from bnb.trace.recording import NEVER, Recording
 from bnb.trace.working import working
 
@@ -28,6 +30,7 @@ def figure_dot(trace: Recording) -> str:
     graph.attr(
         ordering="out", nodesep="0.15", ranksep="0.35", splines="line", bgcolor=LIGHT["paper"]
     )
+    graph.attr(label=label(best_tour(trace)), fontname=FONT, fontsize="14")
     graph.attr("node", shape="plain", fontname=FONT, fontsize="12")
     graph.attr("edge", arrowhead="none", color=LIGHT["muted"], tailport="s", headport="n")
     nodes = [history.node for history in trace.histories]
@@ -40,14 +43,15 @@ def figure_dot(trace: Recording) -> str:
 
 
 def _box(trace: Recording, node: Node) -> str:
-    fate, fill, outline = LOOKS[trace.fate(node, len(trace))]
+    fate, fill, outline = look(trace, node, len(trace))
     value = trace.value(node)
     title = html_text(f"#{node.id}  {''.join(trace.branching.label(node))}")
     verdict = fate if value is None else f"{show(value)}, {fate}"
     rows = [f'<td bgcolor="{LIGHT[fill]}"><b>{title}</b></td>', *_arithmetic(trace, node)]
     cells = "".join(f"<tr>{row}</tr>" for row in [*rows, f"<td><b>{verdict}</b></td>"])
-    frame = f'border="1" cellborder="0" cellspacing="0" cellpadding="3" color="{LIGHT[outline]}"'
-    return f"<<table {frame}>{cells}</table>>"
+    width = 4 if node == holder_of_the_best_tour(trace, len(trace)) else 1
+    frame = f'border="{width}" cellborder="0" cellspacing="0" cellpadding="3"'
+    return f'<<table {frame} color="{LIGHT[outline]}">{cells}</table>>'
 
 
 def _arithmetic(trace: Recording, node: Node) -> list[str]:
@@ -57,5 +61,11 @@ def _arithmetic(trace: Recording, node: Node) -> list[str]:
     last = working(trace, bounded)[-1]
     matrix = trace.bound.shows_matrix and last.table and last.table.marks
     cells = [html_table(Grid.of(last.table), padding=2)] if matrix and last.table else []
-    lines = textwrap.wrap(str(last.sum), SUM_WIDTH) if last.sum else []
+    lines = _wrapped(str(last.sum)) if last.sum else []
     return [f"<td>{cell}</td>" for cell in [*cells, "<br/>".join(map(html_text, lines))] if cell]
+
+
+def _wrapped(text: str) -> list[str]:
+    """A line does not break inside a pair such as (1 + 3)."""
+    joined = re.sub(r"\(\S+ \+ \S+\)", lambda pair: pair[0].replace(" ", "\0"), text)
+    return [line.replace("\0", " ") for line in textwrap.wrap(joined, SUM_WIDTH)]

@@ -1,19 +1,20 @@
 """G, drawn by Graphviz: plain for the player to colour, or in the colours of one step."""
 
 import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import islice
 
 import graphviz
 
-from bnb.costs import brief, share
+from bnb.costs import Cost, brief, share
 from bnb.draw import curves
-from bnb.draw.palette import LIGHT
+from bnb.draw.palette import LIGHT, TEETH
 from bnb.draw.places import COST_SIZE, DOT, FEW_CITIES, Places, place_cities
 from bnb.draw.render import FONT, label, render, text_width
 from bnb.instances.instance import Arc, City, Instance
+from bnb.instances.words import LONGEST_LIST
 from bnb.search.tours import edge
 
 READABLE_ARCS = 20  # With more arcs, only those that matter at a step are drawn.
@@ -42,6 +43,8 @@ class Marks:
     arcs: Mapping[str, Collection[Arc]] = field(default_factory=dict)
     values: Mapping[Arc, float] = field(default_factory=dict)
     cities: Collection[City] = ()
+    sets: Sequence[Sequence[City]] = ()  # one set, or a comb's handle and then its teeth
+    costs: Mapping[Arc, Cost] = field(default_factory=dict)  # to write in place of those of G
 
     def role(self, arc: Arc) -> str:
         return next((r for r in reversed(ROLES) if arc in self.arcs.get(r, ())), "plain")
@@ -103,6 +106,15 @@ def _name_boxes(G: Instance) -> dict[complex, complex]:
     return {spot: sizes[u] for u, spot in curves.place_labels(place_cities(G), {}, sizes).items()}
 
 
+def named_cities(G: Instance, sets: Sequence[Sequence[City]]) -> Sequence[City]:
+    """The cities that a sentence on a single set names, if the drawing would not name them."""
+    in_circles = place_cities(G).radius > DOT and (_names_fit(G) or not G.is_named)
+    if len(sets) != 1 or in_circles or _name_sizes(G):
+        return ()
+    (S,) = sets
+    return S if len(S) <= LONGEST_LIST + 1 else [*S[:3], S[-1]]
+
+
 def short_name(G: Instance, city: City) -> str:
     """Return the text inside a city's circle: its name if all names fit, or else its number."""
     return G.name(city) if _names_fit(G) else str(city)
@@ -156,7 +168,10 @@ class InstanceDrawing:
         graph.attr("node", fontname=FONT, fontcolor=LIGHT["ink"], fixedsize="shape", margin="0")
         for city in self.G.cities:
             self._add_city(graph, city, marks or Marks())
+        self._add_names(graph, marks or Marks())
         values = value_labels(self.G, marks.values if marks else {})
+        if marks:
+            values |= {arc: (brief(cost), 0) for arc, cost in marks.costs.items()}
         for arc in self.curves:
             if marks is None or marks.role(arc) != "plain" or self.shows_all:
                 self._add_arc(graph, arc, marks or Marks())
@@ -181,15 +196,33 @@ class InstanceDrawing:
             penwidth="3" if marked else "1.5" if radius > DOT else "0.5",
             **{"class": f"city city-{city}"},
         )
-        if city in self.spots:
+        if any(city in S for S in marks.sets):
+            graph.node(str(city), **self._in_a_set(city, marks.sets))
+
+    def _add_names(self, graph: graphviz.Digraph, marks: Marks) -> None:
+        named = named_cities(self.G, marks.sets)
+        sizes: dict[Arc | City, complex] = {u: _box(self.G.name(u), NAME_SIZE) for u in named}
+        spots = curves.place_labels(self.places, {}, sizes) if sizes else self.spots
+        for city in (city for city in self.G.cities if city in spots):
             size = _box(self.G.name(city), NAME_SIZE)
             graph.node(
                 f"name {city}",
                 label(self.G.name(city)),
                 shape="plaintext",
                 fontsize=str(NAME_SIZE),
-                **{"class": "name"} | _geometry(self.spots[city], size),
+                **{"class": "name"} | _geometry(spots[city], size),
             )
+
+    def _in_a_set(self, city: City, sets: Sequence[Sequence[City]]) -> dict[str, str]:
+        """A ring for the first set, and a fill of its own colour for each tooth."""
+        first, *teeth = sets
+        look = {"color": LIGHT["forced"], "penwidth": "3"} if city in first else {}
+        for number, tooth in enumerate(teeth):
+            if city in tooth:
+                look["fillcolor"] = LIGHT[TEETH[number % len(TEETH)]]
+        if self.places.radius == DOT:
+            look["width"] = f"{2.6 * DOT / 72:.3f}"
+        return look
 
     def _add_arc(self, graph: graphviz.Digraph, arc: Arc, marks: Marks) -> None:
         arrow = 12 if self.few else 8 if self.places.radius > DOT else 5

@@ -43,6 +43,7 @@ DARK = {
     "infeasible-fill": "#4d2412",
     "tour-fill": "#12513e",
 }
+TEETH = ("tour", "witness", "branch", "relaxed", "muted")  # the colours of a comb's teeth, in turn
 
 
 def css_variables(palette: dict[str, str]) -> str:

@@ -1,5 +1,6 @@
 """𝒢 at one step, as a still picture by Graphviz's `dot`."""
 
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Container
 
@@ -9,7 +10,7 @@ from bnb.costs import show
 from bnb.draw.palette import LIGHT
 from bnb.draw.render import FONT, label
 from bnb.draw.tree_layout import LAID_OUT, label_lines
-from bnb.search.events import PrunedByDominance
+from bnb.search.events import PrunedByDominance, Status
 from bnb.search.nodes import Node
 from bnb.trace.recording import Fate, Recording
 
@@ -22,12 +23,30 @@ LOOKS = {
     Fate.BRANCHED: ("branched", "branched-fill", "forced"),
     Fate.PRUNED: ("pruned by bound", "pruned-fill", "muted"),
     Fate.INFEASIBLE: ("infeasible", "infeasible-fill", "witness"),
-    Fate.INCUMBENT: ("incumbent", "tour-fill", "tour"),
+    Fate.INCUMBENT: ("best tour", "tour-fill", "tour"),
     Fate.REJECTED: ("tour rejected", "pruned-fill", "muted"),
     Fate.MIRROR: ("mirror image", "pruned-fill", "branch"),
     Fate.DOMINATED: ("dominated", "pruned-fill", "branch"),
 }
+OPTIMUM, BEATEN = ("optimal tour", "tour-fill", "tour"), ("beaten later", "paper", "tour")
 SHORT_CAPTIONS = {Fate.PRUNED: "pruned", Fate.REJECTED: "rejected"}  # for a narrow box
+
+
+def look(trace: Recording, node: Node, step: int) -> tuple[str, str, str]:
+    """A node's caption, fill and outline. Only the node that holds the best tour is green."""
+    fate = trace.fate(node, step)
+    if fate is not Fate.INCUMBENT:
+        return LOOKS[fate]
+    if node != holder_of_the_best_tour(trace, step):
+        return BEATEN
+    is_proven = step >= len(trace) - 1 and trace.found.status is Status.OPTIMAL
+    return OPTIMUM if is_proven else LOOKS[fate]
+
+
+def holder_of_the_best_tour(trace: Recording, step: int) -> Node | None:
+    """There is none if no tour is known, or if a heuristic found the best one."""
+    known = bisect_right(trace.updates, step)
+    return trace.events[trace.updates[known - 1]].node if known else None
 
 
 def tree_dot(trace: Recording, step: int) -> str:
@@ -77,13 +96,13 @@ def add_meetings(
     """An arrow from each dominated node to the one that it gave way to."""
     for event in trace.events[: step + 1]:
         if isinstance(event, PrunedByDominance) and event.node in drawn and event.by in drawn:
-            look = {"color": LIGHT["branch"], "style": "dotted", "arrowhead": "normal"}
-            graph.edge(str(event.node.id), str(event.by.id), constraint="false", **look)
+            style = {"color": LIGHT["branch"], "style": "dotted", "arrowhead": "normal"}
+            graph.edge(str(event.node.id), str(event.by.id), constraint="false", **style)
 
 
 def _box(trace: Recording, node: Node, step: int, hides: int) -> dict[str, str]:
     fate, value = trace.fate(node, step), trace.value(node, step)
-    caption, fill, outline = LOOKS[fate]
+    caption, fill, outline = look(trace, node, step)
     lines = [f"#{node.id}" + ("" if value is None else f":  {show(value)}")]
     lines.append(SHORT_CAPTIONS.get(fate, caption))
     if hides:

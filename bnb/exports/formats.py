@@ -37,18 +37,21 @@ def contents(
     step: int | None = None,
     what: str | None = None,
     progress: slides.Progress = lambda share: None,
+    short: bool = False,
 ) -> bytes:
     """Return a run as the contents of a file.
 
     If no `step` is given, the player opens at the first step, and a picture shows the last.
     """
     check_format(format, what)
+    if short:
+        check_short(format, step, what)
     if step is not None:
         trace.check_step(step)
     match format:
-        case _ if what == "solution" or format in ("docx", "tex", "md"):
+        case _ if _is_a_solution(format, what):
             writer = import_module(f"bnb.exports.solution.{DOCUMENTS[format]}")
-            return bytes(writer.write(outline(trace)))
+            return bytes(writer.write(outline(trace, short)))
         case _ if what == "figure":
             return slides.figure(trace, format)
         case "html":
@@ -59,9 +62,25 @@ def contents(
             return event_table(trace)
         case "gif":
             return slides.animation(trace, progress)
-        case "pdf" if what == "deck" or (what is None and step is None):
-            return slides.deck(trace, progress)
+        case _ if _is_a_deck(format, step, what):
+            return slides.deck(trace, progress, short)
     return slides.picture(trace, len(trace) - 1 if step is None else step, what or "tree", format)
+
+
+def _is_a_solution(format: str, what: str | None) -> bool:
+    return what == "solution" or format in ("docx", "tex", "md")
+
+
+def _is_a_deck(format: str, step: int | None, what: str | None) -> bool:
+    return format == "pdf" and (what == "deck" or (what is None and step is None))
+
+
+def check_short(format: str, step: int | None, what: str | None) -> None:
+    if not (_is_a_solution(format, what) or _is_a_deck(format, step, what)):
+        raise InputError(
+            "Only a solution and a deck have a short form. Set “what” to solution or deck, or "
+            "leave “short” out."
+        )
 
 
 def format_of(path: str | os.PathLike[str]) -> str:
@@ -81,6 +100,10 @@ def check_format(format: str, what: str | None) -> None:
 
 
 def write(
-    trace: Recording, path: str | os.PathLike[str], step: int | None, what: str | None
+    trace: Recording,
+    path: str | os.PathLike[str],
+    step: int | None,
+    what: str | None,
+    short: bool = False,
 ) -> None:
-    write_whole(path, contents(trace, format_of(path), step, what))
+    write_whole(path, contents(trace, format_of(path), step, what, short=short))

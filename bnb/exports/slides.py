@@ -2,19 +2,21 @@
 
 import io
 from collections.abc import Callable, Collection, Iterator, Sequence
-from itertools import chain
+from itertools import chain, cycle
 
 from bnb.costs import INF, show
 from bnb.draw.book_figure import figure_dot
 from bnb.draw.instance_graph import InstanceDrawing, Marks, backdrop, drawable
+from bnb.draw.palette import TEETH
 from bnb.draw.render import layout, render
 from bnb.draw.search_tree import slide_dot, tree_dot
 from bnb.errors import InputError
 from bnb.exports.pages import Block, Box, Page, as_image, as_pdf, table_block, text_block
+from bnb.instances.instance import City
 from bnb.instances.reading import describe
 from bnb.search.events import Branch, PrunedByInfeasibility
 from bnb.search.tours import arcs_of
-from bnb.search.working import COSTS, LARGEST_TABLE, Frame, cost_matrix, matrix_table
+from bnb.search.working import COSTS, LARGEST_TABLE, Frame, cost_matrix, matrix_table, set_names
 from bnb.trace.narration import narrate
 from bnb.trace.recording import NEVER, Recording
 from bnb.trace.working import working
@@ -31,6 +33,13 @@ LOOKS = {
     "S": "(green)",
     "branch": "(purple)",
     "witness": "(red)",
+}
+COLOUR_NAMES = {
+    "tour": "green",
+    "witness": "red",
+    "branch": "purple",
+    "relaxed": "amber",
+    "muted": "grey",
 }
 AT_A_STEP = {"branch": "branching", "witness": "obstacle"}
 IN_A_FRAME = {"R": "counted", "S": "", "branch": "in focus", "witness": "ruled out"}
@@ -82,14 +91,16 @@ def _rendered(dot: str, format: str, program: str) -> bytes:
     )
 
 
-def deck(trace: Recording, progress: Progress) -> bytes:
-    """The instance, then a slide for each node, each after those of its working."""
-    worked = _workings(trace, outcomes := _step_of_each_node(trace))
+def deck(trace: Recording, progress: Progress, short: bool = False) -> bytes:
+    """The instance, then a slide for each node. Unless it is `short`, their working comes first."""
+    outcomes = _step_of_each_node(trace)
+    worked = {} if short else _workings(trace, outcomes)
     shown: list[tuple[int, Frame | None]] = [
         (step, frame) for step, frames in worked.items() for frame in frames
     ]
     shown = sorted([*shown, *((step, None) for step in outcomes)], key=lambda slide: slide[0])
-    return as_pdf(chain([_opening(trace, worked)], _slides(trace, shown, progress)), SLIDE)
+    slides = _slides(trace, shown, progress, with_sums=short)
+    return as_pdf(chain([_opening(trace, worked)], slides), SLIDE)
 
 
 def _workings(trace: Recording, outcomes: list[int]) -> dict[int, list[Frame]]:
@@ -104,9 +115,8 @@ def _workings(trace: Recording, outcomes: list[int]) -> dict[int, list[Frame]]:
 
 def _opening(trace: Recording, worked: Collection[int]) -> Page:
     G, edges = trace.instance, trace.draws_edges
-    part = (
-        f" The working is shown up to step {len(worked)}." if len(worked) < len(trace) - 1 else ""
-    )
+    is_cut_short = 0 < len(worked) < len(trace) - 1
+    part = f" The working is shown up to step {len(worked)}." if is_cut_short else ""
     drawing = InstanceDrawing(G, edges=edges, behind=backdrop(G, edges))
     costs = matrix_table(G, COSTS, cost_matrix(G)) if G.n <= LARGEST_TABLE else None
     return [
@@ -149,7 +159,10 @@ def _drawing(trace: Recording, marks: list[Marks]) -> InstanceDrawing:
 
 
 def _slides(
-    trace: Recording, shown: Sequence[tuple[int, Frame | None]], progress: Progress
+    trace: Recording,
+    shown: Sequence[tuple[int, Frame | None]],
+    progress: Progress,
+    with_sums: bool = False,
 ) -> Iterator[Page]:
     """Each slide shows a step, or one frame of its working."""
     marks = [
@@ -159,15 +172,31 @@ def _slides(
     split = 424 if drawing.few else 540
     for index, (step, frame) in enumerate(shown):
         progress(index / len(shown))
-        right = Box(split, 96, 944 - split, 390)
+        total = _bound_as_a_sum(trace, step) if with_sums else ""
+        height = 344 if with_sums else 390
+        right = Box(split, 96, 944 - split, height)
         key = _key(trace, is_in_a_frame=frame is not None)
         yield [
             text_block(frame.text if frame else narrate(trace, step), Box(24, 16, 912, 76), 19),
-            Block(drawing.dot(marks[index]), Box(16, 96, split - 24, 390), "nop2"),
+            Block(drawing.dot(marks[index]), Box(16, 96, split - 24, height), "nop2"),
             *(_arithmetic(frame, right) if frame else [Block(slide_dot(trace, step), right)]),
+            *([text_block(total, Box(24, 446, 912, 44), 18)] if total else []),
             text_block(_figures(trace, step), Box(24, 492, 912, 22), 16),
-            text_block(key, Box(24, 517, 1200, 16), 12, "muted"),
+            text_block(
+                _sets_key(frame.sets) if frame and frame.sets else key,
+                Box(24, 517, 1200, 16),
+                12,
+                "muted",
+            ),
         ]
+
+
+def _bound_as_a_sum(trace: Recording, step: int) -> str:
+    node = trace.events[step].node
+    if node is None or (bounded := trace.histories[node.id].bounded) > step:
+        return ""
+    total = working(trace, bounded)[-1].sum
+    return f"Node {node.id}: {total}" if total else ""
 
 
 def _key(trace: Recording, is_in_a_frame: bool) -> str:
@@ -176,13 +205,21 @@ def _key(trace: Recording, is_in_a_frame: bool) -> str:
     return f"In G: {roles}." if is_in_a_frame else f"In G: {roles}. {trace.branching.legend}"
 
 
+def _sets_key(sets: Sequence[Sequence[City]]) -> str:
+    looks = chain(["blue ring"], cycle(COLOUR_NAMES[colour] for colour in TEETH))
+    named = (f"{name} ({look})" for name, look in zip(set_names(sets), looks, strict=False))
+    return f"In G: {', '.join(named)}."
+
+
 def _marks_of(trace: Recording, step: int, frame: Frame) -> Marks:
     node, G = trace.events[step].node, trace.instance
     own = {role: drawable(G, arcs) for role, arcs in frame.arcs.items()}
     return Marks(
         ({"Y": node.Y, "N": node.N} if node else {}) | own,
         frame.values,
-        frame.cities or [u for S in frame.sets for u in S],
+        frame.cities,
+        frame.sets,
+        frame.costs,
     )
 
 

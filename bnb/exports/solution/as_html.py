@@ -5,6 +5,7 @@ from importlib.resources import files
 from typing import assert_never
 
 from bnb.draw.palette import LIGHT, css_variables
+from bnb.draw.sketch import RADIUS, Sketch
 from bnb.draw.tables import Entry, Grid
 from bnb.exports.solution.document import (
     Box,
@@ -31,8 +32,9 @@ def _part(part: Part) -> str:
     match part:
         case Heading(text, level):
             return f"<h{level + 1}>{escape(text)}</h{level + 1}>"
-        case Paragraph(text, is_sum):
-            return f'<p class="sum">{escape(text)}</p>' if is_sum else f"<p>{escape(text)}</p>"
+        case Paragraph(text, is_sum, lead):
+            text = f"<b>{escape(lead)}</b> {escape(text)}" if lead else escape(text)
+            return f'<p class="sum">{text}</p>' if is_sum else f"<p>{text}</p>"
         case Tables(grids):
             return f'<div class="tables">{"".join(map(_grid, grids))}</div>'
         case Tree():
@@ -40,9 +42,25 @@ def _part(part: Part) -> str:
     assert_never(part)
 
 
-def _grid(grid: Grid) -> str:
+def _grid(grid: Grid | Sketch) -> str:
+    if isinstance(grid, Sketch):
+        return f"<figure><figcaption>{escape(grid.caption)}</figcaption>{_sketch(grid)}</figure>"
     rows = "".join(f"<tr>{''.join(map(_entry, row))}</tr>" for row in grid.rows)
     return f"<table><caption>{escape(grid.caption)}</caption>{rows}</table>"
+
+
+def _sketch(sketch: Sketch) -> str:
+    (width, height), shapes = sketch.size, []
+    for line in sketch.lines:
+        (a, b, c, d), kind = sketch.ends(line), "edge taken" if line.is_taken else "edge"
+        shapes.append(f'<line class="{kind}" x1="{a}" y1="{b}" x2="{c}" y2="{d}"/>')
+    for line in sketch.lines:
+        shapes.append(f'<text class="cost" x="{line.x}" y="{line.y + 3}">{line.cost}</text>')
+    for x, y, name, is_marked in sketch.dots:
+        kind = "marked" if is_marked else ""
+        shapes.append(f'<circle class="{kind}" cx="{x}" cy="{y}" r="{RADIUS}"/>')
+        shapes.append(f'<text x="{x}" y="{y + 3}">{escape(name)}</text>')
+    return f'<svg viewBox="0 0 {width} {height}" width="{1.6 * width}">{"".join(shapes)}</svg>'
 
 
 def _entry(entry: Entry) -> str:

@@ -6,10 +6,11 @@ LuaLaTeX print the name if one of a few common fonts has its letters.
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from importlib.resources import files
 from typing import assert_never
 
+from bnb.draw.sketch import RADIUS, Sketch
 from bnb.draw.tables import Entry, Grid
 from bnb.exports.solution.document import (
     Document,
@@ -37,6 +38,7 @@ MATHS = {
     "½": r"\frac12",
     "φ": r"\varphi",
     "ε": r"\varepsilon",
+    "δ": r"\delta",
     "Σ": r"\Sigma",
     "∅": r"\emptyset",
     "<": "<",
@@ -98,7 +100,7 @@ class Writer:
     def source(self) -> str:
         preamble = (files(__package__) / "preamble.tex").read_text("utf-8")
         title = rf"{{\Large\bfseries {self.text(self.document.title)}\par}}"
-        parts = [title]
+        parts = [r"\compact", title] if self.document.is_compact else [title]
         if self.foreign:
             parts.append(r"\aboutnames")
         parts += map(self.part, self.document.parts)
@@ -118,6 +120,8 @@ class Writer:
         match part:
             case Heading(text, level):
                 return rf"\{'sub' * (level - 1)}section*{{{self.text(text)}}}"
+            case Paragraph(text, _, lead) if lead:
+                return rf"\textbf{{{self.text(lead)}}} {self.text(text)}"
             case Paragraph(text, is_sum):
                 return rf"\worked{{{self.text(text)}}}" if is_sum else self.text(text)
             case Tables(grids):
@@ -126,10 +130,27 @@ class Writer:
                 return self._tree(part)
         assert_never(part)
 
-    def _line(self, grids: list[Grid]) -> str:
+    def _line(self, grids: list[Grid | Sketch]) -> str:
         return "\\fitted{%\n" + "\\qquad\n".join(map(self._grid, grids)) + "}"
 
-    def _grid(self, grid: Grid) -> str:
+    def _sketch(self, sketch: Sketch) -> str:
+        (width, height), shapes = sketch.size, []
+        for line in sketch.lines:
+            weight = r"\linethickness{1.6pt}" if line.is_taken else r"\thinlines"
+            shapes.append(weight + _segment(*sketch.ends(line), height))
+        for line in (line for line in sketch.lines if line.cost):
+            shapes.append(_centred(line.x, height - line.y, rf"\onwhite{{{self.text(line.cost)}}}"))
+        for x, y, name, is_marked in sketch.dots:
+            weight = r"\thicklines" if is_marked else r"\thinlines"
+            shapes.append(rf"{weight}\put({x},{height - y:.1f}){{\circle{{{2 * RADIUS}}}}}")
+            shapes.append(_centred(x, height - y, self.text(name)))
+        picture = "\n".join([rf"\begin{{picture}}({width:.0f},{height:.0f})", *shapes])
+        caption = self.text(sketch.caption)
+        return f"\\captioned{{{caption}}}{{\\footnotesize{picture}\n\\end{{picture}}}}"
+
+    def _grid(self, grid: Grid | Sketch) -> str:
+        if isinstance(grid, Sketch):
+            return self._sketch(grid)
         head, *rows = (" & ".join(map(self._entry, row)) + r" \\" for row in grid.rows)
         columns = "c|" + "c" * (len(grid.rows[0]) - 1)
         body = "\n".join([head + r" \hline", *rows])
@@ -150,11 +171,7 @@ class Writer:
 
     def _tree(self, tree: Tree) -> str:
         (width, height), tall = tree.size, tree.box_height
-        lines = [
-            rf"\qbezier({a:.0f},{height - b:.0f})({(a + c) / 2:.1f},{height - (b + d) / 2:.1f})"
-            f"({c:.0f},{height - d:.0f})"
-            for a, b, c, d in tree.links
-        ]
+        lines = [_segment(*link, height) for link in tree.links]
         for box in tree.boxes:
             stack = r"\\".join(rf"\strut {self.text(line)}" for line in box.lines)
             corner = f"{box.x - box.width / 2:.0f},{height - box.y - tall:.0f}"
@@ -165,12 +182,21 @@ class Writer:
         return f"\\fitted{{\\footnotesize{picture}\n\\end{{picture}}}}"
 
 
-def _within_a_page(grids: Sequence[Grid]) -> list[list[Grid]]:
+def _segment(a: float, b: float, c: float, d: float, height: float) -> str:
+    """A straight line. LaTeX measures y upward, and its own lines have only a few slopes."""
+    points = (a, b), ((a + c) / 2, (b + d) / 2), (c, d)
+    return r"\qbezier" + "".join(f"({x:.1f},{height - y:.1f})" for x, y in points)
+
+
+def _centred(x: float, y: float, text: str) -> str:
+    return rf"\put({x},{y:.1f}){{\makebox(0,0){{{text}}}}}"
+
+
+def _within_a_page(grids: Sequence[Grid | Sketch]) -> Iterator[list[Grid | Sketch]]:
     """Cut a long table into several with the same header. A LaTeX tabular cannot span pages."""
-    if all(len(grid.rows) <= PAGE_ROWS for grid in grids):
-        return [list(grids)]
-    return [
-        [Grid(grid.caption, [grid.rows[0], *grid.rows[first : first + PAGE_ROWS]])]
-        for grid in grids
-        for first in range(1, len(grid.rows), PAGE_ROWS)
-    ]
+    long = [grid for grid in grids if isinstance(grid, Grid) and len(grid.rows) > PAGE_ROWS]
+    if others := [grid for grid in grids if grid not in long]:
+        yield others
+    for caption, (head, *rows) in long:
+        for first in range(0, len(rows), PAGE_ROWS):
+            yield [Grid(caption, [head, *rows[first : first + PAGE_ROWS]])]

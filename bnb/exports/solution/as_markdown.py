@@ -1,9 +1,10 @@
-"""Markdown, with GitHub's tables. The tree is a nested list."""
+"""Markdown, with GitHub's tables. The tree is a nested list, and a drawing is in Mermaid."""
 
 import re
 from collections.abc import Iterator
 from typing import assert_never
 
+from bnb.draw.sketch import Sketch
 from bnb.draw.tables import Entry, Grid
 from bnb.exports.solution.document import (
     Document,
@@ -30,6 +31,8 @@ def _part(part: Part) -> str:
     match part:
         case Heading(text, level):
             return f"{'#' * (level + 1)} {_text(text)}"
+        case Paragraph(text, _, lead) if lead:
+            return f"**{_text(lead)}** {_text(text)}"
         case Paragraph(text, is_sum):
             return f"> **{_text(text)}**" if is_sum else _text(text)
         case Tables(grids):
@@ -39,7 +42,22 @@ def _part(part: Part) -> str:
     assert_never(part)
 
 
-def _grid(grid: Grid) -> str:
+def _sketch(sketch: Sketch) -> str:
+    def coded(text: str) -> str:
+        return re.sub(r"[^\w. -]", lambda match: f"#{ord(match[0])};", text)
+
+    rows = [f'c{i}(("{coded(dot.name)}"))' for i, dot in enumerate(sketch.dots)]
+    for line in sketch.lines:
+        link, cost = "===" if line.is_taken else "---", line.cost and f'|"{coded(line.cost)}"|'
+        rows.append(f"c{line.start} {link}{cost} c{line.end}")
+    marked = (i for i, dot in enumerate(sketch.dots) if dot.is_marked)
+    rows += [f"style c{i} stroke-width:4px" for i in marked]
+    return "\n".join([f"*{_text(sketch.caption)}*", "", "```mermaid", "graph LR", *rows, "```"])
+
+
+def _grid(grid: Grid | Sketch) -> str:
+    if isinstance(grid, Sketch):
+        return _sketch(grid)
     head, *rows = (f"| {' | '.join(map(_entry, row))} |" for row in grid.rows)
     return "\n".join(
         [f"*{_text(grid.caption)}*", "", head, "|:-:" * len(grid.rows[0]) + "|", *rows]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from bnb.draw.sketch import Sketch
 from bnb.draw.tables import Grid
 
 PAGE_CHARACTERS = 104  # how many characters of a table fit across a page
@@ -30,13 +31,14 @@ class Heading:
 class Paragraph:
     text: str
     is_sum: bool = False
+    lead: str = ""  # a few words in bold, before the text
 
 
 @dataclass(frozen=True)
 class Tables:
-    """Tables that stand side by side on one line."""
+    """Tables, and small drawings, that stand side by side on one line."""
 
-    grids: Sequence[Grid]
+    grids: Sequence[Grid | Sketch]
 
 
 @dataclass(frozen=True)
@@ -62,12 +64,13 @@ class Document(NamedTuple):
     title: str
     parts: list[Part]
     names: Sequence[str]  # of the cities
+    is_compact: bool = False  # It is set in smaller type, with narrower margins.
 
 
-def side_by_side(grids: Sequence[Grid]) -> list[Tables]:
-    lines: list[list[Grid]] = []
+def side_by_side(grids: Sequence[Grid | Sketch], room: int = PAGE_CHARACTERS) -> list[Tables]:
+    lines: list[list[Grid | Sketch]] = []
     for grid in grids:
-        if lines and sum(each.width + 4 for each in (*lines[-1], grid)) <= PAGE_CHARACTERS:
+        if lines and sum(each.width + 4 for each in (*lines[-1], grid)) <= room:
             lines[-1].append(grid)
         else:
             lines.append([grid])

@@ -1,12 +1,11 @@
-"""What a written solution says: the problem, each node's working and fate, the tree, the answer."""
+"""What a written solution says: the problem, the method, the search, the tree, the answer."""
 
 from collections.abc import Iterator
-from itertools import groupby
 
 from bnb.costs import show
 from bnb.draw import tree_layout
 from bnb.draw.render import text_width
-from bnb.draw.search_tree import LOOKS, SHORT_CAPTIONS
+from bnb.draw.search_tree import SHORT_CAPTIONS, holder_of_the_best_tour, look
 from bnb.draw.tables import Entry, Grid
 from bnb.errors import InputError
 from bnb.exports.solution.document import (
@@ -17,49 +16,50 @@ from bnb.exports.solution.document import (
     Part,
     Tables,
     Tree,
-    side_by_side,
 )
-from bnb.instances import words
+from bnb.exports.solution.in_full import in_full
+from bnb.exports.solution.in_short import in_short
+from bnb.exports.solution.method import method
 from bnb.instances.instance import Instance
 from bnb.instances.reading import describe
-from bnb.runs.setting_words import departures
-from bnb.search.events import Bounded, PrunedByBound, Select
-from bnb.search.nodes import Node
 from bnb.search.tours import arcs_of
-from bnb.search.working import COSTS, Frame, Sum, cost_matrix, costs_of, matrix_table
+from bnb.search.working import COSTS, Sum, cost_matrix, costs_of, matrix_table
 from bnb.trace import restating
+from bnb.trace.conclusion import best_tour
 from bnb.trace.narration import narrate
 from bnb.trace.recording import Recording
-from bnb.trace.working import working
 
 MOST_NODES = 100
 PRINTED_CITIES = 20
 LEVEL = 58  # points
-INFINITY = "In the tables, ∞ stands for a step that cannot be made."
+BOXES = "Each box shows a node’s number, and then its bound or the cost of its tour."
+INFINITY = "In the tables, ∞ stands for a step that is not allowed."
 
 
-def outline(trace: Recording) -> Document:
+def outline(trace: Recording, short: bool = False) -> Document:
     if trace.result.nodes > MOST_NODES:
         raise InputError(
             f"A written solution holds up to {MOST_NODES} nodes, and this run has "
             f"{trace.result.nodes:,}. Write out its first nodes with --max-nodes {MOST_NODES}, or "
             "use a stronger bound."
         )
-    G = trace.instance
-    parts = [*_problem(trace), *_search(trace), *_tree(trace), *_answer(trace)]
-    return Document(f"{trace.title}: solution by Branch-and-Bound", parts, G.names)
+    search = list(in_short(trace) if short else in_full(trace))
+    parts = [
+        *_problem(trace),
+        *method(trace, search),
+        Heading("The search", 1),
+        *search,
+        *_tree(trace, with_table=not short),
+        *_answer(trace),
+    ]
+    title = f"{trace.title}: solution by Branch-and-Bound"
+    return Document(title, parts, trace.instance.names, is_compact=short)
 
 
 def _problem(trace: Recording) -> Iterator[Part]:
-    G, book = trace.instance, trace.method.book
+    G = trace.instance
     yield Heading("The problem", 1)
     yield from _ordinary_problem(G) if trace.restated.is_ordinary else _restated_problem(trace)
-    yield Paragraph(
-        f"Method: {book.title}. Source: {book.source}. Nodes are numbered as they are made, and "
-        f"taken {trace.method.order.title.lower()}. Bold cells are those that a step picks."
-    )
-    if changes := departures(trace.settings):
-        yield Paragraph(f"These rules differ from the book’s. {'. '.join(changes)}.")
 
 
 def _ordinary_problem(G: Instance) -> Iterator[Part]:
@@ -81,56 +81,10 @@ def _restated_problem(trace: Recording) -> Iterator[Part]:
             yield Tables([Grid.of(frame.table)])
 
 
-def _search(trace: Recording) -> Iterator[Part]:
-    yield Heading("The search", 1)
-    said, current = set[str](), None
-    for step, event in enumerate(trace.events[:-1]):
-        if isinstance(event, Select) and isinstance(trace.events[step + 1], PrunedByBound):
-            continue  # The next sentence says it all.
-        if event.node and event.node != current and not isinstance(event, PrunedByBound):
-            again = isinstance(event, Select) and trace.is_eager(event.node)
-            yield Heading(
-                f"Back to node {event.node.id}" if again else _title(trace, event.node), 2
-            )
-        current = event.node
-        frames = working(trace, step) if step else []  # The first step only restates the problem.
-        yield from _worked(frames if isinstance(event, Bounded) else _grounds(frames), said)
-        if not isinstance(event, Bounded):
-            yield Paragraph(narrate(trace, step))
-
-
-def _grounds(frames: list[Frame]) -> list[Frame]:
-    """A branch's frames, less the one that only lists the children, as its sentence does."""
-    return [frame for frame in frames if set(frame.arcs) != {"branch"} or not frame.interim]
-
-
-def _title(trace: Recording, node: Node) -> str:
-    if node.parent is None:
-        return "Node 0, the root"
-    return f"Node {node.id}, from node {node.parent.id}: {trace.branching.summary(node)}"
-
-
-def _worked(frames: list[Frame], said: set[str]) -> Iterator[Part]:
-    """A general remark is made only once. Of an interim frame, nothing else is kept."""
-    sentences = []
-    for frame in frames:
-        if frame.remark not in said:
-            sentences.append(frame.remark)
-            said.add(frame.remark)
-        if not frame.interim:
-            sentences.append(frame.sentence)
-    if text := words.tidy(" ".join(filter(None, sentences))):
-        yield Paragraph(text)
-    tables = [frame.table for frame in frames if frame.table and not frame.interim]
-    yield from side_by_side([Grid.of(table) for table, _ in groupby(tables)])
-    if frames and frames[-1].sum and str(frames[-1].sum) not in text:
-        yield Paragraph(str(frames[-1].sum), is_sum=True)
-
-
-def _tree(trace: Recording) -> Iterator[Part]:
+def _tree(trace: Recording, with_table: bool) -> Iterator[Part]:
     nodes, end = [history.node for history in trace.histories], len(trace) - 1
     values = ["" if (value := trace.value(node)) is None else show(value) for node in nodes]
-    fates = [LOOKS[trace.fate(node, end)][0] for node in nodes]
+    fates = [look(trace, node, end)[0] for node in nodes]
     lines = [
         [
             "".join(trace.branching.label(node)) or "root",
@@ -142,7 +96,7 @@ def _tree(trace: Recording) -> Iterator[Part]:
     widths = [max(text_width(line, 9) for line in each) + 4 for each in lines]
     across = tree_layout.across(nodes, widths)
     left = min(x - width / 2 for x, width in zip(across, widths, strict=True)) - 1
-    best = trace.events[trace.updates[-1]].node if trace.updates else None
+    best = holder_of_the_best_tour(trace, end)
     yield Heading("The tree", 1)
     yield Tree(
         [
@@ -157,7 +111,11 @@ def _tree(trace: Recording) -> Iterator[Part]:
             for n in nodes
         ]
     )
-    rows = [[Entry(text, "head") for text in ("Node", "From", "Decision", "Value", "Fate")]]
+    legend = trace.branching.legend if len(nodes) > 1 else ""
+    yield Paragraph(" ".join(filter(None, [BOXES, legend, best_tour(trace)])))
+    if not with_table:
+        return
+    rows = [[Entry(text, "head") for text in ("Node", "From", "Decision", "Value", "Result")]]
     for node in nodes:
         origin = (
             (str(node.parent.id), trace.branching.summary(node)) if node.parent else ("", "root")

@@ -4,8 +4,11 @@
 #let colour(role) = rgb(data.colours.at(role))
 
 #set document(title: data.title)
-#set page(paper: "a4", margin: 2cm, numbering: "1")
-#set text(size: 10.5pt, font: ("Libertinus Serif", "New Computer Modern Math"), ligatures: false)
+#set page(paper: "a4", margin: if data.compact { 1.5cm } else { 2cm }, numbering: "1")
+#set text(font: ("Libertinus Serif", "New Computer Modern Math"), ligatures: false)
+#set text(size: if data.compact { 9.5pt } else { 10.5pt })
+#set par(spacing: 0.8em, leading: 0.5em) if data.compact
+#show heading.where(level: 1): set text(size: if data.compact { 11pt } else { 14.7pt })
 #show heading.where(level: 2): set text(size: 11pt)
 
 #let at-most(width, height, body) = {
@@ -23,26 +26,53 @@
   )
 }
 
-#let is-long(rows) = rows.len() > 24
+#let is-long(grid) = "rows" in grid and grid.rows.len() > 24
 
-#let captioned(caption, rows) = block(breakable: is-long(rows), {
-  set text(size: 9.5pt)
-  block(below: 0.4em, sticky: true, emph(caption))
-  table(
-    columns: rows.first().len(),
-    align: center + horizon,
-    inset: (x: 4pt, y: 3.2pt),
-    stroke: none,
-    table.header(..rows.first().map(entry)),
-    ..rows.slice(1).map(row => row.map(entry)).flatten(),
-  )
+#let cells(rows) = table(
+  columns: rows.first().len(),
+  align: center + horizon,
+  inset: if data.compact { (x: 2.6pt, y: 2.4pt) } else { (x: 4pt, y: 3.2pt) },
+  stroke: none,
+  table.header(..rows.first().map(entry)),
+  ..rows.slice(1).map(row => row.map(entry)).flatten(),
+)
+
+#let centred-at(x, y, body) = place(
+  top + left,
+  dx: (x - 50) * 1pt,
+  dy: (y - 10) * 1pt,
+  box(width: 100pt, height: 20pt, align(center + horizon, body)),
+)
+
+#let sketch(drawing) = box(width: drawing.size.at(0) * 1pt, height: drawing.size.at(1) * 1pt, {
+  set text(size: 8.5pt)
+  for edge in drawing.lines {
+    let (a, b, c, d) = edge.ends
+    let stroke = if edge.is_taken { 2.4pt + colour("forced") } else { 0.9pt + colour("relaxed") }
+    place(top + left, line(start: (a * 1pt, b * 1pt), end: (c * 1pt, d * 1pt), stroke: stroke))
+  }
+  for edge in drawing.lines.filter(edge => edge.cost != "") {
+    centred-at(edge.x, edge.y, box(fill: white, inset: 1.5pt, edge.cost))
+  }
+  for dot in drawing.dots {
+    let fill = if dot.is_marked { colour("current-fill") } else { white }
+    let stroke = if dot.is_marked { 1.4pt } else { 0.5pt }
+    centred-at(dot.x, dot.y, circle(radius: drawing.radius * 1pt, fill: fill, stroke: stroke))
+    centred-at(dot.x, dot.y, strong(dot.name))
+  }
+})
+
+#let captioned(grid) = block(breakable: is-long(grid), {
+  set text(size: if data.compact { 8.5pt } else { 9.5pt })
+  block(below: 0.4em, sticky: true, emph(grid.caption))
+  if "rows" in grid { cells(grid.rows) } else { sketch(grid) }
 })
 
 #let tables(part) = {
-  let each = part.captions.zip(part.cells).map(pair => captioned(..pair))
-  if is-long(part.cells.first()) { each.join() } else {
+  let each = part.each.map(captioned)
+  if is-long(part.each.first()) { each.join() } else {
     let line = layout(room => at-most(room.width, 24cm, stack(dir: ltr, spacing: 1.4em, ..each)))
-    block(sticky: true, line)
+    block(sticky: not data.compact, line)
   }
 }
 
@@ -70,12 +100,13 @@
   if part.kind == "heading" {
     heading(level: part.level, part.text)
   } else if part.kind == "paragraph" {
-    par(part.text)
+    par(if part.lead != "" { strong(part.lead) + " " } + part.text)
   } else if part.kind == "sum" {
     pad(left: 1.5em, strong(part.text))
   } else if part.kind == "tables" {
     tables(part)
   } else {
-    layout(room => align(center, at-most(room.width, 22cm, tree(part))))
+    let height = if data.compact { calc.min(22cm, 0.8pt * part.size.at(1)) } else { 22cm }
+    layout(room => align(center, at-most(room.width, height, tree(part))))
   }
 }

@@ -21,14 +21,19 @@ from bnb.ui.workers import inputs, one_run, scheduler
 FILES: dict[str, tuple[tuple[str, ...], str | None]] = {
     "The player, to use offline or embed (HTML)": (("html",), None),
     "The saved run, to open again (JSON)": (("json",), None),
-    "A written solution, with all the working": (tuple(DOCUMENTS), "solution"),
+    "A written solution": (tuple(DOCUMENTS), "solution"),
     "The whole tree on one page, with each node’s matrix or sum": (PICTURES, "figure"),
     "A certificate that the tour is optimal, for “bnb verify” (JSON)": (("json",), "proof"),
     "The instance G at this step": (PICTURES, "instance"),
     "The search tree 𝒢 at this step": (PICTURES, "tree"),
-    "Slides, with the working (PDF)": (("pdf",), "deck"),
+    "Slides (PDF)": (("pdf",), "deck"),
     "An animation (GIF)": (("gif",), None),
     "The table of events (CSV)": (("csv",), None),
+}
+# The files that have a short form, with the names of the full form and the short one.
+LENGTHS = {
+    "solution": ("Full: every table and every reason", "Short: a line for each node"),
+    "deck": ("Full: with all the working", "Short: a slide for each node"),
 }
 
 
@@ -64,6 +69,8 @@ def _offer_file(
     format, label = formats[0], "Make the file"
     if len(formats) > 1:
         format = st.radio("Format", formats, format_func=str.upper, horizontal=True)
+    lengths = LENGTHS.get(what or "")
+    short = lengths is not None and st.radio("Length", lengths, horizontal=True) == lengths[1]
     if what in ("solution", "figure") and result.nodes > MOST_NODES:
         say(
             f"This run has {result.nodes:,} nodes, too many to write out. The limit is "
@@ -75,9 +82,10 @@ def _offer_file(
         if what == "proof":
             job = scheduler.in_worker(one_run.certificate, scene, replace(result, seconds=0))
         else:
-            job = scheduler.in_worker(one_run.export, scene, limits, format, step, what)
+            job = scheduler.in_worker(one_run.export, scene, limits, format, step, what, short)
         if data := result_of(job, on_stop=lambda: None):
-            name = f"{file_name(scene.instance.title, *filter(None, [what]))}.{format}"
+            parts = filter(None, ["short" if short else "", what])
+            name = f"{file_name(scene.instance.title, *parts)}.{format}"
             st.download_button("Download", data, name, type="primary", on_click="ignore")
             if note := note_on_fonts(scene.instance, format):
                 say(note, "note")

@@ -79,7 +79,13 @@ def working(report: Report, scene: Scene, events: int, reel: int) -> dict[int, s
 
 
 def export(
-    report: Report, scene: Scene, limits: Limits, format: str, step: int, what: str | None
+    report: Report,
+    scene: Scene,
+    limits: Limits,
+    format: str,
+    step: int,
+    what: str | None,
+    short: bool = False,
 ) -> bytes:
     from bnb.exports.formats import contents
 
@@ -90,6 +96,7 @@ def export(
         None if what in ("solution", "figure") else step,
         what,
         _stage(report, "Making the file…"),
+        short,
     )
 
 

@@ -1,0 +1,112 @@
+"""A small drawing of some edges of G, as points and lines that any document format can draw."""
+
+import cmath
+from collections.abc import Collection, Mapping, Sequence
+from typing import NamedTuple
+
+from bnb.costs import Cost, brief
+from bnb.draw.instance_graph import short_name
+from bnb.draw.places import FEW_CITIES, place_cities
+from bnb.instances.instance import Arc, City, Instance
+
+RADIUS, MARGIN = 7, 12  # points
+LARGE_WIDTH = 440  # points, for an instance of many cities
+POINTS_PER_CHARACTER = 4.6  # in a table beside it
+SPOTS_ON_AN_EDGE = (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78)
+ENOUGH_ROOM = 9  # points between a cost and anything else
+
+
+class Dot(NamedTuple):
+    """A city. Its place is in points, from the top left."""
+
+    x: float
+    y: float
+    name: str
+    is_marked: bool
+
+
+class Line(NamedTuple):
+    """An edge between two dots, by their indexes, and the place of its cost."""
+
+    start: int
+    end: int
+    is_taken: bool
+    cost: str
+    x: float
+    y: float
+
+
+class Sketch(NamedTuple):
+    caption: str
+    dots: Sequence[Dot]
+    lines: Sequence[Line]
+
+    @property
+    def size(self) -> tuple[float, float]:
+        return max(d.x for d in self.dots) + MARGIN, max(d.y for d in self.dots) + MARGIN
+
+    @property
+    def width(self) -> int:
+        """In characters, like the width of a table."""
+        return max(len(self.caption), round(self.size[0] / POINTS_PER_CHARACTER))
+
+    def ends(self, line: Line) -> tuple[float, float, float, float]:
+        """A line runs from the edge of one city's circle to the edge of the other's."""
+        start, end = (complex(self.dots[i].x, self.dots[i].y) for i in (line.start, line.end))
+        rim = RADIUS * (end - start) / (abs(end - start) or 1)
+        start, end = start + rim, end - rim
+        return round(start.real, 1), round(start.imag, 1), round(end.real, 1), round(end.imag, 1)
+
+
+def sketch(
+    G: Instance,
+    caption: str,
+    edges: Collection[Arc],
+    taken: Collection[Arc] = (),
+    marked: Collection[City] = (),
+    costs: Mapping[Arc, Cost] | None = None,
+) -> Sketch:
+    """`costs` are written in place of those of G. With many cities, no cost is written."""
+    points, has_costs = _points(G), G.n <= FEW_CITIES
+    dots = [
+        Dot(round(z.real, 1), round(z.imag, 1), short_name(G, u), u in marked)
+        for u, z in points.items()
+    ]
+    lines, spots = [], list[complex]()
+    for u, v in edges:
+        others = [(points[a], points[b]) for a, b in edges if has_costs and (a, b) != (u, v)]
+        spots.append(spot := _free_spot(points[u], points[v], others, spots if has_costs else []))
+        cost = brief((costs or {}).get((u, v), G.d(u, v))) if has_costs else ""
+        x, y = round(spot.real, 1), round(spot.imag, 1)
+        lines.append(Line(u - 1, v - 1, (u, v) in taken, cost, x, y))
+    return Sketch(caption, dots, lines)
+
+
+def _points(G: Instance) -> dict[City, complex]:
+    if G.n <= FEW_CITIES:
+        radius = max(44, 9 * G.n)
+        points = [-1j * radius * cmath.exp(2j * cmath.pi * k / G.n) for k in range(G.n)]
+    else:
+        centres = [complex(z).conjugate() for z in place_cities(G).centres]
+        across = max(abs(z.real) for z in centres), max(abs(z.imag) for z in centres)
+        points = [z * LARGE_WIDTH / (2 * max(across)) for z in centres]
+    corner = complex(min(z.real for z in points) - MARGIN, min(z.imag for z in points) - MARGIN)
+    return {u: z - corner for u, z in zip(G.cities, points, strict=True)}
+
+
+def _free_spot(
+    start: complex, end: complex, lines: list[tuple[complex, complex]], costs: list[complex]
+) -> complex:
+    """The place along an edge that is clear of the other lines, and of the costs so far."""
+
+    def room(spot: complex) -> float:
+        distances = [_distance(spot, *line) for line in lines]
+        distances += [abs(spot - city) - RADIUS for city in (start, end)]
+        return min([ENOUGH_ROOM, *distances, *(abs(spot - cost) / 2 for cost in costs)])
+
+    return max((start + share * (end - start) for share in SPOTS_ON_AN_EDGE), key=room)
+
+
+def _distance(point: complex, start: complex, end: complex) -> float:
+    along = min(1, max(0, ((point - start) / (end - start)).real))
+    return abs(point - start - along * (end - start))

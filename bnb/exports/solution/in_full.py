@@ -1,0 +1,100 @@
+"""The search with all its working: a heading for each node, and every table."""
+
+from collections.abc import Iterator, Sequence
+
+from bnb.draw.places import NUMBERED_CITIES
+from bnb.draw.sketch import Sketch, sketch
+from bnb.draw.tables import Grid
+from bnb.exports.solution.document import Heading, Paragraph, Part, side_by_side
+from bnb.instances import words
+from bnb.instances.instance import Instance
+from bnb.search.events import Bounded, PrunedByBound, Select
+from bnb.search.nodes import Node
+from bnb.search.working import Frame, set_names
+from bnb.trace.narration import narrate
+from bnb.trace.recording import Recording
+from bnb.trace.working import working
+
+
+def in_full(trace: Recording) -> Iterator[Part]:
+    said, current = set[str](), None
+    for step, event in enumerate(trace.events[:-1]):
+        if is_pruned_in_its_turn(trace, step):
+            continue  # The next sentence says it all.
+        if event.node and event.node != current and not isinstance(event, PrunedByBound):
+            again = isinstance(event, Select) and trace.is_eager(event.node)
+            yield Heading(f"Back to node {event.node.id}" if again else title(trace, event.node), 2)
+        current = event.node or current
+        if event.node and step:  # The first step only restates the problem.
+            frames = working(trace, step)
+            frames = frames if isinstance(event, Bounded) else _grounds(frames)
+            yield from _worked(trace, event.node, frames, said)
+        if not isinstance(event, Bounded):
+            yield Paragraph(narrate(trace, step))
+
+
+def is_pruned_in_its_turn(trace: Recording, step: int) -> bool:
+    event, following = trace.events[step : step + 2]
+    return isinstance(event, Select) and isinstance(following, PrunedByBound)
+
+
+def title(trace: Recording, node: Node) -> str:
+    if node.parent is None:
+        return "Node 0, the root"
+    return f"Node {node.id}, from node {node.parent.id}: {trace.branching.summary(node)}"
+
+
+def drawing(trace: Recording, node: Node, frame: Frame) -> Sketch | None:
+    if not frame.drawing or trace.instance.n > NUMBERED_CITIES:
+        return None
+    return sketch(trace.instance, frame.drawing, frame.arcs["R"], node.Y, frame.cities, frame.costs)
+
+
+def _grounds(frames: list[Frame]) -> list[Frame]:
+    """A branch's frames, less the one that only lists the children, as its sentence does."""
+    return [frame for frame in frames if set(frame.arcs) != {"branch"} or not frame.interim]
+
+
+def _worked(trace: Recording, node: Node, frames: list[Frame], said: set[str]) -> Iterator[Part]:
+    """Each paragraph is followed by its tables. A round, and the whole, end with their sum."""
+    printed = list[Grid | Sketch]()
+    for paragraph in _paragraphs(frames):
+        if text := _text(trace.instance, paragraph, said):
+            yield Paragraph(text)
+        before = len(printed)
+        for frame in (frame for frame in paragraph if not frame.interim):
+            for figure in frame.table and Grid.of(frame.table), drawing(trace, node, frame):
+                if figure and figure not in printed:
+                    printed.append(figure)
+        yield from side_by_side(printed[before:])
+        last = paragraph[-1]
+        if last.sum and (last is frames[-1] or last.rise) and str(last.sum) not in text:
+            yield Paragraph(str(last.sum), is_sum=True)
+
+
+def _paragraphs(frames: Sequence[Frame]) -> list[list[Frame]]:
+    paragraphs = list[list[Frame]]()
+    for frame in frames:
+        if frame.opens_paragraph or not paragraphs:
+            paragraphs.append([])
+        paragraphs[-1].append(frame)
+    return paragraphs
+
+
+def _text(G: Instance, frames: list[Frame], said: set[str]) -> str:
+    """A general remark is made only once. Of an interim frame, nothing else is kept."""
+    sentences = []
+    for frame in frames:
+        if frame.remark not in said:
+            sentences.append(frame.remark)
+            said.add(frame.remark)
+        if not frame.interim:
+            sentences += [frame.sentence, frame.tie, *_comb(G, frame)]
+    return words.tidy(" ".join(filter(None, sentences)))
+
+
+def _comb(G: Instance, frame: Frame) -> Iterator[str]:
+    """The player shades a comb's sets on G. On paper they are listed."""
+    for name, S in zip(set_names(frame.sets), frame.sets, strict=True):
+        if len(frame.sets) > 1:
+            yield f"{name.capitalize()}: {words.cities(G, S)}."
