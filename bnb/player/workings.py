@@ -1,15 +1,19 @@
 """The steps' workings, in reels. A film carries as many as its allowance lets it."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import chain, cycle
 from typing import NamedTuple
 
-from bnb.costs import show
-from bnb.draw.instance_graph import drawable
-from bnb.instances.instance import Arc, Instance
+from bnb.costs import brief, show
+from bnb.draw.instance_graph import drawable, named_cities
+from bnb.draw.palette import TEETH
+from bnb.instances import words
+from bnb.instances.instance import Arc, City, Instance
 from bnb.player.graph import values_json
 from bnb.player.packing import Json, packed
-from bnb.search.working import Frame, Margin, Table, written
+from bnb.player.rise import rise_json
+from bnb.search.working import Frame, Margin, Table, set_names, written
 from bnb.trace.recording import Recording
 from bnb.trace.working import working
 
@@ -50,15 +54,37 @@ def reel(trace: Recording, index: int, used: set[Arc]) -> str:
 def _frame(G: Instance, frame: Frame, used: set[Arc]) -> Json:
     arcs = {role: drawable(G, arcs) for role, arcs in frame.arcs.items()}
     used.update(*arcs.values())
+    costs = [
+        {"arc": arc, "text": brief(cost), "shift": [0, 0]} for arc, cost in frame.costs.items()
+    ]
+    return card_json(frame) | {
+        "arcs": arcs,
+        "cities": list(frame.cities),
+        "sets": _sets(G, frame.sets),
+        "values": values_json(G, frame.values) if frame.values else costs,
+    }
+
+
+def card_json(frame: Frame) -> Json:
+    """All of a frame except what it draws on G."""
     return {
         "say": frame.text,
         "table": frame.table and table_json(frame.table),
         "sum": frame.sum and str(frame.sum),
-        "arcs": arcs,
-        "cities": list(frame.cities),
-        "sets": frame.sets,
-        "values": values_json(G, frame.values) if frame.values else [],
+        "rise": frame.rise and rise_json(frame.rise),
     }
+
+
+def _sets(G: Instance, sets: Sequence[Sequence[City]]) -> list[Json]:
+    """Each set has a colour, and labels that stand beside some of its cities."""
+    colours, shaded = chain(["forced"], cycle(TEETH)), []
+    for S, name, colour in zip(sets, set_names(sets), colours, strict=False):
+        if len(sets) == 1:
+            labels = [(u, words.name(G, u)) for u in named_cities(G, sets)]
+        else:
+            labels = [(min(S, key=lambda u: sum(u in each for each in sets)), name)]
+        shaded.append({"cities": S, "colour": colour, "labels": labels})
+    return shaded
 
 
 def table_json(table: Table) -> Json:

@@ -24,7 +24,7 @@ class GraphView {
     graph.querySelector(":scope > polygon")?.remove();
     for (const element of graph.querySelectorAll("[id]")) element.removeAttribute("id");
     this.layers = Object.fromEntries(["coast", "shade", "band", "plain", ...ROLES, "cost"].map((name) => [name, svg("g")]));
-    graph.append(...Object.values(this.layers), ...all("name"), ...all("city"));
+    graph.append(...Object.values(this.layers), ...all("name"), ...all("city"), (this.setLabels = svg("g")));
     this.cities = new Map(all("city").map((city) => [Number(numbers(city)), city]));
     for (const [number, city] of this.cities) city.append(svg("title", {}, this.graph.names[number - 1]));
     const { cx, cy } = this.circleOf(1);
@@ -72,14 +72,23 @@ class GraphView {
 
   fit() {
     this.camera.fit(this.closeUp ?? this.box, this.closeUp ? 3 : 2.2, Boolean(this.closeUp) && !prefersStillness());
+    show(this.setLabels, this.sets?.length && this.camera.width ? setLabels(this.sets, this.circles, this.camera.scale) : []);
   }
 
   /** On a map of dots the camera goes to the sets. */
   shade(sets, arcs) {
     if (!sets.length && !this.layers.shade.firstChild) return;
-    show(this.layers.shade, shading(sets, arcs, (city) => this.circleOf(city)));
-    if (!this.graph.dots) return;
-    const circles = sets.flat().map((city) => this.circleOf(city));
+    this.sets = sets;
+    const circle = ({ cx, cy, rx }) => ({ x: cx.baseVal.value, y: cy.baseVal.value, radius: rx.baseVal.value });
+    this.circles ??= new Map([...this.cities.keys()].map((city) => [city, circle(this.circleOf(city))]));
+    show(this.layers.shade, shading(sets, arcs, this.circles));
+    this.stage.classList.toggle("with-sets", sets.length > 0);
+    for (const [number, city] of this.cities) {
+      const own = sets.findLast(({ cities }) => cities.includes(number));
+      city.style.setProperty("--set", own ? `var(--${own.colour})` : "");
+      city.classList.toggle("in-handle", sets.length > 1 && sets[0].cities.includes(number));
+    }
+    const circles = this.graph.dots ? sets.flatMap(({ cities }) => cities).map((city) => this.circleOf(city)) : [];
     const toScene = this.scene.firstChild.transform.baseVal.consolidate().matrix;
     this.closeUp = circles.length ? boxRound(circles, this.box, toScene) : undefined;
     this.fit();
@@ -92,9 +101,10 @@ class GraphView {
       for (const key of (marks[role] ?? []).map((arc) => lineKey(arc, this.graph.edges))) roles.set(key, [...(roles.get(key) ?? []), role]);
     }
     const values = new Map((marks.values ?? []).map((value) => [arcKey(value.arc), value]));
+    for (const key of values.keys()) if (!roles.has(key) && this.graph.everyArc) roles.set(key, []);
     this.marked.clear();
     for (const [key, list] of roles) {
-      if (list.length) this.marked.add(key);
+      if (list.length || values.has(key)) this.marked.add(key);
       this.style(this.arcs.get(key) ?? this.addArc(key), list, values.get(key));
     }
     for (const [number, city] of this.cities) {

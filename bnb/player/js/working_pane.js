@@ -3,13 +3,20 @@
 const LARGEST_TYPE = { table: 2.1, words: 1.65 }; // of the player's own size
 const SMALLEST_TYPE = 9; // pixels
 
-/** @typedef {{say: string, sum?: string, table?: import("./working_view.js").Table}} Frame */
+/**
+ * @typedef {object} Frame
+ * @property {string} say
+ * @property {string} [sum]
+ * @property {import("./working_view.js").Table} [table]
+ * @property {import("./working_view.js").Rise} [rise]
+ */
 
 export class WorkingPane {
   title = h("h2");
   table = h("div");
   words = h("div", { role: "status" });
-  element = h("div", { class: "frame" }, this.table, this.words);
+  progress = h("div", { class: "progress" });
+  element = h("div", { class: "frame" }, this.table, this.words, this.progress);
 
   constructor() {
     new ResizeObserver(() => this.fit()).observe(this.element);
@@ -20,12 +27,14 @@ export class WorkingPane {
    * @param {Frame[]} all the frames of its step
    * @param {string} title
    */
-  show({ say, sum, table }, all, title) {
+  show({ say, sum, table, rise }, all, title) {
     this.title.textContent = title;
     this.table.hidden = !table;
     this.element.classList.toggle("words-only", !table);
     show(this.table, table && tableView(withRoomForMargins(table, all)));
     show(this.words, h("p", {}, say), sum && h("p", { class: "sum" }, unbrokenTerms(sum)));
+    this.progress.hidden = !rise;
+    show(this.progress, rise && riseView(rise));
     this.fit();
   }
 
@@ -54,7 +63,8 @@ function withRoomForMargins(table, all) {
 
 /** @param {string} sum */
 function unbrokenTerms(sum) {
-  return sum.split(/ (?=[=+−] )|(?<=,) /).flatMap((term) => [h("span", {}, term), " "]);
+  const terms = sum.split(/(?<!\(\S+) (?=[=+−] )|(?<=,) /); // A pair such as (1 + 3) stays whole.
+  return terms.flatMap((term) => [h("span", {}, term), " "]);
 }
 
 /**

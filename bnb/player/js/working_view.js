@@ -1,4 +1,4 @@
-// The tables of a working, as Python made them. Nothing is worked out here.
+// The tables and the chart of a working, as Python made them. Nothing is worked out here.
 
 /**
  * @typedef {{title: string, values: string[], unseen?: boolean}} Margin
@@ -46,4 +46,34 @@ export function tableView({ caption, rows, columns, cells, marks, raised, right,
     ),
     below && h("tr", {}, title(below, "row"), below.values.map(constant)),
   );
+}
+
+/**
+ * A bound, round by round. Places run from 0 to 1, rightward and upward.
+ * @typedef {object} Rise
+ * @property {string} title
+ * @property {string} figures
+ * @property {[number, number][]} points
+ * @property {{text: string, y: number} | null} ceiling
+ */
+
+/** @param {Rise} rise */
+export function riseView({ title, figures, points, ceiling }) {
+  const [left, right, top, bottom] = [6, 174, 17, 52];
+  /** @param {number} share */
+  const height = (share) => bottom - share * (bottom - top);
+  /** @type {(y: number, kind: string) => SVGElement} */
+  const level = (y, kind) => svg("line", { x1: left, x2: right, y1: y, y2: y, class: kind });
+  const places = points.map(([x, y]) => [left + x * (right - left), height(y)]);
+  const chart = svg(
+    "svg",
+    { viewBox: "0 0 180 60", "aria-hidden": "true" },
+    level(bottom + 7, "axis"),
+    ceiling && level(height(ceiling.y), "ceiling"),
+    ceiling && svg("text", { x: left, y: height(ceiling.y) - 4 }, ceiling.text),
+    svg("polyline", { points: places.join(" ") }),
+    places.map(([cx, cy], index) => svg("circle", { cx, cy, r: places[index + 1] ? 2.5 : 4.5 })),
+  );
+  const caption = h("figcaption", {}, title, h("b", {}, figures));
+  return h("figure", { class: "rise", "data-testid": "rise" }, caption, chart);
 }

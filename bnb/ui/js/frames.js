@@ -2,13 +2,14 @@
 
 /**
  * @typedef {import("../../player/js/working_view.js").Table} Table
- * @typedef {{say: string, table: Table | null, sum: string | null}} Frame
+ * @typedef {import("../../player/js/working_view.js").Rise} Rise
+ * @typedef {{say: string, table: Table | null, sum: string | null, rise?: Rise | null}} Frame
  */
 
 /** @param {Frame} frame */
-function frameCard({ say, table, sum }) {
+function frameCard({ say, table, sum, rise }) {
   const total = sum && h("p", { class: "sum" }, sum);
-  return h("li", {}, h("p", {}, say), table && tableView(table), total);
+  return h("li", {}, h("p", {}, say), table && tableView(table), total, rise && riseView(rise));
 }
 
 export default component((/** @type {Call<{frames: Frame[]}>} */ { data }) => ({
