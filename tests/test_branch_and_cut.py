@@ -55,7 +55,7 @@ def test_each_frame_shows_a_cut_that_its_solution_breaks_while_the_bound_rises()
     assert bounds[-1] == last["sum"]["total"] == trace.events[2].bound
     assert any(len(frame["sets"]) > 1 for frame in frames)
     gone = 1770 - trace.events[2].relaxation.edges
-    assert f"Of the 1,770 edges, {gone:,} are ruled out" in last["sentence"]
+    assert f"{gone:,} of the 1,770 edges are ruled out" in last["sentence"]
 
 
 def test_a_run_with_branches_is_saved_event_for_event(tmp_path):

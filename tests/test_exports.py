@@ -31,7 +31,8 @@ def svg_texts(data):
 def test_the_tree_shows_each_node_made_so_far_with_its_fate(step):
     graph = pygraphviz.AGraph(string=contents(TRACE, "dot", step, "tree").decode())
     drawn = {int(node): node.attr["label"].split("\\n")[1] for node in graph.nodes()}
-    assert drawn == TRACE.state(step).fates
+    tours = {4: "beaten later", 8: "optimal tour"} if step == len(TRACE) - 1 else {}
+    assert drawn == TRACE.state(step).fates | tours
 
 
 def test_a_large_tree_is_folded_and_counts_what_it_hides():

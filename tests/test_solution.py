@@ -106,5 +106,5 @@ def test_the_figure_is_one_page_with_a_matrix_or_a_sum_in_each_node():
     graph = pygraphviz.AGraph(string=contents(trace, "dot", what="figure").decode())
     assert [node.attr["label"].count("<table") for node in graph.nodes()] == [2] * 10 + [1]
     texts = " ".join(svg_texts(contents(HOSTILE, "svg", what="figure")))
-    assert "lb = (4 + 9 + 3 + 7 + 5) / 2 = 28 / 2 = 14" in texts
+    assert "lb = [(1 + 3) + (3 + 6) + (1 + 2) + (3 + 4) + (2 + 3)] / 2 = 28 / 2 = 14" in texts
     assert r"$x^2$\N{a}_#%~" in texts

@@ -25,7 +25,6 @@ from bnb.instances.reading import describe
 from bnb.search.tours import arcs_of
 from bnb.search.working import COSTS, Sum, cost_matrix, costs_of, matrix_table
 from bnb.trace import restating
-from bnb.trace.conclusion import best_tour
 from bnb.trace.narration import narrate
 from bnb.trace.recording import Recording
 
@@ -33,6 +32,7 @@ MOST_NODES = 100
 PRINTED_CITIES = 20
 LEVEL = 58  # points
 BOXES = "Each box shows a node’s number, and then its bound or the cost of its tour."
+THICK = "The box with the thick border holds the best tour."
 INFINITY = "In the tables, ∞ stands for a step that is not allowed."
 
 
@@ -112,7 +112,7 @@ def _tree(trace: Recording, with_table: bool) -> Iterator[Part]:
         ]
     )
     legend = trace.branching.legend if len(nodes) > 1 else ""
-    yield Paragraph(" ".join(filter(None, [BOXES, legend, best_tour(trace)])))
+    yield Paragraph(" ".join(filter(None, [BOXES, legend, THICK if best else ""])))
     if not with_table:
         return
     rows = [[Entry(text, "head") for text in ("Node", "From", "Decision", "Value", "Result")]]

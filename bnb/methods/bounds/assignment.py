@@ -120,7 +120,7 @@ class AssignmentBound(Bound[Relaxation]):
         G, node, R = self.G, at.node, at.R.arcs
         marks = dict.fromkeys(node.N, Mark.STRUCK) | dict.fromkeys(node.Y, Mark.TAKEN)
         new = set(R).difference(at.parent.arcs if at.parent else ())
-        routes = [words.route(G, circuit) for circuit in subtours(R)] or ["missing"]
+        routes = [words.route(G, circuit) for circuit in subtours(R)]
         return Frame(
             f"Now add up the assignment’s original costs. {self._circuits(at.R)} Every tour is an "
             f"assignment too, so none at node {node.id} is cheaper.",
@@ -129,7 +129,7 @@ class AssignmentBound(Bound[Relaxation]):
             sum=Sum(self.symbol, costs_of(G, R)),
             asks=[AssignmentPick(G, node, at.R)],
             tie=self._tie(at),
-            brief=f"The assignment is {words.some(routes, LARGEST_TABLE)}.",
+            brief=f"The assignment is {words.some(routes, LARGEST_TABLE)}." if routes else "",
         )
 
     def _tie(self, at: Bounding[Relaxation]) -> str:

@@ -138,13 +138,14 @@ class LeastInRows(Bound[Relaxation]):
         else:
             how = "In each row, take the least cell: that city’s cheapest way out."
         yield Frame("", table, {"R": R}, interim=True, asks=[self.pick(at.node)], remark=how)
+        counted = [words.arc(G, arc) for arc in R]
         yield Frame(
             conclusion,
             table,
             {"R": R},
             sum=Sum(self.symbol, costs_of(G, R)),
             tie=self.ties_in_rows(at.node, R),
-            brief=f"We count {words.some((words.arc(G, arc) for arc in R), LARGEST_TABLE)}.",
+            brief=f"We count {words.some(counted, LARGEST_TABLE)}." if counted else "",
         )
 
     def ties_in_rows(self, node: Node, counted: Sequence[Arc]) -> str:
