@@ -135,7 +135,7 @@ def listed(frames, caption):
 
 def kruskal(frames):
     rows = listed(frames, "Edges, cheapest first")
-    free = [cost for (cost, fate), _ in rows if fate != "forced"]
+    free = [cost for (cost, fate), _ in rows if fate != "taken"]
     assert free == sorted(free)
     return sum(cost for (cost, _), used in rows if used)
 

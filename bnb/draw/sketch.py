@@ -10,7 +10,7 @@ from bnb.draw.places import FEW_CITIES, place_cities
 from bnb.instances.instance import Arc, City, Instance
 
 RADIUS, MARGIN = 7, 12  # points
-LARGE_WIDTH = 440  # points, for an instance of many cities
+ROOM_FOR_A_CITY = 58  # points each way, where the cities are too many for a circle
 POINTS_PER_CHARACTER = 4.6  # in a table beside it
 SPOTS_ON_AN_EDGE = (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78)
 ENOUGH_ROOM = 9  # points between a cost and anything else
@@ -89,7 +89,7 @@ def _points(G: Instance) -> dict[City, complex]:
     else:
         centres = [complex(z).conjugate() for z in place_cities(G).centres]
         across = max(abs(z.real) for z in centres), max(abs(z.imag) for z in centres)
-        points = [z * LARGE_WIDTH / (2 * max(across)) for z in centres]
+        points = [z * ROOM_FOR_A_CITY * G.n**0.5 / (2 * max(across)) for z in centres]
     corner = complex(min(z.real for z in points) - MARGIN, min(z.imag for z in points) - MARGIN)
     return {u: z - corner for u, z in zip(G.cities, points, strict=True)}
 

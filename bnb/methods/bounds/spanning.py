@@ -16,9 +16,9 @@ from bnb.search.working import LARGEST_TABLE, Frame, Mark, Sum, Term, costs_of, 
 KRUSKAL = "Take the edges cheapest first, and skip each that would close a circuit."
 SPANNING = (
     "A tree joins a set of cities with no circuit. Kruskal’s algorithm finds the cheapest tree: "
-    "it takes the edges cheapest first, and skips each edge that would close a circuit."
+    "it adds the edges cheapest first, and skips each edge that would close a circuit."
 )
-FATES = {Mark.TAKEN: "forced", Mark.COUNTED: "taken", Mark.STRUCK: "skipped"}
+FATES = {Mark.TAKEN: "taken", Mark.COUNTED: "added", Mark.STRUCK: "skipped"}
 EdgeCost = Callable[[City, City], Cost]
 
 
@@ -104,7 +104,7 @@ class Kruskal:
         if edge in taken:
             return f"{name} is taken at this node, so it comes first, whatever it costs."
         if edge in self.tree:
-            return f"The cheapest edge left, {name}, closes no circuit: take it."
+            return f"The cheapest edge left, {name}, closes no circuit: add it."
         return f"The cheapest edge left, {name}, would close a circuit: skip it."
 
 
