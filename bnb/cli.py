@@ -135,7 +135,7 @@ def run_export(arguments: Namespace) -> Exit:
 
     check_format(format_of(arguments.output), arguments.what)
     trace = _recorded(scene_of(arguments), arguments)
-    write(trace, arguments.output, arguments.step, arguments.what)
+    write(trace, arguments.output, arguments.step, arguments.what, arguments.short)
     if on_fonts := note_on_fonts(trace.instance, format_of(arguments.output)):
         note(on_fonts)
     if trace.result.status is Status.LIMIT:

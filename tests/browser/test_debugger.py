@@ -61,7 +61,7 @@ def test_step_over_a_subtree(page, debug):
 def test_folding_and_the_inspector(page, debug):
     debug(FIRST, "Inspect", step=31)
     page.locator("[data-node='5']").click()
-    expect(page.get_by_test_id("inspector")).to_contain_text("New in “Y forced in”: 2→4")
+    expect(page.get_by_test_id("inspector")).to_contain_text("New in “Y taken”: 2→4")
     press(page, "Fold")
     expect(page.locator("[data-node='5'] .fold")).to_have_attribute("data-hides", "4")
     assert set(drawn_fates(page)) == set(range(7))

@@ -114,6 +114,9 @@ def test_each_next_step_leads_on_with_the_same_matrix(page, app):
     page.get_by_role("link", name="Your matrix").click()
     press(page, "Check my work")
     expect(page.get_by_role("textbox").first).to_have_value(re.compile("A.*B.*C"))
+    page.get_by_role("link", name="Your matrix").click()
+    press(page, "Learn the idea")
+    expect(page).to_have_url(re.compile("/learn.*lesson=idea"))
 
 
 def test_a_road_map_is_offered_to_revisit_and_becomes_a_route(page, app):

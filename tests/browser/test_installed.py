@@ -27,6 +27,7 @@ def test_a_wheel_serves_the_whole_app_outside_the_checkout(page, tmp_path):
         at_step(page, 0)
         expect(page.get_by_text("Deploy")).to_have_count(0)  # The settings file came along.
         page.get_by_role("link", name="Compare").click()
+        page.get_by_text("All the numbers").click()
         expect(page.get_by_role("row", name="no bound")).to_contain_text("3,973")
 
 

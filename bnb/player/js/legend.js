@@ -12,8 +12,8 @@ const FATES = {
   dominated: { name: "dominated", mark: "↪\ufe0e", means: "Another path visits the same cities, ends at the same city, and costs no more. An arrow points to it." },
 };
 const ARC_ROLES = {
-  Y: { name: "Y forced in", means: "Every tour of this node uses these arcs." },
-  N: { name: "N forced out", means: "No tour of this node uses these arcs." },
+  Y: { name: "Y taken", means: "Every tour of this node uses these arcs." },
+  N: { name: "N left out", means: "No tour of this node uses these arcs." },
   R: { name: "R relaxed", means: "The bound counts these arcs. An arc that counts only in part is thinner." },
   S: { name: "best tour", means: "This is the cheapest tour found so far." },
   branch: { name: "branching", means: "The node is split on these arcs." },

@@ -2,20 +2,13 @@
 
 from collections.abc import Sequence
 
-from bnb.player.workings import table_json
+from bnb.player.workings import card_json
 from bnb.search.working import Frame
 from bnb.ui.widgets import components
 from bnb.ui.widgets.boards import identity
 
 
 def show_frames(key: str, frames: Sequence[Frame]) -> None:
-    cards = [
-        {
-            "say": frame.text,
-            "table": frame.table and table_json(frame.table),
-            "sum": frame.sum and str(frame.sum),
-        }
-        for frame in frames
-    ]
+    cards = list(map(card_json, frames))
     if cards:
         components.mount("frames", key, {"id": identity(cards), "frames": cards})

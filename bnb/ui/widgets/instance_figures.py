@@ -1,4 +1,4 @@
-"""G on its own: as a preview, and as a figure to click on."""
+"""G on its own, as a figure to click on."""
 
 import hashlib
 from collections.abc import Callable, Iterable, Mapping
@@ -11,26 +11,9 @@ from bnb.draw.places import Places
 from bnb.instances.instance import Arc, Instance
 from bnb.player.graph import graph_json
 from bnb.player.packing import Json
-from bnb.share.scene import Scene
 from bnb.ui.widgets import components
-from bnb.ui.widgets.job_progress import result_of
-from bnb.ui.workers import one_run, scheduler
 
 SQUARE = Places(110 * np.array([1j, 1 + 1j, 1, 0]), radius=16)
-
-
-def preview(scene: Scene) -> None:
-    with st.container():
-        if scene.instance.n <= one_run.BRIEF_CITIES:
-            graph: Json | None = scheduler.in_this_process(one_run.preview, scene)
-        else:
-            graph = result_of(scheduler.in_worker(one_run.preview, scene), on_stop=lambda: None)
-    if graph:
-        _mount("preview", graph | {"everyArc": True}, Marks(), height=480)
-        if not graph["everyArc"]:
-            st.caption(
-                "There are too many arcs to show, so only the cheapest out of each city is drawn."
-            )
 
 
 def figure(

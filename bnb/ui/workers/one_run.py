@@ -5,10 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from bnb.costs import INF
-from bnb.draw.instance_graph import cheapest_ways_out
 from bnb.player import workings
 from bnb.player.film import Film, audit_json, film
-from bnb.player.graph import graph_json
 from bnb.player.packing import Json
 from bnb.player.workings import Allowance
 from bnb.proofs.certificate import prove
@@ -51,13 +49,6 @@ def film_if_short(report: Report, scene: Scene) -> FilmedRun | None:
         return None
     trace = scene.record(Supervisor(BRIEF))
     return None if trace.result.status is Status.LIMIT else _filmed(report, trace)
-
-
-def preview(report: Report, scene: Scene) -> Json:
-    """Draw G with all its arcs or, if they are too many, each city's cheapest outgoing arc."""
-    G = scene.instance
-    report(0.3, "Drawing the instance…")
-    return graph_json(G, cheapest_ways_out(G))
 
 
 def audit(report: Report, scene: Scene, limits: Limits) -> Json:
