@@ -76,6 +76,10 @@ def _on_the_tour(old: Recording, new: Recording, has_changed: bool) -> str:
 
 
 def _on_the_tree(came: list[int], changed: dict[int, str], went: Counter[int]) -> str:
-    counts = {"came": len(came), "went": went.total(), "changed": len(changed)}
-    parts = [f"{words.count(count, 'node')} {verb}" for verb, count in counts.items() if count]
+    states = {"new": len(came), "gone": went.total(), "changed": len(changed)}
+    parts = [
+        f"{words.count(count, 'node is', 'nodes are')} {state}"
+        for state, count in states.items()
+        if count
+    ]
     return f"In the tree, {words.listing(parts)}." if parts else "The tree is the same."

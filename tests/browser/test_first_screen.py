@@ -70,6 +70,11 @@ def test_an_edit_is_followed_marked_and_undone(page, app):
     went = sum(map(int, marked(page, "data-went").values()))
     assert before.result.nodes + came - went == after.result.nodes != before.result.nodes
 
+    cell.press("Enter")
+    cell.fill("1")
+    expect(page.get_by_test_id("remark")).to_contain_text(f"which cost {after.result.cost}.")
+    press(page, "Undo")
+    shows(page, edited)
     press(page, "Undo")
     shows(page, FIRST)
     expect(cell).to_have_value("2")
@@ -112,11 +117,15 @@ def test_each_next_step_leads_on_with_the_same_matrix(page, app):
     page.reload()
     at_step(page, 0)
     page.get_by_role("link", name="Your matrix").click()
-    press(page, "Check my work")
+    page.get_by_role("link", name="Check my work").click()
     expect(page.get_by_role("textbox").first).to_have_value(re.compile("A.*B.*C"))
-    page.get_by_role("link", name="Your matrix").click()
-    press(page, "Learn the idea")
+    page.go_back()
+    page.get_by_role("link", name="Learn the idea").click()
     expect(page).to_have_url(re.compile("/learn.*lesson=idea"))
+    page.go_back()
+    watch(page)
+    page.go_back()
+    expect(page.get_by_label("Name of city 3")).to_have_value("C")
 
 
 def test_a_road_map_is_offered_to_revisit_and_becomes_a_route(page, app):

@@ -82,6 +82,11 @@ class NoReadingFits(InputError):
 
 def no_reading_fits(table: Table) -> NoReadingFits:
     """Say what the table holds, and what each reading would have needed."""
+    if len(table.rows) == 1:
+        return NoReadingFits(
+            f"Row {table.rows[0].line} is the only row of numbers, but a matrix has a row for each "
+            "city. Give all of its rows."
+        )
     lengths = sorted({len(row.cells) for row in table.rows})
     width = words.count(lengths[-1], "cell")
     width = f"{lengths[0]} to {width}" if lengths[1:] else width

@@ -23,7 +23,7 @@ from bnb.ui.widgets.safe_text import say
 MOST_CITIES = 15
 HINT = (
     "Change a cost, paste a whole table into any cell, or drop a file here. An empty cell means "
-    "that there is no road."
+    "that there is no arc, or one-way road."
 )
 TOO_MANY = (
     "The grid holds up to {most} cities, and this instance has {n:,}. You can paste another table "
@@ -52,7 +52,7 @@ def show() -> None:
     components.mount("editor", "editor", data, **listeners)
     with st.container(gap="xsmall"):
         if draft.problem:
-            say(f"{draft.problem} The last good instance is kept.", "problem")
+            say(f"{draft.problem} The last good matrix is kept.", "problem")
         if not draft.content:
             blank = Instance([[1] * 4] * 4)
             st.button("Start a new matrix", on_click=visitor.adopt_instance, args=(blank,))
@@ -93,5 +93,10 @@ def _cost(text: str, row: int, column: int) -> Cost:
         raise InputError(
             f"Row {row}, column {column}: {quoted(text)} could be a decimal or a whole number. "
             "Write it with a decimal point, or with no comma."
+        )
+    if (cells.number(text, mark) or 0) < 0:
+        raise InputError(
+            f"Row {row}, column {column}: {quoted(text)} is negative. Write 0 or more, or leave "
+            "the cell empty if there is no road."
         )
     return cells.cost(text, mark, row, column)

@@ -17,7 +17,7 @@ class History:
     now: Scene
     past: list[Scene] = field(default_factory=list)
     before: Scene | None = None  # what the visitor saw last, be it before an edit or an Undo
-    edit: object = None  # All that is typed into one cell at one visit is one edit.
+    edit: object = None  # The digits of one number, typed one after another, are one edit.
 
     def follow(self, scene: Scene, edit: object = None) -> None:
         if scene.instance != self.now.instance:

@@ -130,7 +130,7 @@ def report(briefly: bool = False) -> None:
     if latest.problem:
         is_kept = briefly and isinstance(latest.data, str)
         where = " You can correct your text under “Paste or upload”." if is_kept else ""
-        say(f"{latest.problem} The last good instance is kept.{where}", "problem")
+        say(f"{latest.problem} The last good matrix is kept.{where}", "problem")
     else:
         say(f"Read as {latest.summary}.", "good")
     for doubt in latest.reading.doubts if latest.reading else ():

@@ -8,6 +8,7 @@ from bnb.instances import words
 from bnb.player.packing import Json
 from bnb.runs.settings import Settings
 from bnb.search.events import Result, Status
+from bnb.search.tours import Tour
 from bnb.share.scene import Scene
 from bnb.ui.instance.history import history
 from bnb.ui.shell import navigation, visitor
@@ -18,7 +19,8 @@ from bnb.ui.widgets.share_dialog import solution_dialog
 from bnb.ui.workers import one_run, scheduler
 from bnb.ui.workers.changes import changes_json
 
-CROWDED = 100  # nodes
+CROWDED = 40  # nodes
+LONGEST_TOUR = 12  # cities in a sentence
 SMALLER_TREES = "little"  # This book takes any costs, and its bound is strong.
 
 
@@ -28,10 +30,9 @@ def next_steps(scene: Scene) -> bool:
         if st.button("Watch the search step by step", type="primary"):
             navigation.watch(scene)
         wants_solution = st.button("Get the written solution")
-        if st.button("Check my work"):
-            st.switch_page(navigation.script("practice"), query_params={"mode": "homework"})
-        if st.button("Learn the idea"):
-            st.switch_page(navigation.script("learn"), query_params={"lesson": "idea"})
+        practice, learn = navigation.script("practice"), navigation.script("learn")
+        st.page_link(practice, label="Check my work", query_params={"mode": "homework"})
+        st.page_link(learn, label="Learn the idea", query_params={"lesson": "idea"})
     return wants_solution
 
 
@@ -39,7 +40,8 @@ def show_search(scene: Scene, wants_solution: bool) -> None:
     if (filmed := filmed_with_notices(scene, "overview")) is None:
         return
     changes = _changes(scene) if filmed.result.nodes <= one_run.BRIEF_NODES else None
-    data = {"film": filmed.film, "answer": _answer(scene, filmed.result), "changes": changes}
+    data: Json = {"film": filmed.film, "answer": _answer(scene, filmed.result), "changes": changes}
+    data |= {"isCrowded": filmed.result.nodes > CROWDED, "wholeTour": _whole(scene, filmed.result)}
     with st.container(key="notices on the tree"):
         if filmed.result.nodes > CROWDED and scene.settings == Settings.of():
             _offer_a_smaller_tree()
@@ -63,12 +65,21 @@ def _answer(scene: Scene, result: Result) -> str:
         return f"No {question.noun} exists. The search shows this with {nodes}."
     if result.tour is None or result.cost is None:
         return f"The search found no {question.noun} in {nodes}, but this is no proof."
-    way = (words.path if question.is_open else words.route)(scene.written, result.tour)
-    found = f"{way}, which costs {show(result.cost)}"
+    found = f"{_way(scene, result.tour, len(result.tour) <= LONGEST_TOUR)}, which costs {show(result.cost)}"
     if result.status is not Status.OPTIMAL:
         return f"The best {question.noun} that was found is {found}. It is not proven optimal."
     best = "longest" if question.longest else "best"
     return f"The {best} {question.noun} is {found}. The search proves this with {nodes}."
+
+
+def _way(scene: Scene, tour: Tour, whole: bool) -> str:
+    return (words.path if scene.question.is_open else words.route)(scene.written, tour, whole)
+
+
+def _whole(scene: Scene, result: Result) -> str:
+    """Write out a tour that is too long for the answer's sentence."""
+    is_long = result.tour and len(result.tour) > LONGEST_TOUR
+    return f"In full: {_way(scene, result.tour, whole=True)}" if result.tour and is_long else ""
 
 
 def _offer_a_smaller_tree() -> None:

@@ -1,6 +1,7 @@
 // The cost matrix as a form. It keeps what was typed; the server says what that means.
 
 const TYPING_MS = 80; // without a key, before a cost is sent
+const PAUSE_MS = 1500; // without a key, before the next key begins a new edit
 
 class Editor {
   constructor({ data, setStateValue, setTriggerValue }) {
@@ -62,6 +63,8 @@ class Editor {
     const oninput = ({ target }) => {
       costs[u][v] = target.value;
       if (this.draft.symmetric) costs[v][u] = this.cells[v][u].value = target.value;
+      if (Date.now() - this.typedAt > PAUSE_MS) this.edit++;
+      this.typedAt = Date.now();
       clearTimeout(this.typing);
       this.typing = setTimeout(this.send, TYPING_MS);
     };
@@ -78,7 +81,11 @@ class Editor {
       target.select();
       this.edit++;
     };
-    return field(label, { value, oninput, maxlength: 200, onchange: this.send, onfocus, ...attributes });
+    const onchange = () => {
+      this.send();
+      this.edit++;
+    };
+    return field(label, { value, oninput, maxlength: 200, onchange, onfocus, ...attributes });
   }
 
   removeButton(u) {

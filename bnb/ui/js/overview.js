@@ -8,14 +8,16 @@
  * @property {number[][]} dropped_arcs
  * @property {string} sentence
  */
-/** @typedef {{film: unknown, answer: string, changes: Changes | null}} Overview */
+/** @typedef {{film: unknown, answer: string, wholeTour: string, isCrowded: boolean, changes: Changes | null}} Overview */
 
 const TAG_HEIGHT = 14;
 const HINT =
   "Each box, or node, is a group of tours. None of them costs less than its large number. " +
   "Click a box to see what happened to it.";
+const CROWDED_HINT =
+  "Each box, or node, is a group of tours. Press + to read the boxes, and click one to see what happened to it.";
 const OTHER_HINT = "Click a box of the tree to see what happened to it.";
-const CHANGE_NAMES = { came: "new node", changed: "changed node", went: "nodes that went" };
+const CHANGE_NAMES = { came: "new node", changed: "changed node", went: "nodes that are gone" };
 
 /**
  * A small tag on the lower edge of a node's box. It is drawn last, over the lines of the tree.
@@ -45,7 +47,7 @@ function markChanges(stage, { came, changed, went }) {
     const tags = [
       isNew && ["came", "new"],
       changed[node] && ["changed", `was ${changed[node]}`],
-      went[node] && ["went", `${went[node]} went`],
+      went[node] && ["went", `${went[node]} gone`],
     ].filter((each) => Array.isArray(each));
     return tags.map(([kind, text], row) => tag(box, kind, text, row));
   });
@@ -89,7 +91,10 @@ function keyOfFates(run) {
   const figures = new Figures(run);
   figures.show(run.last);
   for (const entry of [...figures.counts.children]) {
-    if (entry.querySelector("b")?.textContent === "0") entry.remove();
+    const count = entry.querySelector("b");
+    const fate = FATES[`${count?.dataset.figure}`];
+    if (count?.textContent === "0") entry.remove();
+    else if (fate) entry.setAttribute("title", `${fate.name}: ${fate.means}`);
   }
   return figures.counts;
 }
@@ -106,7 +111,8 @@ export default component(async (/** @type {Call<Overview>} */ { data }) => {
   const tree = new MarkedTreeView(run, { wheel: false, onNode: explain, onFold: explain });
   const remark = h("p", { class: "remark", "data-testid": "remark" });
   const arcKey = h("div");
-  const hint = run.hasBounds && run.validBound ? HINT : OTHER_HINT;
+  const smallTreeHint = run.hasBounds && run.validBound ? HINT : OTHER_HINT;
+  const hint = data.wholeTour || (data.isCrowded ? CROWDED_HINT : smallTreeHint);
   let chosen = -1;
   tree.changes = changes;
 

@@ -40,4 +40,5 @@ declare class Figures {
   counts: HTMLElement;
   show(step: number): void;
 }
+declare const FATES: Record<string, { name: string; means: string } | undefined>;
 declare function arcKeyLine(roles: string[], names: Record<string, string>): HTMLElement;

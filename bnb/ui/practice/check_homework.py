@@ -16,6 +16,7 @@ from bnb.instances.reading import summary
 from bnb.instances.writing import to_csv
 from bnb.methods.catalogue import RULES
 from bnb.runs.examples import example
+from bnb.runs.question import ORDINARY
 from bnb.runs.settings import Settings
 from bnb.share.saved_run import SavedRun
 from bnb.share.scene import Scene
@@ -56,7 +57,13 @@ def show_page(setup: Setup, progress: Progress) -> None:
     course = setup.drill.settings
     book, own = example(course.book.example.name), visitor.scene()
     if not own.example and own.instance.n <= MOST_CITIES:
-        state.setdefault("homework matrix", to_csv(own.instance))
+        _fill_in(to_csv(own.instance))
+    if own.question != ORDINARY:
+        say(
+            "Homework is checked as a search for the cheapest tour. For your own question, paste "
+            "the changed matrix that Step into shows at step 0.",
+            "note",
+        )
     matrix, work = _boxes(book, setup.drill, progress)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         stance = _stance()
@@ -69,6 +76,12 @@ def show_page(setup: Setup, progress: Progress) -> None:
             say(error, "problem")
     if checked := state.get("homework checked"):
         _show(checked)
+
+
+def _fill_in(matrix: str) -> None:
+    """The box follows the first screen's matrix, until the student types in it."""
+    if state.get("homework matrix") in (None, state.get("homework matrix filled in")):
+        state["homework matrix"] = state["homework matrix filled in"] = matrix
 
 
 def _boxes(book: Instance, drill: Drill, progress: Progress) -> tuple[str, str]:

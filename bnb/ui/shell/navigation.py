@@ -60,7 +60,8 @@ def script(page: str) -> str:
 
 def watch(scene: Scene, step: int = 0) -> NoReturn:
     visitor.adopt(scene, step)
-    st.switch_page(script(PLAYER))
+    # Streamlit first gives this query to the page that is left, and Back leads there.
+    st.switch_page(script(PLAYER), query_params=visitor.visit().address)
 
 
 def _menu() -> st.Page:
@@ -80,7 +81,7 @@ def _home() -> str:
     """
     page = _last_part(st.context.url or "")
     if page in PAGES:
-        return FIRST_SCREEN if page == PLAYER else PLAYER
+        return PLAYER if page == FIRST_SCREEN else FIRST_SCREEN
     has_a_scene = visitor.opens_with_a_file() or not st.query_params.keys().isdisjoint(
         visitor.FIELDS
     )

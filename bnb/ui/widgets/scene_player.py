@@ -7,8 +7,10 @@ import streamlit as st
 
 from bnb.costs import percent, show
 from bnb.errors import InputError
+from bnb.instances import words
 from bnb.player.packing import Json
 from bnb.player.workings import REEL
+from bnb.runs.question import Question
 from bnb.runs.settings import FASTEST, Settings
 from bnb.search.events import Result, Status
 from bnb.search.limits import Limits
@@ -73,8 +75,18 @@ def screen(scene: Scene, step: int = 0, key: str = "player", inline: bool = Fals
 def filmed_with_notices(scene: Scene, key: str) -> FilmedRun | None:
     """Run a scene for a view other than the player."""
     with st.container(key=f"notices of {key}"):
-        say_the_question(scene)
+        say_the_question(scene, _what_is_drawn(scene.question))
         return _run_and_say(scene, _wishes(scene, key), inline=False)
+
+
+def _what_is_drawn(question: Question) -> str:
+    changes = {
+        "a dummy city that joins the route’s ends": question.is_open,
+        "the highest cost minus each cost": question.longest,
+        "the costs of the cheapest paths": question.revisit,
+    }
+    used = [text for text, is_used in changes.items() if is_used]
+    return f"To find it, the search and its pictures use {words.listing(used)}." if used else ""
 
 
 def _run_and_say(scene: Scene, wishes: Wishes, inline: bool) -> FilmedRun | None:

@@ -33,7 +33,7 @@ FILES: dict[str, tuple[tuple[str, ...], str | None]] = {
 }
 # The files that have a short form, with the names of the full form and the short one.
 LENGTHS = {
-    "solution": ("Full: every table and every reason", "Short: a line for each node"),
+    "solution": ("Full: every table and every reason", "Short: only what an exam needs"),
     "deck": ("Full: with all the working", "Short: a slide for each node"),
 }
 
