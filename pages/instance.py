@@ -10,9 +10,7 @@ from bnb.ui.step_through import method_chooser
 navigation.enter()
 with st.container(horizontal=True, vertical_alignment="bottom", key="opening"):
     st.title("The travelling salesman, by Branch-and-Bound", anchor=False, width="content")
-    st.write(
-        "Give the costs between your cities, and see how the cheapest tour, or round trip, is found."
-    )
+    st.write("Give the costs between your cities. See how the cheapest tour (round trip) is found.")
 with st.container(key="notices of the page"):
     importer.catch_up()
     address = st.container()

@@ -65,7 +65,8 @@ def _answer(scene: Scene, result: Result) -> str:
         return f"No {question.noun} exists. The search shows this with {nodes}."
     if result.tour is None or result.cost is None:
         return f"The search found no {question.noun} in {nodes}, but this is no proof."
-    found = f"{_way(scene, result.tour, len(result.tour) <= LONGEST_TOUR)}, which costs {show(result.cost)}"
+    way = _way(scene, result.tour, whole=len(result.tour) <= LONGEST_TOUR)
+    found = f"{way}, which costs {show(result.cost)}"
     if result.status is not Status.OPTIMAL:
         return f"The best {question.noun} that was found is {found}. It is not proven optimal."
     best = "longest" if question.longest else "best"
