@@ -23,8 +23,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-# Version 2 also says which question the matrix was made from. The argument is the same.
-FORMAT, VERSIONS = "bnb-proof", (1, 2)
+FORMAT, VERSIONS = "bnb-proof", (1, 2)  # Version 2 also says how the matrix was made.
 MOST_BYTES, MOST_SIEVES, MOST_DIGITS = 64 * 2**20, 50, 500
 
 Edge = tuple[int, int]

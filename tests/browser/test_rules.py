@@ -30,7 +30,7 @@ def test_a_book_picked_in_the_course_holds_on_every_page_with_its_changes(page, 
     rules = {"method": "little", "leaf": "two-rows", "order": "dive"}
     go_to(page, "Step-through")
     plays(page, bnb.record(bnb.example("little"), **rules))
-    go_to(page, "Instance")
+    go_to(page, "Your matrix")
     page.get_by_text("Paste or upload").click()
     fill(page.get_by_label("Paste a matrix"), (HOMEWORK / "little-dive.csv").read_text())
     expect(page.get_by_text("Read as")).to_be_visible()

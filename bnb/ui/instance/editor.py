@@ -22,8 +22,8 @@ from bnb.ui.widgets.safe_text import say
 
 MOST_CITIES = 15
 HINT = (
-    "Change a cost, paste a whole table into any cell, or drop a file here. An empty cell means "
-    "that there is no arc, or one-way road."
+    "Change a cost, paste a whole table into any cell, or drop a file here. Each cell is an "
+    "arc (a one-way road). Leave it empty if there is none."
 )
 TOO_MANY = (
     "The grid holds up to {most} cities, and this instance has {n:,}. You can paste another table "

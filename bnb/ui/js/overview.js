@@ -115,6 +115,9 @@ export default component(async (/** @type {Call<Overview>} */ { data }) => {
   const hint = data.wholeTour || (data.isCrowded ? CROWDED_HINT : smallTreeHint);
   let chosen = -1;
   tree.changes = changes;
+  // A node with two tags needs more room above its children.
+  if (Object.keys(changes?.went ?? {}).some((node) => changes?.changed[node]))
+    tree.leastGap += TAG_HEIGHT;
 
   /** A second click on a node goes back to the answer. @param {number} node */
   async function explain(node) {

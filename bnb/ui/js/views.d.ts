@@ -32,6 +32,7 @@ declare class TreeView {
   camera: Camera;
   show(step: number, focus: number): void;
   scene: SVGElement;
+  leastGap: number;
   boxAround(nodes: number[], x: (node: number) => number, footer?: number): unknown;
   setMode(mode: string): void;
 }

@@ -67,7 +67,7 @@ def compare(report: Report, scene: Scene, contenders: dict[str, Settings]) -> Fi
     marks = {
         f: (SYMBOLS[marker], colour) for f, (marker, colour) in charts.MARKS.items() if f in met
     }
-    key = {"marks": marks, "names": {Fate.INCUMBENT: "gave a better tour"}}
+    key = {"marks": marks, "names": {Fate.INCUMBENT: "became the best tour"}}
     boards: dict[str, Json] = {TREES: {"charts": cards(trees, "Nodes: {Nodes}")} | key}
     sizes = [run.result.nodes for run in runs]
     if max(sizes) > LARGE_RATIO * min(sizes):
