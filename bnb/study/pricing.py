@@ -100,8 +100,9 @@ class Pricing:
             if g
         )
         return (
-            f"The ascent’s next step is t = ({show(self.T)} − {_term(z)}) / {squares} {sign} "
-            f"{show(t)}. It will add {moves}."
+            f"The ascent adds t × g to each price. The step t is T − z, divided by the sum of all "
+            f"g². So t = ({show(self.T)} − {_term(z)}) / {squares} {sign} {show(t)}. The next step "
+            f"will add {moves}."
         )
 
     def _add_round(self, prices: Prices) -> None:

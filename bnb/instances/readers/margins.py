@@ -20,6 +20,7 @@ from bnb.instances.readers.roles import Role
 from bnb.instances.readers.table import Row, Table
 from bnb.instances.readers.totals import disagreement, is_sum, numbers_in, without_total_of_a_list
 
+MOST_CHECKED = 200  # rows. In a larger table, `summaries.py` finds totals that have no known label.
 SUMMARIES: dict[Role, Callable[[list[Cost]], Cost]] = {
     Role.TOTAL: sum,
     Role.MINIMUM: lambda costs: min(costs, default=0),
@@ -74,7 +75,7 @@ def _without_margins(table: Table, kind: Role) -> Candidate | None:
         below = True  # This row is no city's, since its last cell would be on the diagonal.
     if not is_sure:
         extra = width - named - len(rows)
-        both = extra == 0 and kind is Role.TOTAL and len(rows) > 3
+        both = extra == 0 and kind is Role.TOTAL and 3 < len(rows) <= MOST_CHECKED
         right, below = extra == 1 or both, extra == -1 or both
     n = len(rows) - below
     if not (right or below) or n < 2 or width - named - right < n:
