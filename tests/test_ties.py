@@ -39,5 +39,5 @@ def test_a_bound_alone_is_not_called_wrong_while_a_tie_is_untried(monkeypatch):
     question = Exercise(tied(1), "held-karp").question
     assert "The bound is not 777" in question.mark({"bound": "777"}).reason
     monkeypatch.setattr(bounding, "MOST_TIES", 6)
-    assert "Pick your cells" in question.mark({"bound": "777"}).reason
+    assert "pick your cells" in question.mark({"bound": "777"}).reason
     assert "a number" in question.mark({"bound": "seven"}).reason
