@@ -176,6 +176,7 @@ def test_a_cyrillic_code_page():
         ("0,0,5\n0,0,2\n4,3,0", "missing", "0", 0, INF),
         ("0,9999,5\n1,0,2\n4,3,0", "missing", "9999", 9999, INF),
         ("0\t1,234\n2\t0", "decimal", ",", 1234, Fraction("1.234")),
+        ("0\t1.200\n2\t0", "decimal", ",", Fraction("1.2"), 1200),
         ("from,to,cost\nA,C,1\nB,A,7\nC,B,2", "layout", "edges", 1, 1),
         ("0,0\n0,1\n1,0", "layout", "latlon", 1, pytest.approx(111.2, abs=0.1)),
     ],

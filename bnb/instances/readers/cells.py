@@ -162,7 +162,7 @@ def decimal_mark(cells: Iterable[str], delimiter: str) -> tuple[str, str | None]
             fits = [mark for mark in ".," if number(cell, mark) is not None]
             if len(fits) == 1:
                 return fits[0], None
-            if fits and ("," in cell or delimiter == ";"):
+            if fits and ("," in cell or delimiter in ";\t"):
                 doubtful = doubtful or cell
     return ("," if doubtful and delimiter == ";" else "."), doubtful
 
