@@ -26,7 +26,7 @@ def summary(restated: Restatement, G: Instance, found: Result) -> str:
         better = "longer" if question.longest else "cheaper"
         facts["Result"] = f"Not exact: no {noun} is {better} by more than {margin(found)}"
     if result.tour and result.cost is not None:
-        facts[noun.title()] = restating.way(restated, G, result.tour, whole=True)
+        facts[noun.title()] = question.way(G, result.tour, whole=True)
         facts["Cost"] = show(result.cost)
     elif result.status is not Status.INFEASIBLE:
         facts[noun.title()] = "none found"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -63,6 +63,10 @@ class Question:
     @property
     def noun(self) -> str:
         return "route" if self.is_open else "tour"
+
+    def way(self, G: Instance, cities: Sequence[City], whole: bool = False) -> str:
+        """Write a route, or a tour with its way back."""
+        return (words.path if self.is_open else words.route)(G, cities, whole)
 
     def in_words(self, G: Instance) -> str:
         """

@@ -85,18 +85,19 @@ class Scene:
         return restatement(self.instance, self.question, self.settings.configured)
 
     def check_fits(self) -> None:
-        """Refuse costs that the method cannot take. The message quotes the user's own costs."""
-        method = self.settings.configured
-        if not method.fits(self.instance):
-            engine.check_fits(method, self.instance)
-        engine.check_fits(method, self.restated.instance)
+        self._check_own_costs()
+        engine.check_fits(self.settings.configured, self.restated.instance)
+
+    def _check_own_costs(self) -> None:
+        """If the method cannot take the costs, quote the user's own and not the changed ones."""
+        if not self.settings.configured.fits(self.instance):
+            engine.check_fits(self.settings.configured, self.instance)
 
     def events(self, supervisor: Supervisor) -> Iterator[Event]:
         """The events of the search of the ordinary problem."""
         if self.saved:
             return self.saved.events(supervisor)
-        if not self.restated.is_ordinary:
-            self.check_fits()
+        self._check_own_costs()
         return engine.run(self.restated.instance, self.settings, supervisor)
 
     def answered(self, supervisor: Supervisor) -> Iterator[Event]:

@@ -8,7 +8,6 @@ from bnb.instances import words
 from bnb.instances.instance import Arc
 from bnb.search.nodes import Decision, Node
 from bnb.search.tours import arcs_of
-from bnb.trace import restating
 from bnb.trace.recording import Fate, Recording
 
 Path = tuple[Decision, ...]  # Nodes of two runs are the same if the same decisions lead to them.
@@ -68,7 +67,7 @@ def _on_the_tour(old: Recording, new: Recording, has_changed: bool) -> str:
     if was.tour is None or was.cost is None:
         return f"Before your change there was no {noun}." if now.tour else ""
     if has_changed:
-        way = restating.way(old.restated, old.instance, was.tour)
+        way = old.restated.question.way(old.instance, was.tour)
         return f"The best {noun} has changed. It was {way}, which cost {show(was.cost)}."
     if was.cost != now.cost:
         return f"The best {noun} is the same, but it cost {show(was.cost)} before."

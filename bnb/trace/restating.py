@@ -113,11 +113,6 @@ def opening(restated: Restatement, G: Instance) -> str:
     return "Each cost is now that of a cheapest path." if question.revisit else ""
 
 
-def way(restated: Restatement, G: Instance, walk: Tour, whole: bool = False) -> str:
-    """Write the user's route, or their tour with its way back."""
-    return (words.path if restated.question.is_open else words.route)(G, walk, whole)
-
-
 def real_cost(restated: Restatement, cost: Cost) -> str:
     """Write the sum that turns the cost of a tour into the user's cost.
 
@@ -138,7 +133,7 @@ def meaning_of(restated: Restatement, G: Instance, tour: Tour, cost: Cost) -> st
         return (
             "The tour pays the dummy city’s high cost twice, so it is not a route that we may take."
         )
-    found = f"{restated.question.noun} {way(restated, G, walk)}"
+    found = f"{restated.question.noun} {restated.question.way(G, walk)}"
     return f"The tour stands for the {found}, with the real cost {real_cost(restated, cost)}."
 
 
@@ -156,7 +151,7 @@ def answer(restated: Restatement, G: Instance, found: Result) -> list[str]:
     cost = real_cost(restated, found.cost)
     has_detours = len(result.tour) > restated.given.n
     paths = "Each arc of that tour stands for a cheapest path." if has_detours else ""
-    return [paths, f"{opening} {way(restated, G, result.tour)}, with the real cost {cost}."]
+    return [paths, f"{opening} {question.way(G, result.tour)}, with the real cost {cost}."]
 
 
 def revisit_offer(restated: Restatement) -> str:

@@ -131,4 +131,4 @@ def _answer(trace: Recording) -> Iterator[Part]:
     if walk:
         arcs = arcs_of(walk)[: len(walk) - restated.question.is_open]
         cost = Sum("cost", costs_of(restated.given, arcs))
-        yield Paragraph(f"{restating.way(restated, G, walk, whole=True)}, with {cost}", is_sum=True)
+        yield Paragraph(f"{restated.question.way(G, walk, whole=True)}, with {cost}", is_sum=True)

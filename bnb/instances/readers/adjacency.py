@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import MAX_CITIES
 from bnb.instances.readers import cells
+from bnb.instances.readers.roles import Role
 from bnb.instances.readers.table import WIDEST, Row, Table, filled_lines
 
 SEPARATORS = re.compile(r"-{1,3}>|=>|[→:;,=|()\[\]{}\t'\"]")
@@ -67,7 +68,8 @@ def read_adjacency(text: str) -> Table:
     lines = list(filled_lines(text))
     first = next(i for i, (_, line) in enumerate(lines) if _has_a_cost(line))
     above, lines = [Row(number, [line]) for number, line in lines[:first]], lines[first:]
-    return Table.of(rows()).with_remarks("each city with its neighbours").under(above)
+    table = Table.of(rows()).with_remarks("each city with its neighbours")
+    return table.without(above, Role.SET_ASIDE)
 
 
 def _has_a_cost(line: str) -> bool:

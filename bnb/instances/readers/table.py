@@ -160,10 +160,6 @@ class Table:
     def named(self, name: str) -> "Table":
         return replace(self, name=name)
 
-    def under(self, rows: list[Row]) -> "Table":
-        """Return a copy that reports these rows, which stood above it, as set aside."""
-        return self.without(rows, Role.SET_ASIDE)
-
     def offer(self, text: str, others: list[str]) -> None:
         """Add a note that offers other costs, by the names with which the user can ask for them."""
         short = [self.chosen_as + name for name in others if len(name) <= LONGEST_OFFERED]

@@ -8,7 +8,6 @@ from bnb.instances import words
 from bnb.player.packing import Json
 from bnb.runs.settings import Settings
 from bnb.search.events import Result, Status
-from bnb.search.tours import Tour
 from bnb.share.scene import Scene
 from bnb.ui.instance.history import history
 from bnb.ui.shell import navigation, visitor
@@ -65,7 +64,7 @@ def _answer(scene: Scene, result: Result) -> str:
         return f"No {question.noun} exists. The search shows this with {nodes}."
     if result.tour is None or result.cost is None:
         return f"The search found no {question.noun} in {nodes}, but this is no proof."
-    way = _way(scene, result.tour, whole=len(result.tour) <= LONGEST_TOUR)
+    way = scene.question.way(scene.written, result.tour, whole=len(result.tour) <= LONGEST_TOUR)
     found = f"{way}, which costs {show(result.cost)}"
     if result.status is not Status.OPTIMAL:
         return f"The best {question.noun} that was found is {found}. It is not proven optimal."
@@ -73,14 +72,11 @@ def _answer(scene: Scene, result: Result) -> str:
     return f"The {best} {question.noun} is {found}. The search proves this with {nodes}."
 
 
-def _way(scene: Scene, tour: Tour, whole: bool) -> str:
-    return (words.path if scene.question.is_open else words.route)(scene.written, tour, whole)
-
-
 def _whole(scene: Scene, result: Result) -> str:
     """Write out a tour that is too long for the answer's sentence."""
-    is_long = result.tour and len(result.tour) > LONGEST_TOUR
-    return f"In full: {_way(scene, result.tour, whole=True)}" if result.tour and is_long else ""
+    if not result.tour or len(result.tour) <= LONGEST_TOUR:
+        return ""
+    return f"In full: {scene.question.way(scene.written, result.tour, whole=True)}"
 
 
 def _offer_a_smaller_tree() -> None:
