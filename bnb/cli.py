@@ -9,6 +9,7 @@ from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import replace
 from enum import IntEnum
+from pathlib import Path
 
 from bnb.commands import answers, catalogues, proving
 from bnb.commands.arguments import parser
@@ -194,6 +195,13 @@ def run_verify(arguments: Namespace) -> Exit:
     return Exit.ANSWERED if holds else Exit.FAULT
 
 
+def run_site(arguments: Namespace) -> Exit:
+    from bnb.browser.building.site import build
+
+    build(Path(arguments.target))
+    return Exit.ANSWERED
+
+
 def run_methods(arguments: Namespace) -> Exit:
     print(*catalogues.books(), sep="\n")
     return Exit.ANSWERED
@@ -230,6 +238,7 @@ COMMANDS = {
     "audit": run_audit,
     "check": run_check,
     "verify": run_verify,
+    "site": run_site,
     "methods": run_methods,
     "rules": run_rules,
 }

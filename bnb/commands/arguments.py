@@ -47,6 +47,9 @@ def parser() -> Parser:
         if name != "verify":
             _add_settings(command)
         _add_reading_flags(command)
+    purpose = "write the app as a static site, or as one HTML file, that needs no server"
+    site = commands.add_parser("site", help=purpose, description=purpose)
+    site.add_argument("target", metavar="FOLDER", help="a folder, or a name that ends in .html")
     purpose = "list the methods, with their books"
     commands.add_parser("methods", help=purpose, description=purpose)
     purpose = "list the rules in which courses differ, with their values"

@@ -7,10 +7,10 @@ import threading
 import time
 import webbrowser
 from contextlib import suppress
-from pathlib import Path
 
 from bnb.errors import InputError, quoted
 from bnb.share.scene import Scene
+from bnb.ui import app_script
 
 USUAL_PORTS = range(8501, 8600)
 ALL_ADDRESSES = "0.0.0.0"
@@ -25,7 +25,7 @@ def serve(
 
     from bnb.ui.caches.static_files import CachedFiles
     from bnb.ui.shell import visitor
-    from bnb.ui.shell.host_names import LocalNamesOnly
+    from bnb.ui.shell.middleware import LocalNamesOnly
 
     if scene:
         visitor.open_with(scene, keep_settings)
@@ -67,13 +67,6 @@ def _open_when_ready(host: str, port: int, path: str) -> None:
             break
         time.sleep(0.1)
     webbrowser.open(f"http://{host}:{port}{path}")
-
-
-def app_script() -> Path:
-    package = Path(__file__).resolve().parents[1]
-    return next(
-        path for path in (package / "site/app.py", package.parent / "app.py") if path.exists()
-    )
 
 
 def _free_port(host: str, ports: range) -> int:

@@ -20,7 +20,7 @@ def test_a_wheel_serves_the_whole_app_outside_the_checkout(page, tmp_path):
     install = ["pip", "install", "-q", "--no-deps", "--no-index", "--target", site, wheel]
     subprocess.run([*python, *install], check=True)
     options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
-    where = "from bnb.commands.serve import app_script; print(app_script())"
+    where = "from bnb.ui import app_script; print(app_script())"
     assert str(site) in subprocess.check_output([sys.executable, "-c", where], text=True, **options)
     with served(site / "bin" / "bnb", "app", "--no-browser", **options) as (address, _):
         page.goto(f"{address}/learn?lesson=8")

@@ -15,28 +15,12 @@ from ipaddress import ip_address
 from urllib.parse import urlsplit
 
 import streamlit as st
-from starlette.datastructures import Headers
-from starlette.responses import PlainTextResponse
-from starlette.types import ASGIApp, Receive, Scope, Send
 
 LOCAL_NAMES = ("localhost", "*.localhost")
 REFUSAL = (
     "This app answers only to local host names, such as localhost. To use another name, "
     "as behind a proxy, add it to Streamlit’s option server.allowedHosts."
 )
-
-
-class LocalNamesOnly:
-    def __init__(self, app: ASGIApp) -> None:
-        self.app = app
-
-    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] == "lifespan" or not is_refused(Headers(scope=scope).get("host")):
-            await self.app(scope, receive, send)
-        elif scope["type"] == "websocket":
-            await send({"type": "websocket.close"})  # The caller gets the status 403.
-        else:
-            await PlainTextResponse(REFUSAL, status_code=403)(scope, receive, send)
 
 
 def is_refused(host_header: str | None) -> bool:

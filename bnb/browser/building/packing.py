@@ -1,0 +1,43 @@
+"""The site's files, gzipped, and the manifest that tells the browser where each one is.
+
+We compress them ourselves, because a plain file host may not. A file's path holds its hash, so a
+new build never gets an old file from a cache.
+"""
+
+import gzip
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from bnb.player.packing import Json
+
+FOLDER = "parts"
+
+
+@dataclass
+class Pack:
+    parts: dict[str, list[str]] = field(default_factory=dict)
+    files: dict[str, bytes] = field(default_factory=dict)
+
+    def add(self, part: str, files: Mapping[str, bytes]) -> None:
+        self.parts.setdefault(part, []).extend(files)
+        self.files |= {name: gzip.compress(data, mtime=0) for name, data in files.items()}
+
+    def path(self, name: str) -> str:
+        """A host might unpack a file that ends in .gz, so these end in .bin."""
+        return f"{FOLDER}/{name}.{hashlib.sha256(self.files[name]).hexdigest()[:12]}.bin"
+
+    @property
+    def manifest(self) -> Json:
+        files = {
+            name: {"path": self.path(name), "size": len(self.files[name])} for name in self.files
+        }
+        return {"parts": self.parts, "files": files}
+
+    def write(self, folder: Path) -> None:
+        (folder / FOLDER).mkdir(parents=True, exist_ok=True)
+        for name, data in self.files.items():
+            (folder / self.path(name)).write_bytes(data)
+        (folder / FOLDER / "manifest.json").write_text(json.dumps(self.manifest), encoding="utf-8")

@@ -1,0 +1,71 @@
+// Starting Python, and loading the parts that it asks for. This runs in a worker, or in Node.
+
+import { loadPyodide } from "pyodide";
+import createPyodideModule from "pyodide/pyodide.asm.mjs";
+import lock from "pyodide/pyodide-lock.json" with { type: "json" };
+
+/**
+ * @typedef {import("./parts.js").Manifest} Manifest
+ * @typedef {import("./parts.js").Bytes} Bytes
+ * @typedef {import("pyodide").PyodideAPI} Pyodide
+ * @typedef {object} Source where a host gets the site's files
+ * @property {Manifest} manifest
+ * @property {(name: string) => Promise<Bytes>} file
+ * @property {(script: Bytes) => Promise<any>} module imports a script
+ * @property {string} indexURL the folder in which Pyodide finds its own two files
+ */
+
+const PACKAGES = "/packages";
+const TAR_BLOCK = 512;
+
+/** Write the files of a tar archive into Python's folder of packages.
+ * @type {(files: Pyodide["FS"], tar: Bytes) => void} */
+function unpack(files, tar) {
+  const decoder = new TextDecoder();
+  /** @type {(start: number, length: number) => string} */
+  const field = (start, length) =>
+    decoder.decode(tar.subarray(start, start + length)).split("\0")[0];
+  for (let at = 0; tar[at]; ) {
+    const path = [PACKAGES, field(at + 345, 155), field(at, 100)].join("/");
+    const [start, size] = [at + TAR_BLOCK, Number.parseInt(field(at + 124, 12), 8)];
+    files.mkdirTree(path.slice(0, path.lastIndexOf("/")));
+    files.writeFile(path, tar.subarray(start, start + size));
+    at = start + Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;
+  }
+}
+
+/** @param {Source} source */
+export async function startPython({ manifest, file, module, indexURL }) {
+  /** @param {string} part */
+  function fetchPart(part) {
+    const [archive, script] = [`${part}.tar`, `${part}.js`];
+    const library = async () => (await module(await file(script))).default(file);
+    const has = (/** @type {string} */ name) => manifest.parts[part].includes(name);
+    return Promise.all([has(archive) && file(archive), has(script) && library()]);
+  }
+
+  const [pyodide, [tar, graphviz]] = await Promise.all([
+    loadPyodide({
+      indexURL,
+      createPyodideModule,
+      lockFileContents: JSON.stringify({ info: lock.info, packages: {} }),
+      // The one thread of a browser needs no limit on BLAS.
+      env: { PYTHONPATH: PACKAGES, OPENBLAS_NUM_THREADS: "1", MKL_NUM_THREADS: "1" },
+    }),
+    fetchPart("core"),
+  ]);
+  if (tar) unpack(pyodide.FS, tar);
+  pyodide.runPython("import importlib; importlib.invalidate_caches()");
+  const bridge = pyodide.pyimport("bnb.browser.bridge");
+  bridge.offer(Object.keys(manifest.parts));
+  bridge.deliver("core", graphviz);
+  pyodide.pyimport("bnb.browser.imports").install();
+
+  /** @param {string} part */
+  async function load(part) {
+    const [tar, library] = await fetchPart(part);
+    if (tar) unpack(pyodide.FS, tar);
+    bridge.deliver(part, library);
+  }
+  return { pyodide, load };
+}
