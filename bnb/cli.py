@@ -198,7 +198,8 @@ def run_verify(arguments: Namespace) -> Exit:
 def run_site(arguments: Namespace) -> Exit:
     from bnb.browser.building.site import build
 
-    build(Path(arguments.target))
+    build([Path(target) for target in arguments.targets], note)
+    note(f"Wrote {' and '.join(arguments.targets)}.")
     return Exit.ANSWERED
 
 

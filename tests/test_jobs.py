@@ -11,7 +11,7 @@ from bnb.runs.settings import Settings
 from bnb.search.limits import Limits
 from bnb.share.scene import Scene
 from bnb.ui.caches.bounded_cache import Cache
-from bnb.ui.workers import one_run, scheduler
+from bnb.ui.workers import jobs, one_run, scheduler
 
 LITTLE = Scene.of_example("little")
 
@@ -42,7 +42,7 @@ def test_an_input_error_crosses_from_the_worker():
 
 
 def test_a_job_that_nobody_watches_is_stopped(monkeypatch):
-    monkeypatch.setattr(scheduler, "ABANDONED", 0.2)
+    monkeypatch.setattr(jobs, "ABANDONED", 0.2)
     endless = Scene(bnb.example("europe"), Settings.of(algorithm="tree-search"))
     job = scheduler.in_worker(one_run.film_run, endless, Limits(time_limit=60))
     job.done.wait()

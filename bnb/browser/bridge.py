@@ -10,8 +10,14 @@ from typing import Any
 from bnb.browser.parts import PARTS
 from bnb.errors import InputError
 
+NOT_LOADED = (
+    "This needs a part of the site that could not be loaded. Connect to the internet and try "
+    "again. If that does not help, reload the page."
+)
+
 _offered: set[str] = set()
 _loaded: dict[str, Any] = {}
+_failed: set[str] = set()
 
 
 class Pause(BaseException):
@@ -34,6 +40,11 @@ def deliver(part: str, functions: object) -> None:
     invalidate_caches()
 
 
+def fail(part: str) -> None:
+    """The host calls this when a part could not be loaded."""
+    _failed.add(part)
+
+
 def is_offered(part: str) -> bool:
     return part in _offered
 
@@ -46,6 +57,9 @@ def library(part: str) -> Any:
     """Return the JavaScript functions of a part."""
     if not is_offered(part):
         raise InputError(next(each.instead for each in PARTS if each.name == part))
+    if part in _failed:
+        _failed.remove(part)  # The next try loads it again.
+        raise InputError(NOT_LOADED)
     if not is_loaded(part):
         raise PartNeeded(part)
     return _loaded[part]

@@ -43,7 +43,7 @@ class NotYetLoaded(Loader):
         self.part = part
 
     def exec_module(self, module: ModuleType) -> None:
-        raise bridge.PartNeeded(self.part)
+        bridge.library(self.part)  # This pauses, or says that the part could not be loaded.
 
 
 def install() -> None:

@@ -20,4 +20,5 @@ CORE = Part(
     has_library=True,
     files={"pyodide.asm.wasm": "pyodide/pyodide.asm.wasm"},
 )
-PARTS = (CORE,)
+FORMULAS = Part("formulas", has_library=True)
+PARTS = (CORE, FORMULAS)

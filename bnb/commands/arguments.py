@@ -49,7 +49,9 @@ def parser() -> Parser:
         _add_reading_flags(command)
     purpose = "write the app as a static site, or as one HTML file, that needs no server"
     site = commands.add_parser("site", help=purpose, description=purpose)
-    site.add_argument("target", metavar="FOLDER", help="a folder, or a name that ends in .html")
+    site.add_argument(
+        "targets", nargs="+", metavar="OUT", help="a folder, or a file that ends in .html"
+    )
     purpose = "list the methods, with their books"
     commands.add_parser("methods", help=purpose, description=purpose)
     purpose = "list the rules in which courses differ, with their values"

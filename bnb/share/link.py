@@ -27,7 +27,10 @@ def link(scene: Scene, step: int, base: str) -> str:
 
 
 def address(query: Mapping[str, str], base: str) -> str:
-    return f"{base.partition('?')[0].rstrip('/')}/?{urlencode(query)}"
+    """The base is where the app runs. It may also be the app as one HTML file."""
+    base = base.partition("?")[0].rstrip("/")
+    slash = "" if base.lower().endswith((".html", ".htm")) else "/"
+    return f"{base}{slash}?{urlencode(query)}"
 
 
 def query_of(scene: Scene, step: int = 0) -> dict[str, str]:

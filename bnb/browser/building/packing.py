@@ -14,6 +14,7 @@ from pathlib import Path
 from bnb.player.packing import Json
 
 FOLDER = "parts"
+MANIFEST = f"{FOLDER}/manifest.json"
 
 
 @dataclass
@@ -24,6 +25,10 @@ class Pack:
     def add(self, part: str, files: Mapping[str, bytes]) -> None:
         self.parts.setdefault(part, []).extend(files)
         self.files |= {name: gzip.compress(data, mtime=0) for name, data in files.items()}
+
+    def without(self, left_out: set[str]) -> "Pack":
+        parts = {part: names for part, names in self.parts.items() if part not in left_out}
+        return Pack(parts, {name: self.files[name] for names in parts.values() for name in names})
 
     def path(self, name: str) -> str:
         """A host might unpack a file that ends in .gz, so these end in .bin."""
@@ -40,4 +45,4 @@ class Pack:
         (folder / FOLDER).mkdir(parents=True, exist_ok=True)
         for name, data in self.files.items():
             (folder / self.path(name)).write_bytes(data)
-        (folder / FOLDER / "manifest.json").write_text(json.dumps(self.manifest), encoding="utf-8")
+        (folder / MANIFEST).write_text(json.dumps(self.manifest), encoding="utf-8")

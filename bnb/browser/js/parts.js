@@ -7,9 +7,12 @@
  * @property {Record<string, {path: string, size: number}>} files where each is, gzipped
  */
 
-/** @type {(packed: Blob) => ReadableStream<Bytes>} */
-export const unzipping = (packed) => packed.stream().pipeThrough(new DecompressionStream("gzip"));
-
 /** @type {(packed: Blob) => Promise<Bytes>} */
-export const unzipped = async (packed) =>
-  new Uint8Array(await new Response(unzipping(packed)).arrayBuffer());
+export async function unzipped(packed) {
+  const stream = packed.stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+/** @type {(script: BlobPart) => Promise<any>} */
+export const imported = (script) =>
+  import(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));

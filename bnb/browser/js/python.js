@@ -1,6 +1,7 @@
 // Starting Python, and loading the parts that it asks for. This runs in a worker, or in Node.
 
 import { loadPyodide } from "pyodide";
+// @ts-expect-error The package has no types for this file.
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
 import lock from "pyodide/pyodide-lock.json" with { type: "json" };
 
@@ -63,9 +64,14 @@ export async function startPython({ manifest, file, module, indexURL }) {
 
   /** @param {string} part */
   async function load(part) {
-    const [tar, library] = await fetchPart(part);
-    if (tar) unpack(pyodide.FS, tar);
-    bridge.deliver(part, library);
+    try {
+      const [tar, library] = await fetchPart(part);
+      if (tar) unpack(pyodide.FS, tar);
+      bridge.deliver(part, library);
+    } catch (error) {
+      console.warn(`The part ${part} could not be loaded.`, error);
+      bridge.fail(part);
+    }
   }
   return { pyodide, load };
 }

@@ -1,8 +1,7 @@
 """What a visitor has typed or drawn. It is kept even while it is not a valid instance."""
 
-import secrets
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 import streamlit as st
@@ -16,8 +15,8 @@ from bnb.ui.shell import visitor
 class Draft:
     content: Any
     instance: Instance  # the last valid instance, or the one that the draft began from
+    id: str  # The static site draws a visit's first draft ahead, so this is not random.
     problem: str = ""
-    id: str = field(default_factory=lambda: secrets.token_hex(4))
 
     def revise(self, content: Any, make: Callable[[Any], Instance]) -> None:
         self.content, self.problem = content, ""
@@ -33,5 +32,6 @@ def draft_of(key: str, begin: Callable[[Instance], Any]) -> Draft:
     """Return the visitor's draft. Start a new one if the instance was changed somewhere else."""
     G, draft = visitor.scene().instance, st.session_state.get(key)
     if not isinstance(draft, Draft) or draft.instance != G:
-        draft = st.session_state[key] = Draft(begin(G), G)
+        number = st.session_state["drafts"] = st.session_state.get("drafts", 0) + 1
+        draft = st.session_state[key] = Draft(begin(G), G, f"{number} {G.fingerprint}")
     return draft

@@ -18,7 +18,7 @@ from bnb.study import progress
 from bnb.study.drills import DRILLS, Drill, drill, why_not_by_hand
 from bnb.study.problems import LEVELS, OWN, check_workable, fitted
 from bnb.ui.instance.generator import LARGEST_SEED
-from bnb.ui.shell import visitor
+from bnb.ui.shell import navigation, visitor
 from bnb.ui.widgets.callbacks import with_values
 from bnb.ui.widgets.rule_questions import differently
 from bnb.ui.widgets.safe_text import say
@@ -67,7 +67,7 @@ class Setup:
         instance = {
             name: value for name, value in own.items() if name not in (*NAMES, *question.FIELDS)
         }
-        return f"{st.context.url}?{urlencode(instance | self.query)}"
+        return navigation.link_to_this_page(instance | self.query)
 
 
 def choose() -> Setup | None:

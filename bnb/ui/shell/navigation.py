@@ -1,8 +1,9 @@
 """The pages, their addresses, and the frame around them."""
 
+from collections.abc import Mapping
 from importlib.resources import files
 from typing import NoReturn
-from urllib.parse import urlsplit
+from urllib.parse import parse_qsl, urlencode, urlsplit
 
 import streamlit as st
 from streamlit import config
@@ -79,7 +80,7 @@ def _home() -> str:
     A share link and `bnb app FILE` open the player there. A bare address opens the first screen.
     The other of the two pages then goes by its name.
     """
-    page = _last_part(st.context.url or "")
+    page = _page_in(st.context.url or "")
     if page in PAGES:
         return PLAYER if page == FIRST_SCREEN else FIRST_SCREEN
     has_a_scene = visitor.opens_with_a_file() or not st.query_params.keys().isdisjoint(
@@ -95,9 +96,16 @@ def mark_of_the_first_screen() -> dict[str, str | None]:
 
 def home_url() -> str:
     """The address of the app, whichever page is open."""
-    url = (st.context.url or "").rstrip("/")
-    return url.rpartition("/")[0] if _last_part(url) in PAGES else url
+    url = (st.context.url or "").partition("?")[0].rstrip("/")
+    return url.rpartition("/")[0] if _page_in(url) in PAGES else url
 
 
-def _last_part(url: str) -> str:
-    return urlsplit(url).path.rstrip("/").rpartition("/")[2]
+def link_to_this_page(query: Mapping[str, str]) -> str:
+    url = st.context.url or ""
+    return f"{url}{'&' if '?' in url else '?'}{urlencode(query)}"
+
+
+def _page_in(url: str) -> str:
+    """Where the app is one HTML file, a field names the page, as the path cannot."""
+    parts = urlsplit(url)
+    return dict(parse_qsl(parts.query)).get("page", parts.path.rstrip("/").rpartition("/")[2])

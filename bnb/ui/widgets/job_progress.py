@@ -7,7 +7,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from bnb.errors import InputError
 from bnb.ui.widgets.safe_text import say
-from bnb.ui.workers.scheduler import Job, Value
+from bnb.ui.workers.jobs import Job, Value
 
 PATIENCE = 0.3  # seconds before progress is worth showing
 

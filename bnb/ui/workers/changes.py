@@ -7,8 +7,8 @@ from bnb.search.events import Status
 from bnb.search.limits import Supervisor
 from bnb.share.scene import Scene
 from bnb.trace.changes import changes
+from bnb.ui.workers.jobs import Report
 from bnb.ui.workers.one_run import BRIEF
-from bnb.ui.workers.scheduler import Report
 
 
 def changes_json(report: Report, old: Scene, new: Scene) -> Json | None:

@@ -13,7 +13,7 @@ from bnb.share import link
 from bnb.share.saved_run import SavedRun, is_saved_run, read_run
 from bnb.share.scene import Scene
 from bnb.ui.workers import scheduler
-from bnb.ui.workers.scheduler import Job, Report, Task, Value
+from bnb.ui.workers.jobs import Job, Report, Task, Value
 
 SMALL_TEXT, FEW_CITIES = 2500, 150  # bytes, and cities
 SECONDS = 40

@@ -13,7 +13,7 @@ from bnb.study import comparison
 from bnb.study.comparison import Row
 from bnb.study.growth import REFERENCES, Experiment, pair_count, pure_branching_nodes, tour_count
 from bnb.trace.recording import Fate, Recording
-from bnb.ui.workers.scheduler import Report
+from bnb.ui.workers.jobs import Report
 
 LARGE_RATIO = 40  # A tree that is this many times smaller than another is too small to see.
 TREES = "The trees, at one scale"

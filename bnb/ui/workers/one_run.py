@@ -19,7 +19,7 @@ from bnb.share.scene import Scene
 from bnb.trace.audit import audit_run
 from bnb.trace.narration import running_figures
 from bnb.trace.recording import Recording
-from bnb.ui.workers.scheduler import Report
+from bnb.ui.workers.jobs import Report
 
 BRIEF_NODES, BRIEF_CITIES = 701, 20
 BRIEF = Limits(BRIEF_NODES, time_limit=0.4)

@@ -4,7 +4,6 @@ Graphviz holds Python's lock while it lays out, which would stall every other vi
 the briefest work is done in another process, which can also be stopped at any moment.
 """
 
-import hashlib
 import logging
 import pickle
 import threading
@@ -12,54 +11,21 @@ import time
 from collections.abc import Callable
 from functools import partial
 from importlib import import_module
-from typing import Any, Generic, TypeVar
+from typing import Any
 
 from bnb.errors import InputError
 from bnb.ui.caches.bounded_cache import Cache
+from bnb.ui.workers.jobs import LONGEST, Job, Task, Value, key_of
 from bnb.ui.workers.process import Process, SpareWorker
 
-Value = TypeVar("Value")
-Report = Callable[[float, str], None]  # the share that is done, and a line on it
-Task = Callable[..., Value]  # takes a Report first; the reprs of its other arguments identify it
-
 WORKERS = 4
-ABANDONED = 2  # seconds without a watcher, after which a job is stopped
-LONGEST = 180  # seconds
 DELIVERY = 2  # seconds that pages get to reach their visitors before a spare worker starts
 
-_finished = Cache["Job[Any]"](capacity=100 * 2**20)
-_running: dict[str, "Job[Any]"] = {}
+_finished = Cache[Job[Any]](capacity=100 * 2**20)
+_running: dict[str, Job[Any]] = {}
 _registry = threading.Lock()
 _free_workers = threading.Semaphore(WORKERS)
 _spare = SpareWorker()
-
-
-class Job(Generic[Value]):
-    def __init__(self) -> None:
-        self.progress = (0.0, "Starting…")
-        self.done = threading.Event()
-        self.watched = time.monotonic()
-        self.answer = b""
-        self.error = ""
-
-    def wait(self, seconds: float | None = None) -> bool:
-        self.watched = time.monotonic()
-        return self.done.wait(seconds)
-
-    def result(self) -> Value:
-        """Return a new copy of the answer, so that visitors never share one object."""
-        if self.error:
-            raise InputError(self.error)
-        value: Value = pickle.loads(self.answer)
-        return value
-
-    def awaited(self) -> Value:
-        while not self.wait(ABANDONED / 4):
-            pass
-        return self.result()
-
-    def is_abandoned(self) -> bool:
-        return time.monotonic() - self.watched > ABANDONED
 
 
 def prepare() -> None:
@@ -91,7 +57,7 @@ def in_a_thread(task: Task[Value], *arguments: object) -> Job[Value]:
 
 
 def _job(run: Callable[..., None], task: Task[Value], arguments: tuple[object, ...]) -> Job[Value]:
-    key = hashlib.sha256(repr((task.__module__, task.__name__, arguments)).encode()).hexdigest()
+    key = key_of(task, arguments)
 
     def carry_out(job: Job[Value]) -> None:
         try:

@@ -1,0 +1,1 @@
+"""Streamlit keeps the class of uploaded files here."""
