@@ -18,6 +18,7 @@ from bnb.trace.recording import Recording
 from bnb.trace.working import working
 
 REEL = 16  # steps
+_own_time = getattr(time, "thread_time", time.perf_counter)  # A browser has only the wall clock.
 
 
 class Allowance(NamedTuple):
@@ -30,9 +31,9 @@ def workings(
 ) -> dict[int, str]:
     """The reels from `step` on, then those before. The arcs that they draw are added to `used`."""
     reels: dict[int, str] = {}
-    deadline, size = time.thread_time() + allowance.seconds, 0
+    deadline, size = _own_time() + allowance.seconds, 0
     for index in _outward(step // REEL, -(-len(trace) // REEL)):
-        if time.thread_time() >= deadline:
+        if _own_time() >= deadline:
             break
         text = reel(trace, index, used)
         if (size := size + len(text)) > allowance.characters:

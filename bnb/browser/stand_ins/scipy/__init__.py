@@ -1,0 +1,1 @@
+"""The one function of SciPy that we use. SciPy itself is not available in the browser."""
