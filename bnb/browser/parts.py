@@ -20,4 +20,7 @@ CORE = Part(
     has_library=True,
     files={"pyodide.asm.wasm": "pyodide/pyodide.asm.wasm"},
 )
-PARTS = (CORE,)
+HIGHS = Part("highs", has_library=True, files={"highs.wasm": "highs/build/highs.wasm"})
+WORKBOOKS = Part("workbooks", modules=("openpyxl",), wheels=("openpyxl", "et-xmlfile"))
+CODE_PAGES = Part("code-pages", modules=("charset_normalizer",), wheels=("charset-normalizer",))
+PARTS = (CORE, HIGHS, WORKBOOKS, CODE_PAGES)

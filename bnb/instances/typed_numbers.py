@@ -9,6 +9,7 @@ from fractions import Fraction
 from typing import Any
 
 from bnb.costs import INF, Cost, exact, show, spell
+from bnb.instances.nesting import syntax_tree
 from bnb.instances.readers import cells
 
 INFINITY = ("∞", "+∞", "inf", "infinity", "oo", "i", "x", "m", "-", "–", "−", "—")
@@ -50,14 +51,17 @@ def _value(text: str) -> Cost | None:
     quoted = re.sub(r"[\d.]+", lambda number: f"'{number[0]}'_", text)
     source = re.sub(r"'_(?!\s*')", "'", quoted).replace("⌈", "ceil(").replace("⌉", ")")
     try:
-        return exact(_evaluated(ast.parse(source, mode="eval").body))
-    except (SyntaxError, ValueError, ZeroDivisionError):
+        (statement,) = syntax_tree(source).body
+        return exact(_evaluated(statement))
+    except (RecursionError, SyntaxError, ValueError, ZeroDivisionError):
         return None
 
 
-def _evaluated(node: ast.expr) -> Fraction:
+def _evaluated(node: ast.AST) -> Fraction:
     """The numbers stand in quotes, so that Python does not round them to floats."""
     match node:
+        case ast.Expr(value=inner):
+            return _evaluated(inner)
         case ast.Constant(value=str(digits)):
             return Fraction(digits)
         case ast.UnaryOp(op=ast.USub(), operand=operand):

@@ -8,6 +8,7 @@ from typing import Any
 
 from bnb.errors import InputError
 from bnb.instances.instance import Instance
+from bnb.instances.nesting import json_value
 from bnb.methods.bounds.cutting.inequalities import Cut
 from bnb.methods.bounds.cutting.prices import FINE, Prices
 from bnb.methods.bounds.cutting.scaled_costs import scaled_costs
@@ -87,7 +88,7 @@ class CertificateBuilder:
 def restatement_in(G: Instance, text: bytes) -> Restatement:
     """Restate G as the proof says that it was. Whether the rest is a proof, the checker decides."""
     try:
-        fields = dict(json.loads(text)["question"]) if b'"question"' in text else {}
+        fields = dict(json_value(text)["question"]) if b'"question"' in text else {}
         two_ways = bool(fields.pop("two_ways", False))
         question = Question(**fields)
         ends = [city for city in (question.start, question.end) if city is not None]

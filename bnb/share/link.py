@@ -9,6 +9,7 @@ from urllib.parse import urlencode
 
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
+from bnb.instances.nesting import json_value
 from bnb.runs import question
 from bnb.runs.settings import NAMES, Settings
 from bnb.share.instance_json import DAMAGE, instance_from, instance_json
@@ -106,7 +107,7 @@ def _unpacked_json(packed: str) -> Any:
             stream = zlib.decompressobj()
             text = stream.decompress(base64.urlsafe_b64decode(packed + "=="), LARGEST_UNPACKED + 1)
             if len(text) <= LARGEST_UNPACKED:
-                return json.loads(text if stream.eof else "")
+                return json_value(text if stream.eof else "")
         except (*DAMAGE, zlib.error):
             raise InputError(DAMAGED) from None
     raise InputError("This link is larger than a link may be. Ask for a saved run instead.")

@@ -19,6 +19,7 @@ from typing import Any
 from bnb.costs import INF, Cost, exact, spell
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Arc, City, Instance
+from bnb.instances.nesting import json_value
 from bnb.instances.readers import decoding
 from bnb.methods.custom import Custom
 from bnb.runs import engine, released
@@ -88,7 +89,7 @@ def _listed(settings: Settings, version: int) -> dict[str, Value]:
 def read_run(data: bytes) -> SavedRun:
     text = decoding.decoded(decoding.unpacked(data))[0].lstrip("\ufeff")
     try:
-        run = json.loads(text)
+        run = json_value(text)
         if run["format"] != FORMAT or int(run["version"]) not in VERSIONS:
             raise InputError(
                 f"This saved run has version {quoted(run['version'])}, and this program reads "

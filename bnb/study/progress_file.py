@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from bnb.errors import InputError
+from bnb.instances.nesting import json_value
 from bnb.study.progress import earlier_attempt
 
 FORMAT, VERSION = "bnb-progress", 1
@@ -23,7 +24,7 @@ def read_progress(data: bytes) -> Entries:
     if len(data) > LARGEST:
         raise InputError(f"A progress file has up to {LARGEST // 2**20} MB, and this one has more.")
     try:
-        found = json.loads(data)
+        found = json_value(data)
     except (ValueError, RecursionError):
         found = None
     if not (isinstance(found, dict) and found.get("format") == FORMAT):

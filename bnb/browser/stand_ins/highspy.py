@@ -7,14 +7,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from pyodide.ffi import to_js
 
 from bnb.browser.bridge import library
 
 Array = NDArray[Any]
-
-# A search imports its libraries before it starts, so it never has to wait for HiGHS halfway.
-_library = library("highs")
 
 kHighsInf, kHighsIInf = math.inf, 2**31 - 1
 
@@ -35,7 +31,7 @@ class Highs:
     """Where `highspy` returns a status that we never read, this returns None in its place."""
 
     def __init__(self) -> None:
-        self._model = _library.model()
+        self._model = library("highs").model()
         weakref.finalize(self, self._model.dispose)  # Nothing else frees HiGHS's memory.
 
     def setOptionValue(self, name: str, value: bool | int | str) -> None:
@@ -107,11 +103,17 @@ def _sparse(count: int, starts: Array, indices: Array, values: Array) -> tuple[o
 
 
 def _floats(values: ArrayLike) -> object:
-    return to_js(np.ascontiguousarray(values, np.float64).data)
+    return _typed_array(values, np.float64)
 
 
 def _indices(values: ArrayLike) -> object:
-    return to_js(np.ascontiguousarray(values, np.int32).data)
+    return _typed_array(values, np.int32)
+
+
+def _typed_array(values: ArrayLike, dtype: type[np.generic]) -> object:
+    from pyodide.ffi import to_js
+
+    return to_js(np.ascontiguousarray(values, dtype).data)
 
 
 def _array(typed_array: Any, dtype: type[np.generic] = np.float64) -> Array:

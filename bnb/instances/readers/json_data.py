@@ -6,6 +6,7 @@ from typing import Any
 
 from bnb.errors import InputError
 from bnb.instances.instance import MAX_CITIES
+from bnb.instances.nesting import json_value
 from bnb.instances.readers.table import too_many_cities
 
 
@@ -26,7 +27,7 @@ def parsed_json(text: str) -> Any:
         raise too_many_cities("this JSON holds more numbers than their matrix has")
     try:
         # Numbers stay text, so that they are read exactly, like those of any other format.
-        return json.loads(
+        return json_value(
             text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_object
         )
     except json.JSONDecodeError as error:

@@ -6,6 +6,7 @@ import warnings
 from typing import Any
 
 from bnb.errors import InputError
+from bnb.instances.nesting import syntax_tree
 from bnb.instances.readers import cells, headings
 
 MOST_CHARACTERS = 300_000  # A longer text is left to `literals.py`, which builds no syntax tree.
@@ -67,7 +68,7 @@ def literal(text: str) -> Any:
 def _parsed(source: str) -> list[ast.stmt]:
     """Parse the source. Python would round a decimal to a float, so each gets its own text back."""
     with warnings.catch_warnings(action="ignore"):
-        tree = ast.parse(source)
+        tree = syntax_tree(source)
     lines = source.encode(errors="replace").split(b"\n")
     for node in ast.walk(tree):
         if isinstance(node, ast.Constant) and type(node.value) in (int, float):

@@ -1,6 +1,5 @@
 """TSPLIB95 files of type TSP and ATSP (G. Reinelt, ORSA Journal on Computing 3(4), 1991)."""
 
-import json
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -9,6 +8,7 @@ from typing import Any
 from bnb.costs import INF, Cost
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance, check_size
+from bnb.instances.nesting import json_value
 from bnb.instances.readers import cells
 from bnb.instances.readers.matrices import Read
 from bnb.instances.readers.tsplib_metrics import METRICS, drawn_at
@@ -92,7 +92,7 @@ def _parts(text: str) -> tuple[dict[str, Section], dict[str, Any]]:
 
 def _extras(part: Section) -> dict[str, Any]:
     try:
-        extras = dict(json.loads(part.text.strip().removeprefix(EXTRAS)))
+        extras = dict(json_value(part.text.strip().removeprefix(EXTRAS)))
         if isinstance(extras.get("names", []), list):
             return extras
     except (ValueError, TypeError, RecursionError):

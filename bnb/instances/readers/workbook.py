@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from bnb.errors import InputError, quoted
+from bnb.instances.nesting import check_xml
 from bnb.instances.readers.decoding import check_bytes, tidied
 from bnb.instances.readers.table import Row, Table
 
@@ -36,7 +37,10 @@ def read_workbook(data: bytes) -> list[Table]:
 def _tables(data: bytes) -> list[Table]:
     archive = zipfile.ZipFile(io.BytesIO(data))
     check_bytes(sum(member.file_size for member in archive.infolist()))
-    parts = (archive.open(member).read(member.file_size) for member in archive.infolist())
+    members = (each for each in archive.infolist() if each.filename.endswith((".xml", ".rels")))
+    parts = [archive.open(member).read(member.file_size) for member in members]
+    for part in parts:
+        check_xml(part)
     sheets = _sheets(data, computed=True)
     # Reading the formulas takes a second pass, which doubles the time.
     typed = _sheets(data, computed=False) if any(map(FORMULA.search, parts)) else []

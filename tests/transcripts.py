@@ -1,0 +1,126 @@
+"""All that a user can see of a run, a file, a lesson or an exercise, as text.
+
+This file runs natively and in Pyodide, and the two texts must be equal. So it imports only `bnb`.
+"""
+
+import json
+from hashlib import sha256
+
+import bnb
+from bnb.exports.formats import contents
+from bnb.instances.generators import generate
+from bnb.instances.reading import read, summary
+from bnb.proofs import checker
+from bnb.proofs.certificate import prove
+from bnb.search.limits import Supervisor
+from bnb.share.link import scene_of
+from bnb.share.saved_run import read_run
+from bnb.share.scene import Scene
+from bnb.study import course, facts, progress
+from bnb.study.exercise import Exercise
+from bnb.study.problems import help_at, problem
+from bnb.study.progress_file import read_progress
+from bnb.trace.event_json import event_json
+from bnb.trace.narration import narrate
+from bnb.trace.working import as_data, working
+
+
+def _steps(trace, with_working=True):
+    for step, event in enumerate(trace.events):
+        yield json.dumps(event_json(event))
+        yield narrate(trace, step)
+        for frame in working(trace, step) if with_working else ():
+            yield json.dumps(as_data(frame), default=str, ensure_ascii=False)
+
+
+def search(matrix, settings, most_nodes=40):
+    trace = bnb.record(bnb.Instance(matrix), max_nodes=most_nodes, **settings)
+    yield from _steps(trace)
+    if len(matrix) <= 7 and trace.result.status != "limit":
+        yield str(bnb.audit(trace).passed)
+
+
+def solution(example, method):
+    yield contents(bnb.record(bnb.example(example), method=method), "md").decode()
+
+
+def optimum(matrix, settings):
+    """A linear programme can have several best solutions, so only the answer must be equal."""
+    trace = bnb.record(bnb.Instance(matrix), **settings)
+    assert all(_steps(trace, with_working=len(matrix) <= 12))
+    yield f"{trace.result.status} {trace.result.cost}"
+
+
+def certificate(matrix):
+    G = bnb.Instance(matrix)
+    proof = prove(Scene(G).restated, bnb.solve(G), Supervisor())
+    proven = checker.verify(G.matrix, proof)
+    yield f"{proven.cost} {proven.margin}"
+
+
+def _instance(G):
+    yield f"{G.title} {G.names} {G.positions}"
+    yield repr(G.matrix) if G.n <= 20 else sha256(repr(G.matrix).encode()).hexdigest()
+
+
+def file(data):
+    reading = read(data)
+    yield summary(reading)
+    yield repr(reading.doubts)
+    yield from _instance(reading.instance)
+
+
+def random_instance(kind, n, seed):
+    yield from _instance(generate(kind, n, seed))
+
+
+def saved_run(data):
+    yield from _steps(Scene.of_saved(read_run(data)).record(Supervisor()), with_working=False)
+
+
+def link(query):
+    yield from _instance(scene_of(query)[0].instance)
+
+
+def progress_file(data):
+    yield repr(read_progress(data))
+
+
+def stored_exercise(name, moves):
+    mode, level, method, seed = name.split()
+    resumed = progress.KINDS[mode](problem(level, method, int(seed)), method, help_at(level))
+    resumed.resume(moves)
+    yield f"{len(resumed.answers)} {resumed.score()}"
+
+
+def exercise(level, method, seed, answers):
+    played = Exercise(problem(level, method, seed), method, help_at(level))
+    yield from _instance(played.G)
+    for answer in answers:
+        yield played.question.explanation()
+        yield repr(played.question.sheet(True))
+        yield repr(played.answer(answer))
+    yield f"{played.question} {played.score()}"
+
+
+def lesson(name):
+    """Its text and its answers, with the numbers that the engine fills in."""
+    found = course.lessons()[name]
+    yield from (part.text for part in found.parts())
+    for quiz in found.quizzes:
+        yield repr(quiz.mark(quiz.solution))
+    for part in found.parts():
+        if part.figure.startswith("working"):
+            _, arguments, options = facts.parsed(part.figure)
+            yield from (frame.text for frame in facts.worked(*arguments, options.get("of", "bound")))
+
+
+def homework(matrix, text):
+    yield str(bnb.check(bnb.Instance(matrix), text))
+
+
+def transcript(kind, *arguments):
+    try:
+        return list(globals()[kind](*arguments))
+    except bnb.InputError as error:
+        return [f"Refused: {error}"]
