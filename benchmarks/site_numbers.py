@@ -1,6 +1,6 @@
 """Does the static site give the same numbers and words as native Python? A long sweep.
 
-    SITE_DIR=FOLDER python -m benchmarks.site_numbers [ROUNDS] [GROUP ...]
+SITE_DIR=FOLDER python -m benchmarks.site_numbers [ROUNDS] [GROUP ...]
 """
 
 import os
@@ -51,11 +51,8 @@ def generators(seed: int) -> Cases:
         yield "random_instance", kind, n, seed
 
 
-def documents(seed: int) -> Cases:
+def homework(seed: int) -> Cases:
     if seed == 0:
-        for book in BOOKS.values():
-            if book.name != "branch-and-cut":
-                yield "solution", book.example.name, book.name
         for path in sorted(Path("tests/samples/homework").glob("*.txt")):
             matrix = bnb.load(path.with_suffix(".csv")).matrix
             yield "homework", matrix, path.read_text(encoding="utf-8")
@@ -68,7 +65,7 @@ def tsplib(seed: int) -> Cases:
                 yield "file", path.read_bytes()
 
 
-GROUPS = (books, mixes, programmes, exercises, generators, documents, tsplib)
+GROUPS = (books, mixes, programmes, exercises, generators, homework, tsplib)
 
 
 def main(rounds: str = "1", *names: str) -> None:

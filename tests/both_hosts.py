@@ -15,8 +15,15 @@ from tests.pyodide import in_pyodide
 from tests.student import Student
 
 RUN = """
-import pickle
-print(json.dumps([transcript(*case) for case in pickle.loads({cases!r})]))
+import pickle, traceback
+
+def lines(case):
+    try:
+        return transcript(*case)
+    except Exception:
+        return [traceback.format_exc(limit=-4)]
+
+print(json.dumps([lines(case) for case in pickle.loads({cases!r})]))
 """
 COSTS = {
     "ties": lambda rng: rng.randint(0, 2),

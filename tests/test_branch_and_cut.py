@@ -100,3 +100,12 @@ def test_published_optima_of_a_hundred_cities_and_more(tsplib):
         result = bnb.solve(bnb.load(tsplib / name))
         assert (result.status, result.cost) == ("optimal", optima[name])
         assert result.nodes <= 25
+
+
+def test_a_difference_in_the_hundredth_digit_is_proven():
+    rng = random.Random(SEED)
+    G = bnb.Instance(
+        [[rng.randint(1, 3) * 10**99 + rng.randint(0, 9) for _ in range(6)] for _ in range(6)]
+    )
+    result = bnb.solve(G, method="branch-and-cut", order="depth")
+    assert result.lower_bound <= oracle.cheapest(oracle.tours(G)) <= result.cost

@@ -7,7 +7,6 @@ import json
 from hashlib import sha256
 
 import bnb
-from bnb.exports.formats import contents
 from bnb.instances.generators import generate
 from bnb.instances.reading import read, summary
 from bnb.proofs import checker
@@ -29,8 +28,11 @@ def _steps(trace, with_working=True):
     for step, event in enumerate(trace.events):
         yield json.dumps(event_json(event))
         yield narrate(trace, step)
-        for frame in working(trace, step) if with_working else ():
-            yield json.dumps(as_data(frame), default=str, ensure_ascii=False)
+        yield from map(_frame, working(trace, step) if with_working else ())
+
+
+def _frame(frame):
+    return json.dumps(as_data(frame), default=str, ensure_ascii=False)
 
 
 def search(matrix, settings, most_nodes=40):
@@ -38,10 +40,6 @@ def search(matrix, settings, most_nodes=40):
     yield from _steps(trace)
     if len(matrix) <= 7 and trace.result.status != "limit":
         yield str(bnb.audit(trace).passed)
-
-
-def solution(example, method):
-    yield contents(bnb.record(bnb.example(example), method=method), "md").decode()
 
 
 def optimum(matrix, settings):
@@ -97,7 +95,7 @@ def exercise(level, method, seed, answers):
     played = Exercise(problem(level, method, seed), method, help_at(level))
     yield from _instance(played.G)
     for answer in answers:
-        yield played.question.explanation()
+        yield from map(_frame, played.question.explanation())
         yield repr(played.question.sheet(True))
         yield repr(played.answer(answer))
     yield f"{played.question} {played.score()}"
@@ -112,7 +110,9 @@ def lesson(name):
     for part in found.parts():
         if part.figure.startswith("working"):
             _, arguments, options = facts.parsed(part.figure)
-            yield from (frame.text for frame in facts.worked(*arguments, options.get("of", "bound")))
+            yield from (
+                frame.text for frame in facts.worked(*arguments, options.get("of", "bound"))
+            )
 
 
 def homework(matrix, text):

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from threading import Lock
+from typing import ClassVar, NamedTuple
 
 from bnb.instances.instance import Arc
 
@@ -25,6 +26,7 @@ class Decision(NamedTuple):
 
 
 UNDECIDED = Decision()
+FREED_AT_ONCE = 100  # levels of the tree
 Chain = tuple[tuple[Arc, ...], "Chain"] | None  # the latest arcs, and all those before them
 
 
@@ -63,7 +65,35 @@ class Node:
         return _unwound(self._left)
 
     def children(self, decisions: Iterable[Decision], ids: Iterator[int]) -> tuple[Node, ...]:
-        return tuple([Node(next(ids), self, decision, self.depth + 1) for decision in decisions])
+        depth = self.depth + 1
+        kind = Node if depth % FREED_AT_ONCE else DeepNode
+        return tuple([kind(next(ids), self, decision, depth) for decision in decisions])
+
+
+class DeepNode(Node):
+    """A node that frees its ancestors in a loop. Only one level in `FREED_AT_ONCE` has these.
+
+    Python frees a node, then its parent, and so on, by recursion. In a browser, a path of a few
+    thousand nodes would overflow the stack, and crash Python.
+    """
+
+    __slots__ = ()
+    _waiting: ClassVar[list[Node | None]] = []
+    _is_freeing: ClassVar[Lock] = Lock()
+
+    def __post_init__(self) -> None:
+        """The chains of arcs would be freed by recursion too, so they start again here."""
+        super().__post_init__()
+        object.__setattr__(self, "_taken", (self.Y, None))
+        object.__setattr__(self, "_left", (self.N, None))
+
+    def __del__(self) -> None:
+        self._waiting.append(self.parent)
+        object.__setattr__(self, "parent", None)
+        if self._is_freeing.acquire(blocking=False):
+            while self._waiting:
+                self._waiting.pop()
+            self._is_freeing.release()
 
 
 def _unwound(chain: Chain) -> tuple[Arc, ...]:

@@ -35,7 +35,8 @@ class Highs:
         weakref.finalize(self, self._model.dispose)  # Nothing else frees HiGHS's memory.
 
     def setOptionValue(self, name: str, value: bool | int | str) -> None:
-        self._model.setOption(name, value)
+        if name != "parallel":  # This HiGHS has one thread, and refuses the option.
+            self._model.setOption(name, value)
 
     def addRows(self, count: int, lower: Array, upper: Array, *matrix: Any) -> None:
         if count:

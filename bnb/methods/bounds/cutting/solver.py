@@ -103,6 +103,8 @@ class Cutting:
         is_empty = self.bound < self.ceiling and not self._cut()
         if is_empty and self.solver.cutoff == INF:
             return Obstacle(Reason.NO_FLOW, evidence=self.prices)
+        if len(self.Y) == self.costs.n:
+            self._count_the_taken_edges()
         bound = self.solver.cutoff if is_empty else min(self.bound, self.solver.cutoff)
         us, vs, x = self.R
         order = np.lexsort((vs, us))
@@ -164,6 +166,12 @@ class Cutting:
             self._record(cuts, R)
             lp.drop_idle_cuts(slacks)
             lp.add_cuts(cuts)
+
+    def _count_the_taken_edges(self) -> None:
+        """Prices of 0 prove that Y costs what it costs, however many digits that takes."""
+        if (cost := self.costs.units(self.solver.G.cost(self.Y))) > self.bound:
+            self.bound, self.tolerance = cost, 0
+            self.prices = partial(Prices, [0] * len(self.costs.offsets), [])
 
     def _quick_bound(self) -> None:
         """In case the search is stopped early, price each city at half its second-cheapest edge."""
