@@ -21,4 +21,7 @@ CORE = Part(
     files={"pyodide.asm.wasm": "pyodide/pyodide.asm.wasm"},
 )
 FORMULAS = Part("formulas", has_library=True)
-PARTS = (CORE, FORMULAS)
+HIGHS = Part("highs", has_library=True, files={"highs.wasm": "highs/build/highs.wasm"})
+WORKBOOKS = Part("workbooks", modules=("openpyxl",), wheels=("openpyxl", "et-xmlfile"))
+CODE_PAGES = Part("code-pages", modules=("charset_normalizer",), wheels=("charset-normalizer",))
+PARTS = (CORE, FORMULAS, HIGHS, WORKBOOKS, CODE_PAGES)
