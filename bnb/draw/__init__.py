@@ -1,1 +1,1 @@
-"""Drawings of G and 𝒢 by Graphviz, and charts by matplotlib, in one palette."""
+"""Drawings of G and 𝒢 by Graphviz, and charts as SVG, in one palette."""

@@ -1,117 +1,82 @@
-"""Charts drawn by matplotlib: search trees, bounds over time, and the growth of the tree."""
+"""Charts: search trees, bounds over time, and the growth of the tree."""
 
-import io
-import re
+import math
+import textwrap
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
-from functools import partial
-from itertools import cycle
-from typing import Any
-
-from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection
-from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import cycle, groupby
+from typing import NamedTuple
 
 from bnb.costs import INF, Cost
-from bnb.draw.palette import LIGHT
+from bnb.draw import svg
+from bnb.draw.axes import Axes, Axis, round_labels
+from bnb.draw.render import text_width
+from bnb.draw.svg import Picture, Point
 from bnb.trace.recording import Fate, Recording
 
-Plot = Callable[[Axes], None]
-
-PANEL = (3.6, 2.5)  # inches
+WIDTH, HEIGHT = 300, 210  # of a chart of one run
 MARKS = {
-    Fate.BRANCHED: ("o", "forced"),
-    Fate.PRUNED: ("s", "muted"),
-    Fate.INFEASIBLE: ("X", "witness"),
-    Fate.REJECTED: ("v", "muted"),
-    Fate.MIRROR: ("<", "branch"),
-    Fate.DOMINATED: (">", "branch"),
-    Fate.OPEN: ("D", "relaxed"),
-    Fate.INCUMBENT: ("*", "tour"),
+    Fate.BRANCHED: ("●", "forced"),
+    Fate.PRUNED: ("■", "muted"),
+    Fate.INFEASIBLE: ("✖", "witness"),
+    Fate.REJECTED: ("▼", "muted"),
+    Fate.MIRROR: ("◀", "branch"),
+    Fate.DOMINATED: ("▶", "branch"),
+    Fate.OPEN: ("◆", "relaxed"),
+    Fate.INCUMBENT: ("★", "tour"),
 }
-LINES = (("forced", "o"), ("witness", "s"), ("tour", "^"), ("branch", "D"), ("relaxed", "v"))
-MANY_NODES = 1500  # A larger tree is drawn as a bitmap, because browsers draw many shapes slowly.
-HIGHEST_COUNT = 10**7
+LINES = (("forced", "●"), ("witness", "■"), ("tour", "▲"), ("branch", "◆"), ("relaxed", "▼"))
+MANY_NODES = 1500
+HIGHEST_POWER = 7  # The chart of growth ends at 10⁷ nodes.
+LINE_HEIGHT = 18
 
 
-def tree_plots(traces: Sequence[Recording]) -> list[Plot]:
-    """Plot the trees at one scale, so that a tree with more nodes covers a larger area."""
+class Pen(NamedTuple):
+    """How one line of a chart is drawn."""
+
+    colour: str
+    dashes: str = "none"
+    symbol: str = ""
+
+    def line(self, points: Sequence[Point]) -> str:
+        return svg.lines([points], self.colour, 2.5, self.dashes)
+
+    def marks(self, points: Sequence[Point]) -> str:
+        return svg.marks(points, self.symbol, self.colour, 4) if self.symbol else ""
+
+    def sample(self) -> Picture:
+        """A short piece of the line, for a legend."""
+        return Picture(36, 14, [self.line([(0, 7), (36, 7)]), self.marks([(18, 7)])])
+
+
+def tree_charts(traces: Sequence[Recording]) -> list[Picture]:
+    """Draw the trees at one scale, so that a tree with more nodes covers a larger area."""
     levels = [Counter(history.node.depth for history in trace.histories) for trace in traces]
-    width = max(8, *(max(level.values()) for level in levels))
-    return [partial(_tree, trace, width, max(4, *map(len, levels))) for trace in traces]
+    widest = max(8, *(max(level.values()) for level in levels))
+    deepest = max(4, *map(len, levels))
+    return [_tree(trace, (WIDTH - 12) / widest, (HEIGHT - 12) / deepest) for trace in traces]
 
 
-def bound_plots(traces: Sequence[Recording]) -> list[Plot]:
-    """Plot the lower bound and the best tour of each run, all on the same scale of cost."""
-    costs = [float(c) for t in traces for c in (*t.lower_bounds, *_uppers(t)) if -INF < c < INF]
-    low, high = min(costs, default=0), max(costs, default=1)
-    margin = (high - low) / 15 or high / 15 or 1
-    return [partial(_bounds, trace, (low - margin, high + margin)) for trace in traces]
-
-
-def growth_plot(
-    found: Mapping[str, Mapping[int, tuple[int, bool]]], references: Mapping[str, Mapping[int, int]]
-) -> Plot:
-    return partial(_growth, found, references)
-
-
-def themed_svg(plot: Plot, size: tuple[float, float] = PANEL) -> str:
-    """Draw a plot as SVG. Its colours are CSS variables, so that it follows the page's theme."""
-    figure = Figure(size, layout="constrained")
-    plot(_styled(figure.subplots()))
-    text = _saved(figure, "svg", transparent=True).decode()
-    roles = {colour: role for role, colour in LIGHT.items()}
-    text = re.sub(
-        r"<metadata>.*?</metadata>|<!--.*?-->", "", text[text.index("<svg") :], flags=re.S
-    )
-    return re.sub(r"(?<=: )#[0-9a-f]{6}", lambda m: f"var(--{roles.get(m[0], 'ink')})", text)
-
-
-def png(
-    rows: Sequence[Sequence[Plot]], titles: Sequence[str], size: tuple[float, float] = PANEL
-) -> bytes:
-    figure = Figure((size[0] * len(titles), size[1] * len(rows) + 0.5), layout="constrained")
-    grid = figure.subplots(len(rows), len(titles), squeeze=False)
-    for plots, line in zip(rows, grid, strict=True):
-        for plot, axes in zip(plots, line, strict=True):
-            plot(_styled(axes))
-    for title, axes in zip(titles, grid[0], strict=True):
-        axes.set_title(title, fontsize=10)
-    return _saved(figure, "png", transparent=False)
-
-
-def _saved(figure: Figure, format: str, transparent: bool) -> bytes:
-    file = io.BytesIO()
-    figure.savefig(file, format=format, dpi=150, transparent=transparent)
-    return file.getvalue()
-
-
-def _styled(axes: Axes) -> Axes:
-    axes.spines[["top", "right"]].set_visible(False)
-    axes.spines[["left", "bottom"]].set_color(LIGHT["faint"])
-    axes.tick_params(colors=LIGHT["ink"], labelsize=11)
-    axes.xaxis.set_major_locator(MaxNLocator(5, integer=True))
-    return axes
-
-
-def _tree(trace: Recording, width: int, depth: int, axes: Axes) -> None:
-    places, nodes = _by_levels(trace), [history.node for history in trace.histories]
-    many = len(nodes) > MANY_NODES
-    edges = [(places[node.parent.id], places[node.id]) for node in nodes if node.parent]
-    axes.add_collection(
-        LineCollection(edges, color=LIGHT["faint"], lw=0.3 if many else 0.8, rasterized=many)
-    )
-    diameter = max(2, min(12, 50 * PANEL[0] / width, 50 * PANEL[1] / depth))
-    fates = [trace.fate(node, len(trace)) for node in nodes]
-    fates = [Fate.OPEN if fate is Fate.CURRENT else fate for fate in fates]
-    for fate, (marker, colour) in MARKS.items():
-        if spots := [places[node.id] for node in nodes if fates[node.id] is fate]:
-            size = max(6, 1.4 * diameter) if fate is Fate.INCUMBENT else diameter
-            xs, ys = zip(*spots, strict=True)
-            axes.plot(xs, ys, marker, color=LIGHT[colour], ms=size, mew=0, rasterized=many)
-    axes.set(xlim=(-0.52 * width, 0.52 * width), ylim=(depth, -0.5 - depth / 30))
-    axes.set_axis_off()
+def _tree(trace: Recording, across: float, down: float) -> Picture:
+    """`across` and `down` are the distances between two nodes and between two levels."""
+    nodes = [history.node for history in trace.histories]
+    is_large = len(nodes) > MANY_NODES
+    digits = 0 if is_large else 1  # In a large tree, nodes on the same pixel are drawn once.
+    places = {
+        node: (round(WIDTH / 2 + x * across, digits), round(6 + (depth + 0.5) * down, digits))
+        for node, (x, depth) in _by_levels(trace).items()
+    }
+    edges = {(places[node.parent.id], places[node.id]) for node in nodes if node.parent}
+    shapes = [svg.lines(sorted(edges), "faint", 0.35 if is_large else 0.9)]
+    spots: dict[Fate, set[Point]] = {fate: set() for fate in MARKS}
+    for node in nodes:
+        fate = trace.fate(node, len(trace))
+        spots[Fate.OPEN if fate is Fate.CURRENT else fate].add(places[node.id])
+    radius = max(1.1, min(7, 0.38 * across, 0.38 * down))
+    for fate, (symbol, colour) in MARKS.items():
+        size = max(3, radius) if fate is Fate.INCUMBENT else radius
+        shapes.append(svg.marks(sorted(spots[fate]), symbol, colour, size))
+    return Picture(WIDTH, HEIGHT, shapes)
 
 
 def _by_levels(trace: Recording) -> dict[int, tuple[float, int]]:
@@ -128,52 +93,125 @@ def _by_levels(trace: Recording) -> dict[int, tuple[float, int]]:
     return places
 
 
+def bound_charts(traces: Sequence[Recording]) -> list[Picture]:
+    """Draw the lower bound and the best tour of each run, all on the same scale of cost."""
+    costs = [float(c) for t in traces for c in (*t.lower_bounds, *_uppers(t)) if -INF < c < INF]
+    low, high = min(costs, default=0), max(costs, default=1)
+    margin = max((high - low) / 15 or abs(high) / 15 or 1, 8 * math.ulp(high))
+    low, high = low - margin, high + margin
+    return [_bounds(trace, Axis("cost", low, high, round_labels(low, high, 6))) for trace in traces]
+
+
 def _uppers(trace: Recording) -> list[Cost]:
     return [trace.incumbent(step).cost for step in range(len(trace))]
 
 
-def _bounds(trace: Recording, span: tuple[float, float], axes: Axes) -> None:
+def _bounds(trace: Recording, costs: Axis) -> Picture:
+    last = len(trace) - 1
+    labels = round_labels(0, last, 5 if last < 1000 else 3, whole=True)
+    steps = Axis("step", -0.03 * len(trace), 1.03 * len(trace), labels)
+    axes = Axes(steps, costs, WIDTH, HEIGHT, top=28)
     lower = "lower bound" if trace.settings.valid_bound else "claimed bound"
-    for name, costs, colour, style in (
-        ("best tour", _uppers(trace), "tour", "-"),
-        (lower, trace.lower_bounds, "forced", "--"),
+    shapes = axes.shapes()
+    for x, name, values, pen in (
+        (14, "best tour", _uppers(trace), Pen("tour", symbol="●")),
+        (140, lower, trace.lower_bounds, Pen("forced", "7 4", "●")),
     ):
-        values = [float(cost) if -INF < cost < INF else float("nan") for cost in costs]
-        look: dict[str, Any] = {
-            "color": LIGHT[colour],
-            "linestyle": style,
-            "marker": "o",
-            "markevery": [-1],
-        }
-        axes.step(range(len(values)), values, where="post", label=name, linewidth=2.2, **look)
-    axes.set(ylim=span, xlim=(-0.03 * len(trace), 1.03 * len(trace)), xlabel="step", ylabel="cost")
-    axes.legend(
-        loc="lower center",
-        bbox_to_anchor=(0.45, 0.97),
-        ncols=2,
-        frameon=False,
-        columnspacing=1,
-        handlelength=1.6,
-    )
+        corners = [axes.point(step, cost) for step, cost in _stairs(values)]
+        shapes += [pen.line(corners), pen.marks(corners[-1:]), legend({name: pen}).at(x, 2)]
+    return Picture(WIDTH, HEIGHT, shapes)
 
 
-def _growth(
-    found: Mapping[str, Mapping[int, tuple[int, bool]]],
-    references: Mapping[str, Mapping[int, int]],
-    axes: Axes,
-) -> None:
-    looks = ((*line, style) for style in cycle(("-", "-.", (0, (5, 1)))) for line in LINES)
-    for (name, series), (colour, marker, style) in zip(found.items(), looks, strict=False):
-        nodes = [count for count, _ in series.values()]
-        axes.plot(
-            list(series), nodes, marker=marker, color=LIGHT[colour], label=name, lw=2, ls=style
+def _stairs(costs: Sequence[Cost]) -> Iterator[tuple[int, float]]:
+    """The corners of a line that stays at each cost until the step at which the cost changes."""
+    start = 0
+    for cost, steps in groupby(costs):
+        end = start + len(list(steps))
+        if -INF < cost < INF:
+            yield start, float(cost)
+            yield min(end, len(costs) - 1), float(cost)
+        start = end
+
+
+class Growth(NamedTuple):
+    """The nodes for each number of cities. Beside each count: whether a limit stopped the run."""
+
+    found: Mapping[str, Mapping[int, tuple[int, bool]]]
+    references: Mapping[str, Mapping[int, int]]
+
+    @property
+    def pens(self) -> dict[str, Pen]:
+        styles = cycle(("none", "10 3 2 3", "10 3"))
+        pens = (Pen(colour, dashes, symbol) for dashes in styles for colour, symbol in LINES)
+        grey = Pen("muted", "7 4"), Pen("muted", "2.5 4")
+        return dict(zip(self.found, pens, strict=False)) | dict(
+            zip(self.references, grey, strict=True)
         )
-        for n, (count, at_least) in series.items():
-            if at_least:
-                axes.annotate("↑ hit the limit", (n, count), (-5, 8), textcoords="offset points")
-    for (name, counts), dashes in zip(references.items(), ("--", ":"), strict=True):
-        heights = [min(count, 10**30) * 1.0 for count in counts.values()]
-        axes.plot(list(counts), heights, dashes, color=LIGHT["muted"], label=name, lw=2)
-    axes.set(ylim=(0.7, HIGHEST_COUNT), yscale="log", xlabel="cities n", ylabel="nodes")
-    axes.xaxis.set_major_locator(MaxNLocator(12, integer=True))
-    axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=11)
+
+    def chart(self, width: float, height: float) -> Picture:
+        sizes = [n for counts in self.references.values() for n in counts]
+        low, high = min(sizes), max(sizes)
+        cities = Axis("cities n", low - 0.3, high + 0.3, round_labels(low, high, 10, whole=True))
+        powers = {float(k): f"10{'⁰¹²³⁴⁵⁶⁷⁸⁹'[k]}" for k in range(HIGHEST_POWER + 1)}
+        axes = Axes(cities, Axis("nodes", -0.2, HIGHEST_POWER, powers), width, height, top=12)
+        shapes, pens, stopped = axes.shapes(), self.pens, list[Point]()
+        for name, counts in self.references.items():
+            shapes.append(pens[name].line([axes.point(*each) for each in _up_to_the_top(counts)]))
+        for name, series in self.found.items():
+            points = {n: axes.point(n, math.log10(count)) for n, (count, _) in series.items()}
+            shapes += [pens[name].line([*points.values()]), pens[name].marks([*points.values()])]
+            stopped += [points[n] for n, (_, at_least) in series.items() if at_least]
+        return Picture(width, height, [*shapes, *_limit_notes(stopped)])
+
+
+def _up_to_the_top(counts: Mapping[int, int]) -> Iterator[tuple[float, float]]:
+    """The logarithm of each count. The line ends where it leaves the top of the chart."""
+    before: tuple[float, float] | None = None
+    for n, count in counts.items():
+        power = math.log10(count)
+        if power > HIGHEST_POWER:
+            if before:
+                x, y = before
+                yield x + (n - x) * (HIGHEST_POWER - y) / (power - y), HIGHEST_POWER
+            return
+        yield (before := (n, power))
+
+
+def _limit_notes(points: Sequence[Point]) -> Iterator[str]:
+    """An arrow above each point whose run was stopped. The words stand beside the first one."""
+    for x, y in points:
+        yield svg.text(x, y - 9, "↑")
+    if points:
+        (x, y), words = min(points), "hit the limit"
+        if x > 60 + text_width(words, svg.TEXT_SIZE):
+            yield svg.text(x - 9, y - 9, words, "end")
+        else:
+            yield svg.text(x + 9, y - 24, words, "start")
+
+
+def legend(pens: Mapping[str, Pen]) -> Picture:
+    shapes, y = [], 0
+    for name, pen in pens.items():
+        shapes.append(pen.sample().at(0, y + 2))
+        for line in textwrap.wrap(name, 30):
+            shapes.append(svg.text(42, y + 14, line, "start"))
+            y += LINE_HEIGHT
+        y += 6
+    return Picture(WIDTH, y, shapes)
+
+
+def sheet(titles: Sequence[str], rows: Sequence[Sequence[Picture]]) -> Picture:
+    """Several charts in one picture, with a title above each column."""
+    gap = 12
+    widths = [max(chart.width for chart in column) for column in zip(*rows, strict=True)]
+    lefts = [gap + sum(widths[:i]) + gap * i for i in range(len(widths))]
+    shapes, y = list[str](), 0.0
+    for title, left, width in zip(titles, lefts, widths, strict=True):
+        lines = [line for part in title.split("\n") for line in textwrap.wrap(part, int(width / 8))]
+        for number, line in enumerate(lines, 1):
+            shapes.append(svg.text(left + width / 2, 4 + number * LINE_HEIGHT, line))
+        y = max(y, gap + len(lines) * LINE_HEIGHT)
+    for row in rows:
+        shapes += [chart.at(left, y) for chart, left in zip(row, lefts, strict=True)]
+        y += gap + max(chart.height for chart in row)
+    return Picture(lefts[-1] + widths[-1] + gap, y, shapes)

@@ -1,4 +1,6 @@
-"""Whether this computer can draw the cities' names."""
+"""Whether there is a font for the cities' names."""
+
+import sys
 
 from bnb.errors import quoted
 from bnb.instances.instance import Instance
@@ -7,14 +9,22 @@ DRAWN_HERE = ("pdf", "png", "gif")  # Other formats leave fonts to whatever open
 
 
 def note_on_fonts(G: Instance, format: str) -> str:
-    """Return a warning if some city's name has no font on this computer, and otherwise ""."""
+    """Return a warning if some city's name has no font, and otherwise ""."""
     foreign = [name for name in G.names if max(name) > "\u024f"]
     if format not in DRAWN_HERE or not foreign or _has_glyphs(" ".join(foreign)):
         return ""
     example = next((name for name in foreign[:5] if not _has_glyphs(name)), None)
+    return no_font(quoted(example) if example else "some of the names")
+
+
+def no_font(names: str) -> str:
+    """The warning. In a browser, Typst cannot use the computer's fonts."""
+    others = "export a solution as .docx or .html, and a picture as .svg."
+    if sys.platform == "emscripten":
+        return f"This site has no font for {names}, so such names show as boxes. You can {others}"
     return (
-        f"This computer has no font for {quoted(example) if example else 'some of the names'}, so "
-        "such names show as boxes. Install one, such as Noto Sans, or export as .svg or .html."
+        f"This computer has no font for {names}, so such names show as boxes. Install one, such as "
+        f"Noto Sans. Or {others}"
     )
 
 

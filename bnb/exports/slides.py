@@ -8,10 +8,21 @@ from bnb.costs import INF, show
 from bnb.draw.book_figure import figure_dot
 from bnb.draw.instance_graph import InstanceDrawing, Marks, backdrop, drawable
 from bnb.draw.palette import TEETH
-from bnb.draw.render import layout, render
+from bnb.draw.render import render
 from bnb.draw.search_tree import slide_dot, tree_dot
 from bnb.errors import InputError
-from bnb.exports.pages import Block, Box, Page, as_image, as_pdf, table_block, text_block
+from bnb.exports.pages import (
+    Block,
+    Box,
+    Page,
+    as_pdf,
+    as_pngs,
+    drawing_block,
+    drawn,
+    size_of,
+    table_block,
+    text_block,
+)
 from bnb.instances.instance import City
 from bnb.instances.reading import describe
 from bnb.search.events import Branch, PrunedByInfeasibility
@@ -25,6 +36,7 @@ SLIDE = (960, 540)
 MOST_SLIDES = 500
 WORKING_SLIDES = 300
 FIGURE_PAGES = ((842, 595), (595, 842))  # A4, on its side or upright
+LONGEST_PAGE = 14400  # points. PDF viewers open no larger page.
 FRAME_MS = 2500
 LOOKS = {
     "Y": "(blue)",
@@ -77,14 +89,21 @@ def figure(trace: Recording, format: str) -> bytes:
     dot = figure_dot(trace)
     if format != "pdf":
         return _rendered(dot, format, "dot")
-    xs, ys = zip(*layout(dot, "dot").values(), strict=True)
-    width, height = FIGURE_PAGES[max(ys) > max(xs)]
-    return as_pdf([[Block(dot, Box(24, 24, width - 48, height - 48))]], (width, height))
+    svg = drawn(dot)
+    across, down = size_of(svg)
+    width, height = FIGURE_PAGES[down > across]
+    return as_pdf([[drawing_block(svg, Box(24, 24, width - 48, height - 48))]], (width, height))
 
 
 def _rendered(dot: str, format: str, program: str) -> bytes:
     if format == "dot":
         return dot.encode()
+    if format == "pdf":
+        svg = drawn(dot, program)
+        width, height = size_of(svg)
+        scale = min(1, LONGEST_PAGE / max(width, height))
+        size = scale * width, scale * height
+        return as_pdf([[drawing_block(svg, Box(0, 0, *size))]], size)
     # A bitmap of a wide tree must stay within what an image viewer opens.
     return render(
         dot, format, program, **({"dpi": "144", "size": "110,110"} if format == "png" else {})
@@ -122,10 +141,9 @@ def _opening(trace: Recording, worked: Collection[int]) -> Page:
     return [
         text_block(trace.title, Box(24, 16, 912, 40), 28),
         text_block(f"{describe(G)}. {trace.method.book.title}.{part}", Box(24, 60, 912, 30), 17),
-        Block(
-            drawing.dot(Marks({"faint": backdrop(G, edges)})),
+        drawing_block(
+            drawn(drawing.dot(Marks({"faint": backdrop(G, edges)})), "nop2"),
             Box(16, 106, 420 if costs else 928, 410),
-            "nop2",
         ),
         *([table_block(costs, Box(450, 106, 490, 410), 26)] if costs else []),
     ]
@@ -133,11 +151,12 @@ def _opening(trace: Recording, worked: Collection[int]) -> Page:
 
 def animation(trace: Recording, progress: Progress) -> bytes:
     """A frame for each step or, in a longer run, for each node."""
+    from PIL import Image  # A browser does not have it.
+
     steps = range(len(trace)) if len(trace) <= 100 else _step_of_each_node(trace)
-    frames = (
-        as_image(page, SLIDE, 72).quantize(128)
-        for page in _slides(trace, [(step, None) for step in steps], progress)
-    )
+    pages = _slides(trace, [(step, None) for step in steps], progress)
+    images = (Image.open(io.BytesIO(png)) for png in as_pngs(pages, SLIDE, dpi=72))
+    frames = (image.convert("RGB").quantize(128) for image in images)
     file = io.BytesIO()
     next(frames).save(file, "GIF", save_all=True, append_images=frames, duration=FRAME_MS, loop=0)
     return file.getvalue()
@@ -178,17 +197,23 @@ def _slides(
         key = _key(trace, is_in_a_frame=frame is not None)
         yield [
             text_block(frame.text if frame else narrate(trace, step), Box(24, 16, 912, 76), 19),
-            Block(drawing.dot(marks[index]), Box(16, 96, split - 24, height), "nop2"),
-            *(_arithmetic(frame, right) if frame else [Block(slide_dot(trace, step), right)]),
+            drawing_block(
+                drawn(drawing.dot(marks[index]), "nop2"), Box(16, 96, split - 24, height)
+            ),
+            *(_arithmetic(frame, right) if frame else [_tree(trace, step, right)]),
             *([text_block(total, Box(24, 446, 912, 44), 18)] if total else []),
             text_block(_figures(trace, step), Box(24, 492, 912, 22), 16),
             text_block(
                 _sets_key(frame.sets) if frame and frame.sets else key,
-                Box(24, 517, 1200, 16),
+                Box(24, 517, 912, 16),
                 12,
                 "muted",
             ),
         ]
+
+
+def _tree(trace: Recording, step: int, box: Box) -> Block:
+    return drawing_block(drawn(slide_dot(trace, step)), box)
 
 
 def _bound_as_a_sum(trace: Recording, step: int) -> str:

@@ -1,28 +1,22 @@
-"""PDF, set by Typst. The document goes in as data, so none of its text is ever read as markup."""
+"""PDF, set by Typst."""
 
-import json
-from importlib.resources import files
-from typing import Any, Literal, assert_never
+from typing import Any, assert_never
 
-import typst
-
-from bnb.draw.palette import LIGHT
 from bnb.draw.sketch import RADIUS, Sketch
-from bnb.draw.tables import FILLS, Grid
+from bnb.draw.tables import Grid
+from bnb.exports.fonts import no_font
 from bnb.exports.solution.document import Document, Heading, Paragraph, Part, Tables, Tree
-
-NO_FONT = (
-    "This computer has no font for some of the names, so they show as boxes. Install one, such as "
-    "Noto Sans, or export this solution as .docx or .html."
-)
+from bnb.exports.typesetting import table_data, typeset
 
 
 def write(document: Document) -> bytes:
     """Try PDF/A first, because only then does Typst report a missing glyph."""
+    from typst import TypstError
+
     try:
         return _compiled(document, "a-2b")
-    except typst.TypstError:
-        parts = [Paragraph(NO_FONT, is_sum=True), *document.parts]
+    except TypstError:
+        parts = [Paragraph(no_font("some of the names"), is_sum=True), *document.parts]
         return _compiled(document._replace(parts=parts), "1.7")
 
 
@@ -34,16 +28,13 @@ def for_printing(document: Document) -> bytes:
     return _compiled(document, "1.7", pdf_tags=False, ignore_system_fonts=True)
 
 
-def _compiled(document: Document, standard: Literal["a-2b", "1.7"], **more: Any) -> bytes:
+def _compiled(document: Document, standard: str, **more: Any) -> bytes:
     data = {
         "title": document.title,
         "parts": list(map(_part, document.parts)),
         "compact": document.is_compact,
-        "colours": LIGHT,
-        "fills": FILLS,
     }
-    template, given = (files(__package__) / "solution.typ").read_bytes(), json.dumps(data)
-    pdf = typst.compile(template, sys_inputs={"document": given}, pdf_standards=standard, **more)
+    pdf = typeset("solution/solution.typ", data, pdf_standards=standard, **more)
     assert isinstance(pdf, bytes)
     return pdf
 
@@ -64,8 +55,7 @@ def _part(part: Part) -> dict[str, Any]:
 
 def _grid(grid: Grid | Sketch) -> dict[str, Any]:
     if isinstance(grid, Grid):
-        rows = [[(*entry, entry.is_bold) for entry in row] for row in grid.rows]
-        return {"caption": grid.caption, "rows": rows}
+        return table_data(grid)
     return {
         "caption": grid.caption,
         "size": grid.size,

@@ -7,9 +7,19 @@ function resultTable({ head, rows, action, actions = "Steps" }, onRow) {
   return h("div", frame, table([...head, ...(action ? [actions] : [])], rows.map(row)));
 }
 
-function chartCard({ title, caption, svg: source }, action, onClick) {
+function chartPicture(source, attributes) {
   const picture = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
-  fill(picture, { role: "img", "aria-label": `${title}. ${caption}` }, []);
+  fill(picture, attributes, []);
+  return picture;
+}
+
+// A chart with a legend comes in two widths, and the style sheet shows the one that fits.
+function chartCard({ title, caption, svg: source, narrow, legend }, action, onClick) {
+  const named = { role: "img", "aria-label": `${title}. ${caption}` };
+  const entry = ([name, sample]) => h("li", {}, chartPicture(sample, { "aria-hidden": "true" }), name);
+  const picture = legend
+    ? h("div", { class: "with-legend" }, chartPicture(source, { ...named, class: "wide-chart" }), chartPicture(narrow, { ...named, class: "narrow-chart" }), h("ul", {}, legend.map(entry)))
+    : chartPicture(source, named);
   return h("figure", {}, h("figcaption", {}, h("b", {}, title), h("br"), caption, action && button(action, onClick, { "aria-label": `${action}: ${title}` })), picture);
 }
 

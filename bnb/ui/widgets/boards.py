@@ -21,6 +21,7 @@ def identity(content: object) -> str:
 
 
 def downloads(findings: Findings, name: str) -> None:
+    picture, format = findings.picture
     with st.container(horizontal=True):
         st.download_button("Download the table", findings.csv, f"{name}.csv", on_click="ignore")
-        st.download_button("Download the charts", findings.png, f"{name}.png", on_click="ignore")
+        st.download_button("Download the charts", picture, f"{name}.{format}", on_click="ignore")

@@ -2,9 +2,12 @@
 
 import csv
 import io
-import textwrap
 from dataclasses import dataclass
 
+from bnb.draw import charts
+from bnb.draw.svg import Picture
+from bnb.exports.availability import can_make
+from bnb.exports.pages import svg_as_png
 from bnb.player.packing import Json
 from bnb.runs.restating import Restatement
 from bnb.runs.settings import Settings
@@ -17,15 +20,14 @@ from bnb.ui.workers.scheduler import Report
 
 LARGE_RATIO = 40  # A tree that is this many times smaller than another is too small to see.
 TREES = "The trees, at one scale"
-WIDE_CHART = (10, 3.8)
-SYMBOLS = {"o": "●", "s": "■", "X": "✖", "v": "▼", "D": "◆", "*": "★", "<": "◀", ">": "▶"}
+WIDE_CHART, NARROW_CHART = (720, 320), (310, 300)  # The narrow one is for a phone.
 
 
 @dataclass(frozen=True)
 class Findings:
     rows: list[Row]
     boards: dict[str, Json]  # charts, as the board component takes them
-    png: bytes
+    picture: tuple[bytes, str]  # all the charts in one file, and its format
     headline: str = ""
 
     @property
@@ -40,8 +42,6 @@ class Findings:
 
 
 def compare(report: Report, scene: Scene, contenders: dict[str, Settings]) -> Findings:
-    from bnb.draw import charts  # matplotlib stays out of the server's own process
-
     traces: dict[str, Recording] = {}
     G = Restatement(scene.instance, scene.question, scene.instance.is_symmetric).instance
     for name, settings in contenders.items():
@@ -51,46 +51,51 @@ def compare(report: Report, scene: Scene, contenders: dict[str, Settings]) -> Fi
         traces[name] = comparison.run(G, settings)
     report(0.9, "Drawing the charts…")
     runs, rows = list(traces.values()), comparison.rows(traces)
-    trees, bounds = charts.tree_plots(runs), charts.bound_plots(runs)
+    trees, bounds = charts.tree_charts(runs), charts.bound_charts(runs)
 
-    def cards(plots: list[charts.Plot], caption: str) -> list[Json]:
+    def cards(pictures: list[Picture], caption: str) -> list[Json]:
         return [
-            {
-                "title": row["Settings"],
-                "caption": caption.format_map(row),
-                "svg": charts.themed_svg(plot),
-            }
-            for row, plot in zip(rows, plots, strict=True)
+            {"title": row["Settings"], "caption": caption.format_map(row), "svg": picture.element()}
+            for row, picture in zip(rows, pictures, strict=True)
         ]
 
     met = {Fate.OPEN if f is Fate.CURRENT else f for run in runs for f in run.state(-1).counts}
-    marks = {
-        f: (SYMBOLS[marker], colour) for f, (marker, colour) in charts.MARKS.items() if f in met
-    }
+    marks = {fate: mark for fate, mark in charts.MARKS.items() if fate in met}
     key = {"marks": marks, "names": {Fate.INCUMBENT: "became the best tour"}}
     boards: dict[str, Json] = {TREES: {"charts": cards(trees, "Nodes: {Nodes}")} | key}
     sizes = [run.result.nodes for run in runs]
     if max(sizes) > LARGE_RATIO * min(sizes):
-        apart = [charts.tree_plots([run])[0] for run in runs]
+        apart = [charts.tree_charts([run])[0] for run in runs]
         boards["The same trees, each at its own scale"] = {"charts": cards(apart, "Nodes: {Nodes}")}
     boards["How the lower bound and the best tour approach each other"] = {
         "charts": cards(bounds, "{Result}")
     }
-    titles = [f"{textwrap.fill(row['Settings'], 40)}\nnodes: {row['Nodes']}" for row in rows]
-    return Findings(rows, boards, charts.png([trees, bounds], titles), comparison.headline(traces))
+    titles = [f"{row['Settings']}\nnodes: {row['Nodes']}" for row in rows]
+    picture = _file(charts.sheet(titles, [trees, bounds]))
+    return Findings(rows, boards, picture, comparison.headline(traces))
 
 
 def grow(report: Report, experiment: Experiment) -> Findings:
-    from bnb.draw import charts
-
     found = experiment.run(report)
     references = {name: {n: f(n) for n in experiment.sizes} for name, f in REFERENCES.items()}
-    plot = charts.growth_plot({textwrap.fill(name, 32): s for name, s in found.items()}, references)
+    growth = charts.Growth(found, references)
     title = "Nodes of the search tree, on a logarithmic scale"
     caption = f"Each point is the median (middle) size among {experiment.trials} random instances."
-    card = {"title": title, "caption": caption, "svg": charts.themed_svg(plot, WIDE_CHART)}
-    picture = charts.png([[plot]], [title], WIDE_CHART)
+    chart = growth.chart(*WIDE_CHART)
+    card = {
+        "title": title,
+        "caption": caption,
+        "svg": chart.element(),
+        "narrow": growth.chart(*NARROW_CHART).element(),
+        "legend": [(name, pen.sample().element()) for name, pen in growth.pens.items()],
+    }
+    picture = _file(charts.sheet([title, ""], [[chart, charts.legend(growth.pens)]]))
     return Findings(experiment.rows(found), {"Growth": {"charts": [card]}}, picture)
+
+
+def _file(picture: Picture) -> tuple[bytes, str]:
+    svg = picture.file()
+    return (svg_as_png(svg), "png") if can_make("png") else (svg.encode(), "svg")
 
 
 def count_pure_branching(report: Report, largest: int) -> Json:
