@@ -20,4 +20,22 @@ CORE = Part(
     has_library=True,
     files={"pyodide.asm.wasm": "pyodide/pyodide.asm.wasm"},
 )
-PARTS = (CORE,)
+SERIF, SANS = "@expo-google-fonts/libertinus-serif", "@expo-google-fonts/arimo"
+TYPST = Part(
+    "typst",
+    modules=("typst", "pypdf"),
+    wheels=("pypdf",),
+    has_library=True,
+    files={
+        "typst.wasm": "@myriaddreamin/typst-ts-web-compiler/pkg/typst_ts_web_compiler_bg.wasm",
+        "serif.ttf": f"{SERIF}/400Regular/LibertinusSerif_400Regular.ttf",
+        "serif-bold.ttf": f"{SERIF}/700Bold/LibertinusSerif_700Bold.ttf",
+        "serif-italic.ttf": f"{SERIF}/400Regular_Italic/LibertinusSerif_400Regular_Italic.ttf",
+        "math.ttf": "@expo-google-fonts/libertinus-math/400Regular/LibertinusMath_400Regular.ttf",
+        "sans.ttf": f"{SANS}/400Regular/Arimo_400Regular.ttf",
+        "sans-bold.ttf": f"{SANS}/700Bold/Arimo_700Bold.ttf",
+        "sans-italic.ttf": f"{SANS}/400Regular_Italic/Arimo_400Regular_Italic.ttf",
+    },
+    instead="This copy of the app cannot make PDF files. Make an HTML file, and print that.",
+)
+PARTS = (CORE, TYPST)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import cache
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -43,11 +44,19 @@ def drawing_block(svg: str, box: Box) -> Block:
 
 
 def drawn(dot: str, program: str = "dot") -> str:
-    """A Graphviz drawing as SVG. Typst does not replace Helvetica, so other fonts are named too."""
+    """A Graphviz drawing as SVG. It names our fonts, as Typst does not replace Helvetica."""
     svg = render(dot, "svg", program).decode()
     svg = svg.replace('dasharray="5,2"', 'dasharray="6,5"')  # Such small gaps look like dots.
-    fonts = f'font-family="{", ".join(SANS_SERIF)}"'
+    fonts = f'font-family="{", ".join(_fonts())}"'
     return re.sub(r'font-family="[^"<>]*"(?=[^<>]*>)', fonts, svg[svg.index("<svg") :])
+
+
+@cache
+def _fonts() -> tuple[str, ...]:
+    """Begin with the font that Graphviz measures text in. Without Helvetica it takes a wider one."""
+    zeros = "graph { 0000000000 [shape=plain, fontname=Helvetica, fontsize=100] }"
+    width, _ = size_of(render(zeros, "svg", "dot").decode())
+    return ("DejaVu Sans", *SANS_SERIF[:-1]) if width > 600 else SANS_SERIF  # Helvetica gives 564.
 
 
 def size_of(svg: str) -> Size:
@@ -73,4 +82,4 @@ def svg_as_png(svg: str) -> bytes:
 def _set(pages: Iterable[Page], size: Size, **options: Any) -> Iterator[Any]:
     remaining = iter(pages)
     while some := list(islice(remaining, PAGES_AT_ONCE)):
-        yield typeset("pages.typ", {"size": size, "fonts": SANS_SERIF, "pages": some}, **options)
+        yield typeset("pages.typ", {"size": size, "fonts": _fonts(), "pages": some}, **options)

@@ -1,17 +1,17 @@
 """Printable exercises with blank tables, and their written solutions as the key."""
 
 from collections.abc import Callable, Iterator
-from io import BytesIO
+from importlib import import_module
 from itertools import count, islice
 from typing import NamedTuple
 
 from cachetools import LRUCache, cached
-from pypdf import PdfReader, PdfWriter
 
 from bnb.draw.tables import Entry, Grid
-from bnb.exports.solution import as_pdf
+from bnb.exports.solution import as_html, as_pdf
 from bnb.exports.solution.document import Document, Paragraph, Part, Tables, side_by_side
 from bnb.exports.solution.outline import outline
+from bnb.exports.typesetting import joined
 from bnb.instances import words
 from bnb.instances.instance import Instance
 from bnb.search.events import Bounded
@@ -43,37 +43,41 @@ def problems(level: str, method: str, seed: int) -> Iterator[Problem]:
 
 
 def worksheets(
-    report: Callable[[float, str], None], level: str, method: str, seed: int, how_many: int
+    report: Callable[[float, str], None],
+    level: str,
+    method: str,
+    seed: int,
+    how_many: int,
+    format: str = "pdf",
 ) -> tuple[bytes, bytes]:
-    """The exercises, and the answer key."""
-    chosen, exercises, keys = drill(method), PdfWriter(), PdfWriter()
+    """The exercises, and the answer key, as PDF or as HTML."""
+    if format == "pdf":
+        import_module("pypdf")  # A browser starts the job again once this has loaded, so ask early.
+    chosen, exercises, keys = drill(method), list[Document](), list[Document]()
     for index, (heading, G) in enumerate(islice(problems(level, method, seed), how_many)):
-        report(index / how_many, f"Solving exercise {index + 1} of {how_many}…")
+        report(index / how_many / 2, f"Solving exercise {index + 1} of {how_many}…")
         trace = chosen.record(G)
         opening, task, *solution = outline(trace).parts
         rules = Paragraph(" ".join(chosen.rules(G)))
-        _add(exercises, Document(heading, list(_exercise(trace, chosen)), G.names))
+        exercises.append(Document(heading, list(_exercise(trace, chosen)), G.names))
         if forms := list(_forms(trace, chosen)):
-            _add(exercises, Document("The working", forms, G.names))
-        _add(keys, Document(f"Answer to {heading}", [opening, task, rules, *solution], G.names))
-    return _finished(exercises), _finished(keys)
+            exercises.append(Document("The working", forms, G.names))
+        keys.append(Document(f"Answer to {heading}", [opening, task, rules, *solution], G.names))
+    if format == "html":
+        return as_html.write_all("Exercises", exercises), as_html.write_all("Answer key", keys)
 
+    def printed(documents: list[Document], name: str, start: float) -> Iterator[bytes]:
+        for index, document in enumerate(documents):
+            report(start + index / len(documents) / 4, f"Laying out the {name}…")
+            yield _printed(document)
 
-def _add(file: PdfWriter, document: Document) -> None:
-    """Each is set by itself, as Typst would need gigabytes for a class's worth at once."""
-    for page in PdfReader(BytesIO(_printed(document))).pages:
-        file.add_page(page)
+    return joined(printed(exercises, "exercises", 0.5)), joined(printed(keys, "answer key", 0.75))
 
 
 @cached(LRUCache(maxsize=8), key=repr)
 def _printed(document: Document) -> bytes:
     """Blank tables are often the same for many exercises."""
     return as_pdf.for_printing(document)
-
-
-def _finished(file: PdfWriter) -> bytes:
-    file.write(written := BytesIO())
-    return written.getvalue()
 
 
 def _exercise(trace: Recording, chosen: Drill) -> Iterator[Part]:

@@ -1,5 +1,6 @@
 """One HTML file with no script, made for printing."""
 
+from collections.abc import Iterable
 from html import escape
 from importlib.resources import files
 from typing import assert_never
@@ -19,13 +20,24 @@ from bnb.exports.solution.document import (
 
 
 def write(document: Document) -> bytes:
-    title, style = escape(document.title), (files(__package__) / "solution.css").read_text("utf-8")
+    return write_all(document.title, [document])
+
+
+def write_all(title: str, documents: Iterable[Document]) -> bytes:
+    """One file of several documents. In print, each starts on a new page."""
+    style = (files(__package__) / "solution.css").read_text("utf-8")
     head = (
         '<!doctype html><html lang="en"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f"<title>{title}</title><style>:root {{ {css_variables(LIGHT)} }}{style}</style>"
+        f"<title>{escape(title)}</title><style>:root {{ {css_variables(LIGHT)} }}{style}</style>"
     )
-    return "\n".join([head, f"<h1>{title}</h1>", *map(_part, document.parts), "</html>"]).encode()
+    return "\n".join([head, *map(_article, documents), "</html>"]).encode()
+
+
+def _article(document: Document) -> str:
+    opening = '<article class="compact">' if document.is_compact else "<article>"
+    title = f"<h1>{escape(document.title)}</h1>"
+    return "\n".join([opening, title, *map(_part, document.parts), "</article>"])
 
 
 def _part(part: Part) -> str:

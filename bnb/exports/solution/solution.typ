@@ -5,7 +5,7 @@
 
 #set document(title: data.title)
 #set page(paper: "a4", margin: if data.compact { 1.5cm } else { 2cm }, numbering: "1")
-#set text(font: ("Libertinus Serif", "New Computer Modern Math"), ligatures: false)
+#set text(font: ("Libertinus Serif", "New Computer Modern Math", "Libertinus Math"), ligatures: false)
 #set text(size: if data.compact { 9.5pt } else { 10.5pt })
 #set par(spacing: 0.8em, leading: 0.5em) if data.compact
 #show heading.where(level: 1): set text(size: if data.compact { 11pt } else { 14.7pt })

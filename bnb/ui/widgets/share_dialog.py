@@ -6,7 +6,7 @@ from dataclasses import replace
 import streamlit as st
 
 from bnb.errors import InputError
-from bnb.exports.fonts import note_on_fonts
+from bnb.exports.availability import can_make
 from bnb.exports.formats import DOCUMENTS, PICTURES
 from bnb.exports.solution.outline import MOST_NODES
 from bnb.search.events import Result
@@ -16,7 +16,7 @@ from bnb.share.scene import Scene
 from bnb.ui.shell import navigation
 from bnb.ui.widgets.job_progress import result_of
 from bnb.ui.widgets.safe_text import say
-from bnb.ui.workers import inputs, one_run, scheduler
+from bnb.ui.workers import exporting, inputs, one_run, scheduler
 
 # Each file's formats, and what it shows.
 FILES: dict[str, tuple[tuple[str, ...], str | None]] = {
@@ -36,6 +36,7 @@ LENGTHS = {
     "solution": ("Full: every table and every reason", "Short: only what an exam needs"),
     "deck": ("Full: with all the working", "Short: a slide for each node"),
 }
+HOW_TO_PRINT = "To get a PDF, open the HTML file in your browser and choose Print → Save as PDF."
 
 
 def file_name(title: str, *parts: str) -> str:
@@ -72,6 +73,11 @@ def _offer_file(
         format = st.radio("Format", formats, format_func=str.upper, horizontal=True)
     lengths = LENGTHS.get(what or "")
     short = lengths is not None and st.radio("Length", lengths, horizontal=True) == lengths[1]
+    if not can_make(format):
+        format = _explain_another_way(scene.instance.title, format, what, short)
+        label = f"Make the {format.upper()} file"
+        if format == "json":
+            what, short, label = None, False, "Make the saved run"
     if what in ("solution", "figure") and result.nodes > MOST_NODES:
         say(
             f"This run has {result.nodes:,} nodes, too many to write out. The limit is "
@@ -79,14 +85,48 @@ def _offer_file(
             "note",
         )
         limits, label = replace(limits, max_nodes=MOST_NODES), "Write out the first nodes"
-    if st.button(label):
-        if what == "proof":
-            job = scheduler.in_worker(one_run.certificate, scene, replace(result, seconds=0))
-        else:
-            job = scheduler.in_worker(one_run.export, scene, limits, format, step, what, short)
-        if data := result_of(job, on_stop=lambda: None):
-            parts = filter(None, ["short" if short else "", what])
-            name = f"{file_name(scene.instance.title, *parts)}.{format}"
-            st.download_button("Download", data, name, type="primary", on_click="ignore")
-            if note := note_on_fonts(scene.instance, format):
-                say(note, "note")
+    if not st.button(label):
+        return
+    name = _full_name(scene.instance.title, format, what, short)
+    if what == "proof":
+        proof = scheduler.in_worker(one_run.certificate, scene, replace(result, seconds=0))
+        if data := result_of(proof, on_stop=lambda: None):
+            _download(name, data)
+    else:
+        job = scheduler.in_worker(exporting.file_and_note, scene, limits, format, step, what, short)
+        if made := result_of(job, on_stop=lambda: None):
+            _download(name, *made)
+
+
+def _explain_another_way(title: str, format: str, what: str | None, short: bool) -> str:
+    """Say how to get a file that cannot be made here. Return the format that is offered instead."""
+    cannot = f"This copy of the app cannot make {format.upper()} files."
+    if what == "solution":
+        say(f"{cannot} It can make the solution as HTML. {HOW_TO_PRINT}", "note")
+        return "html"
+    if what in ("figure", "instance", "tree"):
+        say(
+            f"{cannot} It can make the same picture as SVG. Browsers, Word and PowerPoint open "
+            "SVG files, and can print them.",
+            "note",
+        )
+        return "svg"
+    say(
+        f"{cannot} Download the saved run, and then use this command on a computer where the app "
+        "is installed.",
+        "note",
+    )
+    command = f"bnb export {file_name(title)}.json {_full_name(title, format, what, short)}"
+    st.code(f"{command} --short" if short else command, language=None, wrap_lines=True)
+    return "json"
+
+
+def _full_name(title: str, format: str, what: str | None, short: bool) -> str:
+    parts = filter(None, ["short" if short else "", what])
+    return f"{file_name(title, *parts)}.{format}"
+
+
+def _download(name: str, data: bytes, note: str = "") -> None:
+    st.download_button("Download", data, name, type="primary", on_click="ignore")
+    if note:
+        say(note, "note")
