@@ -10,7 +10,7 @@ from bnb.draw.palette import LIGHT
 
 Point = tuple[float, float]  # from the top left
 
-# Fonts whose letters are as wide as Helvetica's come first. Many Linux computers have only the last.
+# All but the last are as wide as Helvetica. Many Linux computers have only the last.
 SANS_SERIF = ("Helvetica", "Arial", "Liberation Sans", "Nimbus Sans", "Arimo", "DejaVu Sans")
 TEXT_SIZE = 14
 

@@ -53,7 +53,7 @@ def drawn(dot: str, program: str = "dot") -> str:
 
 @cache
 def _fonts() -> tuple[str, ...]:
-    """Begin with the font that Graphviz measures text in. Without Helvetica it takes a wider one."""
+    """Begin with the font in which Graphviz measures text, which may be wider than Helvetica."""
     zeros = "graph { 0000000000 [shape=plain, fontname=Helvetica, fontsize=100] }"
     width, _ = size_of(render(zeros, "svg", "dot").decode())
     return ("DejaVu Sans", *SANS_SERIF[:-1]) if width > 600 else SANS_SERIF  # Helvetica gives 564.

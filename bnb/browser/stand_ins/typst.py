@@ -21,7 +21,9 @@ def compile(
     ignore_system_fonts: bool = True,
 ) -> bytes:
     """Of the rules of PDF/A, only one is kept: a character that no font has is an error."""
-    if pdf_standards.startswith("a-") and not all(map(_can_be_set, {*"".join(sys_inputs.values())})):
+    if pdf_standards.startswith("a-") and not all(
+        map(_can_be_set, {*"".join(sys_inputs.values())})
+    ):
         raise TypstError("Some text could not be displayed with any font.")
     pdf = bridge.library("typst").compile(input.decode(), json.dumps(sys_inputs))
     if isinstance(pdf, str):

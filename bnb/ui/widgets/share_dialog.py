@@ -116,7 +116,7 @@ def _explain_another_way(title: str, format: str, what: str | None, short: bool)
         "is installed.",
         "note",
     )
-    command = f"bnb export {file_name(title)}.json {_full_name(title, format, what, short)}"
+    command = f"bnb export {file_name(title)}.json -o {_full_name(title, format, what, short)}"
     st.code(f"{command} --short" if short else command, language=None, wrap_lines=True)
     return "json"
 
