@@ -72,7 +72,7 @@ def _tree(trace: Recording, across: float, down: float) -> Picture:
     for node in nodes:
         fate = trace.fate(node, len(trace))
         spots[Fate.OPEN if fate is Fate.CURRENT else fate].add(places[node.id])
-    radius = max(1.1, min(7, 0.38 * across, 0.38 * down))
+    radius = max(1.1, min(7, 0.34 * across, 0.34 * down))
     for fate, (symbol, colour) in MARKS.items():
         size = max(3, radius) if fate is Fate.INCUMBENT else radius
         shapes.append(svg.marks(sorted(spots[fate]), symbol, colour, size))
