@@ -4,6 +4,7 @@ import base64
 import io
 import json
 import re
+from functools import cache
 
 import docx
 from pypdf import PdfReader
@@ -17,6 +18,7 @@ from tests.test_solution import NAMES
 
 CODE = """
 import base64, json, pypdf, bnb
+from bnb.browser import bridge
 from bnb.exports.availability import can_make
 from bnb.exports.fonts import note_on_fonts
 from bnb.exports.formats import contents
@@ -26,14 +28,17 @@ def named(*names):
     return bnb.Instance([[0, 1], [1, 0]], names)
 
 trace = bnb.record(bnb.Instance(bnb.example("levitin").matrix, NAMES), method="levitin")
+memory = bridge.library("typst").megabytes()
 files = {f"{w}.{f}": contents(trace, f, what=w, short=w == "deck") for w, f in ASKED if can_make(f)}
 files["korean.pdf"] = contents(bnb.record(named("A", "서울")), "pdf", what="solution")
 files["exercises.pdf"], files["key.pdf"] = worksheets(lambda *_: None, "easy", "little", 5, 2)
+assert bridge.library("typst").megabytes() == memory
 notes = [note_on_fonts(named("A", name), "pdf") for name in ("Αθήνα", "서울")]
 print(json.dumps([{name: base64.b64encode(data).decode() for name, data in files.items()}, notes]))
 """
 
 
+@cache
 def pdf_text(data):
     return "".join(
         "".join(page.extract_text() for page in PdfReader(io.BytesIO(data)).pages).split()

@@ -1,8 +1,5 @@
 // Sets the pages that pages.py gives.
 
-#let data = json(bytes(sys.inputs.document))
-#let colour(role) = rgb(data.colours.at(role))
-
 #set page(width: data.size.at(0) * 1pt, height: data.size.at(1) * 1pt, margin: 0pt, fill: colour("paper"))
 #set text(font: data.fonts, fill: colour("ink"), ligatures: false, top-edge: 0.9em, bottom-edge: -0.25em)
 #set par(leading: 0.05em)

@@ -15,7 +15,9 @@ def typeset(template: str, data: dict[str, Any], **options: Any) -> Any:
     import typst  # A browser loads it only now, and may not have it.
 
     given = json.dumps(data | {"colours": LIGHT, "fills": FILLS}, ensure_ascii=False)
-    source = (files(__package__) / template).read_bytes()
+    source = b"".join(
+        (files(__package__) / name).read_bytes() for name in ("prelude.typ", template)
+    )
     return typst.compile(source, sys_inputs={"document": given}, **options)
 
 

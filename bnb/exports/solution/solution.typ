@@ -1,8 +1,5 @@
 // Sets the document that as_pdf.py gives.
 
-#let data = json(bytes(sys.inputs.document))
-#let colour(role) = rgb(data.colours.at(role))
-
 #set document(title: data.title)
 #set page(paper: "a4", margin: if data.compact { 1.5cm } else { 2cm }, numbering: "1")
 #set text(font: ("Libertinus Serif", "New Computer Modern Math", "Libertinus Math"), ligatures: false)
