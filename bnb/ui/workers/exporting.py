@@ -4,7 +4,7 @@ from bnb.exports.fonts import note_on_fonts
 from bnb.search.limits import Limits
 from bnb.share.scene import Scene
 from bnb.ui.workers import one_run
-from bnb.ui.workers.scheduler import Report
+from bnb.ui.workers.jobs import Report
 
 
 def file_and_note(
