@@ -5,7 +5,8 @@ import shutil
 import tarfile
 import zipfile
 from collections.abc import Iterator
-from fnmatch import fnmatch
+from concurrent.futures import ThreadPoolExecutor
+from fnmatch import fnmatchcase
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -15,66 +16,88 @@ from bnb.ui import app_script
 
 STANDARD_LIBRARY = "python_stdlib.zip"  # Pyodide asks for it by this name.
 # Large files that the app never uses. Leaving them out makes the first download smaller.
-UNUSED_IN_WHEELS = (
-    *("*.pyi", "*.pxd", "*.h", "*.a", "*/tests/*", "numpy/linalg/lapack_lite*"),
-    *(f"numpy/{name}/*" for name in ("f2py", "fft", "ma", "polynomial", "random", "testing")),
-)
-UNUSED_IN_PYTHON = (
-    *("_pyrepl/*", "doctest.py", "http/*", "imaplib.py", "mailbox.py", "multiprocessing/*"),
-    *("optparse.py", "pdb.py", "pickletools.py", "pydoc.py", "unittest/*", "wsgiref/*", "xmlrpc/*"),
-)
-NOT_FOR_THE_BROWSER = (
-    *("*/__pycache__/*", "*/node_modules/*", "site/*", "commands/*", "cli.py", "__main__.py"),
-    *("browser/js/*", "browser/building/*", "browser/*.json", "browser/*.txt", "*.d.ts"),
-)
+UNUSED_IN_WHEELS = """
+    *.pyi *.pxd *.h *.a *.dist-info/* */tests/* numpy/_core/_*_tests.* numpy/_pyinstaller/*
+    numpy/f2py/* numpy/fft/* numpy/linalg/lapack_lite* numpy/ma/* numpy/polynomial/* numpy/random/*
+    numpy/testing/*
+"""
+UNUSED_IN_PYTHON = """
+    _pydatetime.py _pyio.py _pyrepl/* argparse.py asyncio/proactor* asyncio/tools.py
+    asyncio/windows* bdb.py cProfile.py cmd.py compileall.py concurrent/interpreters/*
+    configparser.py dbm/* doctest.py email/[!_]* email/_[!_]* ftplib.py http/* imaplib.py
+    logging/config.py logging/handlers.py mailbox.py modulefinder.py multiprocessing/* optparse.py
+    pdb.py pickletools.py plistlib.py poplib.py profile.py pstats.py pyclbr.py pydoc.py smtplib.py
+    socketserver.py tabnanny.py tarfile.py trace.py tracemalloc.py unittest/* urllib/r* wave.py
+    wsgiref/* xmlrpc/* zipapp.py
+"""
+NOT_FOR_THE_BROWSER = """
+    *__pycache__/* *node_modules/* *.d.ts __main__.py cli.py commands/* site/*
+    browser/*.json browser/*.txt browser/building/* browser/js/*
+"""
 # Our rules take their explanations from their docstrings, so only other packages lose theirs.
 COMPILE = """
-import pathlib, py_compile
-for source in sorted(pathlib.Path("/work").rglob("*.py")):
-    name = pathlib.Path(*source.parts[3:])
-    level = 0 if name.parts[0] == "bnb" else 2
-    mode = py_compile.PycInvalidationMode.UNCHECKED_HASH
-    py_compile.compile(source, f"{source}c", str(name), True, level, mode)
-    source.unlink()
+import importlib.util, marshal, os
+HEADER = importlib.util.MAGIC_NUMBER + bytes(12)
+for folder, _, names in os.walk("/work"):
+    for path in (f"{folder}/{name}" for name in names if name.endswith(".py")):
+        name = path.split("/", 3)[3]
+        with open(path, "rb") as source, open(f"{path}c", "wb") as compiled:
+            code = compile(source.read(), name, "exec", optimize=0 if name[:4] == "bnb/" else 2)
+            compiled.write(HEADER + marshal.dumps(code))
+        os.remove(path)
 """
 
 
 def python_files() -> dict[str, bytes]:
     """Return the standard library, and a tar archive for each part that has Python packages."""
-    with TemporaryDirectory() as scratch:
-        folder = Path(scratch)
+    with TemporaryDirectory() as ours, ThreadPoolExecutor() as threads:
+        compiling = threads.submit(_compile_our_package, Path(ours))
+        others = _compiled_downloads()
+        compiling.result()
+        archives = {
+            f"{part.name}.tar": _tar(others / part.name, Path(ours, part.name))
+            for part in PARTS
+            if part.wheels
+        }
+    return archives | {STANDARD_LIBRARY: _zip(others / "python")}
+
+
+def _compiled_downloads() -> Path:
+    """Return a folder for each part. They are kept, because compiling them takes a while."""
+
+    def compile_into(folder: Path) -> None:
         standard = tools.node_modules() / "pyodide" / STANDARD_LIBRARY
         _extract(standard, folder / "python", UNUSED_IN_PYTHON)
-        with_wheels = [part for part in PARTS if part.wheels]
-        for part in with_wheels:
+        for part in PARTS:
             for name in part.wheels:
                 _extract(wheel(name), folder / part.name, UNUSED_IN_WHEELS)
-        _copy_our_package(folder / CORE.name / "bnb")
         tools.in_bare_pyodide(folder, COMPILE)
-        _copy_pages(folder / CORE.name / "bnb/site")
-        archives = {f"{part.name}.tar": _tar(folder / part.name) for part in with_wheels}
-        return archives | {STANDARD_LIBRARY: _zip(folder / "python")}
+
+    recipe = [Path(__file__), tools.HERE / "parts.py"]
+    return tools.kept(tools.downloads(), recipe, compile_into)
+
+
+def _compile_our_package(folder: Path) -> None:
+    package = folder / CORE.name / "bnb"
+    for name, path in _files_in(tools.HERE.parent):
+        if not _matches(name, NOT_FOR_THE_BROWSER):
+            (package / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(path, package / name)
+    tools.in_bare_pyodide(folder, COMPILE)
+    _copy_pages(package / "site")
 
 
 def wheel(name: str) -> Path:
     return next((tools.downloads() / "wheels").glob(f"{name.replace('-', '_')}-*.whl"))
 
 
-def _extract(archive: Path, folder: Path, unused: tuple[str, ...]) -> None:
+def _extract(archive: Path, folder: Path, unused: str) -> None:
     with zipfile.ZipFile(archive) as files:
-        names = [name for name in files.namelist() if not _matches(name, unused)]
-        files.extractall(folder, [name for name in names if "/licenses/" not in name])
+        files.extractall(folder, [name for name in files.namelist() if not _matches(name, unused)])
 
 
-def _matches(name: str, patterns: tuple[str, ...]) -> bool:
-    return any(fnmatch(name, pattern) for pattern in patterns)
-
-
-def _copy_our_package(target: Path) -> None:
-    for name, path in _files_in(tools.HERE.parent):
-        if not _matches(name, NOT_FOR_THE_BROWSER) and not name.startswith("__pycache__"):
-            (target / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(path, target / name)
+def _matches(name: str, patterns: str) -> bool:
+    return any(fnmatchcase(name, pattern) for pattern in patterns.split())
 
 
 def _copy_pages(target: Path) -> None:
@@ -84,16 +107,16 @@ def _copy_pages(target: Path) -> None:
     shutil.copy(app_script(), target)
 
 
-def _files_in(folder: Path) -> Iterator[tuple[str, Path]]:
-    for path in sorted(folder.rglob("*")):
-        if path.is_file():
+def _files_in(*folders: Path) -> Iterator[tuple[str, Path]]:
+    for folder in folders:
+        for path in sorted(filter(Path.is_file, folder.rglob("*"))):
             yield path.relative_to(folder).as_posix(), path
 
 
-def _tar(folder: Path) -> bytes:
+def _tar(*folders: Path) -> bytes:
     packed = io.BytesIO()
     with tarfile.open(fileobj=packed, mode="w", format=tarfile.USTAR_FORMAT) as archive:
-        for name, path in _files_in(folder):
+        for name, path in _files_in(*folders):
             entry = tarfile.TarInfo(name)
             entry.size = path.stat().st_size
             archive.addfile(entry, io.BytesIO(path.read_bytes()))

@@ -8,6 +8,7 @@ import os
 import shutil
 import subprocess
 import sys
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -25,14 +26,20 @@ NEEDS_THE_NETWORK = "The first build needs the internet."
 def downloads() -> Path:
     """Return a folder that holds node_modules/ and wheels/."""
     _check_node()
-    pins = hashlib.sha256(b"".join((HERE / name).read_bytes() for name in PINS)).hexdigest()
-    folder = _cache_folder() / pins[:16]
+    return kept(_cache_folder(), [HERE / name for name in PINS], _download)
+
+
+def kept(place: Path, recipe: list[Path], fill: Callable[[Path], object]) -> Path:
+    """Return a folder that is filled only once for each content of the recipe's files."""
+    folder = place / hashlib.sha256(b"".join(map(Path.read_bytes, recipe))).hexdigest()[:16]
     if not folder.exists():
-        folder.parent.mkdir(parents=True, exist_ok=True)
-        with TemporaryDirectory(dir=folder.parent) as scratch:
-            _download(Path(scratch, "new"))
+        place.mkdir(parents=True, exist_ok=True)
+        with TemporaryDirectory(dir=place) as scratch:
+            new = Path(scratch, "new")
+            new.mkdir()
+            fill(new)
             if not folder.exists():  # Another build may have been quicker.
-                Path(scratch, "new").rename(folder)
+                new.rename(folder)
     return folder
 
 
@@ -46,7 +53,6 @@ def _cache_folder() -> Path:
 
 
 def _download(folder: Path) -> None:
-    folder.mkdir()
     for name in PINS:
         shutil.copy(HERE / name, folder)
     npm = [_program("npm"), "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]
@@ -81,7 +87,7 @@ def _run(command: list[str], failure: str, folder: Path | None = None, text: str
 
 
 def esbuild(*arguments: str) -> None:
-    """Join scripts with all that they import. A copy of js/ must lie beside node_modules/."""
+    """Join scripts with all that they import."""
     program = str(node_modules() / "esbuild-wasm/bin/esbuild")
     command = [_program("node"), program, "--bundle", "--log-level=error", *arguments]
     _run(command, "The site’s scripts could not be joined.", downloads())
@@ -90,16 +96,12 @@ def esbuild(*arguments: str) -> None:
 @cache
 def scripts() -> Path:
     """Return a copy of js/ from which Node can find the downloaded packages."""
-    sources = sorted(path for path in (HERE / "js").rglob("*") if path.is_file())
-    version = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()
-    copy = downloads() / f"js-{version[:16]}"
-    if not copy.exists():
-        with TemporaryDirectory(dir=downloads()) as scratch:
-            new = shutil.copytree(HERE / "js", Path(scratch, "js"))
-            (new / "package.json").write_text('{"type": "module"}')
-            if not copy.exists():
-                new.rename(copy)
-    return copy
+
+    def copy(folder: Path) -> None:
+        shutil.copytree(HERE / "js", folder, dirs_exist_ok=True)
+        (folder / "package.json").write_text('{"type": "module"}')
+
+    return kept(downloads(), sorted(filter(Path.is_file, (HERE / "js").rglob("*"))), copy)
 
 
 def in_bare_pyodide(folder: Path, code: str) -> str:

@@ -49,7 +49,8 @@ async function withTheApp(site, code, scratch) {
 
 /** @type {(folder: string, code: string) => Promise<void>} */
 async function bare(folder, code) {
-  const pyodide = await loadPyodide();
+  // Without the columns of each instruction, compiled files are a tenth smaller.
+  const pyodide = await loadPyodide({ env: { PYTHONNODEBUGRANGES: "1" } });
   pyodide.mountNodeFS("/work", folder);
   pyodide.runPython(code);
 }
