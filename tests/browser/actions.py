@@ -40,8 +40,29 @@ def press(page, name, exact=True):
 
 
 def pick(page, label, option):
-    page.get_by_role("combobox", name=label).click()
-    page.get_by_role("option", name=option).click()
+    """Choose from a list. The site has the browser's own lists, and Streamlit draws its own."""
+    box, wanted = page.get_by_role("combobox", name=label), page.get_by_role("option", name=option)
+    if _is_native(box):
+        box.select_option(box.get_by_role("option", name=option).get_attribute("value"))
+        return
+    box.click()
+    expect(page.get_by_role("option").first).to_be_visible()
+    if not wanted.count():  # Only the options near the visible part of the list are drawn.
+        page.get_by_role("option").last.hover()
+    wanted.click()
+
+
+def options(page, label):
+    """The options of a list, which is opened if it must be."""
+    box = page.get_by_role("combobox", name=label)
+    if _is_native(box):
+        return box.get_by_role("option")
+    box.click()
+    return page.get_by_role("listbox").get_by_role("option")
+
+
+def _is_native(box):
+    return box.evaluate("box => box.matches('select')")
 
 
 def fill(field, text):

@@ -4,8 +4,10 @@ import pytest
 from playwright.sync_api import Error, expect, sync_playwright
 
 import bnb
-from tests.browser.harness import PROJECTOR, launch, served
+from tests.browser.harness import PROJECTOR, launch, served, served_statically
+from tests.pyodide import site_folder
 
+HOSTS = "server", "site"
 PATIENCE = 30_000  # ms
 # Chromium loads its address bar's popups for each new visitor, at half a second of work.
 NO_POPUPS = "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup"
@@ -28,9 +30,32 @@ def browser():
 
 
 @pytest.fixture(scope="session")
-def app(browser):
+def server(browser):
     with served() as (address, _):
         yield address
+
+
+@pytest.fixture(scope="session")
+def site(browser):
+    with served_statically(site_folder()) as (address, _):
+        yield address
+
+
+@pytest.fixture
+def app(request):
+    """The address of the app on one of its hosts."""
+    return request.getfixturevalue(request.param)
+
+
+def pytest_generate_tests(metafunc):
+    """A test of the `app` runs on the server, unless a mark names its hosts.
+
+    Python takes seconds to start in each new tab, so only BOTH_HOSTS=1 runs every test on both.
+    """
+    if "app" in metafunc.fixturenames:
+        mark = metafunc.definition.get_closest_marker("hosts")
+        usual = mark.args if mark else ["server"]
+        metafunc.parametrize("app", HOSTS if os.environ.get("BOTH_HOSTS") else usual, indirect=True)
 
 
 @pytest.fixture

@@ -40,12 +40,7 @@ def test_a_pasted_matrix_plays_to_its_optimum_under_each_method(page, app):
     G = bnb.instances.reading.read(PASTED).instance
     at_step(page, 0)
     for name, method in BOOKS.items():
-        page.get_by_role("combobox", name="Method").click()
-        expect(page.get_by_role("option").first).to_be_visible()
-        option = page.get_by_role("option", name=method.title)
-        if not option.count():  # Only the options near the visible part of the list are drawn.
-            page.get_by_role("option").last.hover()
-        option.click()
+        pick(page, "Method", method.title)
         expect(page.get_by_test_id("player")).to_have_attribute("data-method", name)
         press(page, "Last step")
         agrees(page, bnb.record(G, method=name), -1)

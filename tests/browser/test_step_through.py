@@ -5,7 +5,7 @@ from bnb.instances.generators import generate
 from bnb.instances.writing import to_csv
 from bnb.share.link import link
 from bnb.share.scene import Scene
-from tests.browser.actions import agrees, at_step, downloaded, drawn_arcs, pick, plays, press
+from tests.browser.actions import agrees, at_step, downloaded, drawn_arcs, options, pick, plays, press
 from tests.browser.harness import BNB_APP, served
 
 FIRST = bnb.record(bnb.example("first-search"))
@@ -83,9 +83,9 @@ def test_changing_example_and_settings(page, app):
     changed = bnb.record(LITTLE.instance, bound="assignment", evaluate="eager")
     plays(page, changed)
     page.get_by_role("tab", name="The children").click()
-    page.get_by_role("combobox", name="Branching").click()
-    expect(page.get_by_role("option", name="short subtour")).to_be_visible()
-    expect(page.get_by_role("option", name="highest penalty")).to_have_count(0)
+    branchings = options(page, "Branching")
+    expect(branchings.filter(has_text="short subtour")).to_have_count(1)
+    expect(branchings.filter(has_text="highest penalty")).to_have_count(0)
     page.reload()
     plays(page, changed)
 
