@@ -1,0 +1,76 @@
+"""`bnb site`: what it refuses, and what a built site holds."""
+
+import json
+import re
+
+import pytest
+
+from bnb.browser.building import tools
+from bnb.browser.parts import PARTS
+from bnb.cli import main
+from bnb.share.link import address
+from tests.pyodide import in_pyodide, site_folder
+
+LOCK = json.loads((tools.HERE / "package-lock.json").read_text(encoding="utf-8"))["packages"]
+
+
+def test_a_folder_with_other_files_is_left_alone(tmp_path, capsys):
+    (tmp_path / "index.html").write_text("mine")
+    assert main(["site", str(tmp_path)]) == 2
+    assert "holds other files" in capsys.readouterr().err
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+
+
+def test_the_build_names_the_program_that_is_missing(tmp_path, capsys, monkeypatch):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    tools.downloads.cache_clear()
+    assert main(["site", str(tmp_path / "site")]) == 2
+    assert "install Node.js" in capsys.readouterr().err
+
+
+def test_every_download_is_pinned_by_its_hash():
+    assert all("integrity" in pin and "resolved" not in pin for path, pin in LOCK.items() if path)
+    lines = (tools.HERE / "requirements.txt").read_text(encoding="utf-8").splitlines()
+    pinned = {line.partition("==")[0] for line in lines if re.search(r"==\S+ --hash=sha256:", line)}
+    assert pinned == {name for part in PARTS for name in part.wheels}
+
+
+@pytest.mark.parametrize("base", ["https://x.example/tsp.html", "file:///stick/TSP.HTM?page=learn"])
+def test_a_link_to_the_one_file_has_no_slash_after_its_name(base):
+    assert address({"v": "1"}, base) == f"{base.partition('?')[0]}?v=1"
+
+
+def test_each_package_of_the_site_has_its_licence():
+    text = (site_folder() / "licences.txt").read_text(encoding="utf-8")
+    _, *pieces = re.split(r"^={80}\n(.+?)\n(?:Source: .+\n)?={80}$", text, flags=re.MULTILINE)
+    licences = dict(zip(pieces[::2], pieces[1::2], strict=True))
+    shipped = [path.rpartition("node_modules/")[2] for path, pin in LOCK.items() if "dev" not in pin]
+    wheels = [name.replace("-", "_") for part in PARTS for name in part.wheels]
+    for name in [*filter(None, shipped), *wheels, "Python,", "Graphviz,"]:
+        assert any(title.startswith(f"{name} ") for title in licences), name
+    assert not [title for title, licence in licences.items() if len(licence) < 400]
+
+
+def test_the_site_stays_within_its_sizes():
+    manifest = json.loads((site_folder() / "parts/manifest.json").read_text())
+    first = [*manifest["parts"]["core"], *manifest["parts"]["page"]]
+    page = (site_folder() / "index.html").stat().st_size
+    assert page + sum(manifest["files"][name]["size"] for name in first) <= 10e6
+    assert site_folder().with_suffix(".html").stat().st_size <= 18e6
+
+
+def test_every_module_finds_its_imports_in_the_browser():
+    """The build leaves unused parts of Python out. Only the server's own modules may miss them."""
+    code = """
+import importlib, pkgutil, bnb
+for module in pkgutil.walk_packages(bnb.__path__, "bnb."):
+    try:
+        importlib.import_module(module.name)
+    except ImportError:
+        print(module.name)
+import charset_normalizer, openpyxl, pypdf
+"""
+    assert set(in_pyodide(code).split()) == {
+        "bnb.ui.caches.static_files",
+        "bnb.ui.shell.middleware",
+    }
