@@ -49,7 +49,8 @@ def word_text(data):
     return [text.text for text in docx.Document(io.BytesIO(data)).element.xpath("//w:t")]
 
 
-def test_every_offered_file():
+def test_every_offered_file(monkeypatch):
+    monkeypatch.setenv("NODE_OPTIONS", "--disallow-code-generation-from-strings")  # as on the site
     asked = [
         (what, each) for formats, what in FILES.values() for each in formats if what != "proof"
     ]

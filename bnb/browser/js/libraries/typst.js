@@ -21,6 +21,23 @@ function checkpoint({ memory, __wbindgen_export: allocate, __wbindgen_export4: f
   return () => new Uint8Array(memory.buffer).set(saved);
 }
 
+/**
+ * The builder makes its placeholders for reading files with `new Function(text)`, and the site lets
+ * no text run as a script. So for that one call, `Function` ignores the text and gives a refusal.
+ */
+function builderWithNoFiles() {
+  const original = globalThis.Function;
+  const refuse = () => {
+    throw new Error("Typst has no files here.");
+  };
+  globalThis.Function = new Proxy(original, { construct: () => refuse });
+  try {
+    return new TypstCompilerBuilder();
+  } finally {
+    globalThis.Function = original;
+  }
+}
+
 /** @param {(name: string) => Promise<Uint8Array<ArrayBuffer>>} file */
 export default async function (file) {
   const [program, ...fonts] = await Promise.all([
@@ -28,8 +45,7 @@ export default async function (file) {
     ...FONTS.map((name) => file(`${name}.ttf`)),
   ]);
   const machine = await start({ module_or_path: program });
-  const builder = new TypstCompilerBuilder();
-  builder.set_dummy_access_model();
+  const builder = builderWithNoFiles();
   for (const font of fonts) await builder.add_raw_font(font);
   const compiler = await builder.build();
   const forget = checkpoint(machine);
