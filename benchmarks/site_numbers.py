@@ -36,8 +36,11 @@ def mixes(seed: int) -> Cases:
 def programmes(seed: int) -> Cases:
     rng = random.Random(seed)
     for costs, symmetric in product(both_hosts.COSTS, (False, True)):
-        yield "certificate", both_hosts.matrix(rng, costs, rng.randint(10, 60), symmetric)
-        yield "optimum", both_hosts.matrix(rng, costs, 11, symmetric), {"bound": "lp"}
+        largest = (
+            6 if costs == "costs over 64 bits" else 60
+        )  # Floats cannot tell those tours apart.
+        yield "certificate", both_hosts.matrix(rng, costs, rng.randint(5, largest), symmetric)
+        yield "optimum", both_hosts.matrix(rng, costs, min(largest, 11), symmetric), {"bound": "lp"}
 
 
 def exercises(seed: int) -> Cases:
@@ -49,6 +52,14 @@ def exercises(seed: int) -> Cases:
 def generators(seed: int) -> Cases:
     for kind, n in product(KINDS, (3, 5, 8, 20, 21, 60, 200)):
         yield "random_instance", kind, n, seed
+
+
+def places(seed: int) -> Cases:
+    """The hosts' sines and cosines can differ in the last digit."""
+    rng = random.Random(seed)
+    rows = [f"{rng.uniform(-80, 80):.4f},{rng.uniform(-180, 180):.4f}" for _ in range(300)]
+    for heading in "latitude,longitude", "x,y":
+        yield "file", "\n".join([heading, *rows])
 
 
 def homework(seed: int) -> Cases:
@@ -65,7 +76,7 @@ def tsplib(seed: int) -> Cases:
                 yield "file", path.read_bytes()
 
 
-GROUPS = (books, mixes, programmes, exercises, generators, homework, tsplib)
+GROUPS = (books, mixes, programmes, exercises, generators, places, homework, tsplib)
 
 
 def main(rounds: str = "1", *names: str) -> None:

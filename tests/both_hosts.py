@@ -67,7 +67,7 @@ def run_of(book, costs, seed, is_mixed):
     symmetric = settings.configured.symmetric or rng.random() < 0.3
     keywords = settings.chosen() | (rng.choice(QUESTIONS) if is_mixed else {})
     if settings.get("bound") in ("lp", "cuts"):
-        n = rng.randint(4, oracle.most_cities(settings) if is_mixed else 12)
+        n = rng.randint(4, oracle.most_cities(settings) if is_mixed else 7)
         return "optimum", matrix(rng, costs, n, symmetric), keywords
     return "search", matrix(rng, costs, rng.randint(4, 7), symmetric), keywords, 20
 

@@ -12,7 +12,7 @@ from urllib.parse import parse_qsl, urlsplit
 
 from bnb.instances.generators import KINDS
 from bnb.methods.catalogue import BOOKS
-from bnb.study import course
+from bnb.study import course, progress
 from bnb.study.drills import DRILLS
 from tests import both_hosts
 from tests.pyodide import in_pyodide, site_folder
@@ -35,7 +35,8 @@ def files():
 def programmes():
     rng = random.Random(0)
     for costs, symmetric in zip(both_hosts.COSTS, cycle([True, False])):
-        yield "certificate", both_hosts.matrix(rng, costs, 16, symmetric)
+        cities = 5 if costs == "costs over 64 bits" else 16  # Floats cannot tell those tours apart.
+        yield "certificate", both_hosts.matrix(rng, costs, cities, symmetric)
         yield "optimum", both_hosts.matrix(rng, costs, 6, not symmetric), {"bound": "lp"}
 
 
@@ -60,7 +61,7 @@ def released():
         yield "link", dict(parse_qsl(urlsplit(each["link"]).query))
     entries = json.loads((SAMPLES / "progress-v1-with-working.json").read_bytes())["entries"]
     for name, moves in entries.items():
-        if len(name.split()) == 4:
+        if name.split()[0] in progress.KINDS:
             yield "stored_exercise", name, moves
 
 

@@ -1,7 +1,6 @@
 """Limit the BLAS library to one thread. On our small matrices, more threads only waste time."""
 
 import os
-import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -16,21 +15,15 @@ _holders: list[Any] = []
 
 @cache
 def _blas() -> Any:
-    from threadpoolctl import ThreadpoolController
+    from threadpoolctl import ThreadpoolController  # A browser does not have it, or need it.
 
     return ThreadpoolController().select(user_api="blas")
-
-
-def _has_one_already() -> bool:
-    """A browser has no threads, and the command line turns them off before it starts."""
-    limits = os.environ.get("OPENBLAS_NUM_THREADS"), os.environ.get("MKL_NUM_THREADS")
-    return sys.platform == "emscripten" or limits == ("1", "1")
 
 
 @contextmanager
 def one_thread() -> Iterator[None]:
     """Use one BLAS thread inside a `with` block, and restore the caller's setting afterwards."""
-    if _has_one_already():
+    if os.environ.get("OPENBLAS_NUM_THREADS") == os.environ.get("MKL_NUM_THREADS") == "1":
         yield  # Finding the libraries would take longer than a small search.
         return
     with _lock:

@@ -22,7 +22,7 @@ Array = NDArray[Any]
 Reached = tuple[int, float, int]  # a column, its distance, and the row that it was reached from
 
 FREE = -1
-FEW_COLUMNS = 48  # Up to this many, a loop over a list is faster than several calls of NumPy.
+FEW_COLUMNS = 64  # Up to this many, a loop over a list is faster than several calls of NumPy.
 
 
 def linear_sum_assignment(cost_matrix: ArrayLike, maximize: bool = False) -> tuple[Array, Array]:
