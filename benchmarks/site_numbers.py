@@ -55,11 +55,10 @@ def generators(seed: int) -> Cases:
 
 
 def places(seed: int) -> Cases:
-    """The hosts' sines and cosines can differ in the last digit."""
+    """Distances on the globe are left out: the hosts' sines can differ in the last digit."""
     rng = random.Random(seed)
     rows = [f"{rng.uniform(-80, 80):.4f},{rng.uniform(-180, 180):.4f}" for _ in range(300)]
-    for heading in "latitude,longitude", "x,y":
-        yield "file", "\n".join([heading, *rows])
+    yield "file", "\n".join(["x,y", *rows])
 
 
 def homework(seed: int) -> Cases:

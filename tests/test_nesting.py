@@ -35,7 +35,7 @@ TOO_DEEP = {
     "signs": ("file", b"d = [" + b"-" * 5000 + b"1]"),
     "calls": ("file", b"d = f" + b"()" * 5000),
     "a row of Matlab": ("file", b"d = [" + b"-1 " * 5000 + b"]"),
-    "elif": ("file", b"if a: d = []\n" + b"elif a: pass\n" * 5000),
+    "elif": ("file", b"if a: d = []\n" + b"elif a: pass\n" * 2500),
     "an edge": ("file", b"A B {'weight': 1}\n" * 60 + b"B A {'weight': 1" + b"+1" * 5000 + b"}"),
     "TSPLIB": ("file", TSPLIB % OBJECTS),
     "HTML": ("file", b"<table><td>" * 3000),

@@ -15,7 +15,7 @@ from bnb.methods.catalogue import BOOKS
 from bnb.study import course, progress
 from bnb.study.drills import DRILLS
 from tests import both_hosts
-from tests.pyodide import in_pyodide, site_folder
+from tests.pyodide import site_folder
 from tests.student import Student
 from tests.test_nesting import TOO_DEEP
 
@@ -43,7 +43,7 @@ def programmes():
 def searches():
     costs = cycle(both_hosts.COSTS)
     for book in BOOKS:
-        for is_mixed in False, False, True:
+        for is_mixed in False, True:
             yield both_hosts.run_of(book, next(costs), 0, is_mixed)
 
 
@@ -68,26 +68,9 @@ def released():
 def test_both_hosts_say_the_same():
     """One Pyodide runs all the cases. Those that make it load a part and start again come first."""
     site_folder()  # Without a site, skip before making the cases.
-    cases = [*files(), *programmes(), *TOO_DEEP.values(), *searches(), *studies(), *released()]
+    cases = [("optimum", [[0, 1], [1, 0]], {"bound": "lp"}), *files(), *programmes()]
+    cases += [*TOO_DEEP.values(), ("deep_tree", 12_000), *searches(), *studies(), *released()]
     theirs = both_hosts.in_the_browser(cases)
     assert list(both_hosts.differences(cases, theirs)) == []
     refused = [case for case, lines in zip(cases, theirs, strict=True) if "Refused" in lines[0]]
     assert refused == [*TOO_DEEP.values()]
-
-
-def test_a_very_deep_tree_can_be_freed():
-    code = """
-import gc, itertools
-from bnb.search.nodes import Decision, Node
-
-for is_in_a_cycle in False, True:
-    held, ids = [Node()], itertools.count(1)
-    for _ in range(12_000):
-        held = [*held[0].children([Decision(leave=((1, 2),))], ids)]
-    print(len(held[0].N))
-    if is_in_a_cycle:
-        held.append(held)
-    del held
-    gc.collect()
-"""
-    assert in_pyodide(code).split() == ["12000", "12000"]

@@ -3,8 +3,11 @@
 This file runs natively and in Pyodide, and the two texts must be equal. So it imports only `bnb`.
 """
 
+import gc
 import json
+import re
 from hashlib import sha256
+from itertools import count
 
 import bnb
 from bnb.instances.generators import generate
@@ -12,6 +15,7 @@ from bnb.instances.reading import read, summary
 from bnb.proofs import checker
 from bnb.proofs.certificate import prove
 from bnb.search.limits import Supervisor
+from bnb.search.nodes import Decision, Node
 from bnb.share.link import scene_of
 from bnb.share.saved_run import read_run
 from bnb.share.scene import Scene
@@ -104,7 +108,8 @@ def exercise(level, method, seed, answers):
 def lesson(name):
     """Its text and its answers, with the numbers that the engine fills in."""
     found = course.lessons()[name]
-    yield from (part.text for part in found.parts())
+    for part in found.parts():  # HiGHS's path, and so the size of its tree, depends on the host.
+        yield re.sub(r"proof needs \d+ nodes", "", part.text)
     for quiz in found.quizzes:
         yield repr(quiz.mark(quiz.solution))
     for part in found.parts():
@@ -117,6 +122,19 @@ def lesson(name):
 
 def homework(matrix, text):
     yield str(bnb.check(bnb.Instance(matrix), text))
+
+
+def deep_tree(depth):
+    """Make a very long path of nodes, and free it."""
+    for is_in_a_cycle in False, True:
+        held, ids = [Node()], count(1)
+        for _ in range(depth):
+            held = [*held[0].children([Decision(leave=((1, 2),))], ids)]
+        yield str(len(held[0].N))
+        if is_in_a_cycle:
+            held.append(held)
+        del held
+        gc.collect()
 
 
 def transcript(kind, *arguments):

@@ -6,7 +6,9 @@ from dataclasses import asdict, replace
 from fractions import Fraction
 from typing import Any
 
+from bnb.costs import INF
 from bnb.errors import InputError
+from bnb.instances.distances import OnMap
 from bnb.instances.instance import Instance
 from bnb.instances.nesting import json_value
 from bnb.methods.bounds.cutting.inequalities import Cut
@@ -20,18 +22,32 @@ from bnb.runs.restating import Restatement
 from bnb.runs.settings import FASTEST, Settings
 from bnb.search.events import Bounded, Branch, Event, PrunedByInfeasibility, Result, Status
 from bnb.search.limits import Supervisor
-from bnb.search.tours import Incumbent
+from bnb.search.tours import Incumbent, Tour, arcs_of
+
+TILT = 1e-12  # of the largest cost. That is far more than the error of a sine.
+SPARE_STEPS = 1000  # Another computer may write a cost with a few more digits.
 
 
 class CertificateBuilder:
     """Collects the branches and the prices of a run of branch-and-cut, for its certificate."""
 
-    def __init__(self, restated: Restatement) -> None:
-        self.restated, self.G = restated, restated.instance
+    def __init__(self, restated: Restatement, tilted: Instance | None = None) -> None:
+        self.restated, self.G = restated, tilted or restated.instance
+        # How many of the proof's steps make one unit of the search. A step must divide every cost.
+        self._steps = 1
+        if tilted:
+            ratio = Fraction(scaled_costs(restated.instance).unit) / scaled_costs(tilted).unit
+            self._steps = SPARE_STEPS * ratio.denominator
         self._branches: dict[int, Branch] = {}
         self._prices: dict[int, Callable[[], Prices]] = {}
         self._sieves: tuple[Callable[[], Prices], ...] = ()
         self._cuts: dict[Cut, int] = {}
+
+    def search_from(self, tour: Tour | None, supervisor: Supervisor) -> Result:
+        first = Incumbent(tour, self.G.cost(arcs_of(tour))) if tour else Incumbent()
+        method = Settings.of(**FASTEST).configured
+        plugins = replace(method.plugins(self.G, supervisor.should_stop), first_tour=lambda: first)
+        return engine.result_of(self.watching(supervisor.run(iter(method.search(plugins)), True)))
 
     def watching(self, events: Iterable[Event]) -> Iterator[Event]:
         for event in events:
@@ -57,8 +73,8 @@ class CertificateBuilder:
             "cities": self.G.n,
             "directed": costs.directed,
             "tour": result.tour,
-            "step": Fraction(costs.unit).as_integer_ratio(),
-            "margin": costs.units(gap),
+            "step": (Fraction(costs.unit) / self._steps).as_integer_ratio(),
+            "margin": costs.units(gap) * self._steps,
             "denominator": FINE,
             "cuts": [[sorted(u + 1 for u in S) for S in cut.sets] for cut in self._cuts],
             "sieves": sieves,
@@ -81,8 +97,11 @@ class CertificateBuilder:
             yield branch.arc if branch else self._written(self._prices[node]())
 
     def _written(self, prices: Prices) -> dict[str, Any]:
-        cuts = [(self._cuts.setdefault(cut, len(self._cuts)), p) for cut, p in prices.cuts]
-        return {"cities": prices.cities, "cuts": cuts} | ({"empty": True} if prices.empty else {})
+        cuts = [
+            (self._cuts.setdefault(cut, len(self._cuts)), p * self._steps) for cut, p in prices.cuts
+        ]
+        cities = [price * self._steps for price in prices.cities]
+        return {"cities": cities, "cuts": cuts} | ({"empty": True} if prices.empty else {})
 
 
 def restatement_in(G: Instance, text: bytes) -> Restatement:
@@ -109,10 +128,31 @@ def prove(restated: Restatement, claim: Result, supervisor: Supervisor) -> bytes
     """
     if claim.status is Status.LIMIT:
         raise InputError("The search was stopped before a proof, so there is no certificate.")
-    first = Incumbent() if claim.cost is None else Incumbent(claim.tour, claim.cost)
-    method, builder = Settings.of(**FASTEST).configured, CertificateBuilder(restated)
-    plugins = replace(method.plugins(builder.G, supervisor.should_stop), first_tour=lambda: first)
-    result = engine.result_of(builder.watching(supervisor.run(iter(method.search(plugins)), True)))
+    G = restated.instance
+    if claim.tour and isinstance(G.positions, OnMap) and not G.has_whole_costs:
+        builder = CertificateBuilder(restated, _tilted_against(claim.tour, G))
+        result = builder.search_from(claim.tour, supervisor)
+        if result.tour == claim.tour and result.lower_bound == result.cost:
+            return builder.certificate(result)
+    builder = CertificateBuilder(restated)
+    result = builder.search_from(claim.tour, supervisor)
     if result.status is not Status.LIMIT and result.cost != claim.cost:
         raise InputError("A cheaper tour exists than this run found, so there is no certificate.")
     return builder.certificate(result)
+
+
+def _tilted_against(tour: Tour, G: Instance) -> Instance:
+    """Make the tour's arcs a tiny bit more expensive, and all other arcs a tiny bit cheaper.
+
+    Distances on the globe come from sines, whose last digit differs from one computer to another.
+    Prices that prove the tour optimal for the tilted costs also prove it for all costs that are
+    nearer than the tilt. So the proof holds on every computer. If another tour ties, there is none.
+    """
+    tilt = TILT * max(float(cost) for row in G.matrix for cost in row if cost < INF)
+    own = set(arcs_of(tour))
+    if G.is_symmetric:
+        own |= {(v, u) for u, v in own}
+    matrix = [[max(0, float(cost) - tilt) for cost in row] for row in G.matrix]
+    for u, v in own:
+        matrix[u - 1][v - 1] = float(G.d(u, v)) + tilt
+    return Instance(matrix)
