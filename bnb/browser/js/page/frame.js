@@ -4,6 +4,7 @@ import { Fragment, h } from "preact";
 import { useVisit } from "./context.js";
 import { drawn } from "./elements.js";
 import { file, isOneFile, loading, offerToSave } from "./files.js";
+import { useKeptFocus } from "./focus.js";
 import { Dropdown, stack } from "./layouts.js";
 import { label } from "./markdown.js";
 import { Link } from "./texts.js";
@@ -85,6 +86,7 @@ function Toasts() {
 /** @param {{offline: string}} props */
 export function Frame({ offline }) {
   const { screen, failure, isBusy, isAhead, hasAnswered } = useVisit();
+  useKeptFocus();
   const state = hasAnswered ? (isBusy ? "busy" : "idle") : "loading";
   const opening = h("div", { class: "opening" }, h("h1", {}, "Branch-and-Bound, step by step"));
   const page = screen
