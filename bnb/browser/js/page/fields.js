@@ -37,7 +37,8 @@ function useBox(value, commit) {
 export function TextBox({ element }) {
   const [value, choose] = useValue(element);
   const box = useBox(value, ({ value }) => choose(value));
-  const input = { ...box, type: "text", autocomplete: "off", maxLength: element.longest };
+  const maxLength = element.longest ?? undefined; // Null would be read as 0.
+  const input = { ...box, type: "text", autocomplete: "off", maxLength };
   return h(
     "div",
     { class: "field" },
