@@ -1,0 +1,100 @@
+"""Count the ties of a run: the places where equal numbers could lead to another tree.
+
+Some choices are open whatever the costs are, such as the order of a node's children. The method's
+own convention settles those, and they do not count as ties.
+"""
+
+from collections import Counter, defaultdict
+from itertools import islice
+
+from bnb.costs import Cost
+from bnb.methods.branching.edges import AtABusyCity
+from bnb.methods.branching.paths import DOMINANCE
+from bnb.search.events import Bounded, Branch, PrunedByBound, Select
+from bnb.search.nodes import Node
+from bnb.search.tours import degrees
+from bnb.trace.recording import Recording
+
+
+def count_ties(trace: Recording) -> int:
+    ties = int(bool(trace.method.start.tie(trace.instance, trace.method.chosen)))
+    for event in trace.events:
+        if isinstance(event, Bounded):
+            ties += _bound_has_a_tie(trace, event)
+        elif isinstance(event, Branch):
+            ties += _branch_has_a_tie(trace, event)
+        elif isinstance(event, Select) and trace.method.eager:
+            ties += _next_node_has_a_tie(trace, event.node)
+    if not trace.method.eager:
+        ties += _ties_of_inherited_bounds(trace)
+    return ties + _ties_in_dominance(trace)
+
+
+def _bound_has_a_tie(trace: Recording, event: Bounded) -> bool:
+    if trace.branching.only_tour(event.node):
+        return False
+    at = trace.bounding(event)
+    is_hopeless = at.R.proves >= at.ceiling
+    solutions = trace.bound.other_values(at) if is_hopeless else trace.bound.ties(at)
+    return len(list(islice(solutions, 2))) > 1
+
+
+def _branch_has_a_tie(trace: Recording, event: Branch) -> bool:
+    G, node, R = trace.instance, event.node, trace.relaxation(event.node)
+    branching = trace.branching.in_use(node)
+    if not (R and isinstance(branching, AtABusyCity)):
+        return len({frozenset(arcs) for arcs in branching.choices(node, R)}) > 1
+    (city, highest), (_, second) = Counter(degrees(G, R.arcs)).most_common(2)
+    costs = sorted(G.d(*edge) for edge in R.arcs if city in edge and edge not in node.Y)[-3:]
+    return highest == second or len(set(costs)) < len(costs)
+
+
+def _next_node_has_a_tie(trace: Recording, node: Node) -> bool:
+    """Does the next node in line have the same bound, under an order that looks at bounds?"""
+    history, rival = trace.histories[node.id], trace.runners_up.get(node.id)
+    if rival is None or isinstance(trace.events[history.settled], PrunedByBound):
+        return False
+    key, bound = trace.method.order.at(trace.incumbent(history.selected)).key, trace.waiting_bound
+    looks_at_bounds = key(node, 0) != key(node, 1)
+    return looks_at_bounds and bound(node) == bound(rival) and key(node, 0)[0] == key(rival, 0)[0]
+
+
+def _ties_of_inherited_bounds(trace: Recording) -> int:
+    """Children that wait with their parent's bound always tie, so count only where that matters.
+
+    It matters if one of them finds a tour that would prune another one.
+    """
+    tied = defaultdict[Cost, list[int]](list)
+    for step, event in enumerate(trace.events):
+        if isinstance(event, Select) and trace.method.order.at(trace.incumbent(step)).goes_by_bound:
+            tied[trace.waiting_bound(event.node)].append(step)
+    return sum(_depending_on_order(trace, steps[0], steps[-1]) for steps in tied.values())
+
+
+def _depending_on_order(trace: Recording, first: int, last: int) -> int:
+    """Of the nodes selected between two steps, how many are pruned in only some orders?"""
+    turns = [history for history in trace.histories if first <= history.selected <= last]
+    before, after = trace.incumbent(first), trace.incumbent(max(each.settled for each in turns))
+    count = 0
+    for history in turns:
+        R = trace.relaxation(node := history.node)
+        if R and after.cost <= R.proves < before.cost and not trace.branching.tour_in(node, R):
+            used = trace.branching.used_by(after.tour or ())
+            leads_to_the_tour = used.issuperset(node.Y) and used.isdisjoint(node.N)
+            count += not leads_to_the_tour
+    return count
+
+
+def _ties_in_dominance(trace: Recording) -> int:
+    """Count the paths that tie with another one through the same cities to the same end."""
+    if trace.method.chosen[DOMINANCE] == "off":
+        return 0
+    nodes = [history.node for history in trace.histories[1:]]
+    paths = [node for node in nodes if not trace.branching.only_tour(node)]
+    ends = [(frozenset(v for _, v in node.Y), node.decision.take[0][1]) for node in paths]
+    costs = [trace.instance.cost(node.Y) for node in paths]
+    inherited = [trace.waiting_bound(node.parent or node) for node in paths]
+    if not trace.method.eager:
+        inherited = [trace.waiting_bound(node) for node in paths]
+    distinct = (len(set(zip(ends, numbers, strict=True))) for numbers in (costs, inherited))
+    return len(paths) - min(distinct)

@@ -1,0 +1,138 @@
+"""What a teacher can ask of a designed instance, and the requests that no costs can meet."""
+
+import re
+from dataclasses import dataclass
+from itertools import accumulate
+from operator import mul
+
+from bnb.errors import InputError, quoted
+from bnb.instances.instance import Instance
+from bnb.methods.branching.arcs import FirstArc, OnAnArc
+from bnb.methods.branching.edges import FirstEdge, OnEdges
+from bnb.methods.branching.paths import DOMINANCE, MIRROR, ExtendPath
+from bnb.methods.branching.zeros import LEAF
+from bnb.runs import engine
+from bnb.search.bound import Decides
+from bnb.search.events import (
+    Pruned,
+    PrunedByBound,
+    PrunedByDominance,
+    PrunedByInfeasibility,
+    PrunedBySymmetry,
+)
+from bnb.search.first_tours import NO_TOUR
+from bnb.search.method import ACCEPT, Method
+
+CITIES = range(4, 11)
+MOST_NODES = 151
+PRUNES: dict[type[Pruned], str] = {
+    PrunedByBound: "by bound",
+    PrunedByInfeasibility: "by infeasibility",
+    PrunedBySymmetry: "as a mirror image",
+    PrunedByDominance: "by dominance",
+}
+WISHES = {
+    "no_ties": "no ties",
+    "one_optimum": "only one optimal tour",
+    "first_tour_not_best": "a first tour that is not the best",
+    "every_prune": "a prune of each kind",
+    "symmetric": "symmetric costs",
+}
+
+
+@dataclass(frozen=True)
+class Wishes:
+    cities: int
+    nodes: range
+    no_ties: bool = False
+    one_optimum: bool = False  # With symmetric costs, a tour and its reverse count as one.
+    first_tour_not_best: bool = False
+    every_prune: bool = False  # each of `kinds_of_prune`
+    symmetric: bool = False  # A method that needs symmetric costs gets them in any case.
+
+
+def nodes_from(text: str) -> range:
+    """
+    >>> nodes_from("9-13"), nodes_from("11")
+    (range(9, 14), range(11, 12))
+    """
+    found = re.fullmatch(r"\s*([0-9]{1,6})\s*(?:(?:-|–|to)\s*([0-9]{1,6})\s*)?", text)
+    nodes = range(int(found[1]), int(found[2] or found[1]) + 1) if found else range(0)
+    if not nodes or nodes[0] < 1:
+        raise InputError(
+            f"The number of nodes cannot be {quoted(text)}. Write one number, such as 11, or the "
+            "fewest and the most, such as 9-13."
+        )
+    return nodes
+
+
+def nodes_text(nodes: range) -> str:
+    """The text that `nodes_from` reads."""
+    return f"{nodes[0]}-{nodes[-1]}" if len(nodes) > 1 else str(nodes[0])
+
+
+def kinds_of_prune(method: Method) -> list[type[Pruned]]:
+    """The kinds that the method makes in a small tree, if no arc is missing."""
+    can_clash = issubclass(method.branching, FirstArc | OnEdges)
+    is_made = {
+        PrunedByBound: method.has_bounds,
+        PrunedByInfeasibility: can_clash,
+        PrunedBySymmetry: method.chosen[MIRROR] == "drop",
+        PrunedByDominance: method.chosen[DOMINANCE] == "on",
+    }
+    return [kind for kind in PRUNES if is_made[kind]]
+
+
+def check_possible(method: Method, wishes: Wishes) -> None:
+    """Refuse a request if it is easy to see that no costs can meet it."""
+    n, nodes = wishes.cities, wishes.nodes
+    if n not in CITIES:
+        raise InputError(f"A designed instance has {CITIES[0]} to {CITIES[-1]} cities, not {n}.")
+    if not nodes or nodes[0] < 1 or nodes[-1] > MOST_NODES:
+        raise InputError(f"A designed tree has 1 to {MOST_NODES} nodes. Ask for a size in between.")
+    if not method.has_bounds:
+        raise InputError("Pure branching makes the same tree for all costs. Choose another method.")
+    if reason := method.bound.why_invalid:
+        raise InputError(f"{reason} So no instance can be designed for it.")
+    G = Instance([[1] * n] * n)
+    engine.check_fits(method, G)
+    _check_size(method, G, nodes)
+    if wishes.first_tour_not_best and _first_tour_is_best(method):
+        raise InputError(
+            "These rules take the lowest bound first, and count a tour only when its turn comes. "
+            "So the first tour is always the best. Drop that wish, or start with a first tour."
+        )
+    if wishes.no_ties and Decides.VARIABLES in method.bound.works_on:
+        raise InputError(
+            "A linear programme can have several optimal solutions, so we cannot promise that "
+            "there are no ties. Drop that wish."
+        )
+
+
+def _check_size(method: Method, G: Instance, nodes: range) -> None:
+    branching = method.parts(G)
+    has_two_children = isinstance(branching, OnAnArc | FirstEdge)
+    if has_two_children and method.chosen[LEAF] != "last-arc" and not any(k % 2 for k in nodes):
+        raise InputError(
+            "Each branch makes two children here, so the number of nodes is always odd. "
+            f"Ask for {nodes[0] - 1} or {nodes[0] + 1} nodes."
+        )
+    if isinstance(branching, ExtendPath):
+        children = [G.n - 1 - depth for depth in range(branching.leaf_depth)]
+        fewest, most = 1 + sum(children), 1 + sum(accumulate(children, mul))
+        if nodes[-1] < fewest and method.start is NO_TOUR:
+            raise InputError(
+                f"With {G.n} cities, this method makes {fewest} nodes just to reach its first "
+                "tour. Ask for more nodes, or for fewer cities."
+            )
+        if nodes[0] > most:
+            raise InputError(
+                f"With {G.n} cities, the tree of all paths has only {most} nodes. Ask for fewer "
+                "nodes, or for more cities."
+            )
+
+
+def _first_tour_is_best(method: Method) -> bool:
+    has_other_tours = method.start is not NO_TOUR or method.bound.finds_tours
+    waits = method.eager and method.chosen[ACCEPT] == "in-turn"
+    return waits and method.order.goes_by_bound and not has_other_tours
