@@ -203,6 +203,20 @@ def run_site(arguments: Namespace) -> Exit:
     return Exit.ANSWERED
 
 
+def run_assign(arguments: Namespace) -> Exit:
+    from bnb.commands.assigning import assign
+
+    assign(arguments)
+    return Exit.ANSWERED
+
+
+def run_mark(arguments: Namespace) -> Exit:
+    from bnb.commands.assigning import mark
+
+    mark(arguments)
+    return Exit.ANSWERED
+
+
 def run_methods(arguments: Namespace) -> Exit:
     print(*catalogues.books(), sep="\n")
     return Exit.ANSWERED
@@ -240,6 +254,8 @@ COMMANDS = {
     "check": run_check,
     "verify": run_verify,
     "site": run_site,
+    "assign": run_assign,
+    "mark": run_mark,
     "methods": run_methods,
     "rules": run_rules,
 }

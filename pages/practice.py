@@ -8,8 +8,10 @@ from bnb.ui.practice import (
     be_the_algorithm,
     beat_the_solver,
     check_homework,
+    mark_assignment,
     my_progress,
     print_worksheets,
+    set_assignment,
 )
 from bnb.ui.practice.setup import choose
 from bnb.ui.shell import navigation, stored_progress, visitor
@@ -22,6 +24,8 @@ ACTIVITIES = {
     "contest": beat_the_solver,
     "worksheets": print_worksheets,
     "progress": my_progress,
+    "assign": set_assignment,
+    "mark": mark_assignment,
 }
 
 navigation.enter()

@@ -22,6 +22,7 @@ COMMANDS = {
     "check": "check a solution that was worked by hand, and find its rules",
     "verify": "check a certificate, in exact arithmetic",
 }
+USUAL_BASE = "http://localhost:8501"
 READING = ("layout", "missing", "decimal", "encoding", "cost")
 
 
@@ -52,6 +53,10 @@ def parser() -> Parser:
     site.add_argument(
         "targets", nargs="+", metavar="OUT", help="a folder, or a file that ends in .html"
     )
+    purpose = "set an assignment: print its link, or write its file or its SCORM package"
+    _add_assigning(commands.add_parser("assign", help=purpose, description=purpose))
+    purpose = "mark the files that a class handed in"
+    _add_marking(commands.add_parser("mark", help=purpose, description=purpose))
     purpose = "list the methods, with their books"
     commands.add_parser("methods", help=purpose, description=purpose)
     purpose = "list the rules in which courses differ, with their values"
@@ -91,7 +96,28 @@ def _add_own_flags(command: argparse.ArgumentParser, name: str) -> None:
         add("--what", metavar="X", help="tree | instance | deck | figure | solution")
         add("--short", action="store_true", help="a solution or deck with less working")
     if name == "link":
-        add("--base", default="http://localhost:8501", metavar="URL", help="where the app runs")
+        add("--base", default=USUAL_BASE, metavar="URL", help="where the app runs")
+
+
+def _add_assigning(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument
+    add("-o", "--output", metavar="OUT", help="ends in .zip for a SCORM 1.2 package, or in .json")
+    add("--title", metavar="TEXT", help="what the students see")
+    add("--cities", type=int, metavar="N", help="default: 5")
+    add("--nodes", metavar="A-B", help="the size of each tree; default: 9-13")
+    add("--exercises", type=int, metavar="N", help="for each student; default: 2")
+    add("--allow-help", action="store_true", default=None, help="hints, second tries and Show me")
+    add("--seed", type=int, metavar="S", help="another seed gives other instances; default: 1")
+    add("--like", metavar="ASSIGNMENT", help="take all settings from a link, a file or a package")
+    add("--base", default=USUAL_BASE, metavar="URL", help="where your students open the app")
+    _add_settings(command)
+
+
+def _add_marking(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument
+    add("assignment", metavar="ASSIGNMENT", help="its link, its file or its package")
+    add("folder", metavar="FOLDER", help="the files that were handed in, or a zip file of them")
+    add("-o", "--output", required=True, metavar="OUT", help="ends in .csv or .xlsx")
 
 
 def _add_question(command: argparse.ArgumentParser, name: str) -> None:

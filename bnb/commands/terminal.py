@@ -3,7 +3,7 @@
 import signal
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from bnb.search.limits import Limits, Supervisor
@@ -11,6 +11,7 @@ from bnb.search.tally import Tally
 from bnb.trace.narration import running_figures
 
 REFRESH = 0.25  # seconds
+BAR = 30  # characters
 
 
 class StatusLine:
@@ -27,6 +28,20 @@ class StatusLine:
         if text or self._width:
             print(f"\r{text.ljust(self._width)}\r", end="", file=sys.stderr, flush=True)
         self._width = len(text)
+
+
+@contextmanager
+def progress_bar(live: bool) -> Iterator[Callable[[float, str], None]]:
+    line = StatusLine()
+
+    def report(share: float, text: str) -> None:
+        if live:
+            line.write(f"[{'#' * round(BAR * share):-<{BAR}}] {text}")
+
+    try:
+        yield report
+    finally:
+        line.write("")
 
 
 @contextmanager

@@ -27,11 +27,12 @@ def link(scene: Scene, step: int, base: str) -> str:
     return address(query_of(scene, step), base)
 
 
-def address(query: Mapping[str, str], base: str) -> str:
-    """The base is where the app runs. It may also be the app as one HTML file."""
+def address(query: Mapping[str, str], base: str, page: str = "") -> str:
+    """The base is where the app runs. If it is one HTML file, a field names the page."""
     base = base.partition("?")[0].rstrip("/")
-    slash = "" if base.lower().endswith((".html", ".htm")) else "/"
-    return f"{base}{slash}?{urlencode(query)}"
+    if base.lower().endswith((".html", ".htm")):
+        return f"{base}?{urlencode({'page': page, **query} if page else query)}"
+    return f"{base}/{page}?{urlencode(query)}"
 
 
 def query_of(scene: Scene, step: int = 0) -> dict[str, str]:

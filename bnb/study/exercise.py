@@ -31,6 +31,7 @@ class Try(NamedTuple):
     question: Question
     answer: Answer
     verdict: Verdict
+    left: int  # the questions that the search still had then, with this one
 
 
 class Exercise:
@@ -51,6 +52,11 @@ class Exercise:
     @property
     def question(self) -> Question | None:
         return self._questions[self.solved] if self.solved < len(self._questions) else None
+
+    @property
+    def questions_left(self) -> list[Question]:
+        """Those that will come if all are answered as the book would."""
+        return self._questions[self.solved :]
 
     @property
     def step(self) -> int:
@@ -98,7 +104,7 @@ class Exercise:
         self.answers.append(stored | {"early": True} if verdict.early else stored)
         self.is_shown |= verdict is SHOWN
         if not self.is_retry:
-            self.tries.append(Try(question, answer, verdict))
+            self.tries.append(Try(question, answer, verdict, len(self.questions_left)))
         self._after(question, answer, verdict)
         if RELEASED in answer and isinstance(self.question, WhichTour):
             del self._questions[self.solved :]

@@ -3,7 +3,8 @@
 import hashlib
 import json
 from base64 import b64encode
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from html import escape
 from importlib.resources import files
 from string import Template
 
@@ -24,6 +25,13 @@ class Page:
     styles: str
     pack: Pack
 
+    def without(self, parts: set[str]) -> "Page":
+        return replace(self, pack=self.pack.without(parts))
+
+    def in_a_package(self, query: str) -> str:
+        """A platform may change the address at which it opens a package, so the page holds it."""
+        return self._html("package", "", "", start=query)
+
     def in_a_folder(self, page: str) -> str:
         return self._html("folder", page, "")
 
@@ -35,12 +43,13 @@ class Page:
         )
         return self._html("file", "", "\n".join(holders))
 
-    def _html(self, form: str, page: str, embedded: str) -> str:
+    def _html(self, form: str, page: str, embedded: str, start: str = "") -> str:
         icon = (files("bnb.ui.shell") / "icon.svg").read_bytes()
         template = (files(__package__) / "page.html").read_text(encoding="utf-8")
         return Template(template).substitute(
             form=form,
             page=page,
+            start=escape(start),
             pages=" ".join(PAGES),
             policy=POLICY.format(script=_base64(hashlib.sha256(self.script.encode()).digest())),
             icon=f"data:image/svg+xml;base64,{_base64(icon)}",

@@ -25,20 +25,26 @@ FOR_THE_PAGE = "page"  # the part that Python never loads
 def build(targets: list[Path], tell: Callable[[str], None]) -> None:
     for target in targets:
         _check(target)
+    page, made = prepared(tell, with_previews=True)
+    for target in targets:
+        if is_one_file(target):
+            smaller = page.without({part.name for part in PARTS if part.instead})
+            write_whole(target, smaller.as_one_file().encode())
+        else:
+            _write_folder(target, page, made)
+
+
+def prepared(tell: Callable[[str], None], with_previews: bool) -> tuple[Page, dict[str, bytes]]:
+    """Return the page with all its parts, and each file that was made for it, by name."""
     tell("Getting the pinned packages…")
     tools.downloads()
     tell("Compiling…")
     made = python_files() | scripts() | {"licences.txt": licences()}
     pack = _packed(made)
-    tell("Drawing the first screens…")
-    pack.add(FOR_THE_PAGE, {"previews.json": _previews(pack)})
-    script, styles = made["main.js"].decode(), made["main.css"].decode()
-    for target in targets:
-        if is_one_file(target):
-            smaller = pack.without({part.name for part in PARTS if part.instead})
-            write_whole(str(target), Page(script, styles, smaller).as_one_file().encode())
-        else:
-            _write_folder(target, Page(script, styles, pack), made)
+    if with_previews:
+        tell("Drawing the first screens…")
+        pack.add(FOR_THE_PAGE, {"previews.json": _previews(pack)})
+    return Page(made["main.js"].decode(), made["main.css"].decode(), pack), made
 
 
 def is_one_file(target: Path) -> bool:

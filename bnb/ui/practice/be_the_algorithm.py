@@ -11,7 +11,7 @@ from bnb.study.exam import MARKING, Exam
 from bnb.study.exercise import Exercise
 from bnb.study.problems import help_at, problem
 from bnb.study.progress import KINDS, earlier_attempt
-from bnb.study.questions.question import Skill
+from bnb.study.questions.question import Question, Skill
 from bnb.study.tasks.sheet import Answer
 from bnb.trace.narration import narrate
 from bnb.trace.recording import Recording
@@ -41,25 +41,35 @@ def work(setup: Setup, progress: Progress) -> Exercise:
         _show_result(exercise, partial(_start_again, setup.entry, progress))
         return exercise
 
+    if isinstance(exercise, Exam):
+        with st.expander("How this exam is marked", expanded=not exercise.solved):
+            st.markdown("\n".join(f"- {rule}" for rule in MARKING))
+    put_question(
+        exercise, question, setup.entry, lambda: progress.set(setup.entry, list(exercise.answers))
+    )
+    return exercise
+
+
+def put_question(
+    exercise: Exercise, question: Question, name: str, on_answer: Callable[[], None]
+) -> None:
+    """`name` tells this exercise from any other."""
+
     def submit(answer: Answer) -> None:
         if exercise.question is question:
             exercise.answer(answer)
-            progress.set(setup.entry, list(exercise.answers))
+            on_answer()
 
     def pick(node: int) -> None:
         if question.skill is Skill.QUEUE:
             submit({"node": node})
 
-    if is_exam := isinstance(exercise, Exam):
-        with st.expander("How this exam is marked", expanded=not exercise.solved):
-            st.markdown("\n".join(f"- {rule}" for rule in MARKING))
     left, right = exercise_widgets.columns((1, 1))
     with left:
-        narrator = _without_answers if is_exam else narrate
+        narrator = _without_answers if isinstance(exercise, Exam) else narrate
         exercise_widgets.drawings(exercise.so_far(), exercise.step, pick, narrator)
     with right:
-        question_form.ask(exercise, question, setup.entry, submit)
-    return exercise
+        question_form.ask(exercise, question, name, submit)
 
 
 def _without_answers(trace: Recording, step: int) -> str:

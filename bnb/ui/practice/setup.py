@@ -31,8 +31,10 @@ MODES = {
     "contest": "Beat the solver",
     "worksheets": "Worksheets",
     "progress": "My progress",
+    "assign": "Set an assignment",
+    "mark": "Mark an assignment",
 }
-UNSEEDED = ("homework", "progress")
+UNSEEDED = ("homework", "progress", "assign", "mark")
 LEVEL_TITLES = {level: level.capitalize() for level in LEVELS} | {OWN: "My own instance"}
 FIELDS = {"mode": MODES, "level": LEVEL_TITLES}
 state = st.session_state
@@ -76,6 +78,8 @@ def choose() -> Setup | None:
         _read_address()
     with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"):
         mode = _select("Activity", "mode", MODES, 190)
+        if mode == "mark":  # The assignment names its own rules.
+            return Setup(mode, state["level"], Drill(Settings.of()), state["seed"])
         rules = _rules(mode)
         _choose_method(rules)
         if rules:
@@ -128,7 +132,7 @@ def _setup(mode: str, rules: Settings | None) -> tuple[Setup | None, str]:
         chosen, note = Drill.of(rules), ""
     except InputError as error:
         return None, str(error)
-    if mode != "homework" and not _is_own():
+    if mode not in ("homework", "assign") and not _is_own():
         chosen, note = fitted(state["level"], chosen)
     return Setup(mode, state["level"], chosen, state["seed"]), note
 

@@ -20,10 +20,13 @@ PAGES = {
     "compare": "Compare",
     "learn": "Learn",
     "practice": "Practice",
+    "assignment": "Assignment",
 }
+ALONE = "assignment"  # Only a teacher's link leads to this page, and it leads to no other.
 FIRST_SCREEN, PLAYER = "instance", "step_through"
 MARK = "edit"  # With this field, an address that holds a scene still opens the first screen.
-OWN_FIELDS = {"practice": NAMES}  # There they name the exercise's rules, which the page reads.
+# On these pages such fields name the rules of the exercises, and the page reads them itself.
+OWN_FIELDS = {"practice": NAMES, ALONE: visitor.FIELDS}
 
 
 def run() -> None:
@@ -69,9 +72,16 @@ def _menu() -> st.Page:
     st.session_state["has_menu"] = True
     home = st.session_state.setdefault("home", _home())
     pages = [
-        st.Page(script(name), title=title, default=name == home) for name, title in PAGES.items()
+        st.Page(
+            script(name),
+            title=title,
+            default=name == home,
+            visibility="hidden" if name == ALONE else "visible",
+        )
+        for name, title in PAGES.items()
     ]
-    return st.navigation(pages, position="top")
+    is_alone = _page_in(st.context.url or "") == ALONE
+    return st.navigation(pages, position="hidden" if is_alone else "top")
 
 
 def _home() -> str:

@@ -3,7 +3,7 @@
 
 /** @typedef {import("./messages.js").Place} Place */
 
-const { page: BUILT_AS = "", pages = "" } = document.documentElement.dataset;
+const { page: BUILT_AS = "", pages = "", start = "" } = document.documentElement.dataset;
 const PAGES = pages.split(" ");
 const FILE = /[^/]*\.html?$/i;
 
@@ -33,5 +33,6 @@ export function here() {
 
 /** A host answers /learn with /learn/. This gives the address its usual form again. */
 export function tidyAddress() {
+  if (start) history.replaceState(null, "", `?${start}`);
   history.replaceState(null, "", href(here()));
 }

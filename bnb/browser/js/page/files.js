@@ -6,6 +6,8 @@ import { ROOT } from "./address.js";
 /** @type {import("../parts.js").Manifest} */
 export const manifest = JSON.parse(document.getElementById("manifest")?.textContent ?? "");
 export const isOneFile = document.documentElement.dataset.form === "file";
+/** A package for a course platform holds one assignment, and only what that needs. */
+export const isPackage = document.documentElement.dataset.form === "package";
 
 /** How many bytes of the files that are on their way have come, and how many are due. */
 export const loading = { done: 0, due: 0, onChange() {} };

@@ -4,7 +4,7 @@ import "./site.css";
 import { h, render } from "preact";
 import { here, tidyAddress } from "./address.js";
 import { Shared } from "./context.js";
-import { file, loading } from "./files.js";
+import { file, isPackage, loading } from "./files.js";
 import { Frame } from "./frame.js";
 import { keepOffline } from "./keeping.js";
 import { loadFormulas } from "./markdown.js";
@@ -14,7 +14,8 @@ import { Visit } from "./visit.js";
 const SPARE_AFTER_MS = 2000;
 
 tidyAddress();
-const previews = file("previews.json"); // It is asked for first, so that it comes first.
+// This is asked for first, so that it comes first.
+const previews = isPackage ? undefined : file("previews.json");
 const visit = new Visit();
 let [offline, isDue, hasSettled, shownPage] = ["", false, false, ""];
 
@@ -30,7 +31,7 @@ function draw() {
     if (screen.page !== shownPage) document.querySelector("main")?.scrollTo(0, 0);
     shownPage = screen.page;
   }
-  if (visit.hasAnswered && !hasSettled) settle();
+  if (visit.hasAnswered && !hasSettled && !isPackage) settle();
 }
 
 function redraw() {
@@ -50,6 +51,6 @@ function settle() {
 
 visit.onChange = theme.onChange = loading.onChange = redraw;
 addEventListener("popstate", () => visit.go());
-previews.then((bytes) => visit.preview(JSON.parse(new TextDecoder().decode(bytes))), console.warn);
+previews?.then((bytes) => visit.preview(JSON.parse(new TextDecoder().decode(bytes))), console.warn);
 if (here().page === "learn") loadFormulas();
 draw();

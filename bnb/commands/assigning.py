@@ -1,0 +1,118 @@
+"""The commands `bnb assign` and `bnb mark`."""
+
+import io
+import signal
+import sys
+import zipfile
+from argparse import Namespace
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+from bnb.commands.inputs import given_settings
+from bnb.commands.shell import note
+from bnb.commands.terminal import progress_bar
+from bnb.errors import InputError, quoted
+from bnb.exports.files import write_whole
+from bnb.instances.reading import file_bytes
+from bnb.runs.settings import Settings
+from bnb.study.assignments import spreadsheets
+from bnb.study.assignments.assignment import FILE_IN_A_PACKAGE, Assignment, assignment_in
+from bnb.study.assignments.collecting import MOST_BYTES, UNREADABLE, File, collected
+from bnb.study.assignments.marking import MarkedClass, mark_class
+from bnb.study.assignments.work import LARGEST
+from bnb.study.design import nodes_from
+from bnb.study.drills import Drill
+
+USUAL = {"cities": 5, "nodes": "9-13", "exercises": 2, "allow_help": False, "title": "", "seed": 1}
+MOST_SLIPS = 5
+FILES_FOR_ONE_PROCESS = 10
+
+
+def assign(arguments: Namespace) -> None:
+    suffix = _suffix(arguments.output, "zip", "json") if arguments.output else ""
+    assignment = _described(arguments)
+    assignment.try_out()
+    note(assignment.summary)
+    if suffix == "zip":
+        from bnb.browser.building.scorm import package
+
+        write_whole(arguments.output, package(assignment, note))
+        note(f"Upload {arguments.output} to your course platform as a SCORM 1.2 package.")
+    elif suffix == "json":
+        write_whole(arguments.output, assignment.file())
+    if suffix != "zip":
+        print(assignment.link(arguments.base))
+
+
+def _suffix(name: str, *allowed: str) -> str:
+    if (suffix := Path(name).suffix.lower().removeprefix(".")) not in allowed:
+        raise InputError(f"The name {quoted(name)} must end in .{' or .'.join(allowed)}.")
+    return suffix
+
+
+def _described(arguments: Namespace) -> Assignment:
+    rules = given_settings(arguments)
+    given = {name: value for name in USUAL if (value := getattr(arguments, name)) is not None}
+    if arguments.like:
+        if rules or given:
+            raise InputError("--like gives the whole assignment, so leave out its other settings.")
+        return _opened(arguments.like)
+    chosen = Namespace(**USUAL | given)
+    if chosen.seed < 0:
+        raise InputError("A seed is 0 or more.")
+    size = chosen.cities, nodes_from(chosen.nodes), chosen.exercises
+    drill = Drill.of(Settings.of(**rules))
+    return Assignment(drill, *size, chosen.allow_help, chosen.title.strip(), chosen.seed)
+
+
+def _opened(name: str) -> Assignment:
+    """Read an assignment from its link, its file or its package."""
+    if "assignment=" in name:
+        return assignment_in(name)
+    data = file_bytes(name)
+    if data.startswith(b"PK"):
+        try:
+            data = zipfile.ZipFile(io.BytesIO(data)).open(FILE_IN_A_PACKAGE).read(LARGEST)
+        except (KeyError, *UNREADABLE):
+            raise InputError(f"{quoted(name)} is not the package of an assignment.") from None
+    return assignment_in(data.decode(errors="replace"))
+
+
+def mark(arguments: Namespace) -> None:
+    suffix = _suffix(arguments.output, *spreadsheets.FORMATS)
+    assignment = _opened(arguments.assignment)
+    own_files = {Path(name).resolve() for name in (arguments.output, arguments.assignment[:250])}
+    marked = _marked(assignment, collected(_files_in(Path(arguments.folder), own_files)))
+    data = spreadsheets.as_csv(marked.table) if suffix == "csv" else spreadsheets.as_xlsx(marked)
+    write_whole(arguments.output, data)
+    print(f"Marked: {marked.summary} The marks are in {arguments.output}.")
+    if slips := marked.slips[1 : MOST_SLIPS + 1]:
+        print("\nThe slips that the class made most often:")
+        for kind, students, times, example in slips:
+            print(f"- {kind} (students: {students}, times: {times})\n  For example: {example}")
+
+
+def _marked(assignment: Assignment, files: list[File]) -> MarkedClass:
+    with progress_bar(sys.stderr.isatty()) as report:
+        if len(files) <= FILES_FOR_ONE_PROCESS:
+            return mark_class(report, assignment, files)
+        # Only this process hears Ctrl-C, and it then stops the others.
+        pool = ProcessPoolExecutor(initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
+        try:
+            return mark_class(report, assignment, files, pool.map)
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+def _files_in(folder: Path, left_out: set[Path]) -> Iterator[File]:
+    if not folder.exists():
+        raise InputError(f"There is no folder {quoted(str(folder))}.")
+    paths = sorted(filter(Path.is_file, folder.rglob("*"))) if folder.is_dir() else [folder]
+    for path in (path for path in paths if path.resolve() not in left_out):
+        name = path.relative_to(folder).as_posix() if folder.is_dir() else path.name
+        try:
+            with path.open("rb") as file:
+                yield File(name, file.read(1 + (MOST_BYTES if path.suffix.lower() == ".zip" else LARGEST)))
+        except OSError as error:
+            yield File(name, problem=f"This file cannot be read: {error.strerror}.")

@@ -1,0 +1,71 @@
+"""One student's attempt at one exercise of an assignment, and its marks."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+from bnb.study.assignments.assignment import Assignment
+from bnb.study.exam import MARKING, Exam
+from bnb.study.exercise import Exercise, has_working
+from bnb.study.questions.question import Verdict
+from bnb.study.released_answers import VERSION
+from bnb.study.tasks.sheet import Answer
+
+MOST_MOVES = 1000
+EQUAL = "All exercises count the same. A question that you do not reach earns no mark."
+MARKING_WITHOUT_HELP = (
+    *MARKING,
+    "If a mistake makes your search shorter, you lose one mark for each question that it skips.",
+    EQUAL,
+)
+MARKING_WITH_HELP = (
+    "Each question earns one mark if your first answer is right. You can then try again, or press "
+    "Show me, until you can go on.",
+    "If there is a tie, any of the tied choices is right.",
+    EQUAL,
+)
+
+
+class Marks(NamedTuple):
+    earned: int
+    out_of: int
+    is_finished: bool
+
+
+def percent(marks: Sequence[Marks], exercises: int) -> float:
+    """Return the mean of the exercises' shares. One that was not begun counts as 0."""
+    return float(round(100 * sum(Fraction(each.earned, each.out_of) for each in marks) / exercises, 1))
+
+
+def attempt(assignment: Assignment, student: str, number: int, moves: Sequence[Answer]) -> Exercise:
+    """Make the moves again. This ends before the first one that a page could not have sent."""
+    kind = Exercise if assignment.has_help else Exam
+    exercise = kind(assignment.instance(student, number), assignment.drill.name)
+    exercise.resume(_allowed(moves[:MOST_MOVES], assignment))
+    return exercise
+
+
+def _allowed(moves: Sequence[Answer], assignment: Assignment) -> Iterator[Answer]:
+    for move in moves:
+        if not (isinstance(move, dict) and VERSION.items() <= move.items()) or "released" in move:
+            return
+        if "show" in move and not assignment.has_help:
+            return
+        yield move
+
+
+def marks_of(exercise: Exercise) -> Marks:
+    left = exercise.questions_left
+    if not isinstance(exercise, Exam):
+        earned = sum(each.verdict.right for each in exercise.tries)
+        return Marks(earned, exercise.solved + len(left), not left)
+    earned, out_of = exercise.marks
+    not_reached = sum(2 if has_working(question, Verdict(False)) else 1 for question in left)
+    return Marks(earned, out_of + not_reached + skipped_by_mistakes(exercise), not left)
+
+
+def skipped_by_mistakes(exam: Exam) -> int:
+    """An exam goes on from a wrong answer. Without this count, a wrong prune would save work."""
+    left_after = [*(each.left for each in exam.tries[1:]), len(exam.questions_left)]
+    tries = zip(exam.tries, left_after, strict=False)
+    return max(0, sum(each.left - 1 - left for each, left in tries if not each.verdict.right))

@@ -1,0 +1,54 @@
+"""The files that a class handed in. Course platforms give them as a zip, with a folder for each."""
+
+import io
+import zipfile
+import zlib
+from collections.abc import Iterable, Iterator
+from pathlib import PurePosixPath
+from typing import NamedTuple
+
+from bnb.errors import InputError
+from bnb.study.assignments.work import LARGEST
+
+MOST_FILES, MOST_BYTES = 2000, 200 * 2**20
+UNREADABLE = (zipfile.BadZipFile, zlib.error, RuntimeError, OSError, EOFError, ValueError)
+
+
+class File(NamedTuple):
+    name: str
+    content: bytes = b""
+    problem: str = ""
+
+
+def collected(given: Iterable[File]) -> list[File]:
+    """Open each zip. Leave out the hidden files that an operating system adds to a folder."""
+    files, size = list[File](), 0
+    for file in (inner for each in given for inner in _unpacked(each)):
+        if not any(part.startswith((".", "__MACOSX")) for part in PurePosixPath(file.name).parts):
+            files.append(file)
+        size += len(file.content)
+        if len(files) > MOST_FILES or size > MOST_BYTES:
+            raise InputError(
+                f"Up to {MOST_FILES:,} files and {MOST_BYTES // 2**20} MB are marked at one time."
+            )
+    if not files:
+        raise InputError("There are no files to mark.")
+    return files
+
+
+def _unpacked(file: File) -> Iterator[File]:
+    if not file.name.lower().endswith(".zip") or file.problem:
+        yield file
+        return
+    try:
+        archive = zipfile.ZipFile(io.BytesIO(file.content))
+    except UNREADABLE:
+        yield File(file.name, problem="This zip file cannot be opened.")
+        return
+    for entry in filter(lambda entry: not entry.is_dir(), archive.infolist()):
+        name = f"{file.name}/{entry.filename}"
+        try:
+            with archive.open(entry) as inner:
+                yield File(name, inner.read(LARGEST + 1))
+        except UNREADABLE:
+            yield File(name, problem="This file cannot be taken out of its zip file.")

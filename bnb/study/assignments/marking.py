@@ -1,0 +1,138 @@
+"""Marking a class's hand-in files. Each gets a row, whatever is wrong with it."""
+
+import hashlib
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import partial
+
+from bnb.errors import InputError, quoted
+from bnb.instances import words
+from bnb.study.assignments.assignment import Assignment, student_key
+from bnb.study.assignments.attempt import Marks, marks_of, percent
+from bnb.study.assignments.collecting import File
+from bnb.study.assignments.slips import slips_in
+from bnb.study.assignments.work import Work, read_work
+
+Table = list[list[str | float]]  # The first row is the head.
+Mapper = Callable[[Callable[[File], "Row"], Iterable[File]], Iterator["Row"]]
+
+
+class State(StrEnum):
+    FINISHED = "finished"
+    UNFINISHED = "unfinished"
+    DAMAGED = "damaged"
+    FOREIGN = "another assignment"
+    REPEATED = "repeated"
+
+
+@dataclass
+class Row:
+    file: str
+    state: State
+    student: str = ""
+    marks: list[Marks] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    slips: list[tuple[str, str]] = field(default_factory=list)
+    checksum: bytes = b""
+
+
+@dataclass(frozen=True)
+class MarkedClass:
+    assignment: Assignment
+    rows: list[Row]
+
+    @property
+    def table(self) -> Table:
+        numbers = range(1, self.assignment.exercises + 1)
+        head: list[str | float] = ["Student", "Percent", "State"]
+        head += [*(f"Exercise {number}" for number in numbers), "File", "Note"]
+        return [head, *map(self._cells, self.rows)]
+
+    def _cells(self, row: Row) -> list[str | float]:
+        exercises = self.assignment.exercises
+        each = [f"{marks.earned} of {marks.out_of}" for marks in row.marks]
+        each += [""] * (exercises - len(each))
+        total = percent(row.marks, exercises) if row.marks else ""
+        return [row.student, total, row.state.value, *each, row.file, " ".join(row.notes)]
+
+    @property
+    def slips(self) -> Table:
+        """The slips that most students made come first."""
+        found = defaultdict[str, list[tuple[str, str]]](list)
+        for row in self.rows:
+            for kind, reason in row.slips if row.state is not State.REPEATED else ():
+                found[kind].append((student_key(row.student), reason))
+        counted = [(len(dict(cases)), len(cases), kind) for kind, cases in found.items()]
+        head: list[str | float] = ["Slip", "Students", "Times", "One example"]
+        ranked = sorted(counted, key=lambda each: (-each[0], -each[1], each[2]))
+        return [head, *([kind, many, times, found[kind][0][1]] for many, times, kind in ranked)]
+
+    @property
+    def summary(self) -> str:
+        states = Counter(row.state for row in self.rows)
+        counts = ", ".join(f"{state}: {states[state]}" for state in State if states[state])
+        return f"{words.count(len(self.rows), 'file')} ({counts})."
+
+
+def mark_class(
+    report: Callable[[float, str], None], assignment: Assignment, files: list[File], each: Mapper = map
+) -> MarkedClass:
+    """`each` may share the files among several processes."""
+    rows = []
+    for row in each(partial(mark_file, assignment), files):
+        rows.append(row)
+        report(len(rows) / len(files), f"Marked {len(rows):,} of {len(files):,} files…")
+    _note_repeats(rows, assignment)
+    rows.sort(key=lambda row: (not row.student, student_key(row.student), row.state is State.REPEATED))
+    return MarkedClass(assignment, rows)
+
+
+def mark_file(assignment: Assignment, file: File) -> Row:
+    if file.problem:
+        return Row(file.name, State.DAMAGED, notes=[file.problem])
+    try:
+        work = read_work(file.content)
+        if work.assignment != assignment:
+            other = f"It is for {quoted(work.assignment.heading, 100)}: {work.assignment.summary}"
+            return Row(file.name, State.FOREIGN, work.student, notes=[other])
+        return _marked(work, file.name)
+    except InputError as error:
+        return Row(file.name, State.DAMAGED, notes=[str(error)])
+
+
+def _marked(work: Work, name: str) -> Row:
+    row = Row(name, State.FINISHED, work.student)
+    row.checksum = hashlib.sha256(repr(work.moves).encode()).digest()
+    for number, moves in enumerate(work.moves, 1):
+        exercise = work.exercise(number)
+        row.marks.append(marks_of(exercise))
+        row.slips += slips_in(exercise)
+        if len(exercise.answers) < len(moves):
+            row.state = State.DAMAGED
+            row.notes.append(
+                f"Move {len(exercise.answers) + 1} of exercise {number} does not fit this "
+                "student’s instance. Only the moves before it are marked."
+            )
+    finished = sum(marks.is_finished for marks in row.marks)
+    if row.state is State.FINISHED and finished < work.assignment.exercises:
+        row.state = State.UNFINISHED
+    return row
+
+
+def _note_repeats(rows: list[Row], assignment: Assignment) -> None:
+    """Of one student's files, the one that got furthest counts. The teacher is told of the rest."""
+
+    def progress(row: Row) -> tuple[int, float]:
+        return sum(marks.is_finished for marks in row.marks), percent(row.marks, assignment.exercises)
+
+    by_student = defaultdict[str, list[Row]](list)
+    for row in filter(lambda row: row.marks, rows):
+        by_student[student_key(row.student)].append(row)
+    for own in by_student.values():
+        counted = max(own, key=progress)
+        for row in filter(lambda row: row is not counted, own):
+            how = "a copy of" if row.checksum == counted.checksum else "other work than"
+            row.state = State.REPEATED
+            row.notes.append(f"This is {how} {quoted(counted.file, 200)}, by the same student.")

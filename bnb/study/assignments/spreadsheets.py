@@ -1,0 +1,47 @@
+"""The marks as a spreadsheet. A student's name stays text there, and never becomes a formula."""
+
+import csv
+import io
+
+from bnb.study.assignments.marking import MarkedClass, Table
+
+FORMATS = ("csv", "xlsx")
+FORMULA_SIGNS = tuple("=+-@\t\r＝＋－＠")
+
+
+def as_csv(table: Table) -> bytes:
+    """Every text is in quotes, for a spreadsheet that splits its lines at a semicolon."""
+    file = io.StringIO()
+    rows = ([_as_text(cell) for cell in row] for row in table)
+    csv.writer(file, quoting=csv.QUOTE_NONNUMERIC).writerows(rows)
+    return file.getvalue().encode("utf-8-sig", "replace")  # Excel needs the mark to read UTF-8.
+
+
+def _as_text(cell: str | float) -> str | float:
+    """A spreadsheet reads a cell that begins with an apostrophe as text."""
+    if not isinstance(cell, str):
+        return cell
+    return ("'" if cell.lstrip(" ").startswith(FORMULA_SIGNS) else "") + cell.replace(";", ",")
+
+
+def as_xlsx(marked: MarkedClass) -> bytes:
+    """Unlike CSV, this also keeps the zeros at the start of a student's number."""
+    import openpyxl
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    book.remove(book.active)
+    for title, table in ("Marks", marked.table), ("Slips", marked.slips):
+        sheet = book.create_sheet(title)
+        for i, row in enumerate(table, 1):
+            for j, value in enumerate(row, 1):
+                cell = sheet.cell(i, j)
+                if isinstance(value, str):
+                    text = value.encode(errors="replace").decode()
+                    cell.value, cell.data_type = ILLEGAL_CHARACTERS_RE.sub("?", text), "s"
+                else:
+                    cell.value = value
+                width = sheet.column_dimensions[cell.column_letter]
+                width.width = min(60, max(width.width, len(str(value)) + 2))
+    book.save(file)
+    return file.getvalue()

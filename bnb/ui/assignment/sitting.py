@@ -1,0 +1,96 @@
+"""A student at work on an assignment: one exercise after another, each with its marks at the end."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import streamlit as st
+
+from bnb.instances import words
+from bnb.study.assignments import attempt
+from bnb.study.assignments.attempt import Marks, marks_of, percent
+from bnb.study.assignments.work import Work
+from bnb.study.exam import Exam
+from bnb.study.exercise import Exercise
+from bnb.ui.practice import be_the_algorithm
+from bnb.ui.widgets.boards import board
+from bnb.ui.widgets.safe_text import say
+
+
+@dataclass
+class Sitting:
+    work: Work
+    earlier: list[Marks]  # of the exercises before the one under way
+
+    @property
+    def number(self) -> int:
+        return len(self.work.moves)
+
+    @property
+    def name(self) -> str:
+        """This tells the exercise under way from every other."""
+        return f"assignment {self.work.assignment.id} {self.work.student} {self.number}"
+
+    @property
+    def exercise(self) -> Exercise:
+        name, exercise = st.session_state.get("assigned exercise", (None, None))
+        if name != self.name or exercise.answers != self.work.moves[-1]:
+            exercise = self.work.exercise(self.number)
+            self.work.moves[-1] = list(exercise.answers)
+            st.session_state["assigned exercise"] = self.name, exercise
+        assert isinstance(exercise, Exercise)
+        return exercise
+
+    @property
+    def percent(self) -> float:
+        return percent([*self.earlier, marks_of(self.exercise)], self.work.assignment.exercises)
+
+    @property
+    def is_finished(self) -> bool:
+        return self.number == self.work.assignment.exercises and not self.exercise.question
+
+
+def show(sitting: Sitting, keep: Callable[[], None] = lambda: None) -> None:
+    """`keep` is called after each change to the work."""
+    exercise, number = sitting.exercise, sitting.number
+
+    def moved() -> None:
+        sitting.work.moves[number - 1] = list(exercise.answers)
+        keep()
+
+    def go_on() -> None:
+        if sitting.number == number:  # A double click must not pass over an exercise.
+            sitting.earlier.append(marks_of(exercise))
+            sitting.work.moves.append([])
+            keep()
+
+    if exercise.question:
+        _explain(sitting)
+        be_the_algorithm.put_question(exercise, exercise.question, sitting.name, moved)
+        return
+    marks = marks_of(exercise)
+    st.header(f"Exercise {number}: {marks.earned} of {marks.out_of} marks", anchor=False)
+    if sitting.is_finished:
+        say(f"You have finished the assignment. Your score is {sitting.percent:g}%.", "result")
+    else:
+        st.button(f"Start exercise {number + 1}", type="primary", on_click=go_on)
+    if isinstance(exercise, Exam):
+        _show_paper(exercise)
+
+
+def _explain(sitting: Sitting) -> None:
+    assignment, exercise = sitting.work.assignment, sitting.exercise
+    marking = attempt.MARKING_WITH_HELP if assignment.has_help else attempt.MARKING_WITHOUT_HELP
+    with st.expander("The rules, and how you are marked"):
+        say(" ".join(assignment.drill.rules(exercise.G)))
+        st.markdown("\n".join(f"- {rule}" for rule in marking))
+
+
+def _show_paper(exam: Exam) -> None:
+    """The comments are left out, because they give the right answers."""
+    if skipped := attempt.skipped_by_mistakes(exam):
+        questions = words.count(skipped, "question")
+        say(f"A mistake made your search shorter by {questions}. Each counts as one mark.", "note")
+    rows = [[line.question, line.answer, f"{line.marks} of {line.out_of}"] for line in exam.paper]
+    table = {"head": ["Question", "Your answer", "Marks"], "rows": rows}
+    with st.container(width=760):
+        board("paper", {"table": table, "prose": True})

@@ -1,0 +1,62 @@
+"""For a teacher: marking the files that a class handed in."""
+
+from functools import partial
+
+import streamlit as st
+
+from bnb.errors import InputError
+from bnb.study.assignments.assignment import assignment_in
+from bnb.study.assignments.collecting import File
+from bnb.study.assignments.marking import MarkedClass, Table
+from bnb.study.assignments.spreadsheets import as_csv
+from bnb.ui.practice.set_assignment import LATEST
+from bnb.ui.practice.setup import Setup
+from bnb.ui.shell.stored_progress import Progress
+from bnb.ui.widgets.boards import board
+from bnb.ui.widgets.job_progress import result_of
+from bnb.ui.widgets.safe_text import say
+from bnb.ui.workers import assignments, scheduler
+
+SECONDS, MOST_SLIPS = 1200, 10
+state = st.session_state
+
+
+def show_page(setup: Setup, progress: Progress) -> None:
+    st.header("Mark an assignment", anchor=False)
+    state.setdefault("link to mark", state.get(LATEST, ""))
+    with st.container(width=900):
+        link = st.text_input("The assignment’s link", key="link to mark", autocomplete="off")
+        label = "The files that your students handed in, or one zip file that holds them all"
+        uploads = st.file_uploader(label, accept_multiple_files=True, key="handed in")
+        files = [File(upload.name, upload.getvalue()) for upload in uploads]
+        if st.button("Mark the files", type="primary"):
+            state["to mark"] = link, files
+    if state.get("to mark") != (link, files):
+        return
+    if not link:
+        say("Paste the link that you sent to your class.", "problem")
+        return
+    try:
+        job = scheduler.in_worker(assignments.marked, assignment_in(link), files, seconds=SECONDS)
+    except InputError as error:
+        say(error, "problem")
+        return
+    if found := result_of(job, on_stop=partial(state.__setitem__, "to mark", None)):
+        _show(*found)
+
+
+def _show(marked: MarkedClass, workbook: bytes) -> None:
+    say(f"Marked: {marked.summary}", "good")
+    with st.container(horizontal=True):
+        st.download_button("Download for Excel", workbook, "marks.xlsx", on_click="ignore")
+        st.download_button("Download as CSV", as_csv(marked.table), "marks.csv", on_click="ignore")
+    if len(marked.slips) > 1:
+        st.markdown("### The slips that the class made most often")
+        _table("slips", marked.slips[: MOST_SLIPS + 1])
+    st.markdown("### The marks")
+    _table("marks", marked.table)
+
+
+def _table(key: str, table: Table) -> None:
+    head, *rows = [[f"{x:g}" if isinstance(x, float) else str(x) for x in row] for row in table]
+    board(key, {"table": {"head": head, "rows": rows}, "prose": True})
