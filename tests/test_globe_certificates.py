@@ -1,4 +1,4 @@
-"""A certificate for places on the globe holds on a computer whose sines differ in the last digit."""
+"""A certificate for places on the globe holds on a computer whose sines differ slightly."""
 
 import math
 import random

@@ -36,8 +36,10 @@ class CertificateBuilder:
         # How many of the proof's steps make one unit of the search. A step must divide every cost.
         self._steps = 1
         if tilted:
-            ratio = Fraction(scaled_costs(restated.instance).unit) / scaled_costs(tilted).unit
-            self._steps = SPARE_STEPS * ratio.denominator
+            unit, tilted_unit = (
+                Fraction(scaled_costs(G).unit) for G in (restated.instance, tilted)
+            )
+            self._steps = SPARE_STEPS * (unit / tilted_unit).denominator
         self._branches: dict[int, Branch] = {}
         self._prices: dict[int, Callable[[], Prices]] = {}
         self._sieves: tuple[Callable[[], Prices], ...] = ()

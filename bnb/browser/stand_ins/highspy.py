@@ -112,7 +112,7 @@ def _indices(values: ArrayLike) -> object:
 
 
 def _typed_array(values: ArrayLike, dtype: type[np.generic]) -> object:
-    from pyodide.ffi import to_js
+    from pyodide.ffi import to_js  # type: ignore[import-not-found]
 
     return to_js(np.ascontiguousarray(values, dtype).data)
 
