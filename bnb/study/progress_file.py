@@ -13,6 +13,7 @@ FORMAT, VERSION = "bnb-progress", 1
 LARGEST = 5 * 2**20  # bytes
 MOST_ENTRIES = 1000  # A browser keeps 300, and the ticks of the lessons.
 DEEPEST = 6  # lists and objects inside each other
+DAMAGED = "This progress file is damaged, so nothing was loaded."
 Entries = dict[str, Any]
 
 
@@ -25,7 +26,9 @@ def read_progress(data: bytes) -> Entries:
         raise InputError(f"A progress file has up to {LARGEST // 2**20} MB, and this one has more.")
     try:
         found = json_value(data)
-    except (ValueError, RecursionError):
+    except RecursionError:
+        raise InputError(DAMAGED) from None
+    except ValueError:
         found = None
     if not (isinstance(found, dict) and found.get("format") == FORMAT):
         raise InputError("This is not a progress file. Use one from “Save my progress to a file”.")
@@ -34,7 +37,7 @@ def read_progress(data: bytes) -> Entries:
     entries: Any = found.get("entries")
     is_sound = isinstance(entries, dict) and all(map(_is_an_entry, entries.values()))
     if not (is_sound and _is_plain(entries, DEEPEST)):
-        raise InputError("This progress file is damaged, so nothing was loaded.")
+        raise InputError(DAMAGED)
     if len(entries) > MOST_ENTRIES:
         raise InputError(
             f"A progress file has up to {MOST_ENTRIES:,} entries. This one has {len(entries):,}."
