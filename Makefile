@@ -1,13 +1,24 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint
+.PHONY: run site test test-site test-all lint
 
 run: .venv/installed
 	$(BIN)/bnb app $(ARGS)
 
+site: .venv/installed
+	$(BIN)/bnb site site site.html
+
+# This needs only Python. The tests of the static site are skipped, unless SITE_DIR names one.
 test: .venv/installed-for-tests
 	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
+
+test-site: .venv/installed-for-tests node_modules/installed site
+	SITE_DIR=site $(MAKE) test
+
+# Every browser test runs on both hosts, and the random tests try more examples.
+test-all:
+	BOTH_HOSTS=1 EXAMPLES=$${EXAMPLES:-100} $(MAKE) test-site
 
 lint: .venv/installed-for-tests node_modules/installed
 	$(BIN)/ruff check .
@@ -17,7 +28,7 @@ lint: .venv/installed-for-tests node_modules/installed
 	npx --no biome ci
 	npx --no tsc
 
-node_modules/installed: package.json
+node_modules/installed: package.json bnb/browser/package.json
 	npm install --silent --no-package-lock --no-audit --no-fund
 	touch $@
 

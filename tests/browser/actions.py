@@ -43,7 +43,7 @@ def pick(page, label, option):
     """Choose from a list. The site has the browser's own lists, and Streamlit draws its own."""
     box, wanted = page.get_by_role("combobox", name=label), page.get_by_role("option", name=option)
     if _is_native(box):
-        box.select_option(box.get_by_role("option", name=option).get_attribute("value"))
+        box.select_option(element=box.get_by_role("option", name=option).element_handle())
         return
     box.click()
     expect(page.get_by_role("option").first).to_be_visible()
@@ -68,6 +68,17 @@ def _is_native(box):
 def fill(field, text):
     field.fill(text)
     field.press("Tab")
+
+
+def upload(page, name, data):
+    page.locator("input[type=file]").set_input_files(
+        {"name": name, "mimeType": "text/plain", "buffer": data}
+    )
+
+
+def is_idle(page):
+    """On the static site, wait until Python has answered everything."""
+    expect(page.locator("main")).to_have_attribute("data-state", "idle")
 
 
 def at_step(page, step):

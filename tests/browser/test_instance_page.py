@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 import bnb
 from bnb.instances.generators import generate, rounded
 from bnb.instances.writing import to_csv
-from tests.browser.actions import agrees, downloaded, fill, pick, plays, press, watch
+from tests.browser.actions import agrees, downloaded, fill, pick, plays, press, upload, watch
 from tests.oracle import HOSTILE_NAMES
 
 
@@ -19,12 +19,6 @@ def source(page, app):
 
 def paste(page, text):
     fill(page.get_by_role("textbox", name="Paste a matrix"), text)
-
-
-def upload(page, name, data):
-    page.locator("input[type=file]").set_input_files(
-        {"name": name, "mimeType": "text/plain", "buffer": data}
-    )
 
 
 def test_editing(page, source):

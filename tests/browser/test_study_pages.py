@@ -10,7 +10,7 @@ import bnb
 from bnb.study.contest import Contest, challenge
 from bnb.study.course import lessons
 from tests.browser.actions import at_step, downloaded, drawn_arcs, fill, pick, plays, press
-from tests.browser.studying import Sitting, take_the_track
+from tests.browser.studying import Sitting, read
 from tests.student import Student
 from tests.test_homework import HOMEWORK, SAMPLES
 from tests.test_homework import sample as homework
@@ -58,8 +58,22 @@ def test_a_newcomer_hunts_for_a_tour_and_discards_a_family(page, app):
     expect(question).to_contain_text("The answer: 9.")
 
 
-def test_a_track_from_the_first_lesson_to_a_hard_exercise(page, app):
-    assert take_the_track(page, app, "carpaneto-toth") > 3
+def test_from_the_last_lesson_of_a_track_to_a_hard_exercise(page, app):
+    """`benchmarks.tracks` takes every track from its first lesson."""
+    read_before = {f"lesson {name}": True for name in ("idea", "search", "reduce")}
+    stored = json.dumps({"version": 1, "entries": read_before})
+    page.add_init_script(f"localStorage['bnb-tsp progress'] ??= '{stored}'")
+    page.goto(f"{app}/learn?lesson=map")
+    pick(page, "My book", "Carpaneto")
+    press(page, "Go on:", exact=False)
+    read(page, lessons()["assignment"])
+    press(page, "Next:", exact=False)
+    read(page, lessons()["carpaneto-toth"])
+    page.get_by_role("link", name="A hard exercise").click()
+    page.wait_for_url("**/practice?*level=hard*seed=*")
+    page.goto(re.sub(r"seed=\d+", "seed=1", page.url))
+    Sitting(page, "carpaneto-toth", "hard", 1).finish()
+    expect(page.get_by_text("You skipped the working")).to_have_count(0)
     pick(page, "Activity", "My progress")
     expect(page.get_by_role("row", name="Hard exercise")).to_contain_text("✓ 100% right")
     page.reload()
@@ -85,7 +99,9 @@ def test_the_figures_that_no_other_test_meets(page, app):
         lesson = lessons()[name]
         press(page, "Course map")
         expect(page).to_have_title("Course map · Branch-and-Bound")
-        page.locator(f"[class*=st-key-map-][class*='-{name} '], .st-key-open-{name}").last.click()
+        page.locator(".st-key-map, .st-key-way").get_by_role(
+            "button", name=lesson.short, exact=True
+        ).last.click()
         expect(page).to_have_title(f"{lesson.title} · Branch-and-Bound")
         kinds = [part.figure.partition(" ")[0] for part in lesson.parts()]
         expect(page.locator(".bnb")).to_have_count(sum(k not in ("", "question") for k in kinds))
@@ -129,7 +145,7 @@ def test_an_exercise_with_a_slip_a_reload_and_a_look_at_the_answer(page, app):
     expect(page.get_by_label(f"This node’s matrix, row {v}, column {u}")).to_be_visible()
     sitting.sheet.get_by_role("button", name=f"Strike out row {u}").first.click()
     page.get_by_label(f"This node’s matrix, row {v}, column {u}").fill("x")
-    press(page, "Fill “After the rows” from the table before")
+    press(page, "Copy last table into “After the rows”")
     for row, column in (u, v), (v, u):
         expect(page.get_by_label(f"After the rows, row {row}, column {column}")).to_have_value("∞")
 
@@ -202,12 +218,12 @@ def check_homework(page, name):
     press(page, "Check my homework")
 
 
-def test_every_homework_sample_gets_its_verdict(page, app):
+def test_homework_gets_each_kind_of_verdict(page, app):
     page.goto(f"{app}/practice?mode=homework")
-    for name, sample in SAMPLES.items():
+    for verdict, name in {sample["verdict"]: name for name, sample in SAMPLES.items()}.items():
         check_homework(page, name)
-        verdict = page.locator(f".st-key-verdict-{sample['verdict']}")
-        expect(verdict).to_contain_text(bnb.check(*homework(name)).report)
+        report = bnb.check(*homework(name)).report
+        expect(page.locator(f".st-key-verdict-{verdict}")).to_contain_text(report)
 
 
 def test_homework_shows_a_nodes_working_and_its_rules_can_be_adopted(page, app):

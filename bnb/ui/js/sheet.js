@@ -57,7 +57,7 @@ function pickable({ text, group, arc, name }) {
 
 /** @param {Slot} slot */
 function slotView(slot) {
-  if (slot.style === "head") return h("th", {}, slot.text);
+  if (slot.style === "head") return h(slot.text ? "th" : "td", { "data-heading": "" }, slot.text);
   const content = slot.key
     ? blank(slot.key, slot.name, slot.start, slot.style)
     : slot.group
@@ -70,13 +70,16 @@ function slotView(slot) {
   return h("td", look, content);
 }
 
+/** An empty corner counts too, though it is no `th`. @param {Element} row */
+const headingsOf = (row) => every(row, "[data-heading]");
+
 /** The cells of a table, without its headings and margins. @param {Element} table */
 const gridOf = (table) => every(table, "tr").map((row) => every(row, ".cell"));
 
 /** A table's cells, by the headings of their row and their column. @param {Element} table */
 function cellsOf(table) {
   const [top, ...rows] = every(table, "tr");
-  const columns = every(top, "th").slice(1);
+  const columns = headingsOf(top).slice(1);
   return new Map(
     rows.flatMap((row) =>
       every(row, ".cell").map((cell, j) => [
@@ -102,7 +105,7 @@ function copyInto(table) {
 /** A click on a heading fills its line with ∞, and a second one puts it back. @param {Element} table */
 function letHeadingsStrike(table) {
   const grid = gridOf(table).filter((row) => row.length);
-  const [top, ...rows] = every(table, "tr").map((row) => every(row, "th"));
+  const [top, ...rows] = every(table, "tr").map(headingsOf);
   const lines = [
     ...grid.map((cells, i) => ({ heading: rows[i][0], cells, name: "row" })),
     ...grid[0].map((_, j) => ({
@@ -126,7 +129,7 @@ function letHeadingsStrike(table) {
 /** @param {Panel} panel */
 function panelView({ caption, rows, copies, strikes }) {
   const onclick = () => copyInto(table);
-  const label = `Fill “${caption}” from the table before`;
+  const label = `Copy last table into “${caption}”`;
   const look = { type: "button", title: label, "aria-label": label };
   const copy = copies && h("button", { ...look, onclick }, "Copy last table");
   const body = rows.map((row) => h("tr", {}, row.map(slotView)));
@@ -139,7 +142,7 @@ function panelView({ caption, rows, copies, strikes }) {
 
 /** A name that also heads a row can be read there, so over its column it is cut short. @param {Element} table */
 function narrowColumns(table) {
-  const [top, ...rows] = every(table, "tr").map((row) => every(row, "th"));
+  const [top, ...rows] = every(table, "tr").map(headingsOf);
   const names = new Set(rows.map((row) => row[0]?.textContent));
   for (const heading of top.filter(({ textContent }) => textContent && names.has(textContent))) {
     heading.classList.add("narrow");

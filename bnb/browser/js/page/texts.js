@@ -1,7 +1,7 @@
 // Elements that only show something.
 
 import { h } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { href } from "./address.js";
 import { useVisit } from "./context.js";
 import { label, Markdown } from "./markdown.js";
@@ -20,27 +20,15 @@ export const Caption = ({ element }) =>
 export const Html = ({ element }) =>
   h("div", { dangerouslySetInnerHTML: { __html: element.text } });
 
-/** Over plain http, a browser has only its older way to copy. @param {HTMLElement} source */
-async function copy(source) {
-  try {
-    await navigator.clipboard.writeText(source.textContent ?? "");
-    return true;
-  } catch {
-    getSelection()?.selectAllChildren(source);
-    return document.execCommand("copy");
-  }
-}
-
 /** @param {Props} props */
 export function Code({ element: { text, wraps } }) {
   const [copied, setCopied] = useState("");
-  const ref = useRef(/** @type {HTMLPreElement | null} */ (null));
-  const onClick = async () => ref.current && (await copy(ref.current)) && setCopied(text);
+  const onClick = () => navigator.clipboard.writeText(text).then(() => setCopied(text));
   const button = { type: "button", class: "button", "aria-label": "Copy to clipboard", onClick };
   return h(
     "div",
     { class: "code", "data-testid": "stCode" },
-    h("pre", { ref, class: wraps ? "wraps" : "", tabIndex: 0 }, text),
+    h("pre", { class: wraps ? "wraps" : "", tabIndex: 0 }, text),
     h("button", button, copied === text ? "Copied" : "Copy"),
   );
 }

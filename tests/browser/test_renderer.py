@@ -1,0 +1,164 @@
+"""How the static site shows a page: its text, its use by keyboard, and its accessibility."""
+
+import re
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+import bnb
+from bnb.instances.writing import to_csv
+from bnb.study.course import lessons
+from bnb.ui.instance.sources import SOURCES
+from bnb.ui.practice.setup import MODES
+from tests.browser.actions import is_idle, options, pick, press, upload
+from tests.browser.test_study_pages import check_homework
+from tests.oracle import HOSTILE_NAMES
+
+AXE = Path(__file__).parents[2] / "node_modules/axe-core/axe.min.js"
+AXE_FAULTS = """async (options) => (await axe.run({ ...options, resultTypes: ["violations"] }))
+  .violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))"""
+GO = """(address) => {
+  history.pushState(null, "", address);
+  dispatchEvent(new PopStateEvent("popstate"));
+}"""
+# The text that Markdown has made, without its formulas and its code.
+PROSE = """(all) => all.map((part) => {
+  const copy = part.cloneNode(true);
+  for (const each of copy.querySelectorAll(".katex, pre")) each.remove();
+  return copy.textContent;
+}).join("\\n")"""
+MARKUP = re.compile(r".*(?:[$`\\]|\*\*|\]\(|\{\{|^#|^\|.*\||^[-*] |&\w+;).*", re.MULTILINE)
+
+
+def go(page, address):
+    """Move within the site, as Back does. Python need not start again."""
+    page.evaluate(GO, address)
+    is_idle(page)
+
+
+def screens(page, site):
+    """Show each screen in turn, and give its name."""
+    for source in SOURCES:
+        page.get_by_text(source, exact=True).click()
+        yield source
+    for box in "Which one is mine?", "My course does it differently", "The question", "Settings":
+        press(page, box)
+        yield box
+        page.keyboard.press("Escape")
+    page.get_by_role("link", name="Step-through").click()
+    yield "the player"
+    press(page, "Share")
+    yield "Share"
+    page.keyboard.press("Escape")
+    for path in "compare", "learn?lesson=map", "learn?lesson=little":
+        go(page, f"{site}/{path}")
+        yield path
+    go(page, f"{site}/practice?level=easy&method=little&seed=1")
+    for mode, title in MODES.items():
+        pick(page, "Activity", title)
+        if mode == "homework":
+            check_homework(page, "slip-on-an-arc")
+        yield title
+
+
+def test_no_screen_has_a_fault_under_axe_in_either_theme(new_page, site):
+    if not AXE.exists():
+        pytest.skip("No axe. Run: make test-site")
+    page, faults = new_page(reduced_motion="reduce"), {}
+    page.goto(site)
+    page.evaluate(AXE.read_text(encoding="utf-8"))
+    for screen in screens(page, site):
+        is_idle(page)
+        for theme, rules in ("dark", {"runOnly": "color-contrast"}), ("light", {}):
+            page.emulate_media(color_scheme=theme)
+            expect(page.locator("html")).to_have_css("color-scheme", theme)
+            faults[screen, theme] = page.evaluate(AXE_FAULTS, rules)
+    found = [f"{where}: {fault}" for where in faults for fault in faults[where]]
+    assert not found, "\n".join(found)
+
+
+def test_every_lesson_shows_its_figures_and_no_markup(page, site):
+    page.goto(f"{site}/learn?lesson=map")
+    is_idle(page)
+    for lesson in lessons().values():
+        go(page, f"{site}/learn?lesson={lesson.name}")
+        expect(page.get_by_role("heading", level=1)).to_have_text(lesson.title)
+        figures = [part.figure for part in lesson.parts()]
+        if any("$" in part.text for part in lesson.parts()):
+            expect(page.locator(".katex").first).to_be_visible()
+        assert page.locator(".is-component").count() >= sum("picture" in f for f in figures)
+        expect(page.locator(".katex-error, .said.problem")).to_have_count(0)
+        assert not MARKUP.findall(page.locator(".prose, label, .button").evaluate_all(PROSE))
+
+
+def test_names_and_titles_stay_text(page, site):
+    def shows_only_text():
+        is_idle(page)
+        expect(page.locator("img, .katex, .is-button strong, .said > *")).to_have_count(0)
+
+    def visible(texts):
+        return " ".join(texts.all_text_contents()).replace("\u2060", "")
+
+    G, title = bnb.Instance(bnb.example("little").matrix, HOSTILE_NAMES), "<img src=x> **a** $b$"
+    page.goto(site)
+    page.get_by_text("Paste or upload").click()
+    upload(page, f"{title}.csv", to_csv(G).encode())
+    expect(page.get_by_text(f"{title}: 6 cities")).to_be_visible()
+    expect(page.get_by_text(f"{title}.csv", exact=True)).to_be_visible()
+    shows_only_text()
+    press(page, "The question")
+    page.get_by_text("A route that does not return").click()
+    expect(options(page, "It starts at")).to_contain_text(HOSTILE_NAMES)
+    shows_only_text()
+    page.get_by_role("dialog").get_by_role("radio").first.check()
+    page.keyboard.press("Escape")
+    page.get_by_role("link", name="Practice").click()
+    pick(page, "Activity", "Beat the solver")
+    pick(page, "Difficulty", "My own instance")
+    shows_only_text()
+    arcs = visible(page.locator("[class*=st-key-arc] button"))
+    assert [name for name in HOSTILE_NAMES if name not in arcs] == []
+
+
+def test_the_keyboard_keeps_its_place(page, site):
+    def type_keys(*keys):
+        for key in keys:
+            page.keyboard.press(key)
+            is_idle(page)
+
+    def button(name):
+        return page.get_by_role("button", name=name).first
+
+    page.goto(site)
+    is_idle(page)
+    page.get_by_role("radio", name="Edit").focus()
+    type_keys("ArrowRight")
+    expect(page.get_by_role("radio", name="Paste or upload")).to_be_focused()
+    expect(page.get_by_label("Paste a matrix")).to_be_visible()
+
+    button("My course does it differently").focus()
+    type_keys("Enter", "Tab", "ArrowRight")
+    expect(page.get_by_role("tab").nth(1)).to_be_focused()
+    type_keys("Escape")
+    expect(button("My course does it differently")).to_be_focused()
+
+    button("Get the written solution").focus()
+    type_keys("Enter")
+    expect(page.locator("dialog :focus")).to_have_count(1)
+    type_keys("Escape")
+    expect(button("Get the written solution")).to_be_focused()
+
+    go(page, f"{site}/learn?lesson=idea")
+    answer = page.get_by_role("textbox").first
+    answer.focus()
+    type_keys("9", "Enter")
+    expect(page.get_by_test_id("stForm").first).to_contain_text("Right.")
+    expect(answer).to_be_focused()
+
+    button("Next:").focus()  # This button goes away with its lesson.
+    type_keys("Enter")
+    expect(page.get_by_role("heading", level=1)).to_have_text(lessons()["search"].title)
+    expect(page.locator(".st-key-lesson:focus, .st-key-lesson :focus")).to_have_count(1)
+    type_keys("Tab")
+    expect(page.locator(".st-key-lesson :focus").last).to_be_in_viewport()
