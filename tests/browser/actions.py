@@ -76,6 +76,10 @@ def upload(page, name, data):
     )
 
 
+def is_static(page):
+    return page.locator("main[data-state]").count() > 0
+
+
 def is_idle(page):
     """On the static site, wait until Python has answered everything."""
     expect(page.locator("main")).to_have_attribute("data-state", "idle")

@@ -48,14 +48,20 @@ def app(request):
 
 
 def pytest_generate_tests(metafunc):
-    """A test of the `app` runs on the server, unless a mark names its hosts.
+    """A test of the `app` runs on the server, unless there is a site and a mark names its hosts.
 
     Python takes seconds to start in each new tab, so only BOTH_HOSTS=1 runs every test on both.
     """
-    if "app" in metafunc.fixturenames:
-        mark = metafunc.definition.get_closest_marker("hosts")
-        usual = mark.args if mark else ["server"]
-        metafunc.parametrize("app", HOSTS if os.environ.get("BOTH_HOSTS") else usual, indirect=True)
+    if "app" not in metafunc.fixturenames:
+        return
+    mark = metafunc.definition.get_closest_marker("hosts")
+    if os.environ.get("BOTH_HOSTS"):
+        hosts = HOSTS
+    elif mark and os.environ.get("SITE_DIR"):
+        hosts = mark.args
+    else:
+        hosts = ["server"]
+    metafunc.parametrize("app", hosts, indirect=True)
 
 
 @pytest.fixture

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 import bnb
@@ -50,6 +51,7 @@ def marked(page, attribute):
     return dict(pairs)
 
 
+@pytest.mark.hosts("server", "site")
 def test_an_edit_is_followed_marked_and_undone(page, app):
     page.goto(app)
     before = shows(page, FIRST)

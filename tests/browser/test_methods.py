@@ -31,6 +31,7 @@ def test_every_step_of_the_books_example(page, offline, name):
     assert (page.locator(".arc[data-arc] polygon").count() == 0) == trace.draws_edges
 
 
+@pytest.mark.hosts("site")
 def test_a_pasted_matrix_plays_to_its_optimum_under_each_method(page, app):
     page.goto(f"{app}/instance")
     page.get_by_text("Paste or upload").click()

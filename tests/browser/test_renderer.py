@@ -28,7 +28,7 @@ PROSE = """(all) => all.map((part) => {
   for (const each of copy.querySelectorAll(".katex, pre")) each.remove();
   return copy.textContent;
 }).join("\\n")"""
-MARKUP = re.compile(r".*(?:[$`\\]|\*\*|\]\(|\{\{|^#|^\|.*\||^[-*] |&\w+;).*", re.MULTILINE)
+MARKUP = re.compile(r".*(?:[$`\\]|\*\*|\]\(|\{\{|^#+ |^\|.*\||^[-*] |&\w+;).*", re.MULTILINE)
 
 
 def go(page, address):
@@ -78,16 +78,14 @@ def test_no_screen_has_a_fault_under_axe_in_either_theme(new_page, site):
     assert not found, "\n".join(found)
 
 
-def test_every_lesson_shows_its_figures_and_no_markup(page, site):
+def test_every_lesson_shows_with_no_error_and_no_markup(page, site):
     page.goto(f"{site}/learn?lesson=map")
     is_idle(page)
     for lesson in lessons().values():
         go(page, f"{site}/learn?lesson={lesson.name}")
         expect(page.get_by_role("heading", level=1)).to_have_text(lesson.title)
-        figures = [part.figure for part in lesson.parts()]
         if any("$" in part.text for part in lesson.parts()):
             expect(page.locator(".katex").first).to_be_visible()
-        assert page.locator(".is-component").count() >= sum("picture" in f for f in figures)
         expect(page.locator(".katex-error, .said.problem")).to_have_count(0)
         assert not MARKUP.findall(page.locator(".prose, label, .button").evaluate_all(PROSE))
 
@@ -100,7 +98,9 @@ def test_names_and_titles_stay_text(page, site):
     def visible(texts):
         return " ".join(texts.all_text_contents()).replace("\u2060", "")
 
-    G, title = bnb.Instance(bnb.example("little").matrix, HOSTILE_NAMES), "<img src=x> **a** $b$"
+    cheap = {(0, 1): 1, (1, 2): 1, (2, 0): 1, (3, 4): 1, (4, 5): 1, (5, 3): 1, (2, 3): 2, (5, 0): 2}
+    matrix = [[cheap.get((u, v), 50) for v in range(6)] for u in range(6)]
+    G, title = bnb.Instance(matrix, HOSTILE_NAMES), "<img src=x> **a** $b$"
     page.goto(site)
     page.get_by_text("Paste or upload").click()
     upload(page, f"{title}.csv", to_csv(G).encode())

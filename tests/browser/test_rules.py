@@ -1,5 +1,6 @@
 """A student sets their own course's rules, and every page follows them."""
 
+import pytest
 from playwright.sync_api import expect
 
 import bnb
@@ -21,6 +22,7 @@ def go_to(page, name):
     page.get_by_role("link", name=name).first.click()
 
 
+@pytest.mark.hosts("site")
 def test_a_book_picked_in_the_course_holds_on_every_page_with_its_changes(page, app):
     page.goto(f"{app}/learn?lesson=map")
     pick(page, "My book", "Little et al.")

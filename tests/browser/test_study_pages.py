@@ -3,19 +3,30 @@ import json
 import re
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import bnb
 from bnb.study.contest import Contest, challenge
 from bnb.study.course import lessons
-from tests.browser.actions import at_step, downloaded, drawn_arcs, fill, pick, plays, press
+from tests.browser.actions import (
+    at_step,
+    downloaded,
+    drawn_arcs,
+    fill,
+    is_static,
+    pick,
+    plays,
+    press,
+)
 from tests.browser.studying import Sitting, read
 from tests.student import Student
 from tests.test_homework import HOMEWORK, SAMPLES
 from tests.test_homework import sample as homework
 
 
+@pytest.mark.hosts("server", "site")
 def test_compare_and_open_a_row(page, app):
     page.goto(f"{app}/compare?example=little")
     page.get_by_text("Does order matter?").click()
@@ -40,7 +51,8 @@ def test_the_growth_experiment(page, app):
     page.get_by_text("More and more cities").click()
     press(page, "Run the experiment")
     expect(page.get_by_role("row", name="527,345")).to_be_visible()
-    assert downloaded(page, "Download the charts").read_bytes().startswith(b"\x89PNG")
+    charts = downloaded(page, "Download the charts").read_bytes()
+    assert b"<svg" in charts if is_static(page) else charts.startswith(b"\x89PNG")
 
 
 def test_a_newcomer_hunts_for_a_tour_and_discards_a_family(page, app):
@@ -167,6 +179,7 @@ def test_cells_that_are_not_yet_checked_survive_a_reload_and_back(page, app):
     expect(cell).to_have_value("7")
 
 
+@pytest.mark.hosts("server", "site")
 def test_progress_is_loaded_from_a_file_and_saved_again(page, app):
     sample = Path(__file__).parents[1] / "samples/progress-file-v1.json"
     page.goto(f"{app}/practice?mode=progress&method=taha")
@@ -226,6 +239,7 @@ def test_homework_gets_each_kind_of_verdict(page, app):
         expect(page.locator(f".st-key-verdict-{verdict}")).to_contain_text(report)
 
 
+@pytest.mark.hosts("site")
 def test_homework_shows_a_nodes_working_and_its_rules_can_be_adopted(page, app):
     page.goto(f"{app}/practice?mode=homework")
     check_homework(page, "slip-on-an-arc")

@@ -143,6 +143,7 @@ def test_a_large_upload_gets_a_method_that_can_finish(page, app, tmp_path):
     expect(page.get_by_test_id("sentence")).to_contain_text(f"cost {bnb.solve(G).cost} is optimal")
 
 
+@pytest.mark.hosts("server", "site")
 def test_a_link_opens_at_its_step_and_back_returns_to_the_last_scene(page, app):
     page.goto(f"{app}/?example=little&step=5")
     press(page, "Last step")
@@ -188,6 +189,7 @@ def test_on_a_phone_a_swipe_scrolls_and_the_sentence_stays(new_page, app):
     expect(page.get_by_test_id("sentence")).to_be_in_viewport(ratio=1)
 
 
+@pytest.mark.hosts("site")
 def test_a_real_map_is_watched_cut_by_cut_and_its_certificate_verified(page, app):
     G = bnb.example("atlas")
     trace = bnb.record(G, method="branch-and-cut")
