@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 import bnb
 from bnb.instances.writing import to_csv
+from bnb.methods.catalogue import BOOKS
 from bnb.study.course import lessons
 from bnb.ui.instance.sources import SOURCES
 from bnb.ui.practice.setup import MODES
@@ -148,6 +149,11 @@ def test_the_keyboard_keeps_its_place(page, site):
     expect(page.locator("dialog :focus")).to_have_count(1)
     type_keys("Escape")
     expect(button("Get the written solution")).to_be_focused()
+
+    go(page, f"{site}/step_through")
+    page.get_by_label("Book or method").focus()  # A new player would take the focus.
+    type_keys("ArrowDown", "ArrowDown", "ArrowDown", "Enter")
+    expect(page.get_by_test_id("player")).to_have_attribute("data-method", list(BOOKS)[2])
 
     go(page, f"{site}/learn?lesson=idea")
     answer = page.get_by_role("textbox").first

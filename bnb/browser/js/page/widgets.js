@@ -24,6 +24,18 @@ export function Button({ element }) {
   return h("div", { "data-testid": "stButton" }, h("button", button, label(element.label)));
 }
 
+/** An arrow key would choose the next option at once, and start a search. It opens the list instead.
+ * @param {KeyboardEvent} event */
+function openByArrow(event) {
+  if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
+  try {
+    /** @type {HTMLSelectElement} */ (event.target).showPicker();
+    event.preventDefault();
+  } catch {
+    // An older browser keeps its own way.
+  }
+}
+
 /** @param {Props} props */
 export function Select({ element }) {
   const [[value, choose], id] = [useValue(element), useId()];
@@ -37,7 +49,7 @@ export function Select({ element }) {
     widgetLabel(element.label, { for: id }),
     h(
       "select",
-      { id, value: value ?? "", title: value, onChange },
+      { id, value: value ?? "", title: value, onChange, onKeyDown: openByArrow },
       value === null && h("option", { value: "", disabled: true }, element.placeholder),
       options.map((option) => h("option", { key: option, value: option }, option)),
     ),
