@@ -92,31 +92,34 @@ export function NumberBox({ element }) {
   );
 }
 
-/** @type {(file: File) => Promise<string>} */
-const base64Of = (file) =>
+/** @type {(file: File, megabytes: number) => Promise<{name: string, base64: string}>} */
+const packed = (file, megabytes) =>
   new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(`${reader.result}`.replace(/^.*,/, ""));
-    reader.onerror = reject;
+    const [{ name, size }, reader] = [file, new FileReader()];
+    if (size > megabytes * 2 ** 20)
+      return reject(`${name} is too large. The limit is ${megabytes} MB.`);
+    reader.onload = () => resolve({ name, base64: `${reader.result}`.replace(/^.*,/, "") });
+    reader.onerror = () => reject(`${name} could not be opened.`);
     reader.readAsDataURL(new Blob([file]));
   });
+
+/** @param {string[]} names */
+function whatIsChosen(names) {
+  if (names.length > 1) return `${names.length} files are chosen.`;
+  return names[0] ?? "Or drop here. Files stay on your device.";
+}
 
 /** The input covers its box, so a file can be dropped anywhere on it. @param {Props} props */
 export function Upload({ element }) {
   const [[, choose], [problem, setProblem], id] = [useValue(element), useState(""), useId()];
-  const { chosen, suffix, megabytes } = element;
+  const { chosen, suffix, megabytes, isMany } = element;
   /** @param {Event} event */
   async function onChange({ target }) {
     const input = /** @type {HTMLInputElement} */ (target);
-    const [file] = input.files ?? [];
-    if (!file) return;
-    const isTooLarge = file.size > megabytes * 2 ** 20;
-    setProblem(isTooLarge ? `${file.name} is too large. The limit is ${megabytes} MB.` : "");
-    try {
-      if (!isTooLarge) choose({ name: file.name, base64: await base64Of(file) });
-    } catch {
-      setProblem(`${file.name} could not be opened.`);
-    }
+    const files = [...(input.files ?? [])];
+    if (!files.length) return;
+    setProblem("");
+    await Promise.all(files.map((file) => packed(file, megabytes))).then(choose, setProblem);
     input.value = "";
   }
   return h(
@@ -126,9 +129,9 @@ export function Upload({ element }) {
     h(
       "div",
       { class: "upload" },
-      h("input", { id, type: "file", accept: suffix && `.${suffix}`, onChange }),
-      h("span", { class: "button" }, "Choose a file"),
-      h("span", {}, chosen ?? "Or drop it here. It stays on your device."),
+      h("input", { id, type: "file", accept: suffix && `.${suffix}`, multiple: isMany, onChange }),
+      h("span", { class: "button" }, isMany ? "Choose files" : "Choose a file"),
+      h("span", {}, whatIsChosen(chosen)),
     ),
     problem && h("p", { class: "refusal", role: "alert" }, problem),
   );
