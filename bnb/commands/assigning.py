@@ -73,7 +73,8 @@ def _opened(name: str) -> Assignment:
     data = file_bytes(name)
     if data.startswith(b"PK"):
         try:
-            data = zipfile.ZipFile(io.BytesIO(data)).open(FILE_IN_A_PACKAGE).read(LARGEST)
+            with zipfile.ZipFile(io.BytesIO(data)).open(FILE_IN_A_PACKAGE) as file:
+                data = file.read(LARGEST)
         except (KeyError, *UNREADABLE):
             raise InputError(f"{quoted(name)} is not the package of an assignment.") from None
     return assignment_in(data.decode(errors="replace"))
@@ -98,7 +99,9 @@ def _marked(assignment: Assignment, files: list[File]) -> MarkedClass:
         if len(files) <= FILES_FOR_ONE_PROCESS:
             return mark_class(report, assignment, files)
         # Only this process hears Ctrl-C, and it then stops the others.
-        pool = ProcessPoolExecutor(initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
+        pool = ProcessPoolExecutor(
+            initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN)
+        )
         try:
             return mark_class(report, assignment, files, pool.map)
         finally:
@@ -113,6 +116,8 @@ def _files_in(folder: Path, left_out: set[Path]) -> Iterator[File]:
         name = path.relative_to(folder).as_posix() if folder.is_dir() else path.name
         try:
             with path.open("rb") as file:
-                yield File(name, file.read(1 + (MOST_BYTES if path.suffix.lower() == ".zip" else LARGEST)))
+                yield File(
+                    name, file.read(1 + (MOST_BYTES if path.suffix.lower() == ".zip" else LARGEST))
+                )
         except OSError as error:
             yield File(name, problem=f"This file cannot be read: {error.strerror}.")

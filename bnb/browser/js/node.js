@@ -6,7 +6,8 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { argv } from "node:process";
+import { argv, stdin } from "node:process";
+import { text } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
 import { gunzipSync } from "node:zlib";
 import { loadPyodide } from "pyodide";
@@ -58,7 +59,7 @@ async function bare(folder, code) {
 const [mode, folder] = argv.slice(2);
 const scratch = mkdtempSync(join(tmpdir(), "bnb-"));
 try {
-  await (mode === "site" ? withTheApp : bare)(folder, readFileSync(0, "utf8"), scratch);
+  await (mode === "site" ? withTheApp : bare)(folder, await text(stdin), scratch);
 } catch (error) {
   console.error(String(error));
   process.exitCode = 1;

@@ -34,7 +34,8 @@ class Marks(NamedTuple):
 
 def percent(marks: Sequence[Marks], exercises: int) -> float:
     """Return the mean of the exercises' shares. One that was not begun counts as 0."""
-    return float(round(100 * sum(Fraction(each.earned, each.out_of) for each in marks) / exercises, 1))
+    shares = sum((Fraction(each.earned, each.out_of) for each in marks), Fraction())
+    return float(round(100 * shares / exercises, 1))
 
 
 def attempt(assignment: Assignment, student: str, number: int, moves: Sequence[Answer]) -> Exercise:

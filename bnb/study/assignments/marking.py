@@ -2,7 +2,7 @@
 
 import hashlib
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import partial
@@ -15,7 +15,7 @@ from bnb.study.assignments.collecting import File
 from bnb.study.assignments.slips import slips_in
 from bnb.study.assignments.work import Work, read_work
 
-Table = list[list[str | float]]  # The first row is the head.
+Table = list[Sequence[str | float]]  # The first row is the head.
 Mapper = Callable[[Callable[[File], "Row"], Iterable[File]], Iterator["Row"]]
 
 
@@ -46,7 +46,7 @@ class MarkedClass:
     @property
     def table(self) -> Table:
         numbers = range(1, self.assignment.exercises + 1)
-        head: list[str | float] = ["Student", "Percent", "State"]
+        head = ["Student", "Percent", "State"]
         head += [*(f"Exercise {number}" for number in numbers), "File", "Note"]
         return [head, *map(self._cells, self.rows)]
 
@@ -65,9 +65,9 @@ class MarkedClass:
             for kind, reason in row.slips if row.state is not State.REPEATED else ():
                 found[kind].append((student_key(row.student), reason))
         counted = [(len(dict(cases)), len(cases), kind) for kind, cases in found.items()]
-        head: list[str | float] = ["Slip", "Students", "Times", "One example"]
+        head = ["Slip", "Students", "Times", "One example"]
         ranked = sorted(counted, key=lambda each: (-each[0], -each[1], each[2]))
-        return [head, *([kind, many, times, found[kind][0][1]] for many, times, kind in ranked)]
+        return [head, *((kind, many, times, found[kind][0][1]) for many, times, kind in ranked)]
 
     @property
     def summary(self) -> str:
@@ -77,7 +77,10 @@ class MarkedClass:
 
 
 def mark_class(
-    report: Callable[[float, str], None], assignment: Assignment, files: list[File], each: Mapper = map
+    report: Callable[[float, str], None],
+    assignment: Assignment,
+    files: list[File],
+    each: Mapper = map,
 ) -> MarkedClass:
     """`each` may share the files among several processes."""
     rows = []
@@ -85,7 +88,9 @@ def mark_class(
         rows.append(row)
         report(len(rows) / len(files), f"Marked {len(rows):,} of {len(files):,} files…")
     _note_repeats(rows, assignment)
-    rows.sort(key=lambda row: (not row.student, student_key(row.student), row.state is State.REPEATED))
+    rows.sort(
+        key=lambda row: (not row.student, student_key(row.student), row.state is State.REPEATED)
+    )
     return MarkedClass(assignment, rows)
 
 
@@ -125,7 +130,9 @@ def _note_repeats(rows: list[Row], assignment: Assignment) -> None:
     """Of one student's files, the one that got furthest counts. The teacher is told of the rest."""
 
     def progress(row: Row) -> tuple[int, float]:
-        return sum(marks.is_finished for marks in row.marks), percent(row.marks, assignment.exercises)
+        return sum(marks.is_finished for marks in row.marks), percent(
+            row.marks, assignment.exercises
+        )
 
     by_student = defaultdict[str, list[Row]](list)
     for row in filter(lambda row: row.marks, rows):

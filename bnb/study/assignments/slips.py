@@ -14,7 +14,10 @@ def slips_in(exercise: Exercise) -> Iterator[tuple[str, str]]:
     for index, tried in enumerate(exercise.tries):
         if not tried.verdict.right:
             yield f"{tried.question.skill}: {_kind(tried)}", tried.verdict.reason
-        elif isinstance(exercise, Exam) and exercise.paper[index].marks < exercise.paper[index].out_of:
+        elif (
+            isinstance(exercise, Exam)
+            and exercise.paper[index].marks < exercise.paper[index].out_of
+        ):
             yield f"{tried.question.skill}: no working", NO_WORKING
 
 

@@ -47,7 +47,9 @@ def read_work(data: bytes) -> Work:
         raise InputError("A later version of this program wrote this file. Update to open it.")
     try:
         assignment, moves = assignment_of(as_fields(content["assignment"])), content["moves"]
-        if 1 <= len(moves) <= assignment.exercises and all(type(x) is list for x in [moves, *moves]):
+        if 1 <= len(moves) <= assignment.exercises and all(
+            type(x) is list for x in [moves, *moves]
+        ):
             return Work(assignment, checked_name(content["student"]), moves)
     except DAMAGE:
         pass

@@ -1,6 +1,7 @@
-"""An assignment that came as a link. The browser keeps the work, and the student hands in a file."""
+"""An assignment from a link. The browser keeps the work, and the student hands in a file."""
 
 from functools import partial
+from typing import Literal
 
 import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
@@ -9,6 +10,7 @@ from bnb.errors import InputError
 from bnb.study.assignments.assignment import LONGEST_NAME, Assignment, checked_name, student_key
 from bnb.study.assignments.attempt import marks_of
 from bnb.study.assignments.work import Work, read_work
+from bnb.study.tasks.sheet import Answer
 from bnb.ui.assignment import sitting
 from bnb.ui.assignment.sitting import Sitting
 from bnb.ui.shell.stored_progress import Progress
@@ -28,12 +30,17 @@ def show(assignment: Assignment, progress: Progress) -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         say(f"{student} · Exercise {current.number} of {assignment.exercises}")
         name = f"{file_name(f'{student} {assignment.title}', 'hand-in')}.json"
-        kind = "primary" if current.is_finished else "secondary"
-        st.download_button("Download my work", current.work.file(), name, type=kind, on_click="ignore")
+        kind: Literal["primary", "secondary"] = "primary" if current.is_finished else "secondary"
+        st.download_button(
+            "Download my work", current.work.file(), name, type=kind, on_click="ignore"
+        )
         st.button("Change the name", on_click=progress.set, args=(_entry(assignment), ""))
     with st.container():
         if current.is_finished:
-            say("Your teacher does not have your work yet. Download it, and hand in the file.", "note")
+            say(
+                "Your teacher does not have your work yet. Download it, and hand in the file.",
+                "note",
+            )
     sitting.show(current, partial(_keep, current.work, progress))
 
 
@@ -50,7 +57,7 @@ def _keep(work: Work, progress: Progress) -> None:
 
 
 def _stored(assignment: Assignment, student: str, progress: Progress) -> Work:
-    moves = []
+    moves: list[list[Answer]] = []
     for number in range(1, assignment.exercises + 1):
         if isinstance(stored := progress.get(_entry(assignment, student, number)), list):
             moves += [*[[]] * (number - 1 - len(moves)), stored]
@@ -82,7 +89,8 @@ def _ask_for_the_name(assignment: Assignment, progress: Progress) -> None:
     with st.container(width=640):
         say(assignment.summary)
         st.write(
-            "Your exercises are made from your name, so they are different from those of the others. "
+            "Your exercises are made from your name, so they are different from those of "
+            "the others. "
             "This browser keeps your work. At the end you download it, and hand in that file."
         )
         with st.form("student", border=False):
@@ -92,7 +100,9 @@ def _ask_for_the_name(assignment: Assignment, progress: Progress) -> None:
         if problem := state.pop("not started", ""):
             say(problem, "problem")
         label = "Or go on with work that you downloaded earlier"
-        st.file_uploader(label, type="json", key="earlier work", on_change=with_values(load, "earlier work"))
+        st.file_uploader(
+            label, type="json", key="earlier work", on_change=with_values(load, "earlier work")
+        )
 
 
 def _to_go_on_with(loaded: Work, assignment: Assignment, progress: Progress) -> Work:

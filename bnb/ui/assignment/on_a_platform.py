@@ -60,7 +60,9 @@ def connected(assignment: Assignment) -> Platform:
     values = _report(platform.sitting) if platform.sitting and platform.gives_credit else {}
     data = {"hasAnswered": platform.has_answered, "values": values}
     with st.container(key="unseen-platform"):
-        components.mount("platform", "scorm", data, found=platform.hear, saved=platform.hear_of_saving)
+        components.mount(
+            "platform", "scorm", data, found=platform.hear, saved=platform.hear_of_saving
+        )
     return platform
 
 
@@ -69,7 +71,9 @@ def _resume(platform: Platform, assignment: Assignment) -> None:
         earlier, moves = resumed(assignment, platform.facts["suspended"])
     except InputError as error:
         earlier, moves = Suspended([], [])
-        platform.problem = f"{error} You start again, and your first answer replaces your old score."
+        platform.problem = (
+            f"{error} You start again, and your first answer replaces your old score."
+        )
     work = Work(assignment, platform.student, [*([] for _ in earlier), moves])
     platform.sitting = Sitting(work, earlier)
 
@@ -104,7 +108,10 @@ def show(platform: Platform, current: Sitting) -> None:
             say("Your course platform has your score. You can close this page.", "good")
         elif lost := _suspended(current)[1]:
             answers = words.count(lost, "answer")
-            say(f"Finish this exercise now. The platform has no room for your last {answers}.", "note")
+            say(
+                f"Finish this exercise now. The platform has no room for your last {answers}.",
+                "note",
+            )
         if platform.problem and not _report(current):
             say(platform.problem, "problem")
     sitting.show(current)

@@ -1,4 +1,4 @@
-"""A student at work on an assignment: one exercise after another, each with its marks at the end."""
+"""A student at work on an assignment: one exercise after another, each ending in its marks."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

@@ -36,12 +36,18 @@ function begin(api) {
     addEventListener("pagehide", () => finish(api));
   }
   const facts = ASKED.map((name) => [name, String(api.LMSGetValue(`cmi.core.${name}`) ?? "")]);
-  return { ...Object.fromEntries(facts), suspended: String(api.LMSGetValue("cmi.suspend_data") ?? "") };
+  return {
+    ...Object.fromEntries(facts),
+    suspended: String(api.LMSGetValue("cmi.suspend_data") ?? ""),
+  };
 }
 
 /** @param {Api} api */
 function finish(api) {
-  api.LMSSetValue("cmi.core.session_time", new Date(Date.now() - began).toISOString().slice(11, 19));
+  api.LMSSetValue(
+    "cmi.core.session_time",
+    new Date(Date.now() - began).toISOString().slice(11, 19),
+  );
   api.LMSFinish("");
 }
 

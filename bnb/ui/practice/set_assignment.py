@@ -70,5 +70,7 @@ def _hand_out(assignment: Assignment) -> None:
         "### In Moodle or another course platform\nDownload the assignment, and use this command "
         "on a computer where the app is installed. Upload the zip file as a SCORM 1.2 package."
     )
-    st.download_button("Download the assignment", assignment.file(), f"{name}.json", on_click="ignore")
+    st.download_button(
+        "Download the assignment", assignment.file(), f"{name}.json", on_click="ignore"
+    )
     st.code(f"bnb assign --like {name}.json -o {name}.zip", language=None, wrap_lines=True)

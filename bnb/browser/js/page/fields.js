@@ -104,18 +104,21 @@ const base64Of = (file) =>
 /** The input covers its box, so a file can be dropped anywhere on it. @param {Props} props */
 export function Upload({ element }) {
   const [[, choose], [problem, setProblem], id] = [useValue(element), useState(""), useId()];
-  const { chosen, suffix, megabytes } = element;
+  const { chosen, suffix, megabytes, isMany } = element;
   /** @param {Event} event */
   async function onChange({ target }) {
     const input = /** @type {HTMLInputElement} */ (target);
-    const [file] = input.files ?? [];
-    if (!file) return;
-    const isTooLarge = file.size > megabytes * 2 ** 20;
-    setProblem(isTooLarge ? `${file.name} is too large. The limit is ${megabytes} MB.` : "");
+    const files = [...(input.files ?? [])];
+    const tooLarge = files.find(({ size }) => size > megabytes * 2 ** 20);
+    setProblem(tooLarge ? `${tooLarge.name} is too large. The limit is ${megabytes} MB.` : "");
+    const read = async (/** @type {File} */ file) => ({
+      name: file.name,
+      base64: await base64Of(file),
+    });
     try {
-      if (!isTooLarge) choose({ name: file.name, base64: await base64Of(file) });
+      if (files.length && !tooLarge) choose(await Promise.all(files.map(read)));
     } catch {
-      setProblem(`${file.name} could not be opened.`);
+      setProblem("A file could not be opened. Choose files, and not a folder.");
     }
     input.value = "";
   }
@@ -126,9 +129,15 @@ export function Upload({ element }) {
     h(
       "div",
       { class: "upload" },
-      h("input", { id, type: "file", accept: suffix && `.${suffix}`, onChange }),
-      h("span", { class: "button" }, "Choose a file"),
-      h("span", {}, chosen ?? "Or drop it here. It stays on your device."),
+      h("input", { id, type: "file", multiple: isMany, accept: suffix && `.${suffix}`, onChange }),
+      h("span", { class: "button" }, isMany ? "Choose files" : "Choose a file"),
+      h(
+        "span",
+        {},
+        chosen.length > 1
+          ? `${chosen.length} files`
+          : (chosen[0] ?? "Or drop here. Files stay on your device."),
+      ),
     ),
     problem && h("p", { class: "refusal", role: "alert" }, problem),
   );

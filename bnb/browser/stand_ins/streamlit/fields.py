@@ -89,18 +89,23 @@ def file_uploader(
     type: str | None = None,
     *,
     key: str,
+    accept_multiple_files: bool = False,
     on_change: Callback | None = None,
     max_upload_size: int = MAX_BYTES // 2**20,
-) -> UploadedFile | None:
-    def decode(sent: Json) -> UploadedFile:
+) -> Any:
+    """Files that are chosen replace those that were chosen before."""
+
+    def decode(sent: list[Json]) -> UploadedFile | list[UploadedFile]:
         session_state.pop(key, None)  # The same file may be chosen again, and is then read again.
-        return UploadedFile(sent["name"], b64decode(sent["base64"]))
+        files = [UploadedFile(each["name"], b64decode(each["base64"])) for each in sent]
+        return files if accept_multiple_files else files[0]
 
     watch(key, decode, on_change)
-    file: UploadedFile | None = session_state.setdefault(key, None)
+    value = session_state.setdefault(key, [] if accept_multiple_files else None)
+    names = [file.name for file in (value if accept_multiple_files else [value]) if file]
     looks = {"label": label, "suffix": type, "megabytes": max_upload_size}
-    session.add("upload", id=key, key=key, chosen=file and file.name, **looks)
-    return file
+    session.add("upload", id=key, key=key, chosen=names, isMany=accept_multiple_files, **looks)
+    return value
 
 
 def _field(

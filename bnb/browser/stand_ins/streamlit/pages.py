@@ -22,8 +22,15 @@ class Rerun(BaseException):
 
 
 class Page:
-    def __init__(self, page: str, *, title: str, default: bool = False) -> None:
-        self.script, self.title = page, title
+    def __init__(
+        self,
+        page: str,
+        *,
+        title: str,
+        default: bool = False,
+        visibility: Literal["visible", "hidden"] = "visible",
+    ) -> None:
+        self.script, self.title, self.is_listed = page, title, visibility == "visible"
         self.url_path = "" if default else Path(page).stem
 
     def run(self) -> None:
@@ -42,10 +49,11 @@ def _compiled(script: str) -> CodeType:
     return compile((app_script().parent / script).read_text(encoding="utf-8"), script, "exec")
 
 
-def navigation(pages: Sequence[Page], *, position: Literal["top"]) -> Page:
+def navigation(pages: Sequence[Page], *, position: Literal["top", "hidden"]) -> Page:
     _pages.update({page.script: page for page in pages})
     by_path = {page.url_path: page for page in pages}
-    session.frame["menu"] = [{"title": page.title, "page": page.url_path} for page in pages]
+    listed = [page for page in pages if page.is_listed and position != "hidden"]
+    session.frame["menu"] = [{"title": page.title, "page": page.url_path} for page in listed]
     session.frame["page"] = context.page if context.page in by_path else ""
     return by_path[session.frame["page"]]
 
