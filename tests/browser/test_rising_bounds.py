@@ -1,8 +1,16 @@
 """The lessons in which a bound rises round by round."""
 
+import re
+
 from playwright.sync_api import expect
 
 from tests.browser.actions import fill, press
+
+
+def charts_rounds(figure, count):
+    """The chart's dots are one path, with a closed outline for each round."""
+    dots = figure.locator(".cards path[d$=z]")
+    expect(dots).to_have_attribute("d", re.compile(f"^([^z]+z){{{count}}}$"))
 
 
 def test_a_student_moves_the_prices(page, app):
@@ -22,7 +30,7 @@ def test_a_student_moves_the_prices(page, app):
         press(figure, "Take the ascent’s next step")
     expect(figure.get_by_label("Price of city 3")).to_have_value("-8.5")
     expect(figure.locator(".cost-1-5 text")).to_have_text("34.5")  # It was never in the 1-tree.
-    expect(figure.locator(".cards circle")).to_have_count(3)
+    charts_rounds(figure, 3)
     expect(figure.get_by_role("button", name="next step")).to_be_disabled()
 
 
@@ -33,6 +41,6 @@ def test_a_student_adds_the_cuts(page, app):
         expect(figure).to_contain_text(f"= {bound}.")
         press(figure, "Add the cut and solve again")
     expect(figure).to_contain_text("This solution is a tour.")
-    expect(figure.locator(".cards circle")).to_have_count(3)
+    charts_rounds(figure, 3)
     expect(page.get_by_role("button", name="Check the cut")).to_be_visible()
     expect(page.locator(".katex-error, .said.problem")).to_have_count(0)
