@@ -33,12 +33,14 @@ def done(assignment, name, answer=is_right, exercises=None):
     return work
 
 
+def worth(move):
+    """A right answer earns one mark, and the working of a bound or a branch earns another."""
+    has_working = "cells" in move and move.keys() & {"bound", "arc"} and "early" not in move
+    return 2 if has_working else 1
+
+
 def full_marks(assignment, name):
-    """For each exercise: a mark for each right answer, and one more for each that has working."""
-    return [
-        sum(2 if move.get("cells") else 1 for move in moves)
-        for moves in done(assignment, name).moves
-    ]
+    return [sum(map(worth, moves)) for moves in done(assignment, name).moves]
 
 
 def with_two_marks_lost(assignment, name):

@@ -64,7 +64,7 @@ def test_stopping_inside_an_exercise_earns_what_was_answered():
     work, (full, _) = done(HOMEWORK, "Ada"), assigned.full_marks(HOMEWORK, "Ada")
     for count in range(len(work.moves[0])):
         moves = work.moves[0][:count]
-        earned = sum(2 if move.get("cells") else 1 for move in moves)
+        earned = sum(map(assigned.worth, moves))
         marks = marks_of(replace(work, moves=[moves]).exercise(1))
         assert marks[::2] == (earned, False) and abs(marks.out_of - full) <= full / 2
 
@@ -88,7 +88,7 @@ def test_right_work_gets_full_marks_under_each_method(method):
     nodes = range(3, 8) if DRILLS[method].method.bound.effort > 2 else range(7, 14)
     assignment = Assignment(DRILLS[method], 5, nodes, 1, has_help=False)
     assert DRILLS[method].record(assignment.instance("Eve", 1)).result.nodes in nodes
-    work = done(assignment, "Eve", lambda exam: Student(exam).sound()[-1])
+    work = done(assignment, "Eve")
     found = mark_class(lambda *_: None, assignment, [File("e", work.file())])
     assert found.table[1][:3] == ["Eve", 100, "finished"] and len(found.slips) == 1
 
@@ -130,15 +130,14 @@ def test_a_bad_file_gets_its_own_row_and_stops_nothing(tmp_path):
         "deep.json": b"[" * 50_000,
         "photo.jpg": bytes(range(256)),
         "later.json": edited(good, lambda file: file.update(version=2)),
-        "shown.json": replace(good, student="Fay", moves=[[{"show": True, "version": 2}]]).file(),
+        "shown.json": Work(HOMEWORK, "Fay", [[{"show": True, "version": 2}]]).file(),
         "odd.json": replace(good, student="Gus", moves=[[{"cells": 3, "version": 2}], [7]]).file(),
         "all.zip": archive.getvalue(),
         "broken.zip": b"PK nothing",
     }
     rows = marked(tmp_path, files)
     states = {name.partition(".")[0]: row["State"] for name, row in rows.items()}
-    assert states.pop("borrowed") in ("damaged", "unfinished", "finished")
-    assert float(rows["borrowed.json"]["Percent"]) < 50
+    assert (states.pop("borrowed"), rows["borrowed.json"]["Percent"]) == ("damaged", "")
     assert states == {
         **dict.fromkeys(["a", "boast", "all"], "finished"),
         **dict.fromkeys(["b copy", "earlier"], "repeated"),
@@ -188,7 +187,8 @@ def test_a_damaged_assignment_names_the_cause(text, cause):
 
 def test_the_largest_work_fits_a_platform_and_comes_back_whole():
     assignment = Assignment(drill("little"), 8, range(35, 42), 10, has_help=False)
-    work = Suspended([Marks(118, 119, True)] * 9, done(assignment, "Ada", exercises=1).moves[0])
+    (moves,) = done(assignment, "Ada", lambda exam: exam.question.model(), exercises=1).moves
+    work = Suspended([Marks(118, 119, True)] * 9, moves)
     text, lost = suspended(assignment, work)
     assert len(text) <= 4096 and text.isascii() and not lost
     assert resumed(assignment, text) == work
@@ -213,6 +213,8 @@ def test_the_samples_of_version_1_keep_their_instances_and_marks(tmp_path):
     rows = marked(tmp_path, files, SAMPLES / "assignment.json")
     expected = json.loads((SAMPLES / "marks.json").read_text())
     assert {row["Student"]: float(row["Percent"]) for row in rows.values()} == expected
-    work = read_work(files["bo-hand-in.json"])
+    work = read_work(
+        files["bo-hand-in.json"], assignment_in((SAMPLES / "assignment.json").read_text())
+    )
     kept = resumed(work.assignment, (SAMPLES / "suspended.txt").read_text())
     assert kept == ([marks_of(work.exercise(1))], work.moves[1])

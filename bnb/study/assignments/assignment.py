@@ -14,6 +14,7 @@ from bnb.instances.instance import Instance
 from bnb.instances.nesting import json_value
 from bnb.runs.settings import NAMES, Settings
 from bnb.share import link
+from bnb.share.instance_json import DAMAGE
 from bnb.study.design import Wishes, design, nodes_from
 from bnb.study.drills import Drill
 from bnb.study.problems import OWN_CITIES
@@ -151,7 +152,7 @@ def assignment_in(text: str) -> Assignment:
             return assignment_of(as_fields(content["assignment"]))
     except InputError:
         raise
-    except (ValueError, KeyError, AttributeError):
+    except DAMAGE:
         pass
     raise InputError("This is not an assignment. Give its link, or the file that was made with it.")
 

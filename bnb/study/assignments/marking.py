@@ -13,7 +13,7 @@ from bnb.study.assignments.assignment import Assignment, student_key
 from bnb.study.assignments.attempt import Marks, marks_of, percent
 from bnb.study.assignments.collecting import File
 from bnb.study.assignments.slips import slips_in
-from bnb.study.assignments.work import Work, read_work
+from bnb.study.assignments.work import OtherAssignment, Work, read_work
 
 Table = list[Sequence[str | float]]  # The first row is the head.
 Mapper = Callable[[Callable[[File], "Row"], Iterable[File]], Iterator["Row"]]
@@ -98,11 +98,9 @@ def mark_file(assignment: Assignment, file: File) -> Row:
     if file.problem:
         return Row(file.name, State.DAMAGED, notes=[file.problem])
     try:
-        work = read_work(file.content)
-        if work.assignment != assignment:
-            other = f"It is for {quoted(work.assignment.heading, 100)}: {work.assignment.summary}"
-            return Row(file.name, State.FOREIGN, work.student, notes=[other])
-        return _marked(work, file.name)
+        return _marked(read_work(file.content, assignment), file.name)
+    except OtherAssignment as error:
+        return Row(file.name, State.FOREIGN, error.student, notes=[str(error)])
     except InputError as error:
         return Row(file.name, State.DAMAGED, notes=[str(error)])
 

@@ -1,9 +1,11 @@
 """A student's work on a whole assignment, and the file in which they hand it in."""
 
+import hashlib
 import json
 from dataclasses import dataclass, field
+from typing import Any
 
-from bnb.errors import InputError
+from bnb.errors import InputError, quoted
 from bnb.instances.nesting import json_value
 from bnb.share.instance_json import DAMAGE
 from bnb.study.assignments.assignment import Assignment, as_fields, assignment_of, checked_name
@@ -25,14 +27,42 @@ class Work:
         """Exercises count from 1."""
         return attempt(self.assignment, self.student, number, self.moves[number - 1])
 
+    @property
+    def checksums(self) -> list[str]:
+        """Each instance in a few characters. They show if the name in a file has been changed."""
+        instances = (self.assignment.instance(self.student, k + 1) for k in range(len(self.moves)))
+        costs = (" ".join(str(G.d(*arc)) for arc in G.arcs()) for G in instances)
+        return [hashlib.sha256(text.encode()).hexdigest()[:8] for text in costs]
+
     def file(self) -> bytes:
         """It holds no marks, because they are worked out again from the moves."""
         content = {"format": FORMAT, "version": VERSION, "student": self.student}
-        content |= {"assignment": self.assignment.fields, "moves": self.moves}
+        content |= {"assignment": self.assignment.fields, "instances": self.checksums}
+        content |= {"moves": self.moves}
         return json.dumps(content, separators=(",", ":")).encode()
 
 
-def read_work(data: bytes) -> Work:
+class OtherAssignment(InputError):
+    def __init__(self, work: Work) -> None:
+        other = work.assignment
+        super().__init__(f"This file is for {quoted(other.heading, 100)}: {other.summary}")
+        self.student = work.student
+
+
+def read_work(data: bytes, assignment: Assignment) -> Work:
+    content = _content(data)
+    work = _work_in(content)
+    if work.assignment != assignment:
+        raise OtherAssignment(work)
+    if content.get("instances") != work.checksums:
+        raise InputError(
+            f"The exercises in this file are not those of {quoted(work.student, 100)}. Perhaps the "
+            "name in it was changed."
+        )
+    return work
+
+
+def _content(data: bytes) -> dict[str, Any]:
     if len(data) > LARGEST:
         raise InputError(f"This file has over {LARGEST // 2**20} MB, so it is not a hand-in file.")
     try:
@@ -45,6 +75,10 @@ def read_work(data: bytes) -> Work:
         raise InputError("This is not a hand-in file.")
     if content.get("version") != VERSION:
         raise InputError("A later version of this program wrote this file. Update to open it.")
+    return content
+
+
+def _work_in(content: dict[str, Any]) -> Work:
     try:
         assignment, moves = assignment_of(as_fields(content["assignment"])), content["moves"]
         if 1 <= len(moves) <= assignment.exercises and all(

@@ -82,7 +82,7 @@ def _ask_for_the_name(assignment: Assignment, progress: Progress) -> None:
     def load(file: UploadedFile | None) -> None:
         try:
             if file:
-                _keep(_to_go_on_with(read_work(file.getvalue()), assignment, progress), progress)
+                _keep(_to_go_on_with(read_work(file.getvalue(), assignment), progress), progress)
         except InputError as error:
             state["not started"] = str(error)
 
@@ -105,9 +105,7 @@ def _ask_for_the_name(assignment: Assignment, progress: Progress) -> None:
         )
 
 
-def _to_go_on_with(loaded: Work, assignment: Assignment, progress: Progress) -> Work:
+def _to_go_on_with(loaded: Work, progress: Progress) -> Work:
     """A file never replaces longer work that this browser holds."""
-    if loaded.assignment != assignment:
-        raise InputError("This file is for another assignment.")
-    here = _stored(assignment, loaded.student, progress)
+    here = _stored(loaded.assignment, loaded.student, progress)
     return max(here, loaded, key=lambda work: sum(map(len, work.moves)))
