@@ -6,12 +6,12 @@ from bnb.errors import InputError
 from bnb.study.assignments.assignment import assignment_of
 from bnb.ui.assignment import by_file, on_a_platform
 from bnb.ui.shell import navigation, stored_progress
-from bnb.ui.widgets.safe_text import escaped, say
+from bnb.ui.widgets.safe_text import say, title
 
 navigation.enter()
 try:
     assignment = assignment_of(st.query_params.to_dict())
-    st.title(escaped(assignment.heading), anchor=False)
+    title(assignment.heading)
     platform = None
     if st.query_params.get("platform") == "scorm":
         platform = on_a_platform.connected(assignment)

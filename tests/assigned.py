@@ -33,16 +33,21 @@ def done(assignment, name, answer=is_right, exercises=None):
     return work
 
 
-def worth(move):
-    """A right answer earns one mark, and the working of a bound or a branch earns another."""
-    has_working = "cells" in move and move.keys() & {"bound", "arc"} and "early" not in move
-    return 2 if has_working else 1
-
-
-def full_marks(assignment, name):
-    return [sum(map(worth, moves)) for moves in done(assignment, name).moves]
+def worths(assignment, name, number):
+    """A right answer earns one mark. Boxes for the working of a bound or a branch earn another."""
+    exam, found = Work(assignment, name, [[]] * number).exercise(number), []
+    while exam.question:
+        slots = [
+            slot for panel in exam.question.sheet().panels for row in panel.rows for slot in row
+        ]
+        answer = is_right(exam)
+        has_boxes = any(slot.key for slot in slots) and answer.keys() & {"bound", "arc"}
+        is_early = exam.answer(answer).early
+        found.append(2 if has_boxes and not is_early else 1)
+    return found
 
 
 def with_two_marks_lost(assignment, name):
-    shares = [Fraction(marks - 2, marks) for marks in full_marks(assignment, name)]
+    full = [sum(worths(assignment, name, k + 1)) for k in range(assignment.exercises)]
+    shares = [Fraction(marks - 2, marks) for marks in full]
     return float(round(100 * sum(shares) / len(shares), 1))

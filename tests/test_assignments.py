@@ -61,12 +61,11 @@ def test_three_students_get_the_marks_that_they_deserve(tmp_path, capsys):
 
 
 def test_stopping_inside_an_exercise_earns_what_was_answered():
-    work, (full, _) = done(HOMEWORK, "Ada"), assigned.full_marks(HOMEWORK, "Ada")
-    for count in range(len(work.moves[0])):
-        moves = work.moves[0][:count]
-        earned = sum(map(assigned.worth, moves))
-        marks = marks_of(replace(work, moves=[moves]).exercise(1))
-        assert marks[::2] == (earned, False) and abs(marks.out_of - full) <= full / 2
+    work, worths = done(HOMEWORK, "Ada"), assigned.worths(HOMEWORK, "Ada", 1)
+    for count in range(len(worths)):
+        marks = marks_of(replace(work, moves=[work.moves[0][:count]]).exercise(1))
+        assert (marks.earned, marks.is_finished) == (sum(worths[:count]), False)
+        assert marks.out_of >= sum(worths)  # The student's sound shortcuts are still to come.
 
 
 @pytest.mark.parametrize("method", ["little", "liberti", "levitin"])

@@ -21,3 +21,7 @@ def escaped(text: str) -> str:
 def say(text: object, tone: Tone = "plain") -> None:
     role = {"plain": "", "problem": ' role="alert"'}.get(tone, ' role="status"')
     st.html(f'<p class="said {tone}"{role}>{html.escape(str(text))}</p>')
+
+
+def title(text: str) -> None:
+    st.html(f"<h1>{html.escape(text)}</h1>")
