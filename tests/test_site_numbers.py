@@ -26,7 +26,7 @@ CYRILLIC = ",Москва,Киев,Минск\nМосква,0,8,7\nКиев,8,0,
 
 
 def files():
-    inputs = sorted((SAMPLES / "inputs").iterdir())
+    inputs = sorted(path for path in (SAMPLES / "inputs").iterdir() if path.is_file())
     made = [gzip.compress(GLOBE), CYRILLIC, b"0 0.30000000000000004\n1.00000000000000001 0"]
     for data in (*made, *(path.read_bytes() for path in inputs if path.name != "optima.csv")):
         yield "file", data
