@@ -203,6 +203,13 @@ def run_site(arguments: Namespace) -> Exit:
     return Exit.ANSWERED
 
 
+def run_design(arguments: Namespace) -> Exit:
+    from bnb.commands.designing import design_a_file
+
+    design_a_file(arguments)
+    return Exit.ANSWERED
+
+
 def run_methods(arguments: Namespace) -> Exit:
     print(*catalogues.books(), sep="\n")
     return Exit.ANSWERED
@@ -239,6 +246,7 @@ COMMANDS = {
     "audit": run_audit,
     "check": run_check,
     "verify": run_verify,
+    "design": run_design,
     "site": run_site,
     "methods": run_methods,
     "rules": run_rules,

@@ -11,6 +11,7 @@ from bnb.runs import question
 from bnb.runs.choosing import MAY_BE_A_FUNCTION
 from bnb.runs.examples import EXAMPLES
 from bnb.runs.setting_words import flag
+from bnb.study.design_wishes import WISHES
 
 COMMANDS = {
     "app": "open the app in a browser",
@@ -47,6 +48,8 @@ def parser() -> Parser:
         if name != "verify":
             _add_settings(command)
         _add_reading_flags(command)
+    purpose = "find small whole costs whose tree has a given size"
+    _add_design(commands.add_parser("design", help=purpose, description=purpose))
     purpose = "write the app as a static site, or as one HTML file, that needs no server"
     site = commands.add_parser("site", help=purpose, description=purpose)
     site.add_argument(
@@ -92,6 +95,18 @@ def _add_own_flags(command: argparse.ArgumentParser, name: str) -> None:
         add("--short", action="store_true", help="a solution or deck with less working")
     if name == "link":
         add("--base", default="http://localhost:8501", metavar="URL", help="where the app runs")
+
+
+def _add_design(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument
+    add("--cities", type=int, required=True, metavar="N", help="from 4 to 10")
+    add("--nodes", required=True, metavar="A-B", help="the size of the tree, such as 9-13 or 11")
+    add("--seed", type=int, default=1, metavar="S", help="another seed gives another instance")
+    add("-o", "--output", required=True, metavar="FILE", help="ends in .csv, .tsp or .atsp")
+    wishes = command.add_argument_group("wishes")
+    for wish, purpose in WISHES.items():
+        wishes.add_argument(flag(wish), action="store_true", help=purpose)
+    _add_settings(command)
 
 
 def _add_question(command: argparse.ArgumentParser, name: str) -> None:

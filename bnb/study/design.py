@@ -1,38 +1,48 @@
 """Design an instance: find small whole costs whose search tree is as a teacher wishes.
 
-This is a local search. It draws a matrix, and then changes one cost at a time. A change is kept
+This is a local search. It draws a matrix, and then changes a few costs at a time. A change is kept
 unless it takes the tree further from the wishes. Assignments name an instance only by its seed,
 so the result for a seed must never change.
 """
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 
-from bnb.costs import Cost
+from bnb.costs import INF, Cost, show
 from bnb.errors import InputError
 from bnb.instances import words
 from bnb.instances.generators import SeededRandom
 from bnb.instances.instance import Arc, City, Instance
+from bnb.runs import engine
 from bnb.runs.settings import Settings
 from bnb.search.bound import never
 from bnb.search.events import Bounded, Event, IncumbentUpdate, Status
 from bnb.search.first_tours import nearest_neighbour
 from bnb.search.limits import Limits, Supervisor
-from bnb.search.tours import arcs_of
+from bnb.search.tours import Tour, arcs_of, edge
 from bnb.study.design_ties import count_ties
-from bnb.study.design_wishes import WISHES, Wishes, check_possible, kinds_of_prune, nodes_from
+from bnb.study.design_wishes import (
+    PRUNES,
+    WISHES,
+    Wishes,
+    check_possible,
+    kinds_of_prune,
+    nodes_from,
+)
 from bnb.study.drills import Drill
 from bnb.trace.recording import Recording
 
-__all__ = ["Wishes", "design", "nodes_from"]
+__all__ = ["Report", "Wishes", "design", "nodes_from", "recorded", "what_was_found"]
 
 Report = Callable[[float, str], None]
 
 HIGHEST_COST, HIGHEST_WITHOUT_TIES = 30, 60
 WORK = 150_000  # nodes of all the trees that are tried, before we give up
-PATIENCE = 150  # changes that bring no progress, before we draw a new matrix
-CHOOSY = 100  # For so many tries, we also want a root whose bound is below the optimum.
+SETTING_UP = 12  # Beside its tree, a try takes about as long as so many nodes.
+PATIENCE = 60  # changes that bring no progress, before we draw a new matrix
+CHOOSY = 30  # For so many tries, we also want a root whose bound is below the optimum.
 
 
 @dataclass(frozen=True)
@@ -41,15 +51,15 @@ class Trial:
 
     G: Instance
     nodes: int
-    is_finished: bool  # If it is not, the tree has more nodes than that.
-    tour: tuple[City, ...]  # the best one known
+    is_finished: bool  # If it is not, the tree has at least that many nodes.
+    tours: list[Tour]  # those that became the best in turn, or else one that looks cheap
     miss: int  # by how many nodes the size is wrong
     faults: dict[str, int]  # for each wish that is not met, how often it is broken
     is_dull: bool = False  # The root's bound is already the optimum.
 
     @property
-    def distance(self) -> float:
-        return self.miss + sum(self.faults.values()) + self.is_dull / 2
+    def distance(self) -> int:
+        return self.miss + sum(self.faults.values())
 
 
 def design(
@@ -66,14 +76,29 @@ def design(
     designer = Designer(settings, wishes, seed, by_hand)
     check_possible(designer.method, wishes)
     nearest = None
-    for tries, trial in enumerate(designer.trials()):
-        if not (trial.miss or trial.faults or (trial.is_dull and tries < CHOOSY)):
+    for trial in designer.trials(report):
+        if not trial.distance and not (trial.is_dull and designer.tries < CHOOSY):
             return trial.G
         nearest = min(nearest or trial, trial, key=lambda each: (each.miss, each.distance))
-        if tries % 100 == 99:
-            report(designer.work / WORK, f"Tried {tries + 1:,} instances…")
     assert nearest
     raise InputError(_failure(nearest, wishes))
+
+
+def recorded(G: Instance, settings: Settings) -> Recording:
+    return Recording(G, settings, engine.run(G, settings))
+
+
+def what_was_found(trace: Recording) -> str:
+    """A sentence on the run of a designed instance."""
+    G, result, made = trace.instance, trace.result, Counter(map(type, trace.events))
+    assert result.tour and result.cost is not None
+    prunes = [f"{made[kind]} {how}" for kind, how in PRUNES.items() if made[kind]]
+    first = trace.incumbent(trace.updates[0]).cost
+    return (
+        f"The tree has {words.count(result.nodes, 'node')}, and it prunes "
+        f"{words.listing(prunes) if prunes else 'none'}. The first tour costs {show(first)}, and "
+        f"the best tour {words.route(G, result.tour, whole=True)} costs {show(result.cost)}."
+    )
 
 
 class Designer:
@@ -82,17 +107,20 @@ class Designer:
         self.method = Drill(settings).method if by_hand else settings.configured
         self.symmetric = wishes.symmetric or self.method.symmetric
         self.highest = HIGHEST_WITHOUT_TIES if wishes.no_ties else HIGHEST_COST
-        self.work = 0
+        self.tries = self.work = 0
 
-    def trials(self) -> Iterator[Trial]:
+    def trials(self, report: Report) -> Iterator[Trial]:
+        """Each instance that the search moves to."""
         while self.work < WORK:
             yield (current := self.tried(self.drawn()))
             waited = 0
             while waited < PATIENCE and self.work < WORK:
-                yield (trial := self.tried(self.changed(current)))
+                trial = self.tried(self.changed(current), current.distance)
                 waited = 0 if trial.distance < current.distance else waited + 1
                 if trial.distance <= current.distance:
-                    current = trial
+                    yield (current := trial)
+                if self.tries % 100 == 0:
+                    report(min(1, self.work / WORK), f"Tried {self.tries:,} instances…")
 
     @cached_property
     def arcs(self) -> list[Arc]:
@@ -104,20 +132,41 @@ class Designer:
         return self.with_costs([[0] * self.wishes.cities for _ in range(self.wishes.cities)], costs)
 
     def changed(self, trial: Trial) -> Instance:
-        """A tree tends to shrink if its best tour gets cheaper, or if another arc costs more."""
+        """Most changes push the size the right way. The others keep the search from sticking."""
+        change = self.any_costs
+        if trial.miss and self.rng.random() < 0.7:
+            change = self.growing if trial.nodes < self.wishes.nodes[0] else self.shrinking
+        return self.with_costs([list(row) for row in trial.G.matrix], change(trial))
+
+    def any_costs(self, trial: Trial) -> dict[Arc, int]:
+        arcs = [self.one_of(self.arcs) for _ in range(self.rng.between(1, 3))]
+        return {arc: self.rng.between(1, self.highest) for arc in arcs}
+
+    def shrinking(self, trial: Trial) -> dict[Arc, int]:
+        """A tree tends to shrink if its first tour gets cheaper, and other arcs cost more."""
         G, rng, costs = trial.G, self.rng, dict[Arc, int]()
-        on_tour = arcs_of(trial.tour)
-        for _ in range(rng.between(1, 3)):
-            arcs = on_tour if rng.random() < 0.4 else self.arcs
-            u, v = arcs[rng.between(0, len(arcs) - 1)]
-            low, high = 1, self.highest
-            if trial.miss and rng.random() < 0.7:
-                is_on_tour = (u, v) in on_tour or (self.symmetric and (v, u) in on_tour)
-                is_too_large = trial.nodes > self.wishes.nodes[0]
-                now = int(G.d(u, v))
-                low, high = (low, now) if is_on_tour == is_too_large else (now, high)
-            costs[u, v] = rng.between(low, high)
-        return self.with_costs([list(row) for row in G.matrix], costs)
+        tour = self.used_by(trial.tours[0])
+        share = rng.random() * min(1, trial.miss / self.wishes.nodes[-1] + 0.2)
+        for arc in self.arcs:
+            if rng.random() < share:
+                now = int(G.d(*arc))
+                costs[arc] = rng.between(1, now) if arc in tour else rng.between(now, self.highest)
+        return costs
+
+    def growing(self, trial: Trial) -> dict[Arc, int]:
+        """A tree tends to grow if its best tour costs more, or another arc gets cheaper."""
+        G, rng, tour = trial.G, self.rng, self.used_by(trial.tours[-1])
+        if rng.random() < 0.5:
+            arc = self.one_of([arc for arc in self.arcs if arc in tour])
+            return {arc: rng.between(int(G.d(*arc)), self.highest)}
+        arc = self.one_of([arc for arc in self.arcs if arc not in tour])
+        return {arc: rng.between(1, int(G.d(*arc)))}
+
+    def used_by(self, tour: Tour) -> set[Arc]:
+        return {edge(*arc) if self.symmetric else arc for arc in arcs_of(tour)}
+
+    def one_of(self, arcs: Sequence[Arc]) -> Arc:
+        return arcs[self.rng.between(0, len(arcs) - 1)]
 
     def with_costs(self, matrix: list[list[Cost]], costs: dict[Arc, int]) -> Instance:
         for (u, v), cost in costs.items():
@@ -126,36 +175,38 @@ class Designer:
                 matrix[v - 1][u - 1] = cost
         return Instance(matrix)
 
-    def tried(self, G: Instance) -> Trial:
+    def tried(self, G: Instance, to_beat: Cost = INF) -> Trial:
+        """Run the search on G. Slow checks are skipped once G is further off than `to_beat`."""
         method, sizes = self.method, self.wishes.nodes
-        supervisor = Supervisor(Limits(2 * sizes[-1] + 10))
+        most = int(sizes[-1] + min(to_beat, sizes[-1] + 4))
+        supervisor = Supervisor(Limits(most))
         events = list(supervisor.run(iter(method.search(method.plugins(G))), valid_bound=True))
         result = supervisor.tally.result(0)
-        self.work += result.nodes + G.n
-        is_finished = result.status is not Status.LIMIT
-        nodes = result.nodes if is_finished else 2 * sizes[-1] + 10
-        tour = result.tour or tuple(nearest_neighbour(G, method.chosen, never))
-        miss = max(sizes[0] - nodes, nodes - sizes[-1], 0)
-        trial = Trial(G, nodes, is_finished, tour, miss, {})
-        if not is_finished:
-            return trial
-        root = next((event.relaxation for event in events if isinstance(event, Bounded)), None)
-        is_dull = bool(root and nodes > 1 and root.proves >= G.cost(arcs_of(tour)))
-        return replace(trial, faults=self.faults(trial, events), is_dull=is_dull)
+        self.tries, self.work = self.tries + 1, self.work + result.nodes + SETTING_UP
+        tours = [event.tour for event in events if isinstance(event, IncumbentUpdate)]
+        tours = tours or [tuple(nearest_neighbour(G, method.chosen, never))]
+        if result.status is Status.LIMIT or result.cost is None:
+            return Trial(G, most + 1, False, tours, min(most + 1 - sizes[-1], sizes[-1] + 4), {})
+        miss, faults = max(sizes[0] - result.nodes, result.nodes - sizes[-1], 0), dict[str, int]()
+        for wish, count in self.faults(G, events, result.cost):
+            if count:
+                faults[wish] = count
+            if miss + sum(faults.values()) > to_beat:
+                break
+        root = next(event.relaxation for event in events if isinstance(event, Bounded))
+        return Trial(G, result.nodes, True, tours, miss, faults, root.proves >= result.cost)
 
-    def faults(self, trial: Trial, events: list[Event]) -> dict[str, int]:
-        G, wishes, faults = trial.G, self.wishes, dict[str, int]()
-        if wishes.no_ties:
-            faults["no_ties"] = count_ties(Recording(G, self.settings, events, self.method))
-        if wishes.one_optimum:
-            optimal = _tours_within(G, (1,), G.cost(arcs_of(trial.tour)))
-            faults["one_optimum"] = int(optimal > (2 if self.symmetric else 1))
+    def faults(self, G: Instance, events: list[Event], optimum: Cost) -> Iterator[tuple[str, int]]:
+        """How often each wish is broken. The quick checks come first."""
+        wishes, made = self.wishes, Counter(map(type, events))
         if wishes.first_tour_not_best:
-            tours = sum(isinstance(event, IncumbentUpdate) for event in events)
-            faults["first_tour_not_best"] = int(tours < 2)
+            yield "first_tour_not_best", int(made[IncumbentUpdate] < 2)
         if wishes.every_prune:
-            faults["every_prune"] = len(set(kinds_of_prune(self.method)) - set(map(type, events)))
-        return {wish: count for wish, count in faults.items() if count}
+            yield "every_prune", sum(not made[kind] for kind in kinds_of_prune(self.method))
+        if wishes.one_optimum:
+            yield "one_optimum", int(_tours_within(G, (1,), optimum) > (2 if self.symmetric else 1))
+        if wishes.no_ties:
+            yield "no_ties", count_ties(Recording(G, self.settings, events, self.method))
 
 
 def _tours_within(G: Instance, path: tuple[City, ...], budget: Cost) -> int:
@@ -178,7 +229,7 @@ def _failure(nearest: Trial, wishes: Wishes) -> str:
         )
     size = words.count(nearest.nodes, "node")
     if not nearest.is_finished:
-        size = f"over {size}"
+        size = f"at least {size}"
     if nearest.nodes > wishes.nodes[-1]:
         return f"{opening} The nearest had {size}. Ask for more nodes, or for fewer cities."
     return f"{opening} The nearest had {size}. Ask for fewer nodes, or for more cities."

@@ -8,10 +8,15 @@ from collections import Counter, defaultdict
 from itertools import islice
 
 from bnb.costs import Cost
+from bnb.instances import words
+from bnb.methods.bounds.ascent import AscentBound
+from bnb.methods.branching.circuits import BreakOneTree, BreakSubtour
 from bnb.methods.branching.edges import AtABusyCity
-from bnb.methods.branching.paths import DOMINANCE
+from bnb.methods.branching.paths import DOMINANCE, ExtendPath
 from bnb.search.events import Bounded, Branch, PrunedByBound, Select
+from bnb.search.listed import ListFirst
 from bnb.search.nodes import Node
+from bnb.search.queue import NEWEST_FIRST
 from bnb.search.tours import degrees
 from bnb.trace.recording import Recording
 
@@ -30,10 +35,37 @@ def count_ties(trace: Recording) -> int:
     return ties + _ties_in_dominance(trace)
 
 
+def conventions(trace: Recording) -> str:
+    """Sentences that settle the choices which are open for all costs."""
+    order, branching = trace.method.order, trace.branching
+    own = branching.own if isinstance(branching, ListFirst) else branching
+    goes_by_age = not order.goes_by_bound and order is not NEWEST_FIRST
+    sentences = []
+    if isinstance(own, AtABusyCity):
+        sentences.append(own.definition)
+    elif isinstance(own, BreakOneTree):
+        special = words.city(trace.instance, own.home)
+        sentences.append(f"Go round a circuit from {special}, towards its lower neighbour.")
+    elif isinstance(own, BreakSubtour):
+        sentences.append("Go round a subtour from its lowest city, and make a child for each arc.")
+    elif isinstance(own, ExtendPath) and not order.goes_by_bound:
+        sentences.append("Make the children of a path in the order of the cities.")
+    elif not order.goes_by_bound:
+        first = "takes" if own.takes_first else "leaves out"
+        sentences.append(f"Make the child that {first} the {own.kind} first.")
+    if goes_by_age:
+        winners = ", and then to ".join(order.tie_breaks)
+        sentences.append(f"If two open nodes are level in the order, the turn goes to {winners}.")
+    return " ".join(sentences)
+
+
 def _bound_has_a_tie(trace: Recording, event: Bounded) -> bool:
     if trace.branching.only_tour(event.node):
         return False
     at = trace.bounding(event)
+    if type(bound := trace.bound) is AscentBound:
+        rounds = bound.rounds(at.node, at.parent, at.R.moves, at.R.preferred)
+        return any(map(bound.edges(at.node).ties, rounds))
     is_hopeless = at.R.proves >= at.ceiling
     solutions = trace.bound.other_values(at) if is_hopeless else trace.bound.ties(at)
     return len(list(islice(solutions, 2))) > 1
@@ -93,8 +125,6 @@ def _ties_in_dominance(trace: Recording) -> int:
     paths = [node for node in nodes if not trace.branching.only_tour(node)]
     ends = [(frozenset(v for _, v in node.Y), node.decision.take[0][1]) for node in paths]
     costs = [trace.instance.cost(node.Y) for node in paths]
-    inherited = [trace.waiting_bound(node.parent or node) for node in paths]
-    if not trace.method.eager:
-        inherited = [trace.waiting_bound(node) for node in paths]
-    distinct = (len(set(zip(ends, numbers, strict=True))) for numbers in (costs, inherited))
+    bounds = [trace.waiting_bound(node) if not trace.method.eager else node.id for node in paths]
+    distinct = (len(set(zip(ends, numbers, strict=True))) for numbers in (costs, bounds))
     return len(paths) - min(distinct)

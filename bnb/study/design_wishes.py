@@ -7,12 +7,13 @@ from operator import mul
 
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
+from bnb.methods.bounds.cutting.bound import CuttingBound
+from bnb.methods.bounds.lp.bound import LinearBound
 from bnb.methods.branching.arcs import FirstArc, OnAnArc
 from bnb.methods.branching.edges import FirstEdge, OnEdges
 from bnb.methods.branching.paths import DOMINANCE, MIRROR, ExtendPath
 from bnb.methods.branching.zeros import LEAF
 from bnb.runs import engine
-from bnb.search.bound import Decides
 from bnb.search.events import (
     Pruned,
     PrunedByBound,
@@ -20,10 +21,11 @@ from bnb.search.events import (
     PrunedByInfeasibility,
     PrunedBySymmetry,
 )
-from bnb.search.first_tours import NO_TOUR
+from bnb.search.first_tours import HEURISTIC, NO_TOUR
 from bnb.search.method import ACCEPT, Method
 
 CITIES = range(4, 11)
+EASY_CITIES = 6  # for the heuristic
 MOST_NODES = 151
 PRUNES: dict[type[Pruned], str] = {
     PrunedByBound: "by bound",
@@ -92,8 +94,10 @@ def check_possible(method: Method, wishes: Wishes) -> None:
         raise InputError(f"A designed tree has 1 to {MOST_NODES} nodes. Ask for a size in between.")
     if not method.has_bounds:
         raise InputError("Pure branching makes the same tree for all costs. Choose another method.")
-    if reason := method.bound.why_invalid:
-        raise InputError(f"{reason} So no instance can be designed for it.")
+    if method.bound.why_invalid and wishes.one_optimum:
+        raise InputError(
+            "This bound may miss the optimal tour, so drop the wish for only one optimal tour."
+        )
     G = Instance([[1] * n] * n)
     engine.check_fits(method, G)
     _check_size(method, G, nodes)
@@ -102,7 +106,12 @@ def check_possible(method: Method, wishes: Wishes) -> None:
             "These rules take the lowest bound first, and count a tour only when its turn comes. "
             "So the first tour is always the best. Drop that wish, or start with a first tour."
         )
-    if wishes.no_ties and Decides.VARIABLES in method.bound.works_on:
+    if wishes.first_tour_not_best and method.start.name == HEURISTIC.name and n <= EASY_CITIES:
+        raise InputError(
+            f"With only {n} cities, the heuristic nearly always finds the best tour first. Drop "
+            "that wish, or choose another first tour, such as nearest neighbour."
+        )
+    if wishes.no_ties and issubclass(method.bound, LinearBound | CuttingBound):
         raise InputError(
             "A linear programme can have several optimal solutions, so we cannot promise that "
             "there are no ties. Drop that wish."

@@ -1,77 +1,104 @@
-"""Printable exercises with blank tables, and their written solutions as the key."""
+"""Printable exercises of one size with blank tables, a short key, and written solutions."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Sequence
 from importlib import import_module
 from itertools import count, islice
-from typing import NamedTuple
 
 from cachetools import LRUCache, cached
 
 from bnb.draw.tables import Entry, Grid
+from bnb.errors import InputError
 from bnb.exports.solution import as_html, as_pdf
 from bnb.exports.solution.document import Document, Paragraph, Part, Tables, side_by_side
-from bnb.exports.solution.outline import outline
+from bnb.exports.solution.outline import MOST_NODES, outline
 from bnb.exports.typesetting import joined
 from bnb.instances import words
 from bnb.instances.instance import Instance
-from bnb.search.events import Bounded
+from bnb.methods.branching.zeros import HighestPenalty
+from bnb.search.events import Bounded, Branch
 from bnb.search.relaxation import OnlyTour
 from bnb.search.working import COSTS, cost_matrix, matrix_table
+from bnb.study.design import Report, Wishes, design
+from bnb.study.design_ties import conventions
 from bnb.study.drills import Drill, drill
 from bnb.study.exercise import Exercise
-from bnb.study.problems import problem
+from bnb.study.problems import check_size
+from bnb.study.tasks.splitting import task_for
 from bnb.study.tasks.task import Help
+from bnb.study.worksheets_key import short_key
 from bnb.trace.recording import Recording
 
 LINE = "_" * 22
 OUTCOME = "Node ____ has the bound ______."
 SPARE = 4  # The number of blank forms is rounded up to a multiple of it, so it tells little.
+SEEDS_OF_A_SET = 10**6
+SOLUTIONS = {"short": "Short", "full": "With all the working", "none": "None"}
+PENALTY_ROWS = ("Zero", "Smallest other in its row", "Smallest other in its column", "Penalty")
 
 
-class Problem(NamedTuple):
-    heading: str
-    instance: Instance
-
-
-def problems(level: str, method: str, seed: int) -> Iterator[Problem]:
-    """All different, from consecutive seeds, so each can also be opened on the Practice page."""
+def instances(chosen: Drill, wishes: Wishes, seed: int) -> Iterator[Instance]:
+    """One for each student, and all different."""
+    check_size(Instance([[1] * wishes.cities] * wishes.cities), chosen)
     seen: set[Instance] = set()
-    for each in count(seed):
-        if (G := problem(level, method, each)) not in seen:
+    for each in count(seed * SEEDS_OF_A_SET):
+        if (G := design(chosen.settings, wishes, each, by_hand=True)) not in seen:
             seen.add(G)
-            yield Problem(f"Exercise {len(seen)} ({level}, seed {each})", G)
+            yield G
+
+
+def instance_on_sheet(
+    report: Report, method: str, wishes: Wishes, seed: int, number: int
+) -> Instance:
+    for index, G in enumerate(instances(drill(method), wishes, seed), 1):
+        if index == number:
+            break
+        report(index / number, f"Looking for exercise {number}…")
+    return G
 
 
 def worksheets(
-    report: Callable[[float, str], None],
-    level: str,
+    report: Report,
     method: str,
+    wishes: Wishes,
     seed: int,
     how_many: int,
     format: str = "pdf",
-) -> tuple[bytes, bytes]:
-    """The exercises, and the answer key, as PDF or as HTML."""
+    solutions: str = "short",
+) -> dict[str, bytes]:
+    """The exercises, the answer key and, if wanted, the solutions: by name, as PDF or as HTML."""
     if format == "pdf":
         import_module("pypdf")  # A browser starts the job again once this has loaded, so ask early.
-    chosen, exercises, keys = drill(method), list[Document](), list[Document]()
-    for index, (heading, G) in enumerate(islice(problems(level, method, seed), how_many)):
-        report(index / how_many / 2, f"Solving exercise {index + 1} of {how_many}…")
-        trace = chosen.record(G)
-        opening, task, *solution = outline(trace).parts
-        rules = Paragraph(" ".join(chosen.rules(G)))
-        exercises.append(Document(heading, list(_exercise(trace, chosen)), G.names))
-        if forms := list(_forms(trace, chosen)):
-            exercises.append(Document("The working", forms, G.names))
-        keys.append(Document(f"Answer to {heading}", [opening, task, rules, *solution], G.names))
+    if solutions != "none" and wishes.nodes[-1] > MOST_NODES:
+        raise InputError(
+            f"A written solution holds up to {MOST_NODES} nodes. Ask for fewer nodes, or for no "
+            "written solutions."
+        )
+    chosen, traces = drill(method), list[Recording]()
+    exercises, written = list[Document](), list[Document]()
+    for number, G in enumerate(islice(instances(chosen, wishes, seed), how_many), 1):
+        report((number - 1) / how_many / 2, f"Designing exercise {number} of {how_many}…")
+        traces.append(trace := chosen.record(G))
+        exercises += _sheets(number, trace, chosen, wishes)
+        if solutions != "none":
+            solution = outline(trace, solutions == "short", with_method=number == 1)
+            written.append(solution._replace(title=f"Answer to Exercise {number}"))
+    files = {"exercises": exercises, "answer key": [short_key(traces, chosen, wishes, seed)]}
+    if written:
+        files["solutions"] = written
     if format == "html":
-        return as_html.write_all("Exercises", exercises), as_html.write_all("Answer key", keys)
+        return {name: as_html.write_all(name.capitalize(), each) for name, each in files.items()}
+    return _as_pdfs(report, files)
 
-    def printed(documents: list[Document], name: str, start: float) -> Iterator[bytes]:
-        for index, document in enumerate(documents):
-            report(start + index / len(documents) / 4, f"Laying out the {name}…")
+
+def _as_pdfs(report: Report, files: dict[str, list[Document]]) -> dict[str, bytes]:
+    done, total = count(), sum(map(len, files.values()))
+
+    def printed(name: str) -> Iterator[bytes]:
+        for document in files[name]:
+            report(0.5 + next(done) / total / 2, f"Laying out the {name}…")
             yield _printed(document)
 
-    return joined(printed(exercises, "exercises", 0.5)), joined(printed(keys, "answer key", 0.75))
+    return {name: joined(printed(name)) for name in files}
 
 
 @cached(LRUCache(maxsize=8), key=repr)
@@ -80,7 +107,15 @@ def _printed(document: Document) -> bytes:
     return as_pdf.for_printing(document)
 
 
-def _exercise(trace: Recording, chosen: Drill) -> Iterator[Part]:
+def _sheets(number: int, trace: Recording, chosen: Drill, wishes: Wishes) -> Iterator[Document]:
+    names = trace.instance.names
+    yield Document(f"Exercise {number}", list(_exercise(trace, chosen, wishes)), names)
+    if forms := [*_forms_for_bounds(trace, chosen), *_forms_for_branches(trace)]:
+        opening = Paragraph(f"Name: {LINE}   Some tables may stay empty.")
+        yield Document("The working", [opening, *forms], names)
+
+
+def _exercise(trace: Recording, chosen: Drill, wishes: Wishes) -> Iterator[Part]:
     G, first = trace.instance, trace.incumbent(0)
     yield Paragraph(f"Name: {LINE}")
     yield Paragraph(
@@ -88,13 +123,12 @@ def _exercise(trace: Recording, chosen: Drill) -> Iterator[Part]:
         f"Method: {chosen.title}."
     )
     yield from map(Paragraph, chosen.rules(G))
+    if wishes.no_ties and (choices := conventions(trace)):
+        yield Paragraph(choices, lead="Where the rules let you choose, choose like this.")
     if first.tour:
         yield Paragraph(f"The first tour is {words.route(G, first.tour, whole=True)}.")
-    head = [
-        Entry(text, "head")
-        for text in ("Node", "Parent", "Its decision", "Bound", "What happens, and why")
-    ]
-    rows = [head] + [[Entry("", "blank")] * len(head)] * _rounded_up(trace.result.nodes)
+    columns = ("Node", "Parent", "Its decision", "Bound", "What happens, and why")
+    rows = _empty_rows(columns, _rounded_up(wishes.nodes[-1]))
     yield Tables(
         [
             Grid.of(matrix_table(G, COSTS, cost_matrix(G))),
@@ -104,7 +138,7 @@ def _exercise(trace: Recording, chosen: Drill) -> Iterator[Part]:
     yield Paragraph(f"Optimal tour: {LINE}   Cost: ______   Draw the tree below.")
 
 
-def _forms(trace: Recording, chosen: Drill) -> Iterator[Part]:
+def _forms_for_bounds(trace: Recording, chosen: Drill) -> Iterator[Part]:
     """The root's sheet, for as many nodes as need working."""
     question = Exercise(trace.instance, chosen.name, Help.NONE).question
     assert question
@@ -114,11 +148,34 @@ def _forms(trace: Recording, chosen: Drill) -> Iterator[Part]:
     bounds = [event.relaxation for event in trace.events if isinstance(event, Bounded)]
     needed = _rounded_up(sum(not isinstance(R, OnlyTour) for R in bounds))
     form = [panel.on_paper() for panel in panels]
-    yield Paragraph(f"Name: {LINE}   Some tables may stay empty.")
     if len(form) > 1:
         yield from (Tables(form), Paragraph(OUTCOME)) * needed
     else:
         yield from side_by_side([form[0]._replace(caption=OUTCOME)] * needed)
+
+
+def _forms_for_branches(trace: Recording) -> Iterator[Part]:
+    branches = [event for event in trace.events if isinstance(event, Branch)]
+    needed = _rounded_up(len(branches))
+    if issubclass(trace.method.branching, HighestPenalty):
+        yield from [Tables([_penalty_table(trace, branches)])] * needed
+    elif columns := task_for(trace.method.branching).columns:
+        rows = _empty_rows(("Node", *columns), needed, room=75 // len(columns))
+        yield Tables([Grid("The nodes that you branch on", rows)])
+
+
+def _penalty_table(trace: Recording, branches: Sequence[Branch]) -> Grid:
+    """It has a column for each zero of a reduced matrix, and some to spare."""
+    zeros = (len(trace.splitting(event).R.arcs) - len(event.node.Y) for event in branches)
+    blanks = [Entry(" " * 5, "blank")] * max([2 * trace.instance.n, *zeros])
+    rows = [[Entry(title, "head"), *blanks] for title in PENALTY_ROWS]
+    return Grid("The penalties at node ____. Branch on ________.", rows)
+
+
+def _empty_rows(columns: Sequence[str], how_many: int, room: int = 0) -> list[list[Entry]]:
+    """Each column but the first has room for so many characters."""
+    blanks = [Entry("", "blank")] + [Entry(" " * room, "blank")] * (len(columns) - 1)
+    return [[Entry(title, "head") for title in columns], *[blanks] * how_many]
 
 
 def _rounded_up(number: int) -> int:

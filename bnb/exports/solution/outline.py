@@ -36,7 +36,7 @@ THICK = "The box with the thick border holds the best tour."
 INFINITY = "In the tables, ∞ stands for a step that is not allowed."
 
 
-def outline(trace: Recording, short: bool = False) -> Document:
+def outline(trace: Recording, short: bool = False, with_method: bool = True) -> Document:
     if trace.result.nodes > MOST_NODES:
         raise InputError(
             f"A written solution holds up to {MOST_NODES} nodes, and this run has "
@@ -46,7 +46,7 @@ def outline(trace: Recording, short: bool = False) -> Document:
     search = list(in_short(trace) if short else in_full(trace))
     parts = [
         *_problem(trace),
-        *method(trace, search),
+        *(method(trace, search) if with_method else ()),
         Heading("The search", 1),
         *search,
         *_tree(trace, with_table=not short),

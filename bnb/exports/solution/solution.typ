@@ -19,7 +19,7 @@
   table.cell(
     fill: if style in data.fills { rgb(data.fills.at(style)) },
     stroke: if style == "chosen" { 1.2pt + colour("branch") } else if style not in ("head", "margin") { 0.4pt + colour("faint") },
-    if style == "blank" { box(width: 1.5em, height: 1.05em) } else if style == "struck" { strike(body) } else { body } + if raised != "" { super(typographic: false, size: 0.75em, raised) },
+    if style == "blank" { box(width: calc.max(3, words.len()) * 0.5em, height: 1.05em) } else if style == "struck" { strike(body) } else { body } + if raised != "" { super(typographic: false, size: 0.75em, raised) },
   )
 }
 

@@ -31,6 +31,7 @@ class BranchTask(Task):
 
     rule: ClassVar[str] = ""
     question: ClassVar[str] = ""
+    columns: ClassVar[tuple[str, ...]] = ()  # of a table on paper, with a row for each branch
 
     def __init__(self, at: Place, help: Help) -> None:
         super().__init__(at, help)
@@ -53,6 +54,7 @@ class BranchTask(Task):
 class OneArc(BranchTask):
     question = "Which arc do you branch on?"
     rule = "Look at the undecided arcs that the bound counts, and choose the cheapest."
+    columns = ("Its undecided arcs that the bound counts, with their costs", "Branch on")
 
     @cached_property
     def candidates(self) -> list[Arc]:
@@ -92,6 +94,7 @@ class OneArc(BranchTask):
 
 class OneArcOfASubtour(OneArc):
     rule = ArcOfASubtour.explanation
+    columns = ("Its subtours", "Undecided arcs of the chosen one", "Branch on")
 
     def why_not(self, name: str, arc: Arc) -> str:
         return f"{name} is not the most expensive arc of a subtour with the fewest undecided arcs."
@@ -102,6 +105,7 @@ class Penalties(OneArc):
         "A zero’s penalty is the smallest other cell in its row, plus the smallest other cell in "
         "its column. Branch on a zero with the highest penalty."
     )
+    columns = ()  # On paper, each node gets its own table of penalties.
 
     @cached_property
     def matrix(self) -> Matrix:
@@ -190,11 +194,13 @@ class SomeOfR(BranchTask):
 class ItsCircuit(SomeOfR):
     question = "Which edges do the children leave out?"
     rule = "Find the 1-tree’s one circuit, and pick each of its edges that is not yet taken."
+    columns = ("The 1-tree’s circuit", "Its edges that are not yet taken")
 
 
 class ASubtour(SomeOfR):
     question = "Which arcs do the children leave out?"
     rule = "Find a subtour with the fewest arcs that are not yet taken. Pick each of these arcs."
+    columns = ("Its subtours", "Arcs of the chosen one that are not yet taken")
 
     def why_not(self, arcs: list[Arc]) -> str:
         if arcs in (sorted(self.branching.free(self.node, c)) for c in subtours(self.R.arcs)):
@@ -208,6 +214,7 @@ class TwoAtACity(SomeOfR):
         "Find a city with more than two edges in the 1-tree. Pick two of them that are not yet "
         "taken. If it has only one such edge, pick that one."
     )
+    columns = ("Cities with more than two edges", "The edges to branch on")
 
     def why_not(self, arcs: list[Arc]) -> str:
         return "Those are not two edges that meet at a city of degree 3 or more."
@@ -219,6 +226,7 @@ class Concluding(BranchTask):
         "Branch on the first undecided edge. If a city has two taken edges, leave out its other "
         "edges. If a city has only two edges left, take both. Repeat until nothing changes."
     )
+    columns = ("Edge", "With it, what else follows?", "Without it, what else follows?")
 
     @cached_property
     def children(self) -> list[Node]:

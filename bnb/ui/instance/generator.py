@@ -4,6 +4,7 @@ import streamlit as st
 
 from bnb.instances.generators import KINDS, generate
 from bnb.share.scene import Scene
+from bnb.ui.instance import designer
 from bnb.ui.shell import visitor
 
 MOST_CITIES = 200
@@ -20,6 +21,7 @@ def show() -> None:
             visitor.adopt_instance(generate(kind, n, seed))
         if st.button("Use European capitals instead"):
             visitor.adopt(Scene.of_example("capitals"))
+    designer.show(seed)
 
 
 def kind_chooser(key: str) -> str:

@@ -1,11 +1,18 @@
 """Worksheets for a class."""
 
+from dataclasses import replace
+
 import streamlit as st
 
 from bnb.exports.availability import can_make
+from bnb.share.scene import Scene
+from bnb.study.design import Wishes
 from bnb.study.problems import OWN
-from bnb.study.worksheets import worksheets
+from bnb.study.worksheets import SOLUTIONS, instance_on_sheet, worksheets
+from bnb.study.worksheets_size import usual_size
+from bnb.ui.instance.designer import wishes_chooser
 from bnb.ui.practice.setup import Setup
+from bnb.ui.shell import visitor
 from bnb.ui.shell.stored_progress import Progress
 from bnb.ui.widgets.job_progress import result_of
 from bnb.ui.widgets.safe_text import say
@@ -22,22 +29,50 @@ def show_page(setup: Setup, progress: Progress) -> None:
         return
     format, files_are = ("pdf", "PDFs") if can_make("pdf") else ("html", "HTML files")
     say(
-        f"You get two {files_are}. One has different exercises, each with the rules and empty "
-        "tables. The other is the answer key, with their written solutions. The exercises are "
-        f"made from the seed {setup.seed} and the numbers after it. The same seed always gives the "
-        "same sheets."
+        "Each student gets a different exercise of the same size, with the rules and empty tables. "
+        "You also get an answer key with one line for each student. The seed is "
+        f"{setup.seed}. The same seed and the same choices always give the same sheets."
     )
     if format == "html":
         say(f"This copy of the app cannot make PDF files. {HOW_TO_PRINT}", "note")
-    how_many = st.number_input("Number of exercises", 1, MOST_EXERCISES, 10, width=230)
-    order = (setup.level, setup.drill.name, setup.seed, how_many, format)
-    wanted = st.button(f"Make the {files_are}", type="primary")
-    if wanted and (
-        files := result_of(
-            scheduler.in_worker(worksheets, *order, seconds=SECONDS), on_stop=lambda: None
+    usual = replace(usual_size(setup.level, setup.drill), no_ties=True, one_optimum=True)
+    if not (wishes := wishes_chooser("worksheets", usual)):
+        return
+    with st.container(horizontal=True):
+        how_many = st.number_input("Number of exercises", 1, MOST_EXERCISES, 10, width=150)
+        solutions = st.selectbox(
+            "Written solutions",
+            SOLUTIONS,
+            format_func=SOLUTIONS.__getitem__,
+            filter_mode=None,
+            width=200,
         )
-    ):
-        with st.container(horizontal=True):
-            for name, data in zip(("exercises", "answer key"), files, strict=True):
-                file = f"{name.replace(' ', '-')}-{setup.seed}.{format}"
-                st.download_button(f"Download the {name}", data, file, on_click="ignore")
+    if st.button(f"Make the {files_are}", type="primary"):
+        order = (setup.drill.name, wishes, setup.seed, how_many, format, solutions)
+        job = scheduler.in_worker(worksheets, *order, seconds=SECONDS)
+        _downloads(result_of(job, on_stop=lambda: None) or {}, f"{setup.seed}.{format}")
+    with st.expander("Open one of these exercises in the app"):
+        _open_one(setup, wishes)
+
+
+def _downloads(files: dict[str, bytes], ending: str) -> None:
+    with st.container(horizontal=True):
+        for name, data in files.items():
+            file = f"{name.replace(' ', '-')}-{ending}"
+            st.download_button(f"Download the {name}", data, file, on_click="ignore")
+
+
+def _open_one(setup: Setup, wishes: Wishes) -> None:
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        number = st.number_input("Exercise number", 1, MOST_EXERCISES, width=150)
+        if not st.button("Make it my instance"):
+            return
+    order = (setup.drill.name, wishes, setup.seed, number)
+    job = scheduler.in_worker(instance_on_sheet, *order, seconds=SECONDS)
+    if G := result_of(job, on_stop=lambda: None):
+        G.title = f"Exercise {number}"
+        visitor.adopt(Scene(G).with_settings(setup.drill.settings))
+        say(
+            f"Exercise {number} is now your instance on all pages. To work it here, choose “Be the "
+            "algorithm” and “My own instance” above."
+        )

@@ -1,0 +1,59 @@
+"""`bnb design`."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Callable
+from pathlib import Path
+
+from bnb.commands.inputs import given_settings
+from bnb.commands.shell import as_typed, note
+from bnb.commands.terminal import StatusLine
+from bnb.errors import InputError, quoted
+from bnb.exports.files import write_whole
+from bnb.instances.instance import Instance
+from bnb.instances.writing import to_csv, to_tsplib
+from bnb.runs.setting_words import flag
+from bnb.runs.settings import Settings
+from bnb.study.design import design, recorded, what_was_found
+from bnb.study.design_ties import conventions
+from bnb.study.design_wishes import WISHES, Wishes, nodes_from
+
+WRITERS = {"": to_csv, ".csv": to_csv, ".txt": to_csv, ".tsp": to_tsplib, ".atsp": to_tsplib}
+
+
+def design_a_file(arguments: Namespace) -> None:
+    write, given = _writer(arguments.output), given_settings(arguments)
+    settings = Settings.of(**given)
+    asked = {wish: getattr(arguments, wish) for wish in WISHES}
+    wishes = Wishes(arguments.cities, nodes_from(arguments.nodes), **asked)
+    G = _with_progress(settings, wishes, arguments.seed)
+    write_whole(arguments.output, write(G).encode())
+    trace = recorded(G, settings)
+    flags = [word for name in given for word in (flag(name), getattr(arguments, name))]
+    print(what_was_found(trace))
+    print(f"To see it: bnb app {as_typed([arguments.output, *flags])}")
+    if wishes.no_ties and (choices := conventions(trace)):
+        note(f"Some choices are open for all costs, so tell your students this. {choices}")
+
+
+def _writer(path: str) -> Callable[[Instance], str]:
+    suffix = Path(path).suffix.lower()
+    if suffix not in WRITERS:
+        raise InputError(
+            f"An instance cannot be written as {quoted(suffix)}. Use .csv, or .tsp or .atsp for "
+            "TSPLIB. From that file, bnb export makes the other formats."
+        )
+    return WRITERS[suffix]
+
+
+def _with_progress(settings: Settings, wishes: Wishes, seed: int) -> Instance:
+    line = StatusLine()
+
+    def report(share: float, text: str) -> None:
+        if sys.stderr.isatty():
+            line.write(text)
+
+    try:
+        return design(settings, wishes, seed, report=report)
+    finally:
+        line.write("")

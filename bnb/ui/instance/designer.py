@@ -1,0 +1,97 @@
+"""Design an instance whose tree, under the visitor's rules, has the size that they ask for."""
+
+import streamlit as st
+
+from bnb.errors import InputError
+from bnb.instances.instance import Instance
+from bnb.runs import engine
+from bnb.runs.settings import Settings
+from bnb.share.scene import Scene
+from bnb.study.design import Report, design, recorded, what_was_found
+from bnb.study.design_ties import conventions
+from bnb.study.design_wishes import CITIES, WISHES, Wishes, nodes_from, nodes_text
+from bnb.study.drills import Drill, why_not_by_hand
+from bnb.study.worksheets_size import usual_size
+from bnb.ui.shell import visitor
+from bnb.ui.widgets.job_progress import result_of
+from bnb.ui.widgets.safe_text import say
+from bnb.ui.workers import scheduler
+
+WITHOUT_EXERCISES = Wishes(6, range(3, 8))
+
+
+def show(seed: int) -> None:
+    settings = visitor.scene().settings
+    with st.expander("Design an instance of a given size"):
+        if settings.is_custom:
+            say("A page cannot run your own function. Use the command bnb design.", "note")
+            return
+        say("We search for small whole costs that give such a tree under your current rules.")
+        usual = WITHOUT_EXERCISES
+        if not why_not_by_hand(settings):
+            usual = usual_size("medium", Drill(settings))
+        wishes = wishes_chooser("designer", usual)
+        if st.button("Design", type="primary", key="design", disabled=not wishes) and wishes:
+            _design(settings, wishes, seed)
+
+
+def wishes_chooser(key: str, usual: Wishes) -> Wishes | None:
+    """The size goes back to the `usual` one whenever that changes."""
+    size = f"{key} {usual.cities} {usual.nodes}"
+    with st.container(horizontal=True):
+        cities = st.number_input(
+            "Number of cities",
+            CITIES[0],
+            CITIES[-1],
+            usual.cities,
+            key=f"{size} cities",
+            width=150,
+            persist_state="session",
+        )
+        nodes = st.text_input(
+            "Nodes in the tree",
+            nodes_text(usual.nodes),
+            help="Write one number, such as 11, or the fewest and the most, such as 9-13.",
+            key=f"{size} nodes",
+            width=150,
+            persist_state="session",
+        )
+    with st.container(horizontal=True):
+        asked = {
+            wish: st.checkbox(
+                words.capitalize(),
+                getattr(usual, wish),
+                key=f"{key} {wish}",
+                persist_state="session",
+            )
+            for wish, words in WISHES.items()
+        }
+    try:
+        return Wishes(cities, nodes_from(nodes), **asked)
+    except InputError as error:
+        say(error, "problem")
+        return None
+
+
+def _design(settings: Settings, wishes: Wishes, seed: int) -> None:
+    blank = Instance([[1] * wishes.cities] * wishes.cities)
+    settings, left_out = engine.without_strangers(settings, blank)
+    job = scheduler.in_worker(designed, settings.chosen(), wishes, seed)
+    if found := result_of(job, on_stop=lambda: None):
+        G, sentences = found
+        visitor.adopt(Scene(G).with_settings(settings))
+        say(f"{sentences} {left_out}".strip())
+
+
+def designed(
+    report: Report, rules: dict[str, str], wishes: Wishes, seed: int
+) -> tuple[Instance, str]:
+    """The instance, and sentences on it."""
+    settings = Settings.of(**rules)
+    G = design(settings, wishes, seed, report=report)
+    G.title = f"Designed instance, seed {seed}"
+    trace = recorded(G, settings)
+    sentences = what_was_found(trace)
+    if wishes.no_ties and (choices := conventions(trace)):
+        sentences += f" Some choices are open for all costs, so tell your students this. {choices}"
+    return G, sentences
