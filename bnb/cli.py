@@ -217,6 +217,13 @@ def run_mark(arguments: Namespace) -> Exit:
     return Exit.ANSWERED
 
 
+def run_design(arguments: Namespace) -> Exit:
+    from bnb.commands.designing import design_a_file
+
+    design_a_file(arguments)
+    return Exit.ANSWERED
+
+
 def run_methods(arguments: Namespace) -> Exit:
     print(*catalogues.books(), sep="\n")
     return Exit.ANSWERED
@@ -253,6 +260,7 @@ COMMANDS = {
     "audit": run_audit,
     "check": run_check,
     "verify": run_verify,
+    "design": run_design,
     "site": run_site,
     "assign": run_assign,
     "mark": run_mark,
