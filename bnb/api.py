@@ -142,15 +142,17 @@ def export(
     step: int | None = None,
     what: str | None = None,
     short: bool = False,
+    overlays: bool = False,
 ) -> None:
     """Write a run to a file, in the format that its suffix names. A `.json` is a saved run.
 
     With `short`, a solution has a line for each node, and a deck has a slide for each node.
+    With `overlays`, a tree in a `.tex` file grows node by node in a Beamer frame.
     """
     from bnb.exports.fonts import note_on_fonts
     from bnb.exports.formats import format_of, write
 
-    write(trace, path, step, what, short)
+    write(trace, path, step, what, short, overlays)
     if note := note_on_fonts(trace.instance, format_of(path)):
         warnings.warn(note, stacklevel=2)
 

@@ -136,7 +136,8 @@ def run_export(arguments: Namespace) -> Exit:
 
     check_format(format_of(arguments.output), arguments.what)
     trace = _recorded(scene_of(arguments), arguments)
-    write(trace, arguments.output, arguments.step, arguments.what, arguments.short)
+    options = arguments.step, arguments.what, arguments.short, arguments.overlays
+    write(trace, arguments.output, *options)
     if on_fonts := note_on_fonts(trace.instance, format_of(arguments.output)):
         note(on_fonts)
     if trace.result.status is Status.LIMIT:

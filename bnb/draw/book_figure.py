@@ -12,6 +12,7 @@ from bnb.draw.search_tree import add_meetings, holder_of_the_best_tour, look
 from bnb.draw.tables import Grid, html_table, html_text
 from bnb.errors import InputError
 from bnb.search.nodes import Node
+from bnb.trace import restating
 from bnb.trace.conclusion import best_tour
 from bnb.trace.recording import NEVER, Recording
 from bnb.trace.working import working
@@ -20,17 +21,45 @@ MOST_NODES = 100
 SUM_WIDTH = 24  # characters
 
 
-def figure_dot(trace: Recording) -> str:
-    if trace.result.nodes > MOST_NODES:
+def check_size(nodes: int) -> None:
+    if nodes > MOST_NODES:
         raise InputError(
-            f"The figure holds up to {MOST_NODES} nodes, and this run has {trace.result.nodes:,}. "
+            f"The figure holds up to {MOST_NODES} nodes, and this run has {nodes:,}. "
             f"Draw its first nodes with --max-nodes {MOST_NODES}, or use a stronger bound."
         )
+
+
+def caption(trace: Recording, step: int) -> str:
+    """The words under the tree. If the question was restated, they answer that question too."""
+    restated, G, best = trace.restated, trace.instance, trace.incumbent(step)
+    if step == len(trace) - 1:
+        sentences = [best_tour(trace), *restating.answer(restated, G, trace.found)]
+    elif best.tour:
+        sentences = [f"The best tour so far costs {show(best.cost)}."]
+    else:
+        sentences = ["No tour is known yet."]
+    return " ".join(filter(None, [restating.opening(restated, G), *sentences]))
+
+
+def arithmetic(trace: Recording, node: Node) -> tuple[Grid | None, list[str]]:
+    """The matrix of a node's bound, if its book prints one, and the lines of its sum."""
+    bounded = trace.histories[node.id].bounded
+    if bounded == NEVER:
+        return None, []
+    last = working(trace, bounded)[-1]
+    table = last.table if trace.bound.shows_matrix else None
+    matrix = Grid.of(table) if table and table.marks else None
+    return matrix, _wrapped(str(last.sum)) if last.sum else []
+
+
+def figure_dot(trace: Recording) -> str:
+    check_size(trace.result.nodes)
     graph = graphviz.Digraph("figure")
     graph.attr(
         ordering="out", nodesep="0.15", ranksep="0.35", splines="line", bgcolor=LIGHT["paper"]
     )
-    graph.attr(label=label(best_tour(trace)), fontname=FONT, fontsize="14")
+    sentences = re.split(r"(?<=\.) (?=[A-Z])", caption(trace, len(trace) - 1))
+    graph.attr(label="\\n".join(map(label, sentences)), fontname=FONT, fontsize="14")
     graph.attr("node", shape="plain", fontname=FONT, fontsize="12")
     graph.attr("edge", arrowhead="none", color=LIGHT["muted"], tailport="s", headport="n")
     nodes = [history.node for history in trace.histories]
@@ -47,25 +76,25 @@ def _box(trace: Recording, node: Node) -> str:
     value = trace.value(node)
     title = html_text(f"#{node.id}  {''.join(trace.branching.label(node))}")
     verdict = fate if value is None else f"{show(value)}, {fate}"
-    rows = [f'<td bgcolor="{LIGHT[fill]}"><b>{title}</b></td>', *_arithmetic(trace, node)]
+    rows = [f'<td bgcolor="{LIGHT[fill]}"><b>{title}</b></td>', *_cells(trace, node)]
     cells = "".join(f"<tr>{row}</tr>" for row in [*rows, f"<td><b>{verdict}</b></td>"])
     width = 4 if node == holder_of_the_best_tour(trace, len(trace)) else 1
     frame = f'border="{width}" cellborder="0" cellspacing="0" cellpadding="3"'
     return f'<<table {frame} color="{LIGHT[outline]}">{cells}</table>>'
 
 
-def _arithmetic(trace: Recording, node: Node) -> list[str]:
-    bounded = trace.histories[node.id].bounded
-    if bounded == NEVER:
-        return []
-    last = working(trace, bounded)[-1]
-    matrix = trace.bound.shows_matrix and last.table and last.table.marks
-    cells = [html_table(Grid.of(last.table), padding=2)] if matrix and last.table else []
-    lines = _wrapped(str(last.sum)) if last.sum else []
+def _cells(trace: Recording, node: Node) -> list[str]:
+    matrix, lines = arithmetic(trace, node)
+    cells = [html_table(matrix, padding=2)] if matrix else []
     return [f"<td>{cell}</td>" for cell in [*cells, "<br/>".join(map(html_text, lines))] if cell]
 
 
 def _wrapped(text: str) -> list[str]:
-    """A line does not break inside a pair such as (1 + 3)."""
-    joined = re.sub(r"\(\S+ \+ \S+\)", lambda pair: pair[0].replace(" ", "\0"), text)
-    return [line.replace("\0", " ") for line in textwrap.wrap(joined, SUM_WIDTH)]
+    """A line does not break inside a pair such as (1 + 3), inside 5 (rows), or before the total."""
+    joined = re.sub(
+        r"\(\S+ \+ \S+\)|(?<=\d) \([^()+]*\)|= (?=\S+$)",
+        lambda term: term[0].replace(" ", "\0"),
+        text,
+    )
+    lines = textwrap.wrap(joined, SUM_WIDTH, break_long_words=False, break_on_hyphens=False)
+    return [line.replace("\0", " ") for line in lines]

@@ -9,11 +9,13 @@ from bnb.exports import slides
 from bnb.exports.event_table import event_table
 from bnb.exports.files import write_whole
 from bnb.exports.solution.outline import outline
+from bnb.exports.tikz.picture import tikz
 from bnb.player.page import page
 from bnb.share.saved_run import write_run
 from bnb.trace.recording import Recording
 
 PICTURES = ("svg", "png", "pdf", "dot")
+TREES = (*PICTURES, "tex")
 DOCUMENTS = {
     "pdf": "as_pdf",
     "docx": "as_docx",
@@ -22,10 +24,10 @@ DOCUMENTS = {
     "html": "as_html",
 }
 SUBJECTS = {
-    "tree": PICTURES,
+    "tree": TREES,
     "instance": PICTURES,
     "deck": ("pdf",),
-    "figure": PICTURES,
+    "figure": TREES,
     "solution": tuple(DOCUMENTS),
 }
 FORMATS = tuple(dict.fromkeys(["html", "json", "csv", "gif", *PICTURES, *DOCUMENTS]))
@@ -38,6 +40,7 @@ def contents(
     what: str | None = None,
     progress: slides.Progress = lambda share: None,
     short: bool = False,
+    overlays: bool = False,
 ) -> bytes:
     """Return a run as the contents of a file.
 
@@ -46,9 +49,14 @@ def contents(
     check_format(format, what)
     if short:
         check_short(format, step, what)
+    if overlays:
+        check_overlays(format, what)
     if step is not None:
         trace.check_step(step)
     match format:
+        case _ if is_tikz(format, what):
+            with_working = what == "figure"
+            return tikz(trace, None if with_working else step, with_working, overlays)
         case _ if _is_a_solution(format, what):
             writer = import_module(f"bnb.exports.solution.{DOCUMENTS[format]}")
             return bytes(writer.write(outline(trace, short)))
@@ -67,8 +75,12 @@ def contents(
     return slides.picture(trace, len(trace) - 1 if step is None else step, what or "tree", format)
 
 
+def is_tikz(format: str, what: str | None) -> bool:
+    return format == "tex" and what in ("tree", "figure")
+
+
 def _is_a_solution(format: str, what: str | None) -> bool:
-    return what == "solution" or format in ("docx", "tex", "md")
+    return what == "solution" or (what is None and format in ("docx", "tex", "md"))
 
 
 def _is_a_deck(format: str, step: int | None, what: str | None) -> bool:
@@ -80,6 +92,14 @@ def check_short(format: str, step: int | None, what: str | None) -> None:
         raise InputError(
             "Only a solution and a deck have a short form. Set “what” to solution or deck, or "
             "leave “short” out."
+        )
+
+
+def check_overlays(format: str, what: str | None) -> None:
+    if not is_tikz(format, what):
+        raise InputError(
+            "Only a tree in a .tex file can have overlays. Export to .tex and set “what” to tree "
+            "or figure, or leave “overlays” out."
         )
 
 
@@ -105,5 +125,6 @@ def write(
     step: int | None,
     what: str | None,
     short: bool = False,
+    overlays: bool = False,
 ) -> None:
-    write_whole(path, contents(trace, format_of(path), step, what, short=short))
+    write_whole(path, contents(trace, format_of(path), step, what, short=short, overlays=overlays))

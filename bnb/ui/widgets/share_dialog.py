@@ -7,7 +7,7 @@ import streamlit as st
 
 from bnb.errors import InputError
 from bnb.exports.availability import can_make
-from bnb.exports.formats import DOCUMENTS, PICTURES
+from bnb.exports.formats import DOCUMENTS, PICTURES, TREES, is_tikz
 from bnb.exports.solution.outline import MOST_NODES
 from bnb.search.events import Result
 from bnb.search.limits import Limits
@@ -23,10 +23,10 @@ FILES: dict[str, tuple[tuple[str, ...], str | None]] = {
     "The player, to use offline or embed (HTML)": (("html",), None),
     "The saved run, to open again (JSON)": (("json",), None),
     "A written solution": (tuple(DOCUMENTS), "solution"),
-    "The whole tree on one page, with each node’s matrix or sum": (PICTURES, "figure"),
+    "The whole tree on one page, with each node’s matrix or sum": (TREES, "figure"),
     "A certificate that the tour is optimal, for “bnb verify” (JSON)": (("json",), "proof"),
     "The instance G at this step": (PICTURES, "instance"),
-    "The search tree 𝒢 at this step": (PICTURES, "tree"),
+    "The search tree 𝒢 at this step": (TREES, "tree"),
     "Slides (PDF)": (("pdf",), "deck"),
     "An animation (GIF)": (("gif",), None),
     "The table of events (CSV)": (("csv",), None),
@@ -36,6 +36,8 @@ LENGTHS = {
     "solution": ("Full: every table and every reason", "Short: only what an exam needs"),
     "deck": ("Full: with all the working", "Short: a slide for each node"),
 }
+ABOUT_TIKZ = "The TEX file is a TikZ picture that you can edit and use in your own LaTeX slides."
+OVERLAYS = "Add Beamer overlays, so that the tree grows node by node"
 HOW_TO_PRINT = "To get a PDF, open the HTML file in your browser and choose Print → Save as PDF."
 
 
@@ -73,6 +75,10 @@ def _offer_file(
         format = st.radio("Format", formats, format_func=str.upper, horizontal=True)
     lengths = LENGTHS.get(what or "")
     short = lengths is not None and st.radio("Length", lengths, horizontal=True) == lengths[1]
+    overlays = False
+    if is_tikz(format, what):
+        say(ABOUT_TIKZ, "note")
+        overlays = st.checkbox(OVERLAYS)
     if not can_make(format):
         format = _explain_another_way(scene.instance.title, format, what, short)
         label = f"Make the {format.upper()} file"
@@ -93,7 +99,8 @@ def _offer_file(
         if data := result_of(proof, on_stop=lambda: None):
             _download(name, data)
     else:
-        job = scheduler.in_worker(exporting.file_and_note, scene, limits, format, step, what, short)
+        options = format, step, what, short, overlays
+        job = scheduler.in_worker(exporting.file_and_note, scene, limits, *options)
         if made := result_of(job, on_stop=lambda: None):
             _download(name, *made)
 

@@ -1,6 +1,7 @@
 """The job that makes a file for the Share dialog."""
 
 from bnb.exports.fonts import note_on_fonts
+from bnb.exports.formats import contents
 from bnb.search.limits import Limits
 from bnb.share.scene import Scene
 from bnb.ui.workers import one_run
@@ -15,7 +16,11 @@ def file_and_note(
     step: int,
     what: str | None,
     short: bool,
+    overlays: bool,
 ) -> tuple[bytes, str]:
     """The note on fonts is made here too, so that only a worker has to load Typst."""
+    if overlays:
+        trace = one_run.recorded(report, scene, limits)
+        return contents(trace, format, None if what == "figure" else step, what, overlays=True), ""
     note = note_on_fonts(scene.instance, format)
     return one_run.export(report, scene, limits, format, step, what, short), note

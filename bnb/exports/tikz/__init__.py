@@ -1,0 +1,1 @@
+"""The search tree as TikZ, for a teacher’s own LaTeX document or Beamer slides."""

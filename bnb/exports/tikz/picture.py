@@ -1,0 +1,201 @@
+"""The TikZ source: named styles, then a statement for each node and for each line of the tree."""
+
+from collections.abc import Iterator
+from importlib.resources import files
+from string import Template
+from typing import NamedTuple
+
+from bnb.draw.book_figure import arithmetic, check_size
+from bnb.draw.palette import LIGHT
+from bnb.draw.search_tree import BEATEN, LOOKS, OPTIMUM, SHORT_CAPTIONS
+from bnb.draw.tables import Grid
+from bnb.draw.tree_layout import label_lines
+from bnb.exports.tikz.growth import Changes, Growth
+from bnb.exports.tikz.layout import SLIDE, Layout, Size, ems, lay_out, table_size
+from bnb.exports.tikz.words import Words
+from bnb.search.events import PrunedByDominance
+from bnb.search.nodes import Node
+from bnb.trace.recording import Fate, Recording
+
+FATE_EMS = 5  # the room that \fate keeps
+# Each fate is also the name of a style, with this fill and outline.
+STYLES = {
+    SHORT_CAPTIONS.get(fate, name): (fill, outline)
+    for fate, (name, fill, outline) in LOOKS.items()
+    if fate is not Fate.CURRENT
+} | {name: (fill, outline) for name, fill, outline in (OPTIMUM, BEATEN)}
+OVERLAYS = """\
+% It has {slides} Beamer overlays, so it works only inside a frame. \\visible<3-> shows a thing
+% from slide 3 on. If you paste this code into a frame, start it with \\begin{{frame}}[fragile].
+"""
+ON_SLIDES = r"""
+  % on=<3->{pruned} changes the style of a box from slide 3 on.
+  on/.code args={<#1>#2}{\only<#1>{\pgfkeysalso{#2}}},"""
+# The file defines each of these commands only if the tree uses it.
+COMMANDS = {
+    r"\from": r"""% \from{3}{text} keeps room for the text in a box, and shows it from slide 3 on.
+\def\from#1#2{\mbox{\visible<#1->{#2}}}""",
+    r"\costs": r"""% \costs{how many columns}{the rows} is a node's matrix.
+\def\costs#1#2{{\tabcolsep=0.25em \fboxsep=1pt \def\arraystretch{1}%
+  \begin{tabular}{c|*{#1}{c}}#2\end{tabular}}}""",
+    r"\struck": r"\def\struck#1{{\sbox0{#1}\rlap{\rule[0.5ex]{\wd0}{0.4pt}}#1}}",
+    r"\foreign": r"""% \foreign{its number}{its rarest character}{a name in another script}
+\def\foreign#1#2#3{\ifdefined\Umathchar\iffontchar\font#2 #3\else#1\fi\else#1\fi}""",
+}
+
+
+class Content(NamedTuple):
+    """What a box holds once everything about its node is known."""
+
+    title: list[str]
+    matrix: Grid | None
+    sum: list[str]
+    value: str
+
+    def size(self, is_flat: bool) -> Size:
+        """A flat box has its fate beside its value, and not under it."""
+        matrix = table_size(self.matrix) if self.matrix else Size(0, 0)
+        verdict = ems(self.value) + FATE_EMS + 0.4 if is_flat else max(ems(self.value), FATE_EMS)
+        width = max(verdict, matrix.ems, *map(ems, [*self.title, *self.sum]))
+        return Size(width, len(self.title) + matrix.lines + len(self.sum) + (1 if is_flat else 2))
+
+
+class _Source(Template):
+    delimiter = "@"
+
+
+def tikz(trace: Recording, step: int | None, with_working: bool, overlays: bool) -> bytes:
+    last = len(trace) - 1 if step is None else step
+    check_size(sum(history.made <= last for history in trace.histories))
+    return Picture(Growth(trace, last, overlays), with_working).source().encode()
+
+
+class Picture:
+    def __init__(self, growth: Growth, with_working: bool) -> None:
+        self.growth, self.trace, self.with_working = growth, growth.trace, with_working
+        self.words, self.slides = Words(self.trace.instance), len(growth.moments)
+        self.contents = [self._content(node) for node in growth.nodes]
+        # Flat boxes suit a deep tree, and narrow ones suit a wide tree.
+        layouts = {is_flat: self._layout(is_flat) for is_flat in (True, False)}
+        self.is_flat = max(layouts, key=lambda is_flat: layouts[is_flat].scale_on_a_slide)
+        self.layout = layouts[self.is_flat]
+
+    def source(self) -> str:
+        template = _Source((files(__package__) / "tree.tex").read_text("utf-8"))
+        nodes, has_overlays = self.growth.nodes, self.slides > 1
+        used = {fate for node in nodes for _, fate in self.growth.fates(node)}
+        styles = {name: colours for name, colours in STYLES.items() if name in used}
+        boxes, captions = "\n".join(map(self._node, nodes)), "\n".join(self._captions())
+        needed = (code for name, code in COMMANDS.items() if name in boxes + captions)
+        return template.substitute(
+            title=_one_line(f"{self.trace.title} ({self.trace.method.book.title})"),
+            notes="".join(self._notes()),
+            colours="\n".join(_colours(styles)),
+            fates="\n".join(_fate_styles(styles)) + (ON_SLIDES if has_overlays else ""),
+            link="elbow" if self.with_working else "straight",
+            fate_ems=FATE_EMS,
+            caption_ems=round(max(self.layout.size.ems, SLIDE[0] - 2)),
+            legend=self.trace.branching.legend,
+            commands="".join(f"{code}%\n" for code in needed),
+            nodes=boxes,
+            lines="\n".join([*self._links(), *self._meetings()]),
+            captions=captions,
+        )
+
+    def _content(self, node: Node) -> Content:
+        first, *others = label_lines(self.trace.branching.label(node)) or [""]
+        is_bounded = self.trace.histories[node.id].bounded <= self.growth.last
+        matrix, sum = (
+            arithmetic(self.trace, node) if self.with_working and is_bounded else (None, [])
+        )
+        _, value = self.growth.values(node)[-1]
+        return Content([f"#{node.id}: {first or 'root'}", *others], matrix, sum, value)
+
+    def _layout(self, is_flat: bool) -> Layout:
+        return lay_out(self.growth.nodes, [content.size(is_flat) for content in self.contents])
+
+    def _notes(self) -> Iterator[str]:
+        if self.slides > 1:
+            yield OVERLAYS.format(slides=self.slides)
+        if self.words.numbered:
+            yield "% Under pdfLaTeX, or if your font lacks its name, a city goes by its number:\n"
+        for name, number in self.words.numbered.items():
+            yield f"%   {number} is {_one_line(name)}\n"
+
+    def _node(self, node: Node) -> str:
+        (first, fate), *later = self.growth.fates(node)
+        styles = ", ".join([fate, *(f"on=<{slide}->{{{name}}}" for slide, name in later)])
+        x, y = self.layout.places[node.id]
+        text = r" \\ ".join(self._lines_of(node)).replace(r"\allowbreak{}", "")
+        return _visible(first, rf"\node[{styles}] (n{node.id}) at ({x}, {y:g}) {{{text}}};")
+
+    def _lines_of(self, node: Node) -> Iterator[str]:
+        """The working and the value keep their room while they are hidden."""
+        content, known = self.contents[node.id], self.growth.values(node)[-1][0]
+        slide = known if known > self.growth.first_slide(node) else 1
+        yield from map(self.words.text, content.title)
+        if content.matrix:
+            rows = "".join(f"\n    {row}" for row in self.words.rows(content.matrix))
+            yield _later(slide, rf"\costs{{{len(content.matrix.rows[0]) - 1}}}{{{rows}}}")
+        yield from (_later(slide, self.words.text(line)) for line in content.sum)
+        bold = rf"\textbf{{{self.words.text(content.value)}}}"
+        value = _later(slide, bold) if content.value else r"\strut"
+        fate = rf"\fate{{{_in_turn(self.growth.fates(node))}}}"
+        yield from [f"{value} {fate}"] if self.is_flat else [value, fate]
+
+    def _links(self) -> Iterator[str]:
+        for node in self.growth.nodes:
+            if node.parent:
+                line = rf"\draw[link] (n{node.parent.id}.south) to (n{node.id}.north);"
+                yield _visible(self.growth.first_slide(node), line)
+
+    def _meetings(self) -> Iterator[str]:
+        for event in self.trace.events[: self.growth.last + 1]:
+            if isinstance(event, PrunedByDominance):
+                slide, _ = self.growth.fates(event.node)[-1]
+                yield _visible(slide, rf"\draw[gives way] (n{event.node.id}) to (n{event.by.id});")
+
+    def _captions(self) -> Iterator[str]:
+        """Each caption gives way to the next one. A handout shows only the last."""
+        width, height = self.layout.size
+        place = f"({round(self.layout.left + width / 2)}, {height - 0.5:g})"
+        captions = self.growth.captions()
+        ends = [f"{slide - 1}|handout:0" for slide, _ in captions[1:]]
+        for (slide, text), end in zip(captions, [*ends, ""], strict=True):
+            statement = rf"\node[caption] at {place} {{{self.words.text(text)}}};"
+            yield rf"\visible<{slide}-{end}>{{{statement}}}" if ends else statement
+
+
+def _visible(slide: int, code: str) -> str:
+    return rf"\visible<{slide}->{{{code}}}" if slide > 1 else code
+
+
+def _later(slide: int, text: str) -> str:
+    return rf"\from{{{slide}}}{{{text}}}" if slide > 1 else text
+
+
+def _in_turn(changes: Changes[str]) -> str:
+    r"""Show each text from its slide until the next one.
+
+    >>> print(_in_turn([(2, "open"), (5, "pruned")]))
+    \alt<5->{pruned}{open}
+    """
+    *earlier, (slide, text) = changes
+    return rf"\alt<{slide}->{{{text}}}{{{_in_turn(earlier)}}}" if earlier else text
+
+
+def _colours(styles: dict[str, tuple[str, str]]) -> Iterator[str]:
+    roles = ["ink", "muted", "branch", *(role for pair in styles.values() for role in pair)]
+    for role in dict.fromkeys(roles):
+        yield rf"\definecolor{{tree-{role}}}{{HTML}}{{{LIGHT[role][1:].upper()}}}%"
+
+
+def _fate_styles(styles: dict[str, tuple[str, str]]) -> Iterator[str]:
+    for name, (fill, outline) in styles.items():
+        line = "dashed" if name == Fate.OPEN else "solid"
+        yield f"  {name}/.style={{box, {line}, draw=tree-{outline}, fill=tree-{fill}}},"
+
+
+def _one_line(text: str) -> str:
+    """A line break would end a comment, and LaTeX would read the rest as commands."""
+    return "".join(char if char.isprintable() else " " for char in text)
