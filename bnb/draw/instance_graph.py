@@ -12,7 +12,7 @@ from bnb.costs import Cost, brief, share
 from bnb.draw import curves
 from bnb.draw.palette import LIGHT, TEETH
 from bnb.draw.places import COST_SIZE, DOT, FEW_CITIES, Places, place_cities
-from bnb.draw.render import FONT, label, render, text_width
+from bnb.draw.render import FONT, Ruler, label, render, text_width
 from bnb.instances.instance import Arc, City, Instance
 from bnb.instances.words import LONGEST_LIST
 from bnb.search.tours import edge
@@ -74,7 +74,9 @@ def drawable(G: Instance, arcs: Collection[Arc]) -> tuple[Arc, ...]:
     return tuple(arcs) if len(arcs) <= max(150, 6 * G.n) else ()
 
 
-def value_labels(G: Instance, values: Mapping[Arc, float]) -> dict[Arc, tuple[str, complex]]:
+def value_labels(
+    G: Instance, values: Mapping[Arc, float], ruler: Ruler = text_width
+) -> dict[Arc, tuple[str, complex]]:
     """Return the label of each fractional arc, and its offset from the spot of the arc's cost.
 
     A crowded drawing labels only the few values nearest to ½, and only where there is free space.
@@ -85,31 +87,36 @@ def value_labels(G: Instance, values: Mapping[Arc, float]) -> dict[Arc, tuple[st
         return {}
     places, texts = place_cities(G), {arc: share(x) for arc, x in values.items()}
     sizes = {
-        arc: _box(texts[arc], CROWDED_SIZE)
+        arc: _box(texts[arc], CROWDED_SIZE, ruler)
         for arc in sorted(values, key=lambda a: abs(values[a] - 0.5))
     }
-    spots = dict(islice(curves.clear_spots(places, sizes, _name_boxes(G)).items(), MOST_VALUES))
+    clear = curves.clear_spots(places, sizes, _name_boxes(G, ruler))
+    spots = dict(islice(clear.items(), MOST_VALUES))
     return {
         arc: (texts[arc], spot - curves.route(places, arc).middle) for arc, spot in spots.items()
     }
 
 
-def _name_sizes(G: Instance) -> dict[Arc | City, complex]:
-    named = G.is_named and not _names_fit(G) and G.n <= NAMED_CITIES
-    return {u: _box(G.name(u), NAME_SIZE) for u in G.cities if named}
+def has_names_beside(G: Instance) -> bool:
+    """Does each city have its number in its circle, and its name beside it?"""
+    return G.is_named and not _names_fit(G) and G.n <= NAMED_CITIES
+
+
+def _name_sizes(G: Instance, ruler: Ruler) -> dict[Arc | City, complex]:
+    return {u: _box(G.name(u), NAME_SIZE, ruler) for u in G.cities if has_names_beside(G)}
 
 
 @lru_cache(maxsize=4)
-def _name_boxes(G: Instance) -> dict[complex, complex]:
+def _name_boxes(G: Instance, ruler: Ruler) -> dict[complex, complex]:
     """Return the position and the size of each city's name in a crowded drawing."""
-    sizes = _name_sizes(G)
+    sizes = _name_sizes(G, ruler)
     return {spot: sizes[u] for u, spot in curves.place_labels(place_cities(G), {}, sizes).items()}
 
 
 def named_cities(G: Instance, sets: Sequence[Sequence[City]]) -> Sequence[City]:
     """The cities that a sentence on a single set names, if the drawing would not name them."""
     in_circles = place_cities(G).radius > DOT and (_names_fit(G) or not G.is_named)
-    if len(sets) != 1 or in_circles or _name_sizes(G):
+    if len(sets) != 1 or in_circles or has_names_beside(G):
         return ()
     (S,) = sets
     return S if len(S) <= LONGEST_LIST + 1 else [*S[:3], S[-1]]
@@ -128,7 +135,7 @@ class InstanceDrawing:
     """The cities and the given arcs (or all, if they are few), each in a fixed place.
 
     With `edges`, an arc and its reverse are drawn as one line with no arrow. The arcs in `behind`
-    form the background, and no space is kept for their costs.
+    form the background, and no space is kept for their costs. Give a `ruler` if the font is known.
     """
 
     def __init__(
@@ -138,7 +145,9 @@ class InstanceDrawing:
         places: Places | None = None,
         edges: bool = False,
         behind: Iterable[Arc] = (),
+        ruler: Ruler = text_width,
     ) -> None:
+        self.ruler = ruler
         self.G, self.places, self.edges = G, places or place_cities(G), edges
         self.shows_all = shows_every_arc(G, edges)
         self.few = G.n <= FEW_CITIES
@@ -148,9 +157,9 @@ class InstanceDrawing:
         drawn = sorted(self._lines(G.arcs() if self.shows_all else arcs))
         self.curves = {arc: curves.route(self.places, arc, edges) for arc in drawn}
         sizes: dict[Arc | City, complex] = {
-            arc: _box(brief(G.d(*arc)), self.font_size) for arc in self.curves if self.few
+            arc: _box(brief(G.d(*arc)), self.font_size, ruler) for arc in self.curves if self.few
         }
-        sizes |= _name_sizes(G)
+        sizes |= _name_sizes(G, ruler)
         self.spots = curves.place_labels(self.places, self.curves if self.few else {}, sizes)
         for arc in sorted(self._lines(behind).difference(self.curves)):
             self.curves[arc] = curves.route(self.places, arc, edges)
@@ -168,8 +177,8 @@ class InstanceDrawing:
         graph.attr("node", fontname=FONT, fontcolor=LIGHT["ink"], fixedsize="shape", margin="0")
         for city in self.G.cities:
             self._add_city(graph, city, marks or Marks())
-        self._add_names(graph, marks or Marks())
-        values = value_labels(self.G, marks.values if marks else {})
+        self._add_names(graph, marks)
+        values = value_labels(self.G, marks.values if marks else {}, self.ruler)
         if marks:
             values |= {arc: (brief(cost), 0) for arc, cost in marks.costs.items()}
         for arc in self.curves:
@@ -199,18 +208,22 @@ class InstanceDrawing:
         if any(city in S for S in marks.sets):
             graph.node(str(city), **self._in_a_set(city, marks.sets))
 
-    def _add_names(self, graph: graphviz.Digraph, marks: Marks) -> None:
-        named = named_cities(self.G, marks.sets)
-        sizes: dict[Arc | City, complex] = {u: _box(self.G.name(u), NAME_SIZE) for u in named}
+    def _add_names(self, graph: graphviz.Digraph, marks: Marks | None) -> None:
+        """In a still picture, an arc is pale where it passes under a name."""
+        veil = {"style": "filled", "fillcolor": f"{LIGHT['paper']}c0"} if marks else {}
+        named = named_cities(self.G, marks.sets if marks else ())
+        sizes: dict[Arc | City, complex] = {
+            u: _box(self.G.name(u), NAME_SIZE, self.ruler) for u in named
+        }
         spots = curves.place_labels(self.places, {}, sizes) if sizes else self.spots
         for city in (city for city in self.G.cities if city in spots):
-            size = _box(self.G.name(city), NAME_SIZE)
+            size = _box(self.G.name(city), NAME_SIZE, self.ruler)
             graph.node(
                 f"name {city}",
                 label(self.G.name(city)),
                 shape="plaintext",
                 fontsize=str(NAME_SIZE),
-                **{"class": "name"} | _geometry(spots[city], size),
+                **{"class": "name"} | veil | _geometry(spots[city], size),
             )
 
     def _in_a_set(self, city: City, sets: Sequence[Sequence[City]]) -> dict[str, str]:
@@ -265,13 +278,14 @@ class InstanceDrawing:
             fontsize=str(self.font_size),
             **{"class": f"cost cost-{arc[0]}-{arc[1]}"}
             | _geometry(
-                self.spots.get(arc, self.curves[arc].middle) + shift, _box(text, self.font_size)
+                self.spots.get(arc, self.curves[arc].middle) + shift,
+                _box(text, self.font_size, self.ruler),
             ),
         )
 
 
-def _box(text: str, font_size: int) -> complex:
-    return complex(max(text_width(text, font_size) + 7, font_size + 2), font_size + 2)
+def _box(text: str, font_size: int, ruler: Ruler) -> complex:
+    return complex(max(ruler(text, font_size) + 7, font_size + 2), font_size + 2)
 
 
 def _point(z: complex) -> str:

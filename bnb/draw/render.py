@@ -2,12 +2,14 @@
 
 import os
 import threading
+from collections.abc import Callable
 from functools import cache
 
 import graphviz
 import pygraphviz
 
 FONT = "Helvetica"
+Ruler = Callable[[str, float], float]  # It gives the width of a text at a font size.
 
 _graphviz_is_free = threading.Lock()  # Graphviz keeps global state, and visitors are threads.
 

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Container
+from enum import Enum, auto
 
 import graphviz
 
@@ -32,6 +33,15 @@ OPTIMUM, BEATEN = ("optimal tour", "tour-fill", "tour"), ("beaten later", "paper
 SHORT_CAPTIONS = {Fate.PRUNED: "pruned", Fate.REJECTED: "rejected"}  # for a narrow box
 
 
+class Shape(Enum):
+    """Ways to draw the tree. All but the first have each label inside its box, to save room."""
+
+    USUAL = auto()
+    NARROW = auto()
+    SIDEWAYS = auto()
+    SIDEWAYS_FLAT = auto()  # with one line in each box
+
+
 def look(trace: Recording, node: Node, step: int) -> tuple[str, str, str]:
     """A node's caption, fill and outline. Only the node that holds the best tour is green."""
     fate = trace.fate(node, step)
@@ -56,16 +66,15 @@ def tree_dot(trace: Recording, step: int) -> str:
     return str(_graph(trace, step, drawn).source)
 
 
-def slide_dot(trace: Recording, step: int) -> str:
+def slide_dot(trace: Recording, step: int, shape: Shape = Shape.USUAL) -> str:
     """As much of 𝒢 as the back row can read. If all will fit, later nodes keep their room."""
     made, every = _made(trace, step), _made(trace, len(trace))
-    if not _fits_a_slide(made):
-        return str(_graph(trace, step, _folds(trace, step, made, SLIDE_LEVELS - 1)).source)
-    graph = _graph(trace, step, dict.fromkeys(made, 0))
+    is_whole = _fits_a_slide(made)
+    drawn = dict.fromkeys(made, 0) if is_whole else _folds(trace, step, made, SLIDE_LEVELS - 1)
+    graph = _graph(trace, step, drawn, shape)
     for node in every[len(made) :] if _fits_a_slide(every) else ():
-        # Two lines, like the others. Not empty ones: Graphviz can crash on those.
-        graph.node(str(node.id), "#\\n#", style="invis")
-        _add_edge(graph, trace, node, "invis")
+        graph.node(str(node.id), _words(trace, node, len(trace) - 1, 0, shape), style="invis")
+        _add_edge(graph, trace, node, "invis", shape)
     return str(graph.source)
 
 
@@ -77,15 +86,22 @@ def _fits_a_slide(nodes: list[Node]) -> bool:
     return len(nodes) <= SLIDE_NODES and all(node.depth <= SLIDE_LEVELS for node in nodes)
 
 
-def _graph(trace: Recording, step: int, drawn: dict[Node, int]) -> graphviz.Digraph:
+def _graph(
+    trace: Recording, step: int, drawn: dict[Node, int], shape: Shape = Shape.USUAL
+) -> graphviz.Digraph:
     graph = graphviz.Digraph("search")
     graph.attr(ordering="out", nodesep="0.12", ranksep="0.12", bgcolor=LIGHT["paper"])
+    if shape is not Shape.USUAL:
+        graph.attr(ranksep="0.3", nodesep="0.05", rankdir="TB" if shape is Shape.NARROW else "LR")
+        graph.attr(splines="line", outputorder="edgesfirst")
+        graph.attr("node", height="0.3")
     graph.attr("node", shape="box", fontname=FONT, fontsize="14", margin="0.06,0.04", width="1")
     graph.attr("edge", fontname=FONT, fontsize="14", arrowhead="none", color=LIGHT["muted"])
     for node, hides in drawn.items():
-        graph.node(str(node.id), **_box(trace, node, step, hides))
+        graph.node(str(node.id), _words(trace, node, step, hides, shape), **_box(trace, node, step))
         if node.parent in drawn:
-            _add_edge(graph, trace, node, "dashed" if node.decision.chosen().leave else "solid")
+            style = "dashed" if node.decision.chosen().leave else "solid"
+            _add_edge(graph, trace, node, style, shape)
     add_meetings(graph, trace, step, drawn)
     return graph
 
@@ -100,15 +116,20 @@ def add_meetings(
             graph.edge(str(event.node.id), str(event.by.id), constraint="false", **style)
 
 
-def _box(trace: Recording, node: Node, step: int, hides: int) -> dict[str, str]:
+def _words(trace: Recording, node: Node, step: int, hides: int, shape: Shape) -> str:
     fate, value = trace.fate(node, step), trace.value(node, step)
-    caption, fill, outline = look(trace, node, step)
     lines = [f"#{node.id}" + ("" if value is None else f":  {show(value)}")]
-    lines.append(SHORT_CAPTIONS.get(fate, caption))
+    lines.append(SHORT_CAPTIONS.get(fate, look(trace, node, step)[0]))
     if hides:
         lines.append(f"{hides:,} below")
+    if shape is not Shape.USUAL and node.parent:
+        lines = [*map(label, label_lines(trace.branching.label(node))), *lines]
+    return ("   " if shape is Shape.SIDEWAYS_FLAT else "\\n").join(lines)
+
+
+def _box(trace: Recording, node: Node, step: int) -> dict[str, str]:
+    fate, (_, fill, outline) = trace.fate(node, step), look(trace, node, step)
     return {
-        "label": "\\n".join(lines),
         "style": "rounded,filled,dashed" if fate is Fate.OPEN else "rounded,filled",
         "fillcolor": LIGHT[fill],
         "color": LIGHT[outline],
@@ -116,8 +137,13 @@ def _box(trace: Recording, node: Node, step: int, hides: int) -> dict[str, str]:
     }
 
 
-def _add_edge(graph: graphviz.Digraph, trace: Recording, node: Node, style: str) -> None:
-    if node.parent:
+def _add_edge(
+    graph: graphviz.Digraph, trace: Recording, node: Node, style: str, shape: Shape
+) -> None:
+    if node.parent and shape is not Shape.USUAL:
+        tail, head = ("s", "n") if shape is Shape.NARROW else ("e", "w")
+        graph.edge(str(node.parent.id), str(node.id), style=style, tailport=tail, headport=head)
+    elif node.parent:
         decision = "\\n".join(
             label(f" {line}   ") for line in label_lines(trace.branching.label(node))
         )

@@ -1,12 +1,13 @@
 """Pages that Typst puts together from drawings, tables and text, as vector PDF or as images."""
 
+import io
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import islice
 from typing import Any, NamedTuple
 
-from bnb.draw.render import render
+from bnb.draw.render import Ruler, render
 from bnb.draw.svg import SANS_SERIF
 from bnb.draw.tables import Grid
 from bnb.exports.typesetting import joined, table_data, typeset
@@ -17,6 +18,7 @@ Block = dict[str, Any]  # something in a box, as pages.typ takes it
 Page = list[Block]
 
 PAGES_AT_ONCE = 25
+IN_NUMBERS = "0123456789.,-−+e/×≈½"
 
 
 class Box(NamedTuple):
@@ -35,8 +37,10 @@ def text_block(text: str, box: Box, size: int, colour: str = "ink") -> Block:
     return {"kind": "text", "box": box, "text": text, "size": size, "colour": colour}
 
 
-def table_block(table: Table, box: Box, size: int) -> Block:
-    return {"kind": "table", "box": box, "size": size} | table_data(Grid.of(table))
+def table_block(forms: Iterable[Table], box: Box, size: int) -> Block:
+    """The box shows the first form of the table that is large enough to read."""
+    tables = [table_data(Grid.of(table)) | {"wraps": not table.row_cities} for table in forms]
+    return {"kind": "table", "box": box, "size": size, "forms": tables}
 
 
 def drawing_block(svg: str, box: Box) -> Block:
@@ -57,6 +61,22 @@ def _fonts() -> tuple[str, ...]:
     zeros = "graph { 0000000000 [shape=plain, fontname=Helvetica, fontsize=100] }"
     width, _ = size_of(render(zeros, "svg", "dot").decode())
     return ("DejaVu Sans", *SANS_SERIF[:-1]) if width > 600 else SANS_SERIF  # Helvetica gives 564.
+
+
+def ruler_for(texts: Iterable[str]) -> Ruler:
+    """Let Typst measure the characters of these texts, and of numbers, in the pages' fonts."""
+    from pypdf import PdfReader
+
+    characters = sorted(set(IN_NUMBERS).union(*texts))
+    pdf = typeset("widths.typ", {"fonts": _fonts(), "characters": characters}, pdf_tags=False)
+    pages = zip(characters, PdfReader(io.BytesIO(pdf)).pages, strict=True)
+    ems = {char: (float(page.mediabox.width) - 10) / 100 for char, page in pages}
+    return lambda text, size: size * sum(ems.get(char, 1) for char in text)
+
+
+def scale_to_fit(svg: str, box: Box) -> float:
+    width, height = size_of(svg)
+    return min(1, box.width / width, box.height / height)
 
 
 def size_of(svg: str) -> Size:

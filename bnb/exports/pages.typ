@@ -20,16 +20,29 @@
   )
 }
 
-#let cells(part, width, height) = {
-  let body = text(size: part.size * 1pt, stack(spacing: 0.3em, emph(part.caption), align(center, table(
-    columns: part.rows.first().len(),
+#let readable = 13 // points
+
+// A table, and the factor that makes it fit.
+#let fitted(form, size, width, height, wrap: false) = {
+  let body = text(size: size * 1pt, stack(spacing: 0.3em, emph(form.caption), align(center, table(
+    columns: form.rows.first().len(),
     align: center + horizon,
     inset: (x: 0.35em, y: 0.25em),
     stroke: none,
-    ..part.rows.map(row => row.map(entry)).flatten(),
+    ..form.rows.map(row => row.map(entry)).flatten(),
   ))))
-  let size = measure(body)
-  let factor = calc.min(1, width / size.width, height / size.height)
+  if wrap { body = block(width: width * size / (readable + 1), body) }
+  let whole = measure(body)
+  (body: body, size: whole, factor: calc.min(1, width / whole.width, height / whole.height))
+}
+
+#let cells(part, width, height) = {
+  let forms = part.forms.map(form => fitted(form, part.size, width, height))
+  // A list that is still too wide can have several lines in a cell. A matrix cannot.
+  let last = part.forms.last()
+  if last.wraps { forms.push(fitted(last, part.size, width, height, wrap: true)) }
+  let enough = calc.min(readable / part.size, calc.max(..forms.map(form => form.factor)))
+  let (body, size, factor) = forms.find(form => form.factor >= enough)
   let whole = box(width: size.width + 1pt, height: size.height, body)
   place(dx: (width - factor * size.width) / 2, scale(factor * 100%, origin: top + left, reflow: true, whole))
 }

@@ -8,8 +8,8 @@ from bnb.costs import INF, show
 from bnb.draw.book_figure import figure_dot
 from bnb.draw.instance_graph import InstanceDrawing, Marks, backdrop, drawable
 from bnb.draw.palette import TEETH
-from bnb.draw.render import render
-from bnb.draw.search_tree import slide_dot, tree_dot
+from bnb.draw.render import Ruler, render, text_width
+from bnb.draw.search_tree import Shape, slide_dot, tree_dot
 from bnb.errors import InputError
 from bnb.exports.pages import (
     Block,
@@ -19,15 +19,25 @@ from bnb.exports.pages import (
     as_pngs,
     drawing_block,
     drawn,
+    ruler_for,
+    scale_to_fit,
     size_of,
     table_block,
     text_block,
 )
-from bnb.instances.instance import City
+from bnb.exports.table_forms import forms
+from bnb.instances.instance import City, Instance
 from bnb.instances.reading import describe
 from bnb.search.events import Branch, PrunedByInfeasibility
 from bnb.search.tours import arcs_of
-from bnb.search.working import COSTS, LARGEST_TABLE, Frame, cost_matrix, matrix_table, set_names
+from bnb.search.working import (
+    COSTS,
+    LARGEST_TABLE,
+    Frame,
+    cost_matrix,
+    matrix_table,
+    set_names,
+)
 from bnb.trace.narration import narrate
 from bnb.trace.recording import NEVER, Recording
 from bnb.trace.working import working
@@ -37,6 +47,7 @@ MOST_SLIDES = 500
 WORKING_SLIDES = 300
 FIGURE_PAGES = ((842, 595), (595, 842))  # A4, on its side or upright
 LONGEST_PAGE = 14400  # points. PDF viewers open no larger page.
+TREE_SAMPLES, READABLE_SCALE = 8, 0.75
 FRAME_MS = 2500
 LOOKS = {
     "Y": "(blue)",
@@ -80,7 +91,8 @@ def picture(trace: Recording, step: int, what: str, format: str) -> bytes:
         dot, program = tree_dot(trace, step), "dot"
     else:
         marks = marks_at(trace, step)
-        dot, program = _drawing(trace, [marks]).dot(marks), "nop2"
+        ruler = ruler_for(trace.instance.names) if format == "pdf" else text_width
+        dot, program = _drawing(trace, [marks], ruler).dot(marks), "nop2"
     return _rendered(dot, format, program)
 
 
@@ -136,7 +148,7 @@ def _opening(trace: Recording, worked: Collection[int]) -> Page:
     G, edges = trace.instance, trace.draws_edges
     is_cut_short = 0 < len(worked) < len(trace) - 1
     part = f" The working is shown up to step {len(worked)}." if is_cut_short else ""
-    drawing = InstanceDrawing(G, edges=edges, behind=backdrop(G, edges))
+    drawing = InstanceDrawing(G, edges=edges, behind=backdrop(G, edges), ruler=ruler_for(G.names))
     costs = matrix_table(G, COSTS, cost_matrix(G)) if G.n <= LARGEST_TABLE else None
     return [
         text_block(trace.title, Box(24, 16, 912, 40), 28),
@@ -145,7 +157,7 @@ def _opening(trace: Recording, worked: Collection[int]) -> Page:
             drawn(drawing.dot(Marks({"faint": backdrop(G, edges)})), "nop2"),
             Box(16, 106, 420 if costs else 928, 410),
         ),
-        *([table_block(costs, Box(450, 106, 490, 410), 26)] if costs else []),
+        *([table_block(forms(G, costs), Box(450, 106, 490, 410), 26)] if costs else []),
     ]
 
 
@@ -172,9 +184,9 @@ def _step_of_each_node(trace: Recording) -> list[int]:
     return sorted({*settled, *trace.updates, len(trace) - 1})
 
 
-def _drawing(trace: Recording, marks: list[Marks]) -> InstanceDrawing:
+def _drawing(trace: Recording, marks: list[Marks], ruler: Ruler) -> InstanceDrawing:
     used = (arc for each in marks for arcs in each.arcs.values() for arc in arcs)
-    return InstanceDrawing(trace.instance, used, edges=trace.draws_edges)
+    return InstanceDrawing(trace.instance, used, edges=trace.draws_edges, ruler=ruler)
 
 
 def _slides(
@@ -187,20 +199,24 @@ def _slides(
     marks = [
         _marks_of(trace, step, frame) if frame else marks_at(trace, step) for step, frame in shown
     ]
-    drawing = _drawing(trace, marks)
-    split = 424 if drawing.few else 540
+    drawing = _drawing(trace, marks, ruler_for(trace.instance.names))
+    split, height = 424 if drawing.few else 540, 344 if with_sums else 390
+    right = Box(split, 96, 944 - split, height)
+    shape = _best_shape(trace, [step for step, frame in shown if not frame], right)
     for index, (step, frame) in enumerate(shown):
         progress(index / len(shown))
         total = _bound_as_a_sum(trace, step) if with_sums else ""
-        height = 344 if with_sums else 390
-        right = Box(split, 96, 944 - split, height)
         key = _key(trace, is_in_a_frame=frame is not None)
         yield [
             text_block(frame.text if frame else narrate(trace, step), Box(24, 16, 912, 76), 19),
             drawing_block(
                 drawn(drawing.dot(marks[index]), "nop2"), Box(16, 96, split - 24, height)
             ),
-            *(_arithmetic(frame, right) if frame else [_tree(trace, step, right)]),
+            *(
+                _arithmetic(trace.instance, frame, right)
+                if frame
+                else [_tree(trace, step, shape, right)]
+            ),
             *([text_block(total, Box(24, 446, 912, 44), 18)] if total else []),
             text_block(_figures(trace, step), Box(24, 492, 912, 22), 16),
             text_block(
@@ -212,8 +228,19 @@ def _slides(
         ]
 
 
-def _tree(trace: Recording, step: int, box: Box) -> Block:
-    return drawing_block(drawn(slide_dot(trace, step)), box)
+def _tree(trace: Recording, step: int, shape: Shape, box: Box) -> Block:
+    return drawing_block(drawn(slide_dot(trace, step, shape)), box)
+
+
+def _best_shape(trace: Recording, steps: list[int], box: Box) -> Shape:
+    """The tree has one shape on all slides: the first that is easy to read, or else the largest."""
+    samples, scales = steps[:: -max(1, len(steps) // TREE_SAMPLES)], dict[Shape, float]()
+    for shape in Shape:
+        drawings = (drawn(slide_dot(trace, step, shape)) for step in samples)
+        scales[shape] = min(scale_to_fit(svg, box) for svg in drawings)
+        if scales[shape] >= READABLE_SCALE:
+            break
+    return max(scales, key=lambda shape: scales[shape])
 
 
 def _bound_as_a_sum(trace: Recording, step: int) -> str:
@@ -248,9 +275,9 @@ def _marks_of(trace: Recording, step: int, frame: Frame) -> Marks:
     )
 
 
-def _arithmetic(frame: Frame, box: Box) -> Iterator[Block]:
+def _arithmetic(G: Instance, frame: Frame, box: Box) -> Iterator[Block]:
     if frame.table:
-        yield table_block(frame.table, box._replace(height=box.height - 62), 24)
+        yield table_block(forms(G, frame.table), box._replace(height=box.height - 62), 24)
     if frame.sum:
         yield text_block(str(frame.sum), box._replace(y=box.y + box.height - 56, height=56), 20)
 

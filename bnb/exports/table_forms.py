@@ -1,0 +1,41 @@
+"""Narrower forms of a table, for a slide on which long city names would make it too small."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from bnb.draw.instance_graph import has_names_beside
+from bnb.instances import words
+from bnb.instances.instance import Instance
+from bnb.search.working import Table
+
+
+def forms(G: Instance, table: Table) -> Iterator[Table]:
+    """The table itself comes first. A matrix can use the numbers that the drawing of G shows."""
+    yield table
+    if table.row_cities and has_names_beside(G) and not words.has_numbers(G):
+        numbered = replace(table, columns=[str(v) for v in table.column_cities])
+        yield replace(numbered, rows=[f"{words.tag(G, u)} ({u})" for u in table.row_cities])
+        yield replace(numbered, rows=[str(u) for u in table.row_cities])
+    elif tags := _tags_of_long_names(G):
+        yield _shortened(table, tags)
+
+
+def _tags_of_long_names(G: Instance) -> dict[str, str]:
+    tags = {words.name(G, u): words.tag(G, u) for u in G.cities}
+    return tags if any(name != tag for name, tag in tags.items()) else {}
+
+
+def _shortened(table: Table, tags: dict[str, str]) -> Table:
+    names = re.compile("|".join(map(re.escape, sorted(tags, key=len, reverse=True))))
+
+    def short(text: str) -> str:
+        return names.sub(lambda name: tags[name[0]], text)
+
+    return replace(
+        table,
+        caption=short(table.caption),
+        rows=list(map(short, table.rows)),
+        columns=list(map(short, table.columns)),
+        cells=[[short(c) if isinstance(c, str) else c for c in row] for row in table.cells],
+    )

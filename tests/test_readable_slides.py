@@ -1,0 +1,62 @@
+"""Long names and many cities leave the slides readable."""
+
+import io
+
+import pytest
+from pypdf import PdfReader
+
+import bnb
+from bnb.exports.formats import contents
+from bnb.instances.generators import generate
+
+NAMES = [
+    "Llanfairpwllgwyngyllgogerychwyrndrobwll",
+    "Wolverhampton West",
+    "Санкт-Петербург",
+    "San Miguel de Tucumán",
+    "WWWMMM Warehouse",
+]
+
+
+def pieces(page):
+    """Each piece of text, with its size and the place where it starts, in points."""
+    found = []
+
+    def visit(text, outer, inner, _, size):
+        if text.strip():
+            x = outer[4] + outer[0] * inner[4]
+            found.append((text.strip(), size * abs(outer[0] * inner[0]), x))
+
+    page.extract_text(visitor_text=visit)
+    return found
+
+
+def pages(G, method, nodes, **options):
+    trace = bnb.record(G, method=method, max_nodes=nodes)
+    return PdfReader(io.BytesIO(contents(trace, "pdf", **options))).pages
+
+
+def smallest_on_the_right(page):
+    return min(size for _, size, x in pieces(page) if x > 424)
+
+
+def test_tables_with_long_names():
+    G = bnb.Instance(bnb.example("levitin").matrix, NAMES)
+    deck = pages(G, "aho-hopcroft-ullman", 5)
+    with_tables = [page for page in deck if "#0" not in page.extract_text()]
+    assert any("Conclusions" in page.extract_text() for page in with_tables)
+    assert min(map(smallest_on_the_right, with_tables)) >= 12
+
+
+def test_a_node_with_eleven_children():
+    deck = pages(generate("asymmetric", 12, 1), "horowitz-sahni", 22, short=True)
+    assert smallest_on_the_right(deck[-1]) >= 11
+
+
+@pytest.mark.parametrize("letter", "WШ")
+def test_wide_letters_stay_inside_the_picture(letter):
+    G = bnb.Instance(bnb.example("levitin").matrix, [letter * 14 + end for end in "abcde"])
+    (page,) = pages(G, "levitin", 1, what="instance")
+    starts = [x for text, _, x in pieces(page) if letter in text]
+    assert len(starts) == 5
+    assert min(starts) >= 0
