@@ -24,8 +24,8 @@ def pieces(page):
 
     def visit(text, outer, inner, _, size):
         if text.strip():
-            x = outer[4] + outer[0] * inner[4]
-            found.append((text.strip(), size * abs(outer[0] * inner[0]), x))
+            place = complex(outer[4] + outer[0] * inner[4], outer[5] + outer[3] * inner[5])
+            found.append((text.strip(), size * abs(outer[0] * inner[0]), place))
 
     page.extract_text(visitor_text=visit)
     return found
@@ -37,7 +37,7 @@ def pages(G, method, nodes, **options):
 
 
 def smallest_on_the_right(page):
-    return min(size for _, size, x in pieces(page) if x > 424)
+    return min(size for _, size, place in pieces(page) if place.real > 424)
 
 
 def test_tables_with_long_names():
@@ -54,9 +54,11 @@ def test_a_node_with_eleven_children():
 
 
 @pytest.mark.parametrize("letter", "WШ")
-def test_wide_letters_stay_inside_the_picture(letter):
-    G = bnb.Instance(bnb.example("levitin").matrix, [letter * 14 + end for end in "abcde"])
-    (page,) = pages(G, "levitin", 1, what="instance")
-    starts = [x for text, _, x in pieces(page) if letter in text]
-    assert len(starts) == 5
-    assert min(starts) >= 0
+def test_a_name_of_wide_letters_does_not_run_into_a_city(letter):
+    G = bnb.Instance(bnb.example("levitin").matrix, [letter * 6 + end for end in "abcde"])
+    (page,) = pages(G, "little", 1, what="instance")
+    numbers = [place for text, size, place in pieces(page) if text.isdigit() and size > 19]
+    letters = [place for text, _, place in pieces(page) if text == letter]
+    assert (len(numbers), len(letters)) == (5, 30)
+    # A digit is about 12 points wide, a letter 20, and a city's circle 34.
+    assert min(abs(a + 6 - b - 10) for a in numbers for b in letters) > 17 + 8

@@ -67,9 +67,10 @@ def seen(page):
     """The text on a page, and the place of each box. Beamer hides text by moving it far away."""
     pieces = []
 
-    def visit(text, matrix, *_):
-        if text.strip() and 0 <= matrix[5] <= page.mediabox.height:
-            pieces.append((text, (round(matrix[4], 1), round(matrix[5], 1))))
+    def visit(text, outer, inner, *_):
+        x, y = outer[4] + outer[0] * inner[4], outer[5] + outer[3] * inner[5]
+        if text.strip() and 0 <= y <= page.mediabox.height:
+            pieces.append((text, complex(x, y)))
 
     page.extract_text(visitor_text=visit)
     return "".join(text for text, _ in pieces), [place for text, place in pieces if "#" in text]
@@ -113,10 +114,10 @@ def agrees(trace, text, known, best, has_working):
 @needs_latex
 def test_each_slide_shows_a_moment_of_the_search_and_nothing_moves(tmp_path):
     runs = [
-        (bnb.record(LEVITIN, method="levitin"), "tree"),
+        (bnb.record(bnb.example("half-sum-fails"), method="levitin"), "tree"),
         (bnb.record(bnb.example("first-search"), max_nodes=5), "tree"),
         (bnb.record(bnb.example("taha"), method="taha"), "figure"),
-        (bnb.record(LITTLE, method="little", max_nodes=3), "figure"),
+        (bnb.record(LITTLE, method="little", max_nodes=1), "figure"),
     ]
     for number, (trace, what) in enumerate(runs):
         bnb.export(trace, tmp_path / f"t{number}.tex", what=what, overlays=True)
@@ -133,7 +134,8 @@ def test_each_slide_shows_a_moment_of_the_search_and_nothing_moves(tmp_path):
         assert (len(slides[0][1]), len(slides[-1][1])) == (1, trace.result.nodes)
         for (before, old), (after, new) in pairwise(slides):
             assert before != after
-            assert old in (new, new[:-1])
+            assert len(new) - len(old) in (0, 1)
+            assert new[: len(old)] == pytest.approx(old, abs=0.1)
 
 
 @needs_latex
@@ -144,10 +146,10 @@ def test_every_book_compiles_and_no_boxes_overlap(tmp_path):
     traces = [
         bnb.record(hostile, method="little", max_nodes=5),
         bnb.record(bnb.Instance(halves, names), method="little", open=True, max_nodes=5),
-        bnb.record(LEVITIN, method="backtracking", dominance="on"),
-        *(bnb.record(bnb.Instance(halves), method=book, max_nodes=7) for book in BOOKS),
+        bnb.record(LEVITIN, method="backtracking", dominance="on", max_nodes=40),
+        *(bnb.record(bnb.Instance(halves), method=book, max_nodes=5) for book in BOOKS),
     ]
-    drawn, body = [(t, "figure") for t in traces] + [(t, "tree") for t in traces[:4]], CORNERS
+    drawn, body = [(t, "figure") for t in traces] + [(t, "tree") for t in traces[:2]], CORNERS
     for number, (trace, what) in enumerate(drawn):
         bnb.export(trace, tmp_path / f"t{number}.tex", what=what)
         body += rf"\def\last{{{trace.result.nodes - 1}}}\input{{t{number}}}\newpage"

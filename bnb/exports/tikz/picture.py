@@ -153,7 +153,8 @@ class Picture:
         for event in self.trace.events[: self.growth.last + 1]:
             if isinstance(event, PrunedByDominance):
                 slide, _ = self.growth.fates(event.node)[-1]
-                yield _visible(slide, rf"\draw[gives way] (n{event.node.id}) to (n{event.by.id});")
+                arrow = rf"\draw[gives way] (n{event.node.id}.south) to (n{event.by.id}.south);"
+                yield _visible(slide, arrow)
 
     def _captions(self) -> Iterator[str]:
         """Each caption gives way to the next one. A handout shows only the last."""
