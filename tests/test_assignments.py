@@ -21,6 +21,7 @@ from bnb.study.assignments.marking import mark_class
 from bnb.study.assignments.suspending import Suspended, resumed, suspended
 from bnb.study.assignments.work import Work, read_work
 from bnb.study.drills import DRILLS, drill
+from bnb.study.worksheets_size import usual_size
 from tests import assigned
 from tests.assigned import HOMEWORK, done
 from tests.student import Student
@@ -84,8 +85,9 @@ def test_a_wrong_prune_at_the_root_is_no_shortcut(method):
 
 @pytest.mark.parametrize("method", DRILLS)
 def test_right_work_gets_full_marks_under_each_method(method):
-    nodes = range(3, 8) if DRILLS[method].method.bound.effort > 2 else range(7, 14)
-    assignment = Assignment(DRILLS[method], 5, nodes, 1, has_help=False)
+    usual = usual_size("medium", DRILLS[method])
+    nodes = usual.nodes
+    assignment = Assignment(DRILLS[method], usual.cities, nodes, 1, has_help=False)
     assert DRILLS[method].record(assignment.instance("Eve", 1)).result.nodes in nodes
     work = done(assignment, "Eve")
     found = mark_class(lambda *_: None, assignment, [File("e", work.file())])

@@ -107,8 +107,8 @@ def _add_assigning(command: argparse.ArgumentParser) -> None:
     add = command.add_argument
     add("-o", "--output", metavar="OUT", help="ends in .zip for a SCORM 1.2 package, or in .json")
     add("--title", metavar="TEXT", help="what the students see")
-    add("--cities", type=int, metavar="N", help="default: 5")
-    add("--nodes", metavar="A-B", help="the size of each tree; default: 9-13")
+    add("--cities", type=int, metavar="N", help="default: as in a medium exercise")
+    add("--nodes", metavar="A-B", help="the size of each tree, such as 9-13")
     add("--exercises", type=int, metavar="N", help="for each student; default: 2")
     add("--allow-help", action="store_true", default=None, help="hints, second tries and Show me")
     add("--seed", type=int, metavar="S", help="another seed gives other instances; default: 1")

@@ -17,14 +17,20 @@ from bnb.exports.files import write_whole
 from bnb.instances.reading import file_bytes
 from bnb.runs.settings import Settings
 from bnb.study.assignments import spreadsheets
-from bnb.study.assignments.assignment import FILE_IN_A_PACKAGE, Assignment, assignment_in
+from bnb.study.assignments.assignment import (
+    FILE_IN_A_PACKAGE,
+    USUAL_EXERCISES,
+    Assignment,
+    assignment_in,
+)
 from bnb.study.assignments.collecting import MOST_BYTES, UNREADABLE, File, collected
 from bnb.study.assignments.marking import MarkedClass, mark_class
 from bnb.study.assignments.work import LARGEST
 from bnb.study.design import nodes_from
 from bnb.study.drills import Drill
+from bnb.study.worksheets_size import usual_size
 
-USUAL = {"cities": 5, "nodes": "9-13", "exercises": 2, "allow_help": False, "title": "", "seed": 1}
+FLAGS = ("cities", "nodes", "exercises", "allow_help", "title", "seed")
 MOST_SLIPS = 5
 FILES_FOR_ONE_PROCESS = 10
 
@@ -53,17 +59,17 @@ def _suffix(name: str, *allowed: str) -> str:
 
 def _described(arguments: Namespace) -> Assignment:
     rules = given_settings(arguments)
-    given = {name: value for name in USUAL if (value := getattr(arguments, name)) is not None}
+    given = {name: value for name in FLAGS if (value := getattr(arguments, name)) is not None}
     if arguments.like:
         if rules or given:
             raise InputError("--like gives the whole assignment, so leave out its other settings.")
         return _opened(arguments.like)
-    chosen = Namespace(**USUAL | given)
-    if chosen.seed < 0:
-        raise InputError("A seed is 0 or more.")
-    size = chosen.cities, nodes_from(chosen.nodes), chosen.exercises
     drill = Drill.of(Settings.of(**rules))
-    return Assignment(drill, *size, chosen.allow_help, chosen.title.strip(), chosen.seed)
+    usual = usual_size("medium", drill)
+    nodes = usual.nodes if arguments.nodes is None else nodes_from(arguments.nodes)
+    size = given.get("cities", usual.cities), nodes, given.get("exercises", USUAL_EXERCISES)
+    title = given.get("title", "").strip()
+    return Assignment(drill, *size, "allow_help" in given, title, given.get("seed", 1))
 
 
 def _opened(name: str) -> Assignment:

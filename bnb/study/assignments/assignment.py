@@ -23,7 +23,7 @@ FORMAT, VERSION = "bnb-assignment", 1
 PAGE, FILE_IN_A_PACKAGE = "assignment", "assignment.json"
 FEWEST_CITIES, MOST_NODES, MOST_EXERCISES, LONGEST_NAME = 4, 41, 10, 100
 OWN_FIELDS = ("assignment", "title", "cities", "nodes", "exercises", "help", "seed")
-TRIAL_STUDENTS = 5
+USUAL_EXERCISES, TRIAL_STUDENTS = 2, 5
 Fields = dict[str, str]
 
 
@@ -44,6 +44,8 @@ class Assignment:
             raise InputError(f"The tree of an assignment has up to {MOST_NODES} nodes.")
         if not 1 <= self.exercises <= MOST_EXERCISES:
             raise InputError(f"An assignment has from 1 to {MOST_EXERCISES} exercises.")
+        if not 0 <= self.seed < 10**20:
+            raise InputError("A seed is a whole number from 0, with up to 20 digits.")
         if len(self.title) > LONGEST_NAME or not self.title.isprintable():
             raise InputError(f"A title is one line of up to {LONGEST_NAME} characters.")
 

@@ -7,10 +7,12 @@ from bnb.study.assignments.assignment import (
     FEWEST_CITIES,
     LONGEST_NAME,
     MOST_EXERCISES,
+    USUAL_EXERCISES,
     Assignment,
 )
-from bnb.study.design import nodes_from
+from bnb.study.design_wishes import nodes_from, nodes_text
 from bnb.study.problems import OWN_CITIES
+from bnb.study.worksheets_size import usual_size
 from bnb.ui.practice.setup import Setup
 from bnb.ui.shell import navigation
 from bnb.ui.shell.stored_progress import Progress
@@ -43,11 +45,14 @@ def show_page(setup: Setup, progress: Progress) -> None:
 
 
 def _chosen(setup: Setup) -> Assignment:
+    usual = usual_size("medium", setup.drill)
     with st.container(horizontal=True):
         title = st.text_input("Title", "", LONGEST_NAME, autocomplete="off", width=260)
-        cities = st.number_input("Cities", FEWEST_CITIES, OWN_CITIES, 5, width=150)
-        nodes = st.text_input("Nodes of the tree", "9-13", 10, autocomplete="off", width=150)
-        exercises = st.number_input("Exercises", 1, MOST_EXERCISES, 2, width=150)
+        cities = st.number_input("Cities", FEWEST_CITIES, OWN_CITIES, usual.cities, width=150)
+        nodes = st.text_input(
+            "Nodes of the tree", nodes_text(usual.nodes), 10, autocomplete="off", width=150
+        )
+        exercises = st.number_input("Exercises", 1, MOST_EXERCISES, USUAL_EXERCISES, width=150)
     has_help = st.checkbox("Allow help: hints, second tries and Show me")
     return Assignment(setup.drill, cities, nodes_from(nodes), exercises, has_help, title.strip())
 
