@@ -130,9 +130,10 @@ class Exercise:
 
     def _go_on(self, choices: Choices, is_last: bool = False) -> None:
         """After a tie or an early step, the search goes on from the student's choice."""
+        is_as_foreseen = _is_what_the_run_does(self._questions[self.solved], choices)
         self.solved, self.is_shown = self.solved + 1, False
-        if choices != Choices():
-            self._choices.add(choices)
+        self._choices.add(choices)
+        if not is_as_foreseen:
             self._run()
         if is_last:
             self._questions[self.solved :] = _closing(self.trace, self.help)
@@ -141,6 +142,18 @@ class Exercise:
         events = steered(self.G, self.method, self._choices)
         self.trace = Recording(self.G, self.drill.settings, events, in_their_order(self.method))
         self._questions = list(_questions(self.trace, self.help))
+
+
+def _is_what_the_run_does(question: Question, choices: Choices) -> bool:
+    """If so, the search need not be run again."""
+    event, id = question.event, question.node.id
+    if isinstance(event, Select):
+        return choices in (Choices(), Choices(order=[id]))
+    if isinstance(event, Bounded) and choices.relaxed.get(id) is event.relaxation:
+        return choices == Choices(relaxed={id: event.relaxation})
+    if isinstance(event, Branch):
+        return choices in (Choices(), Choices(arcs={id: event.arcs}))
+    return choices == Choices()
 
 
 def lacks_working(question: Question, answer: Answer, verdict: Verdict) -> bool:

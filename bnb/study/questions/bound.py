@@ -1,5 +1,6 @@
 """What is a node's bound? Or does it need none?"""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -60,6 +61,10 @@ class WhatBound(Question):
         return " ".join(listed)
 
     def sheet(self, whole: bool = False) -> Sheet:
+        number, has_more = "The cost" if self.is_leaf else "The bound", self.task.has_more()
+        return Sheet(self.task.panels(whole), number, self.buttons(), has_more)
+
+    def buttons(self) -> Sequence[Button]:
         buttons = [Button("Check", {}), Button("It is infeasible", {"infeasible": True})]
         if self.trace.method.chosen[MIRROR] == "drop" and self.node.parent:
             buttons.append(Button("It is a mirror image", {"mirror": True}))
@@ -67,8 +72,7 @@ class WhatBound(Question):
             buttons.append(Button("It is dominated", {"dominated": True}))
         if self.S.tour and self.node.parent:
             buttons.append(Button("Prune it by its parent’s bound", {"fate": PrunedByBound.kind}))
-        number, has_more = "The cost" if self.is_leaf else "The bound", self.task.has_more()
-        return Sheet(self.task.panels(whole), number, buttons, has_more)
+        return buttons
 
     def model(self) -> Answer:
         if isinstance(self.event, Bounded):

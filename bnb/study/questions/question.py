@@ -1,6 +1,7 @@
 """What every question has."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import ClassVar
@@ -12,7 +13,7 @@ from bnb.search.nodes import Node
 from bnb.search.working import Frame
 from bnb.study.student_choices import Choices
 from bnb.study.tasks.parts import Mistake
-from bnb.study.tasks.sheet import Answer, Sheet
+from bnb.study.tasks.sheet import Answer, Button, Sheet
 from bnb.study.tasks.task import Help, Place, Task
 from bnb.trace.narration import narrate
 from bnb.trace.recording import Recording
@@ -118,8 +119,9 @@ class Question(ABC):
         frames = [frame for frame in working(self.trace, self.step) if not frame.interim]
         return frames or [Frame(narrate(self.trace, self.step))]
 
+    def buttons(self) -> Sequence[Button]:
+        return self.sheet().buttons
+
     def label(self, answer: Answer) -> str:
-        pressed = (
-            b.label for b in self.sheet().buttons if b.answer.items() <= answer.items() and b.answer
-        )
-        return next(pressed, "")
+        pressed = (b for b in self.buttons() if b.answer and b.answer.items() <= answer.items())
+        return next((button.label for button in pressed), "")

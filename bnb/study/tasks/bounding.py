@@ -39,7 +39,15 @@ class BoundTask(Task):
 
     def parts(self, answer: Answer) -> Iterator[Part]:
         if self.R:
-            yield from self.gaps.parts(with_default_asks(self.bound.working(self._theirs(answer))))
+            theirs = self._theirs(answer)
+            yield from self._usual_parts if theirs.R is self.R else self._parts_of(theirs)
+
+    @cached_property
+    def _usual_parts(self) -> list[Part]:
+        return list(self._parts_of(self.at.bounding))
+
+    def _parts_of(self, at: Bounding[Any]) -> Iterator[Part]:
+        return self.gaps.parts(with_default_asks(self.bound.working(at)))
 
     def model(self) -> Answer:
         return super().model() | {"bound": as_typed(self.R.bound)}
