@@ -22,6 +22,7 @@ from bnb.browser import bridge
 from bnb.exports.availability import can_make
 from bnb.exports.fonts import note_on_fonts
 from bnb.exports.formats import contents
+from bnb.study.design import Wishes
 from bnb.study.worksheets import worksheets
 
 def named(*names):
@@ -31,7 +32,8 @@ trace = bnb.record(bnb.Instance(bnb.example("levitin").matrix, NAMES), method="l
 memory = bridge.library("typst").megabytes()
 files = {f"{w}.{f}": contents(trace, f, what=w, short=w == "deck") for w, f in ASKED if can_make(f)}
 files["korean.pdf"] = contents(bnb.record(named("A", "서울")), "pdf", what="solution")
-files["exercises.pdf"], files["key.pdf"] = worksheets(lambda *_: None, "easy", "little", 5, 2)
+sheets = worksheets(lambda *_: None, "little", Wishes(4, range(5, 8)), 5, 2)
+files["exercises.pdf"], files["key.pdf"] = sheets["exercises"], sheets["solutions"]
 assert bridge.library("typst").megabytes() == memory
 notes = [note_on_fonts(named("A", name), "pdf") for name in ("Αθήνα", "서울")]
 print(json.dumps([{name: base64.b64encode(data).decode() for name, data in files.items()}, notes]))

@@ -9,6 +9,7 @@ import bnb
 from bnb.cli import main
 from bnb.exports import availability
 from bnb.exports.formats import contents
+from bnb.study.design import Wishes
 from bnb.study.worksheets import worksheets
 
 
@@ -51,6 +52,7 @@ def test_the_command_that_is_shown_makes_the_file(file, start, monkeypatch, tmp_
 
 
 def test_worksheets_as_html():
-    exercises, key = worksheets(lambda *_: None, "easy", "little", 5, 2, "html")
+    files = worksheets(lambda *_: None, "little", Wishes(4, range(5, 8)), 5, 2, "html")
+    exercises, key = files["exercises"], files["solutions"]
     assert (exercises.count(b"Your nodes"), exercises.count(b"is optimal")) == (2, 0)
     assert (key.count(b"<article"), key.count(b"is optimal")) == (2, 2)

@@ -23,7 +23,8 @@ from bnb.study.exercise import Exercise
 from bnb.study.problems import LEVELS, check_workable, help_at, problem
 from bnb.study.questions.question import Skill
 from bnb.study.tasks.task import Help
-from bnb.study.worksheets import problems, worksheets
+from bnb.study.worksheets import instances, worksheets
+from bnb.study.worksheets_size import usual_size
 from bnb.trace.narration import narrate
 from tests import oracle
 from tests.student import Student
@@ -234,17 +235,21 @@ def test_the_smallest_own_instances(method, rows):
 
 @pytest.mark.parametrize("method", TAUGHT)
 def test_worksheets_have_tables_to_fill_in_and_their_key_is_right(method):
-    files = worksheets(lambda *_: None, "medium", method, 5, 1)
-    pages = (PdfReader(io.BytesIO(file)).pages for file in files)
+    wishes = usual_size("medium", drill(method))
+    files = worksheets(lambda *_: None, method, wishes, 5, 1)
+    pages = (PdfReader(io.BytesIO(files[name])).pages for name in ("exercises", "solutions"))
     exercises, key = (" ".join(" ".join(p.extract_text() for p in each).split()) for each in pages)
-    instances = [each.instance for each in islice(problems("medium", method, 5), 1)]
     assert exercises.count("Your nodes") == 1
     assert ("Node ____" in exercises) == (method != "backtracking")
     assert "is optimal" not in exercises
-    optima = [str(oracle.cheapest(oracle.tours(G))) for G in instances]
+    optima = [
+        str(oracle.cheapest(oracle.tours(G)))
+        for G in islice(instances(drill(method), wishes, 5), 1)
+    ]
     assert re.findall(r"of cost (\d+) is optimal", key) == optima
     assert "penalty" not in key or key.index("penalty") == key.index("penalty is the")
 
 
 def test_worksheets_are_distinct():
-    assert len({each.instance for each in islice(problems("easy", "successor", 5), 40)}) == 40
+    chosen = drill("successor")
+    assert len(set(islice(instances(chosen, usual_size("easy", chosen), 5), 40))) == 40

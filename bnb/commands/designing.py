@@ -15,7 +15,7 @@ from bnb.instances.writing import to_csv, to_tsplib
 from bnb.runs.setting_words import flag
 from bnb.runs.settings import Settings
 from bnb.study.design import design, recorded, what_was_found
-from bnb.study.design_ties import conventions
+from bnb.study.design_ties import advice_on_conventions
 from bnb.study.design_wishes import WISHES, Wishes, nodes_from
 
 WRITERS = {"": to_csv, ".csv": to_csv, ".txt": to_csv, ".tsp": to_tsplib, ".atsp": to_tsplib}
@@ -32,8 +32,8 @@ def design_a_file(arguments: Namespace) -> None:
     flags = [word for name in given for word in (flag(name), getattr(arguments, name))]
     print(what_was_found(trace))
     print(f"To see it: bnb app {as_typed([arguments.output, *flags])}")
-    if wishes.no_ties and (choices := conventions(trace)):
-        note(f"Some choices are open for all costs, so tell your students this. {choices}")
+    if wishes.no_ties and (advice := advice_on_conventions(trace)):
+        note(advice)
 
 
 def _writer(path: str) -> Callable[[Instance], str]:

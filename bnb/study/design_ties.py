@@ -13,8 +13,10 @@ from bnb.methods.bounds.ascent import AscentBound
 from bnb.methods.branching.circuits import BreakOneTree, BreakSubtour
 from bnb.methods.branching.edges import AtABusyCity
 from bnb.methods.branching.paths import DOMINANCE, ExtendPath
+from bnb.methods.branching.zeros import HighestPenalty
 from bnb.search.events import Bounded, Branch, PrunedByBound, Select
 from bnb.search.listed import ListFirst
+from bnb.search.method import Method
 from bnb.search.nodes import Node
 from bnb.search.queue import NEWEST_FIRST
 from bnb.search.tours import degrees
@@ -30,16 +32,21 @@ def count_ties(trace: Recording) -> int:
             ties += _branch_has_a_tie(trace, event)
         elif isinstance(event, Select) and trace.method.eager:
             ties += _next_node_has_a_tie(trace, event.node)
-    if not trace.method.eager:
+    if not (trace.method.eager or _siblings_go_by_age(trace.method)):
         ties += _ties_of_inherited_bounds(trace)
     return ties + _ties_in_dominance(trace)
+
+
+def advice_on_conventions(trace: Recording) -> str:
+    choices = conventions(trace)
+    return choices and f"The method leaves some choices open, so tell your students: {choices}"
 
 
 def conventions(trace: Recording) -> str:
     """Sentences that settle the choices which are open for all costs."""
     order, branching = trace.method.order, trace.branching
     own = branching.own if isinstance(branching, ListFirst) else branching
-    goes_by_age = not order.goes_by_bound and order is not NEWEST_FIRST
+    goes_by_age = _siblings_go_by_age(trace.method)
     sentences = []
     if isinstance(own, AtABusyCity):
         sentences.append(own.definition)
@@ -48,15 +55,25 @@ def conventions(trace: Recording) -> str:
         sentences.append(f"Go round a circuit from {special}, towards its lower neighbour.")
     elif isinstance(own, BreakSubtour):
         sentences.append("Go round a subtour from its lowest city, and make a child for each arc.")
-    elif isinstance(own, ExtendPath) and not order.goes_by_bound:
+    elif isinstance(own, ExtendPath) and goes_by_age:
         sentences.append("Make the children of a path in the order of the cities.")
-    elif not order.goes_by_bound:
+    elif goes_by_age:
         first = "takes" if own.takes_first else "leaves out"
         sentences.append(f"Make the child that {first} the {own.kind} first.")
-    if goes_by_age:
+    if goes_by_age and order is not NEWEST_FIRST:
         winners = ", and then to ".join(order.tie_breaks)
         sentences.append(f"If two open nodes are level in the order, the turn goes to {winners}.")
     return " ".join(sentences)
+
+
+def _siblings_go_by_age(method: Method) -> bool:
+    """Does the tree depend on the order of a node's children, for nearly all costs?
+
+    It does if the order ignores bounds. It also does if the children of a zero inherit one bound,
+    because the child that leaves the zero out is pruned only if its sibling goes first.
+    """
+    inherits = not method.eager and issubclass(method.branching, HighestPenalty)
+    return inherits or not method.order.goes_by_bound
 
 
 def _bound_has_a_tie(trace: Recording, event: Bounded) -> bool:

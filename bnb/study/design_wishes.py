@@ -10,6 +10,7 @@ from bnb.instances.instance import Instance
 from bnb.methods.bounds.cutting.bound import CuttingBound
 from bnb.methods.bounds.lp.bound import LinearBound
 from bnb.methods.branching.arcs import FirstArc, OnAnArc
+from bnb.methods.branching.circuits import BreakSubtour
 from bnb.methods.branching.edges import FirstEdge, OnEdges
 from bnb.methods.branching.paths import DOMINANCE, MIRROR, ExtendPath
 from bnb.methods.branching.zeros import LEAF
@@ -110,6 +111,11 @@ def check_possible(method: Method, wishes: Wishes) -> None:
         raise InputError(
             f"With only {n} cities, the heuristic nearly always finds the best tour first. Drop "
             "that wish, or choose another first tour, such as nearest neighbour."
+        )
+    if wishes.no_ties and issubclass(method.branching, BreakSubtour) and n == 4 and nodes[0] > 1:
+        raise InputError(
+            "With 4 cities, an assignment that is no tour has two subtours of two arcs, and they "
+            "tie. Ask for more cities, or allow ties."
         )
     if wishes.no_ties and issubclass(method.bound, LinearBound | CuttingBound):
         raise InputError(

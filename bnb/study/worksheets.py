@@ -30,6 +30,7 @@ from bnb.trace.recording import Recording
 
 LINE = "_" * 22
 OUTCOME = "Node ____ has the bound ______."
+BRANCH = "Branch on the zero ________."
 SPARE = 4  # The number of blank forms is rounded up to a multiple of it, so it tells little.
 SEEDS_OF_A_SET = 10**6
 SOLUTIONS = {"short": "Short", "full": "With all the working", "none": "None"}
@@ -49,11 +50,11 @@ def instances(chosen: Drill, wishes: Wishes, seed: int) -> Iterator[Instance]:
 def instance_on_sheet(
     report: Report, method: str, wishes: Wishes, seed: int, number: int
 ) -> Instance:
-    for index, G in enumerate(instances(drill(method), wishes, seed), 1):
-        if index == number:
-            break
+    each = instances(drill(method), wishes, seed)
+    for index in range(1, number):
         report(index / number, f"Looking for exercise {number}…")
-    return G
+        next(each)
+    return next(each)
 
 
 def worksheets(
@@ -110,7 +111,7 @@ def _printed(document: Document) -> bytes:
 def _sheets(number: int, trace: Recording, chosen: Drill, wishes: Wishes) -> Iterator[Document]:
     names = trace.instance.names
     yield Document(f"Exercise {number}", list(_exercise(trace, chosen, wishes)), names)
-    if forms := [*_forms_for_bounds(trace, chosen), *_forms_for_branches(trace)]:
+    if forms := [*_forms_for_bounds(trace, chosen), *_forms_for_branches(trace, wishes)]:
         opening = Paragraph(f"Name: {LINE}   Some tables may stay empty.")
         yield Document("The working", [opening, *forms], names)
 
@@ -154,11 +155,11 @@ def _forms_for_bounds(trace: Recording, chosen: Drill) -> Iterator[Part]:
         yield from side_by_side([form[0]._replace(caption=OUTCOME)] * needed)
 
 
-def _forms_for_branches(trace: Recording) -> Iterator[Part]:
+def _forms_for_branches(trace: Recording, wishes: Wishes) -> Iterator[Part]:
     branches = [event for event in trace.events if isinstance(event, Branch)]
-    needed = _rounded_up(len(branches))
+    needed = max(len(branches), wishes.nodes[-1] // 2) + 1
     if issubclass(trace.method.branching, HighestPenalty):
-        yield from [Tables([_penalty_table(trace, branches)])] * needed
+        yield from (Tables([_penalty_table(trace, branches)]), Paragraph(BRANCH)) * needed
     elif columns := task_for(trace.method.branching).columns:
         rows = _empty_rows(("Node", *columns), needed, room=75 // len(columns))
         yield Tables([Grid("The nodes that you branch on", rows)])
@@ -169,7 +170,7 @@ def _penalty_table(trace: Recording, branches: Sequence[Branch]) -> Grid:
     zeros = (len(trace.splitting(event).R.arcs) - len(event.node.Y) for event in branches)
     blanks = [Entry(" " * 5, "blank")] * max([2 * trace.instance.n, *zeros])
     rows = [[Entry(title, "head"), *blanks] for title in PENALTY_ROWS]
-    return Grid("The penalties at node ____. Branch on ________.", rows)
+    return Grid("The penalties at node ____", rows)
 
 
 def _empty_rows(columns: Sequence[str], how_many: int, room: int = 0) -> list[list[Entry]]:

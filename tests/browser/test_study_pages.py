@@ -255,4 +255,7 @@ def test_worksheets(page, app):
     pages = PdfReader(downloaded(page, "Download the exercises")).pages
     assert sum("Your nodes" in each.extract_text() for each in pages) == 2
     key = PdfReader(downloaded(page, "Download the answer key"))
-    assert "Answer to" in key.pages[0].extract_text()
+    assert "One line for each exercise" in key.pages[0].extract_text()
+    assert (
+        "Answer to" in PdfReader(downloaded(page, "Download the solutions")).pages[0].extract_text()
+    )

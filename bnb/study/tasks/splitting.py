@@ -54,7 +54,7 @@ class BranchTask(Task):
 class OneArc(BranchTask):
     question = "Which arc do you branch on?"
     rule = "Look at the undecided arcs that the bound counts, and choose the cheapest."
-    columns = ("Its undecided arcs that the bound counts, with their costs", "Branch on")
+    columns: ClassVar[tuple[str, ...]] = ("Counted arcs that are undecided", "Branch on")
 
     @cached_property
     def candidates(self) -> list[Arc]:

@@ -8,7 +8,7 @@ from bnb.runs import engine
 from bnb.runs.settings import Settings
 from bnb.share.scene import Scene
 from bnb.study.design import Report, design, recorded, what_was_found
-from bnb.study.design_ties import conventions
+from bnb.study.design_ties import advice_on_conventions
 from bnb.study.design_wishes import CITIES, WISHES, Wishes, nodes_from, nodes_text
 from bnb.study.drills import Drill, why_not_by_hand
 from bnb.study.worksheets_size import usual_size
@@ -46,26 +46,19 @@ def wishes_chooser(key: str, usual: Wishes) -> Wishes | None:
             usual.cities,
             key=f"{size} cities",
             width=150,
-            persist_state="session",
         )
         nodes = st.text_input(
             "Nodes in the tree",
             nodes_text(usual.nodes),
-            help="Write one number, such as 11, or the fewest and the most, such as 9-13.",
             key=f"{size} nodes",
+            autocomplete="off",
             width=150,
-            persist_state="session",
         )
+    asked = {}
     with st.container(horizontal=True):
-        asked = {
-            wish: st.checkbox(
-                words.capitalize(),
-                getattr(usual, wish),
-                key=f"{key} {wish}",
-                persist_state="session",
-            )
-            for wish, words in WISHES.items()
-        }
+        for wish, words in WISHES.items():
+            st.session_state.setdefault(f"{key} {wish}", getattr(usual, wish))
+            asked[wish] = st.checkbox(words.capitalize(), key=f"{key} {wish}")
     try:
         return Wishes(cities, nodes_from(nodes), **asked)
     except InputError as error:
@@ -91,7 +84,5 @@ def designed(
     G = design(settings, wishes, seed, report=report)
     G.title = f"Designed instance, seed {seed}"
     trace = recorded(G, settings)
-    sentences = what_was_found(trace)
-    if wishes.no_ties and (choices := conventions(trace)):
-        sentences += f" Some choices are open for all costs, so tell your students this. {choices}"
-    return G, sentences
+    advice = advice_on_conventions(trace) if wishes.no_ties else ""
+    return G, f"{what_was_found(trace)} {advice}".strip()

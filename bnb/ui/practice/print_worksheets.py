@@ -35,7 +35,7 @@ def show_page(setup: Setup, progress: Progress) -> None:
     )
     if format == "html":
         say(f"This copy of the app cannot make PDF files. {HOW_TO_PRINT}", "note")
-    usual = replace(usual_size(setup.level, setup.drill), no_ties=True, one_optimum=True)
+    usual = replace(usual_size(setup.level, setup.drill), one_optimum=True)
     if not (wishes := wishes_chooser("worksheets", usual)):
         return
     with st.container(horizontal=True):
