@@ -5,6 +5,7 @@ from fractions import Fraction
 from bnb.study.assignments.assignment import Assignment
 from bnb.study.assignments.work import Work
 from bnb.study.drills import drill
+from bnb.study.questions.question import Skill
 from tests.student import Student, without_cells
 
 HOMEWORK = Assignment(drill("little"), 4, range(5, 8), 2, has_help=False, title="Week <b>3</b> & 4")
@@ -40,9 +41,8 @@ def worths(assignment, name, number):
         slots = [
             slot for panel in exam.question.sheet().panels for row in panel.rows for slot in row
         ]
-        answer = is_right(exam)
-        has_boxes = any(slot.key for slot in slots) and answer.keys() & {"bound", "arc"}
-        is_early = exam.answer(answer).early
+        has_boxes = any(slot.key for slot in slots) and exam.question.skill is not Skill.ANSWER
+        is_early = exam.answer(is_right(exam)).early
         found.append(2 if has_boxes and not is_early else 1)
     return found
 
