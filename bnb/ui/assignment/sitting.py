@@ -67,6 +67,12 @@ def show(sitting: Sitting, keep: Callable[[], None] = lambda: None) -> None:
         _explain(sitting)
         be_the_algorithm.put_question(exercise, exercise.question, sitting.name, moved)
         return
+    with st.container():
+        _show_result(sitting, go_on)
+
+
+def _show_result(sitting: Sitting, go_on: Callable[[], None]) -> None:
+    exercise, number = sitting.exercise, sitting.number
     marks = marks_of(exercise)
     st.header(f"Exercise {number}: {marks.earned} of {marks.out_of} marks", anchor=False)
     if sitting.is_finished:

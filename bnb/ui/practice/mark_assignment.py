@@ -22,9 +22,9 @@ state = st.session_state
 
 
 def show_page(setup: Setup, progress: Progress) -> None:
-    st.header("Mark an assignment", anchor=False)
     state.setdefault("link to mark", state.get(LATEST, ""))
     with st.container(width=900):
+        st.header("Mark an assignment", anchor=False)
         link = st.text_input("The assignment’s link", key="link to mark", autocomplete="off")
         label = "The files that your students handed in, or one zip file that holds them all"
         uploads = st.file_uploader(label, accept_multiple_files=True, key="handed in")
@@ -42,7 +42,8 @@ def show_page(setup: Setup, progress: Progress) -> None:
         say(error, "problem")
         return
     if found := result_of(job, on_stop=partial(state.__setitem__, "to mark", None)):
-        _show(*found)
+        with st.container():
+            _show(*found)
 
 
 def _show(marked: MarkedClass, workbook: bytes) -> None:
@@ -51,9 +52,9 @@ def _show(marked: MarkedClass, workbook: bytes) -> None:
         st.download_button("Download for Excel", workbook, "marks.xlsx", on_click="ignore")
         st.download_button("Download as CSV", as_csv(marked.table), "marks.csv", on_click="ignore")
     if len(marked.slips) > 1:
-        st.markdown("### The slips that the class made most often")
+        st.header("The slips that the class made most often", anchor=False)
         _table("slips", marked.slips[: MOST_SLIPS + 1])
-    st.markdown("### The marks")
+    st.header("The marks", anchor=False)
     _table("marks", marked.table)
 
 

@@ -25,8 +25,8 @@ LATEST = "assignment link"  # The page that marks starts with this one.
 
 
 def show_page(setup: Setup, progress: Progress) -> None:
-    st.header("Set an assignment", anchor=False)
     with st.container(width=900):
+        st.header("Set an assignment", anchor=False)
         st.write(
             "Each student gets their own exercises, by the method and rules above. This app can "
             "solve any matrix, so use this for coursework, and not for an exam that nobody watches."
@@ -62,7 +62,8 @@ def _hand_out(assignment: Assignment) -> None:
     name = file_name(assignment.heading)
     st.markdown(
         "### With a link\nSend this link to your class. Each student hands in a small file. Keep "
-        "the link, because you need it to mark those files."
+        "the link, because you need it to mark those files.",
+        anchors=False,
     )
     st.code(link, language=None, wrap_lines=True)
     if link.startswith(("file:", "http://localhost", "http://127.")):
@@ -73,7 +74,8 @@ def _hand_out(assignment: Assignment) -> None:
         )
     st.markdown(
         "### In Moodle or another course platform\nDownload the assignment, and use this command "
-        "on a computer where the app is installed. Upload the zip file as a SCORM 1.2 package."
+        "on a computer where the app is installed. Upload the zip file as a SCORM 1.2 package.",
+        anchors=False,
     )
     st.download_button(
         "Download the assignment", assignment.file(), f"{name}.json", on_click="ignore"
