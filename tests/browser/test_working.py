@@ -26,9 +26,9 @@ def is_on_screen(page, locator):
     )
 
 
-@pytest.mark.parametrize("name", [name for name in BOOKS if name != "branch-and-cut"])
+@pytest.mark.parametrize("name", ["liberti", "little", "levitin", "taha", "held-karp"])
 def test_a_clicker_goes_through_a_books_working_and_each_frame_fits(page, app, name):
-    """The first frames. `benchmarks.working` goes through them all."""
+    """The first frames of five kinds of bound. `benchmarks.working` checks all books and frames."""
     example = BOOKS[name].example.name
     trace = bnb.record(bnb.example(example), method=name)
     expected = [
