@@ -136,6 +136,7 @@ def test_seeds_give_really_different_instances():
         ({"method": "little"}, replace(USUAL, first_tour_not_best=True), "always the best"),
         ({"method": "held-karp"}, replace(USUAL, first_tour_not_best=True), "heuristic"),
         ({"method": "taha"}, Wishes(4, range(3, 6), no_ties=True), "two subtours"),
+        ({"method": "levitin", "dominance": "on"}, replace(USUAL, every_prune=True), "dominance"),
         ({"bound": "lp"}, NO_TIES, "linear programme"),
         ({"algorithm": "tree-search"}, USUAL, "same tree for all costs"),
         ({"from_": "9"}, USUAL, "9"),

@@ -102,6 +102,17 @@ def check_possible(method: Method, wishes: Wishes) -> None:
     G = Instance([[1] * n] * n)
     engine.check_fits(method, G)
     _check_size(method, G, nodes)
+    _check_wishes(method, G, wishes)
+
+
+def _check_wishes(method: Method, G: Instance, wishes: Wishes) -> None:
+    n, nodes, branching = G.n, wishes.nodes, method.parts(G)
+    needs_dominance = wishes.every_prune and PrunedByDominance in kinds_of_prune(method)
+    if needs_dominance and isinstance(branching, ExtendPath) and branching.leaf_depth <= 3:
+        raise InputError(
+            f"With {n} cities, this method never prunes by dominance. Ask for more cities, or drop "
+            "the wish for a prune of each kind."
+        )
     if wishes.first_tour_not_best and _first_tour_is_best(method):
         raise InputError(
             "These rules take the lowest bound first, and count a tour only when its turn comes. "

@@ -69,7 +69,7 @@
   let each = part.each.map(captioned)
   if is-long(part.each.first()) { each.join() } else {
     let line = layout(room => at-most(room.width, 24cm, stack(dir: ltr, spacing: 1.4em, ..each)))
-    block(sticky: not data.compact, line)
+    block(sticky: not data.compact, breakable: false, line)
   }
 }
 

@@ -47,10 +47,11 @@ def show_page(setup: Setup, progress: Progress) -> None:
             filter_mode=None,
             width=200,
         )
-    if st.button(f"Make the {files_are}", type="primary"):
-        order = (setup.drill.name, wishes, setup.seed, how_many, format, solutions)
-        job = scheduler.in_worker(worksheets, *order, seconds=SECONDS)
-        _downloads(result_of(job, on_stop=lambda: None) or {}, f"{setup.seed}.{format}")
+    with st.container():  # The expander below closes if its place on the page changes.
+        if st.button(f"Make the {files_are}", type="primary"):
+            order = (setup.drill.name, wishes, setup.seed, how_many, format, solutions)
+            job = scheduler.in_worker(worksheets, *order, seconds=SECONDS)
+            _downloads(result_of(job, on_stop=lambda: None) or {}, f"{setup.seed}.{format}")
     with st.expander("Open one of these exercises in the app"):
         _open_one(setup, wishes)
 
