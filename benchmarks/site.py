@@ -39,7 +39,9 @@ CLICKS = """() => {
 
 def browser_seconds() -> float:
     """Return the processor time of all the browser's processes so far."""
-    chromium = [each for each in psutil.Process().children(recursive=True) if "chrom" in each.name()]
+    chromium = [
+        each for each in psutil.Process().children(recursive=True) if "chrom" in each.name()
+    ]
     return sum(sum(each.cpu_times()[:2]) for each in chromium)
 
 
@@ -122,7 +124,9 @@ def main(folder: Path) -> None:
             ]
             for name in visits[0]:
                 figures = [visit[name] for visit in visits]
-                print(f"{form}. {name}: {statistics.median(figures):.2f}, at most {max(figures):.2f}")
+                print(
+                    f"{form}. {name}: {statistics.median(figures):.2f}, at most {max(figures):.2f}"
+                )
         page = browser.new_page(viewport=PROJECTOR)
         edits(page, site)
         moves(page, site)

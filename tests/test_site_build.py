@@ -44,7 +44,9 @@ def test_each_package_of_the_site_has_its_licence():
     text = (site_folder() / "licences.txt").read_text(encoding="utf-8")
     _, *pieces = re.split(r"^={80}\n(.+?)\n(?:Source: .+\n)?={80}$", text, flags=re.MULTILINE)
     licences = dict(zip(pieces[::2], pieces[1::2], strict=True))
-    shipped = [path.rpartition("node_modules/")[2] for path, pin in LOCK.items() if "dev" not in pin]
+    shipped = [
+        path.rpartition("node_modules/")[2] for path, pin in LOCK.items() if "dev" not in pin
+    ]
     wheels = [name.replace("-", "_") for part in PARTS for name in part.wheels]
     for name in [*filter(None, shipped), *wheels, "Python,", "Graphviz,"]:
         assert any(title.startswith(f"{name} ") for title in licences), name

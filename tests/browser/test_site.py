@@ -98,7 +98,9 @@ def test_with_the_host_gone_a_student_gets_from_a_matrix_to_a_pdf(page):
 
 def test_a_new_build_replaces_the_kept_one(page, tmp_path):
     folder = shutil.copytree(site_folder(), tmp_path / "site")
-    kept = "async () => (await (await caches.open((await caches.keys())[0])).keys()).map(r => r.url)"
+    kept = (
+        "async () => (await (await caches.open((await caches.keys())[0])).keys()).map(r => r.url)"
+    )
     with served_statically(folder) as (site, _):
         page.goto(site)
         is_kept(page, "now works")

@@ -5,7 +5,16 @@ from bnb.instances.generators import generate
 from bnb.instances.writing import to_csv
 from bnb.share.link import link
 from bnb.share.scene import Scene
-from tests.browser.actions import agrees, at_step, downloaded, drawn_arcs, options, pick, plays, press
+from tests.browser.actions import (
+    agrees,
+    at_step,
+    downloaded,
+    drawn_arcs,
+    options,
+    pick,
+    plays,
+    press,
+)
 from tests.browser.harness import BNB_APP, served
 
 FIRST = bnb.record(bnb.example("first-search"))
