@@ -88,7 +88,7 @@ def _run(command: list[str], failure: str, folder: Path | None = None, text: str
 
 def esbuild(*arguments: str) -> None:
     """Join scripts with all that they import."""
-    program = str(node_modules() / "esbuild-wasm/bin/esbuild")
+    program = str(node_modules() / "esbuild/bin/esbuild")
     command = [_program("node"), program, "--bundle", "--log-level=error", *arguments]
     _run(command, "The site’s scripts could not be joined.", downloads())
 
