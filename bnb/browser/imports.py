@@ -11,7 +11,10 @@ from bnb.browser import bridge, stand_ins
 from bnb.browser.parts import PARTS
 
 STAND_INS = {module.name for module in pkgutil.iter_modules(stand_ins.__path__)}
-OUR_OWN = {"bnb.ui.workers.scheduler": "bnb.browser.scheduler"}
+OUR_OWN = {
+    "bnb.ui.caches.held_scenes": "bnb.browser.held_scenes",
+    "bnb.ui.workers.scheduler": "bnb.browser.scheduler",
+}
 PART_OF = {module: part.name for part in PARTS for module in part.modules}
 
 

@@ -22,6 +22,7 @@ CORE = Part(
 )
 FORMULAS = Part("formulas", has_library=True)
 HIGHS = Part("highs", has_library=True, files={"highs.wasm": "highs/build/highs.wasm"})
+STORAGE = Part("storage", has_library=True)
 WORKBOOKS = Part("workbooks", modules=("openpyxl",), wheels=("openpyxl", "et-xmlfile"))
 CODE_PAGES = Part("code-pages", modules=("charset_normalizer",), wheels=("charset-normalizer",))
 SERIF, SANS = "@expo-google-fonts/libertinus-serif", "@expo-google-fonts/arimo"
@@ -42,4 +43,4 @@ TYPST = Part(
     },
     instead="This copy of the app cannot make PDF files. Make an HTML file, and print that.",
 )
-PARTS = (CORE, FORMULAS, HIGHS, WORKBOOKS, CODE_PAGES, TYPST)
+PARTS = (CORE, FORMULAS, HIGHS, STORAGE, WORKBOOKS, CODE_PAGES, TYPST)

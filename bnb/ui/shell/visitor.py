@@ -15,6 +15,7 @@ from bnb.runs.settings import FASTEST, Settings
 from bnb.share import link
 from bnb.share.scene import Scene
 from bnb.study.drills import why_not_by_hand
+from bnb.ui.caches import held_scenes
 from bnb.ui.caches.bounded_cache import Cache
 from bnb.ui.widgets import components
 from bnb.ui.widgets.safe_text import say
@@ -26,8 +27,6 @@ BYTES_A_COST = 32
 
 USUAL_OPENING = Scene.of_example(FIRST)
 _opening: list[tuple[Scene, bool]] = [(USUAL_OPENING, True)]
-# A scene that no address can carry is held here for a while, under a key that only its visitor has.
-_held = Cache[Scene](capacity=80 * 2**20)
 # A class follows one link, which is then unpacked only once.
 _linked = Cache[tuple[Scene, int, Query]](capacity=10 * 2**20)
 
@@ -227,12 +226,12 @@ def _address_of(scene: Scene, step: int) -> Query:
 
 def _hold(scene: Scene) -> Query:
     key = secrets.token_urlsafe(12)
-    _held.put(key, scene, _size(scene))
+    held_scenes.put(key, scene, _size(scene))
     return {"held": key}
 
 
 def _held_scene(key: str) -> Scene:
-    if held := _held.get(key):
+    if held := held_scenes.get(key):
         return held
     raise InputError(
         "This address stood for an uploaded file that is no longer held. Upload it again."
