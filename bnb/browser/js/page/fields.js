@@ -92,22 +92,14 @@ export function NumberBox({ element }) {
   );
 }
 
-/** @type {(file: File, megabytes: number) => Promise<{name: string, base64: string}>} */
-const packed = (file, megabytes) =>
+/** @type {(file: File) => Promise<string>} */
+const base64Of = (file) =>
   new Promise((resolve, reject) => {
-    const [{ name, size }, reader] = [file, new FileReader()];
-    if (size > megabytes * 2 ** 20)
-      return reject(`${name} is too large. The limit is ${megabytes} MB.`);
-    reader.onload = () => resolve({ name, base64: `${reader.result}`.replace(/^.*,/, "") });
-    reader.onerror = () => reject(`${name} could not be opened.`);
+    const reader = new FileReader();
+    reader.onload = () => resolve(`${reader.result}`.replace(/^.*,/, ""));
+    reader.onerror = reject;
     reader.readAsDataURL(new Blob([file]));
   });
-
-/** @param {string[]} names */
-function whatIsChosen(names) {
-  if (names.length > 1) return `${names.length} files are chosen.`;
-  return names[0] ?? "Or drop here. Files stay on your device.";
-}
 
 /** The input covers its box, so a file can be dropped anywhere on it. @param {Props} props */
 export function Upload({ element }) {
@@ -117,9 +109,17 @@ export function Upload({ element }) {
   async function onChange({ target }) {
     const input = /** @type {HTMLInputElement} */ (target);
     const files = [...(input.files ?? [])];
-    if (!files.length) return;
-    setProblem("");
-    await Promise.all(files.map((file) => packed(file, megabytes))).then(choose, setProblem);
+    const tooLarge = files.find(({ size }) => size > megabytes * 2 ** 20);
+    setProblem(tooLarge ? `${tooLarge.name} is too large. The limit is ${megabytes} MB.` : "");
+    const read = async (/** @type {File} */ file) => ({
+      name: file.name,
+      base64: await base64Of(file),
+    });
+    try {
+      if (files.length && !tooLarge) choose(await Promise.all(files.map(read)));
+    } catch {
+      setProblem("A file could not be opened. Choose files, and not a folder.");
+    }
     input.value = "";
   }
   return h(
@@ -129,9 +129,15 @@ export function Upload({ element }) {
     h(
       "div",
       { class: "upload" },
-      h("input", { id, type: "file", accept: suffix && `.${suffix}`, multiple: isMany, onChange }),
+      h("input", { id, type: "file", multiple: isMany, accept: suffix && `.${suffix}`, onChange }),
       h("span", { class: "button" }, isMany ? "Choose files" : "Choose a file"),
-      h("span", {}, whatIsChosen(chosen)),
+      h(
+        "span",
+        {},
+        chosen.length > 1
+          ? `${chosen.length} files`
+          : (chosen[0] ?? "Or drop here. Files stay on your device."),
+      ),
     ),
     problem && h("p", { class: "refusal", role: "alert" }, problem),
   );
