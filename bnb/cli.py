@@ -136,7 +136,8 @@ def run_export(arguments: Namespace) -> Exit:
 
     check_format(format_of(arguments.output), arguments.what)
     trace = _recorded(scene_of(arguments), arguments)
-    write(trace, arguments.output, arguments.step, arguments.what, arguments.short)
+    options = arguments.step, arguments.what, arguments.short, arguments.overlays
+    write(trace, arguments.output, *options)
     if on_fonts := note_on_fonts(trace.instance, format_of(arguments.output)):
         note(on_fonts)
     if trace.result.status is Status.LIMIT:
@@ -217,6 +218,13 @@ def run_mark(arguments: Namespace) -> Exit:
     return Exit.ANSWERED
 
 
+def run_design(arguments: Namespace) -> Exit:
+    from bnb.commands.designing import design_a_file
+
+    design_a_file(arguments)
+    return Exit.ANSWERED
+
+
 def run_methods(arguments: Namespace) -> Exit:
     print(*catalogues.books(), sep="\n")
     return Exit.ANSWERED
@@ -253,6 +261,7 @@ COMMANDS = {
     "audit": run_audit,
     "check": run_check,
     "verify": run_verify,
+    "design": run_design,
     "site": run_site,
     "assign": run_assign,
     "mark": run_mark,

@@ -21,6 +21,7 @@ from bnb.study.assignments.marking import mark_class
 from bnb.study.assignments.suspending import Suspended, resumed, suspended
 from bnb.study.assignments.work import Work, read_work
 from bnb.study.drills import DRILLS, drill
+from bnb.study.worksheets_size import usual_size
 from tests import assigned
 from tests.assigned import HOMEWORK, done
 from tests.student import Student
@@ -61,12 +62,11 @@ def test_three_students_get_the_marks_that_they_deserve(tmp_path, capsys):
 
 
 def test_stopping_inside_an_exercise_earns_what_was_answered():
-    work, (full, _) = done(HOMEWORK, "Ada"), assigned.full_marks(HOMEWORK, "Ada")
-    for count in range(len(work.moves[0])):
-        moves = work.moves[0][:count]
-        earned = sum(map(assigned.worth, moves))
-        marks = marks_of(replace(work, moves=[moves]).exercise(1))
-        assert marks[::2] == (earned, False) and abs(marks.out_of - full) <= full / 2
+    work, worths = done(HOMEWORK, "Ada"), assigned.worths(HOMEWORK, "Ada", 1)
+    for count in range(len(worths)):
+        marks = marks_of(replace(work, moves=[work.moves[0][:count]]).exercise(1))
+        assert (marks.earned, marks.is_finished) == (sum(worths[:count]), False)
+        assert marks.out_of >= sum(worths)  # The student's sound shortcuts are still to come.
 
 
 @pytest.mark.parametrize("method", ["little", "liberti", "levitin"])
@@ -85,8 +85,9 @@ def test_a_wrong_prune_at_the_root_is_no_shortcut(method):
 
 @pytest.mark.parametrize("method", DRILLS)
 def test_right_work_gets_full_marks_under_each_method(method):
-    nodes = range(3, 8) if DRILLS[method].method.bound.effort > 2 else range(7, 14)
-    assignment = Assignment(DRILLS[method], 5, nodes, 1, has_help=False)
+    usual = usual_size("medium", DRILLS[method])
+    nodes = usual.nodes
+    assignment = Assignment(DRILLS[method], usual.cities, nodes, 1, has_help=False)
     assert DRILLS[method].record(assignment.instance("Eve", 1)).result.nodes in nodes
     work = done(assignment, "Eve")
     found = mark_class(lambda *_: None, assignment, [File("e", work.file())])

@@ -11,6 +11,7 @@ from bnb.runs import question
 from bnb.runs.choosing import MAY_BE_A_FUNCTION
 from bnb.runs.examples import EXAMPLES
 from bnb.runs.setting_words import flag
+from bnb.study.design_wishes import WISHES
 
 COMMANDS = {
     "app": "open the app in a browser",
@@ -48,6 +49,8 @@ def parser() -> Parser:
         if name != "verify":
             _add_settings(command)
         _add_reading_flags(command)
+    purpose = "find small whole costs whose tree has a given size"
+    _add_design(commands.add_parser("design", help=purpose, description=purpose))
     purpose = "write the app as a static site, or as one HTML file, that needs no server"
     site = commands.add_parser("site", help=purpose, description=purpose)
     site.add_argument(
@@ -95,6 +98,7 @@ def _add_own_flags(command: argparse.ArgumentParser, name: str) -> None:
         add("-o", "--output", required=True, metavar="OUT", help=f"ends in one of {suffixes}")
         add("--what", metavar="X", help="tree | instance | deck | figure | solution")
         add("--short", action="store_true", help="a solution or deck with less working")
+        add("--overlays", action="store_true", help="a .tex tree that grows in a Beamer frame")
     if name == "link":
         add("--base", default=USUAL_BASE, metavar="URL", help="where the app runs")
 
@@ -103,8 +107,8 @@ def _add_assigning(command: argparse.ArgumentParser) -> None:
     add = command.add_argument
     add("-o", "--output", metavar="OUT", help="ends in .zip for a SCORM 1.2 package, or in .json")
     add("--title", metavar="TEXT", help="what the students see")
-    add("--cities", type=int, metavar="N", help="default: 5")
-    add("--nodes", metavar="A-B", help="the size of each tree; default: 9-13")
+    add("--cities", type=int, metavar="N", help="default: as in a medium exercise")
+    add("--nodes", metavar="A-B", help="the size of each tree, such as 9-13")
     add("--exercises", type=int, metavar="N", help="for each student; default: 2")
     add("--allow-help", action="store_true", default=None, help="hints, second tries and Show me")
     add("--seed", type=int, metavar="S", help="another seed gives other instances; default: 1")
@@ -118,6 +122,18 @@ def _add_marking(command: argparse.ArgumentParser) -> None:
     add("assignment", metavar="ASSIGNMENT", help="its link, its file or its package")
     add("folder", metavar="FOLDER", help="the files that were handed in, or a zip file of them")
     add("-o", "--output", required=True, metavar="OUT", help="ends in .csv or .xlsx")
+
+
+def _add_design(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument
+    add("--cities", type=int, required=True, metavar="N", help="from 4 to 10")
+    add("--nodes", required=True, metavar="A-B", help="the size of the tree, such as 9-13 or 11")
+    add("--seed", type=int, default=1, metavar="S", help="another seed gives another instance")
+    add("-o", "--output", required=True, metavar="FILE", help="ends in .csv, .tsp or .atsp")
+    wishes = command.add_argument_group("wishes")
+    for wish, purpose in WISHES.items():
+        wishes.add_argument(flag(wish), action="store_true", help=purpose)
+    _add_settings(command)
 
 
 def _add_question(command: argparse.ArgumentParser, name: str) -> None:
