@@ -23,7 +23,11 @@ def get(key: str) -> Scene | None:
     if scene := _held.get(key):
         return scene
     text = bridge.library("storage").get(_name(key))
-    return pickle.loads(b64decode(text)) if text else None
+    try:
+        stored: Scene = pickle.loads(b64decode(text))
+    except Exception:  # Nothing is stored, or an earlier build stored it with other classes.
+        return None
+    return stored
 
 
 def _name(key: str) -> str:

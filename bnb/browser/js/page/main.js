@@ -50,7 +50,8 @@ function settle() {
 }
 
 visit.onChange = theme.onChange = loading.onChange = redraw;
-addEventListener("popstate", () => visit.go());
+// Python cannot follow Back before it has drawn a page, so the visit then starts again.
+addEventListener("popstate", () => (visit.hasAnswered ? visit.go() : location.reload()));
 previews?.then((bytes) => visit.preview(JSON.parse(new TextDecoder().decode(bytes))), console.warn);
 if (here().page === "learn") loadFormulas();
 draw();
