@@ -12,6 +12,7 @@ from bnb.methods.bounds.lp.bound import LinearBound
 from bnb.methods.branching.arcs import FirstArc, OnAnArc
 from bnb.methods.branching.circuits import BreakSubtour
 from bnb.methods.branching.edges import FirstEdge, OnEdges
+from bnb.methods.branching.fractional import NearestToHalf
 from bnb.methods.branching.paths import DOMINANCE, MIRROR, ExtendPath
 from bnb.methods.branching.zeros import LEAF
 from bnb.runs import engine
@@ -77,9 +78,10 @@ def nodes_text(nodes: range) -> str:
 def kinds_of_prune(method: Method) -> list[type[Pruned]]:
     """The kinds that the method makes in a small tree, if no arc is missing."""
     can_clash = issubclass(method.branching, FirstArc | OnEdges)
+    is_fractional = issubclass(method.branching, NearestToHalf)
     is_made = {
         PrunedByBound: method.has_bounds,
-        PrunedByInfeasibility: can_clash,
+        PrunedByInfeasibility: can_clash and not is_fractional,
         PrunedBySymmetry: method.chosen[MIRROR] == "drop",
         PrunedByDominance: method.chosen[DOMINANCE] == "on",
     }
