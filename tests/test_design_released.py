@@ -10,23 +10,23 @@ from bnb.study.drills import DRILLS
 for name, chosen in DRILLS.items():
     cities = {"dasgupta": 4, "taha": 6, "carpaneto-toth": 6}.get(name, 5)
     plain = Wishes(cities, range(9, 14))
-    strict = Wishes(5, range(5, 30), no_ties=True, one_optimum=True, every_prune=True)
+    strict = Wishes(5, range(3, 30), no_ties=True, one_optimum=True, every_prune=name == "liberti")
     made = [design(chosen.settings, wishes, 2**63 + 5, by_hand=True) for wishes in (plain, strict)]
     print(name, hashlib.sha256(repr([G.matrix for G in made]).encode()).hexdigest()[:12])
 """
 RELEASED = """
-liberti e3624b41422a
+liberti 87b83dc52d64
 little 5e81f833e14d
 horowitz-sahni 597de3a6bce7
-levitin ed69bc695e33
+levitin 5bc4e13cc920
 neapolitan 3fe78c11b253
 dasgupta 4d8846587f16
 backtracking 27c9c9d5eb0c
 aho-hopcroft-ullman 41864e5d8898
 taha 501e421b82e8
-carpaneto-toth 38e83377dc87
-one-tree bbf51164cf48
-held-karp b9f870620936
+carpaneto-toth 854f22389445
+one-tree 89b4514013c1
+held-karp 63b56378efec
 reduction eae1c34749bd
 """
 
