@@ -247,7 +247,7 @@ def test_worksheets_have_tables_to_fill_in_and_their_key_is_right(method):
         for G in islice(instances(drill(method), wishes, 5), 1)
     ]
     assert re.findall(r"of cost (\d+) is optimal", key) == optima
-    assert "penalty" not in key or key.index("penalty") == key.index("penalty is the")
+    assert "penalty" not in key or key.index("penalty") == key.index("penalty of a zero is")
 
 
 def test_worksheets_are_distinct():
