@@ -219,3 +219,9 @@ def test_the_samples_of_version_1_keep_their_instances_and_marks(tmp_path):
     )
     kept = resumed(work.assignment, (SAMPLES / "suspended.txt").read_text())
     assert kept == ([marks_of(work.exercise(1))], work.moves[1])
+
+
+def test_a_size_that_is_too_rare_is_refused_to_the_teacher(capsys):
+    assert main(["assign", "--method", "dasgupta", "--cities", "5", "--nodes", "11-13"]) == 2
+    printed = capsys.readouterr()
+    assert "too rare" in printed.err and not printed.out

@@ -12,6 +12,7 @@ from bnb.search.limits import Limits
 from bnb.share.scene import Scene
 from bnb.ui.caches.bounded_cache import Cache
 from bnb.ui.workers import jobs, one_run, scheduler
+from bnb.ui.workers.exporting import file_and_note
 
 LITTLE = Scene.of_example("little")
 
@@ -38,7 +39,9 @@ def test_scenes_that_differ_only_in_title_do_not():
 
 def test_an_input_error_crosses_from_the_worker():
     with pytest.raises(bnb.InputError, match="no step 999"):
-        finished(scheduler.in_worker(one_run.export, LITTLE, Limits(), "svg", 999, None))
+        finished(
+            scheduler.in_worker(file_and_note, LITTLE, Limits(), "svg", 999, None, False, False)
+        )
 
 
 def test_a_job_that_nobody_watches_is_stopped(monkeypatch):

@@ -2,7 +2,6 @@
 
 import io
 import signal
-import sys
 import zipfile
 from argparse import Namespace
 from collections.abc import Iterator
@@ -101,7 +100,7 @@ def mark(arguments: Namespace) -> None:
 
 
 def _marked(assignment: Assignment, files: list[File]) -> MarkedClass:
-    with progress_bar(sys.stderr.isatty()) as report:
+    with progress_bar() as report:
         if len(files) <= FILES_FOR_ONE_PROCESS:
             return mark_class(report, assignment, files)
         # Only this process hears Ctrl-C, and it then stops the others.

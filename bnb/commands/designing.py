@@ -1,13 +1,12 @@
 """`bnb design`."""
 
-import sys
 from argparse import Namespace
 from collections.abc import Callable
 from pathlib import Path
 
 from bnb.commands.inputs import given_settings
 from bnb.commands.shell import as_typed, note
-from bnb.commands.terminal import StatusLine
+from bnb.commands.terminal import progress_bar
 from bnb.errors import InputError, quoted
 from bnb.exports.files import write_whole
 from bnb.instances.instance import Instance
@@ -26,7 +25,8 @@ def design_a_file(arguments: Namespace) -> None:
     settings = Settings.of(**given)
     asked = {wish: getattr(arguments, wish) for wish in WISHES}
     wishes = Wishes(arguments.cities, nodes_from(arguments.nodes), **asked)
-    G = _with_progress(settings, wishes, arguments.seed)
+    with progress_bar() as report:
+        G = design(settings, wishes, arguments.seed, report=report)
     write_whole(arguments.output, write(G).encode())
     trace = recorded(G, settings)
     flags = [word for name in given for word in (flag(name), getattr(arguments, name))]
@@ -44,16 +44,3 @@ def _writer(path: str) -> Callable[[Instance], str]:
             "TSPLIB. From that file, bnb export makes the other formats."
         )
     return WRITERS[suffix]
-
-
-def _with_progress(settings: Settings, wishes: Wishes, seed: int) -> Instance:
-    line = StatusLine()
-
-    def report(share: float, text: str) -> None:
-        if sys.stderr.isatty():
-            line.write(text)
-
-    try:
-        return design(settings, wishes, seed, report=report)
-    finally:
-        line.write("")

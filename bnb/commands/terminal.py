@@ -31,11 +31,11 @@ class StatusLine:
 
 
 @contextmanager
-def progress_bar(live: bool) -> Iterator[Callable[[float, str], None]]:
+def progress_bar() -> Iterator[Callable[[float, str], None]]:
     line = StatusLine()
 
     def report(share: float, text: str) -> None:
-        if live:
+        if sys.stderr.isatty():
             line.write(f"[{'#' * round(BAR * share):-<{BAR}}] {text}")
 
     try:

@@ -1,6 +1,6 @@
 """Printable exercises of one size with blank tables, a short key, and written solutions."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from importlib import import_module
 from itertools import count, islice
 
@@ -22,7 +22,7 @@ from bnb.study.design import Report, Wishes, design
 from bnb.study.design_ties import conventions
 from bnb.study.drills import Drill, drill
 from bnb.study.exercise import Exercise
-from bnb.study.problems import check_size
+from bnb.study.problems import check_size, problem
 from bnb.study.tasks.splitting import task_for
 from bnb.study.tasks.task import Help
 from bnb.study.worksheets_key import short_key
@@ -40,9 +40,19 @@ PENALTY_ROWS = ("Zero", "Smallest other in its row", "Smallest other in its colu
 def instances(chosen: Drill, wishes: Wishes, seed: int) -> Iterator[Instance]:
     """One for each student, and all different."""
     check_size(Instance([[1] * wishes.cities] * wishes.cities), chosen)
+    seeds = count(seed * SEEDS_OF_A_SET)
+    return _different(design(chosen.settings, wishes, each, by_hand=True) for each in seeds)
+
+
+def practice_instances(chosen: Drill, level: str, seed: int) -> Iterator[Instance]:
+    """Earlier releases printed these, so a teacher may still need their key. Their sizes vary."""
+    return _different(problem(level, chosen.name, each) for each in count(seed))
+
+
+def _different(found: Iterable[Instance]) -> Iterator[Instance]:
     seen: set[Instance] = set()
-    for each in count(seed * SEEDS_OF_A_SET):
-        if (G := design(chosen.settings, wishes, each, by_hand=True)) not in seen:
+    for G in found:
+        if G not in seen:
             seen.add(G)
             yield G
 
@@ -60,25 +70,29 @@ def instance_on_sheet(
 def worksheets(
     report: Report,
     method: str,
-    wishes: Wishes,
+    wishes: Wishes | str,
     seed: int,
     how_many: int,
     format: str = "pdf",
     solutions: str = "short",
 ) -> dict[str, bytes]:
-    """The exercises, the answer key and, if wanted, the solutions: by name, as PDF or as HTML."""
+    """The exercises, the answer key and, if wanted, the solutions: by name, as PDF or as HTML.
+
+    In place of wishes, a level gives the exercises that Practice sets.
+    """
     if format == "pdf":
         import_module("pypdf")  # A browser starts the job again once this has loaded, so ask early.
-    if solutions != "none" and wishes.nodes[-1] > MOST_NODES:
-        raise InputError(
-            f"A written solution holds up to {MOST_NODES} nodes. Ask for fewer nodes, or for no "
-            "written solutions."
-        )
-    chosen, traces = drill(method), list[Recording]()
+    chosen = drill(method)
+    if isinstance(wishes, str):
+        traces = _solved(report, chosen, practice_instances(chosen, wishes, seed), how_many)
+        sizes = [trace.result.nodes for trace in traces]
+        wishes = Wishes(traces[0].instance.n, range(min(sizes), max(sizes) + 1))
+    else:
+        _check_length(wishes, solutions)
+        traces = _solved(report, chosen, instances(chosen, wishes, seed), how_many)
     exercises, written = list[Document](), list[Document]()
-    for number, G in enumerate(islice(instances(chosen, wishes, seed), how_many), 1):
-        report((number - 1) / how_many / 2, f"Designing exercise {number} of {how_many}…")
-        traces.append(trace := chosen.record(G))
+    for number, trace in enumerate(traces, 1):
+        report(0.25 + number / how_many / 4, f"Writing exercise {number} of {how_many}…")
         exercises += _sheets(number, trace, chosen, wishes)
         if solutions != "none":
             solution = outline(trace, solutions == "short", with_method=number == 1)
@@ -89,6 +103,24 @@ def worksheets(
     if format == "html":
         return {name: as_html.write_all(name.capitalize(), each) for name, each in files.items()}
     return _as_pdfs(report, files)
+
+
+def _check_length(wishes: Wishes, solutions: str) -> None:
+    if solutions != "none" and wishes.nodes[-1] > MOST_NODES:
+        raise InputError(
+            f"A written solution holds up to {MOST_NODES} nodes. Ask for fewer nodes, or for no "
+            "written solutions."
+        )
+
+
+def _solved(
+    report: Report, chosen: Drill, found: Iterator[Instance], how_many: int
+) -> list[Recording]:
+    traces = []
+    for number, G in enumerate(islice(found, how_many), 1):
+        report(number / how_many / 4, f"Designing exercise {number} of {how_many}…")
+        traces.append(chosen.record(G))
+    return traces
 
 
 def _as_pdfs(report: Report, files: dict[str, list[Document]]) -> dict[str, bytes]:

@@ -24,6 +24,7 @@ PAGE, FILE_IN_A_PACKAGE = "assignment", "assignment.json"
 FEWEST_CITIES, MOST_NODES, MOST_EXERCISES, LONGEST_NAME = 4, 41, 10, 100
 OWN_FIELDS = ("assignment", "title", "cities", "nodes", "exercises", "help", "seed")
 USUAL_EXERCISES, TRIAL_STUDENTS = 2, 5
+TRIAL_EFFORT = 0.15  # of the work after which the search for an instance gives up
 Fields = dict[str, str]
 
 
@@ -83,8 +84,17 @@ class Assignment:
 
     def try_out(self) -> None:
         """Raise InputError now if instances of this size are too rare, and not for a student."""
-        for student in range(TRIAL_STUDENTS):
-            self.instance(f"trial {student}", 1)
+
+        def refuse_if_slow(share: float, text: str) -> None:
+            if share > TRIAL_EFFORT:
+                raise InputError(
+                    f"Instances of {self.cities} cities with a tree of this size are too rare, so "
+                    "some students might get none. Choose another number of cities or of nodes."
+                )
+
+        wishes = Wishes(self.cities, self.nodes)
+        for seed in range(TRIAL_STUDENTS):
+            design(self.drill.settings, wishes, seed, by_hand=True, report=refuse_if_slow)
 
     def link(self, base: str) -> str:
         return link.address(self.fields, base, PAGE)

@@ -20,6 +20,7 @@ from bnb.ui.widgets.share_dialog import HOW_TO_PRINT
 from bnb.ui.workers import scheduler
 
 MOST_EXERCISES, SECONDS = 300, 600
+AS_BEFORE = "Use the exercises that earlier versions made from this seed. Their sizes vary."
 
 
 def show_page(setup: Setup, progress: Progress) -> None:
@@ -36,7 +37,8 @@ def show_page(setup: Setup, progress: Progress) -> None:
     if format == "html":
         say(f"This copy of the app cannot make PDF files. {HOW_TO_PRINT}", "note")
     usual = replace(usual_size(setup.level, setup.drill), one_optimum=True)
-    if not (wishes := wishes_chooser("worksheets", usual)):
+    is_as_before = st.checkbox(AS_BEFORE)
+    if not (wishes := setup.level if is_as_before else wishes_chooser("worksheets", usual)):
         return
     with st.container(horizontal=True):
         how_many = st.number_input("Number of exercises", 1, MOST_EXERCISES, 10, width=150)
@@ -52,8 +54,9 @@ def show_page(setup: Setup, progress: Progress) -> None:
             order = (setup.drill.name, wishes, setup.seed, how_many, format, solutions)
             job = scheduler.in_worker(worksheets, *order, seconds=SECONDS)
             _downloads(result_of(job, on_stop=lambda: None) or {}, f"{setup.seed}.{format}")
-    with st.expander("Open one of these exercises in the app"):
-        _open_one(setup, wishes)
+    if isinstance(wishes, Wishes):
+        with st.expander("Open one of these exercises in the app"):
+            _open_one(setup, wishes)
 
 
 def _downloads(files: dict[str, bytes], ending: str) -> None:

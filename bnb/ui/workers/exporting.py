@@ -19,8 +19,8 @@ def file_and_note(
     overlays: bool,
 ) -> tuple[bytes, str]:
     """The note on fonts is made here too, so that only a worker has to load Typst."""
-    if overlays:
-        trace = one_run.recorded(report, scene, limits)
-        return contents(trace, format, None if what == "figure" else step, what, overlays=True), ""
     note = note_on_fonts(scene.instance, format)
-    return one_run.export(report, scene, limits, format, step, what, short), note
+    trace = one_run.recorded(report, scene, limits)
+    shown = None if what in ("solution", "figure") else step
+    making = one_run.stage(report, "Making the file…")
+    return contents(trace, format, shown, what, making, short, overlays), note

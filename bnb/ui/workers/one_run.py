@@ -53,7 +53,7 @@ def film_if_short(report: Report, scene: Scene) -> FilmedRun | None:
 
 def audit(report: Report, scene: Scene, limits: Limits) -> Json:
     trace = recorded(report, scene, limits)
-    return audit_json(audit_run(trace, _stage(report, "Solving each node exactly…")))
+    return audit_json(audit_run(trace, stage(report, "Solving each node exactly…")))
 
 
 def working(report: Report, scene: Scene, events: int, reel: int) -> dict[int, str]:
@@ -67,28 +67,6 @@ def working(report: Report, scene: Scene, events: int, reel: int) -> dict[int, s
     return {k: text for k, text in reels.items() if k < reel + 16} | {
         reel: reels.get(reel) or workings.reel(trace, reel, set())
     }
-
-
-def export(
-    report: Report,
-    scene: Scene,
-    limits: Limits,
-    format: str,
-    step: int,
-    what: str | None,
-    short: bool = False,
-) -> bytes:
-    from bnb.exports.formats import contents
-
-    trace = recorded(report, scene, limits)
-    return contents(
-        trace,
-        format,
-        None if what in ("solution", "figure") else step,
-        what,
-        _stage(report, "Making the file…"),
-        short,
-    )
 
 
 def certificate(report: Report, scene: Scene, result: Result) -> bytes:
@@ -116,7 +94,7 @@ def recorded(report: Report, scene: Scene, limits: Limits) -> Recording:
 
 
 def _filmed(report: Report, trace: Recording) -> FilmedRun:
-    drawing = _stage(report, f"Drawing {trace.result.nodes:,} nodes…")
+    drawing = stage(report, f"Drawing {trace.result.nodes:,} nodes…")
     has_no_tour = trace.result.status is Status.INFEASIBLE
     can = has_no_tour and could_revisit(trace.restated.given, trace.restated.question)
     reels = film(trace, _allowance(trace), progress=drawing)
@@ -129,5 +107,5 @@ def _allowance(trace: Recording) -> Allowance:
     return Allowance(seconds=0.1 if is_small else 0, characters=2**18)
 
 
-def _stage(report: Report, text: str) -> Callable[[float], None]:
+def stage(report: Report, text: str) -> Callable[[float], None]:
     return lambda share: report(0.5 + share / 2, text)
