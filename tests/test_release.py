@@ -2,6 +2,8 @@
 
 import hashlib
 import json
+import re
+from itertools import islice
 from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
@@ -13,6 +15,7 @@ from bnb.share.link import scene_of
 from bnb.study import progress
 from bnb.study.drills import drill
 from bnb.study.problems import help_at, problem
+from bnb.study.worksheets import practice_instances, worksheets
 
 
 def sample(name):
@@ -133,3 +136,10 @@ def test_the_listed_names_and_attributes():
     assert [waiting.id for waiting in state.queue] == [2, 3, 4]
     assert "we branch on 2→4" in trace.sentence(5)
     assert trace._repr_html_().startswith("<iframe")
+
+
+def test_the_worksheets_of_the_release_can_be_made_again():
+    found = islice(practice_instances(drill("little"), "medium", 7), 4)
+    assert [bnb.solve(G).cost for G in found] == [24, 32, 21, 35]  # as d243ba1 gave them
+    key = worksheets(lambda *_: None, "little", "medium", 7, 4, "html", "none")["answer key"]
+    assert re.findall(r">(\d+)</td></tr>", key.decode()) == ["24", "32", "21", "35"]
