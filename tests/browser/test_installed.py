@@ -22,6 +22,8 @@ def test_a_wheel_serves_the_whole_app_outside_the_checkout(page, tmp_path):
     options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
     where = "from bnb.ui import app_script; print(app_script())"
     assert str(site) in subprocess.check_output([sys.executable, "-c", where], text=True, **options)
+    for_the_build = [path for path in (ROOT / "bnb/browser").rglob("*.*") if path.suffix != ".pyc"]
+    assert not [path for path in for_the_build if not (site / path.relative_to(ROOT)).exists()]
     with served(site / "bin" / "bnb", "app", "--no-browser", **options) as (address, _):
         page.goto(f"{address}/learn?lesson=8")
         at_step(page, 0)

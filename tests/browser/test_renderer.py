@@ -12,6 +12,7 @@ from bnb.methods.catalogue import BOOKS
 from bnb.study.course import lessons
 from bnb.ui.instance.sources import SOURCES
 from bnb.ui.practice.setup import MODES
+from tests.assigned import HOMEWORK
 from tests.browser.actions import is_idle, options, pick, press, upload
 from tests.browser.test_study_pages import check_homework
 from tests.oracle import HOSTILE_NAMES
@@ -61,6 +62,8 @@ def screens(page, site):
         if mode == "homework":
             check_homework(page, "slip-on-an-arc")
         yield title
+    go(page, HOMEWORK.link(site))
+    yield "an assignment"
 
 
 def test_no_screen_has_a_fault_under_axe_in_either_theme(new_page, site):

@@ -12,7 +12,7 @@ from bnb.instances.generators import generate
 from bnb.share.link import link
 from bnb.share.scene import Scene
 from bnb.study.course import lessons
-from tests.browser.actions import agrees, downloaded, fill, press, watch
+from tests.browser.actions import agrees, downloaded, fill, is_idle, press, watch
 from tests.browser.harness import served_statically
 from tests.browser.studying import Sitting, read
 from tests.browser.test_first_screen import arrive, shows
@@ -21,10 +21,6 @@ from tests.pyodide import site_folder
 MATRIX = "A,B,C,D\n0,4,9,7\n3,0,6,2\n8,2,0,5\n6,9,1,0"
 G = bnb.Instance([[0, 4, 9, 7], [3, 0, 6, 2], [8, 2, 0, 5], [6, 9, 1, 0]], list("ABCD"))
 CRASH = "setTimeout(() => { throw new Error('planted'); })"
-
-
-def is_idle(page):
-    expect(page.locator("main")).to_have_attribute("data-state", "idle")
 
 
 def worker_named(page, name):
