@@ -5,6 +5,7 @@ import io
 import json
 import zipfile
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -17,7 +18,7 @@ from bnb.errors import InputError
 from bnb.study.assignments.assignment import Assignment, assignment_in
 from bnb.study.assignments.attempt import Marks, marks_of
 from bnb.study.assignments.collecting import File
-from bnb.study.assignments.marking import mark_class
+from bnb.study.assignments.marking import mark_class, mark_file
 from bnb.study.assignments.suspending import Suspended, resumed, suspended
 from bnb.study.assignments.work import Work, read_work
 from bnb.study.drills import DRILLS, drill
@@ -225,3 +226,20 @@ def test_a_size_that_is_too_rare_is_refused_to_the_teacher(capsys):
     assert main(["assign", "--method", "dasgupta", "--cities", "5", "--nodes", "11-13"]) == 2
     printed = capsys.readouterr()
     assert "too rare" in printed.err and not printed.out
+
+
+@pytest.mark.parametrize("has_help", [False, True])
+def test_no_changed_move_stops_the_marking_or_earns_a_mark(has_help):
+    assignment = replace(HOMEWORK, has_help=has_help, exercises=1)
+    (moves,) = done(assignment, "Ada").moves
+    for index, move in enumerate(moves):
+        for name, value in product(move.keys() - {"version", "early"}, ["BRANCH", None, [[1]], 99]):
+            changed = Work(assignment, "Ada", [[*moves[:index], move | {name: value}]])
+            row = mark_file(assignment, File("a", changed.file()))
+            before = marks_of(Work(assignment, "Ada", [moves[:index]]).exercise(1))
+            assert before.earned <= row.marks[0].earned <= before.earned + 1
+
+
+def test_a_title_may_have_any_spaces_and_joiners():
+    assignment = replace(HOMEWORK, title="Semaine\u00a03 : می\u200cخواهم")
+    assert assignment_in(assignment.link("")) == assignment

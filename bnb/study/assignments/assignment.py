@@ -47,7 +47,7 @@ class Assignment:
             raise InputError(f"An assignment has from 1 to {MOST_EXERCISES} exercises.")
         if not 0 <= self.seed < 10**20:
             raise InputError("A seed is a whole number from 0, with up to 20 digits.")
-        if len(self.title) > LONGEST_NAME or not self.title.isprintable():
+        if not _is_one_short_line(self.title):
             raise InputError(f"A title is one line of up to {LONGEST_NAME} characters.")
 
     @property
@@ -123,9 +123,14 @@ def checked_name(name: str) -> str:
     name = " ".join(name.split())
     if not name:
         raise InputError("Write your name or your student number.")
-    if len(name) > LONGEST_NAME or any(unicodedata.category(x) in ("Cc", "Cs") for x in name):
+    if not _is_one_short_line(name):
         raise InputError(f"A name has up to {LONGEST_NAME} letters, digits and signs.")
     return name
+
+
+def _is_one_short_line(text: str) -> bool:
+    has_controls = any(unicodedata.category(char) in ("Cc", "Cs") for char in text)
+    return len(text) <= LONGEST_NAME and not has_controls
 
 
 def assignment_of(fields: Mapping[str, str]) -> Assignment:
@@ -157,7 +162,7 @@ def assignment_in(text: str) -> Assignment:
     """Read an assignment's link, or the text of its file."""
     text = text.strip().removeprefix("\ufeff")
     try:
-        if not text.startswith("{"):
+        if "assignment=" in text and not text.startswith("{"):
             return assignment_of(dict(parse_qsl(urlsplit(text).query)))
         content = json_value(text)
         if content["format"] == FORMAT:
@@ -170,4 +175,4 @@ def assignment_in(text: str) -> Assignment:
 
 
 def as_fields(stored: Mapping[object, object]) -> Fields:
-    return {str(name): str(value) for name, value in stored.items()}
+    return {str(name): str(value) for name, value in stored.items() if value is not None}

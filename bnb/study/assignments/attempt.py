@@ -1,14 +1,15 @@
 """One student's attempt at one exercise of an assignment, and its marks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from bnb.share.instance_json import DAMAGE
 from bnb.study.assignments.assignment import Assignment
 from bnb.study.exam import MARKING, Exam
 from bnb.study.exercise import Exercise, has_working
 from bnb.study.questions.question import Verdict
-from bnb.study.released_answers import VERSION
+from bnb.study.released_answers import RELEASED, VERSION
 from bnb.study.tasks.sheet import Answer
 
 MOST_MOVES = 1000
@@ -42,17 +43,25 @@ def attempt(assignment: Assignment, student: str, number: int, moves: Sequence[A
     """Make the moves again. This ends before the first one that a page could not have sent."""
     kind = Exercise if assignment.has_help else Exam
     exercise = kind(assignment.instance(student, number), assignment.drill.name)
-    exercise.resume(_allowed(moves[:MOST_MOVES], assignment))
+    for index, move in enumerate(moves[:MOST_MOVES]):
+        if not _is_taken(move, exercise):
+            return attempt(assignment, student, number, moves[:index])  # It may be half made.
     return exercise
 
 
-def _allowed(moves: Sequence[Answer], assignment: Assignment) -> Iterator[Answer]:
-    for move in moves:
-        if not (isinstance(move, dict) and VERSION.items() <= move.items()) or "released" in move:
-            return
-        if "show" in move and not assignment.has_help:
-            return
-        yield move
+def _is_taken(move: Answer, exercise: Exercise) -> bool:
+    question, taken = exercise.question, len(exercise.answers)
+    try:
+        if not (question and VERSION.items() <= move.items()) or RELEASED in move:
+            return False
+        if "show" in move and isinstance(exercise, Exam):
+            return False
+        if "show" not in move:
+            question.written(move)  # This fails for an answer that the question does not offer.
+        exercise.answer(move)
+    except DAMAGE:
+        return False
+    return len(exercise.answers) > taken
 
 
 def marks_of(exercise: Exercise) -> Marks:
