@@ -35,19 +35,20 @@ def done(assignment, name, answer=is_right, exercises=None):
 
 
 def worths(assignment, name, number):
-    """A right answer earns one mark. Boxes for the working of a bound or a branch earn another."""
+    """A bound or a branch earns 2 marks, and its boxes 2 more. Each other answer earns 1."""
     exam, found = Work(assignment, name, [[]] * number).exercise(number), []
     while exam.question:
         slots = [
             slot for panel in exam.question.sheet().panels for row in panel.rows for slot in row
         ]
-        has_boxes = any(slot.key for slot in slots) and exam.question.skill is not Skill.ANSWER
+        has_boxes = any(slot.key for slot in slots)
+        is_a_calculation = exam.question.skill in (Skill.BOUND, Skill.ARC)
         is_early = exam.answer(is_right(exam)).early
-        found.append(2 if has_boxes and not is_early else 1)
+        found.append((4 if has_boxes and not is_early else 2) if is_a_calculation else 1)
     return found
 
 
-def with_two_marks_lost(assignment, name):
+def with_three_marks_lost(assignment, name):
     full = [sum(worths(assignment, name, k + 1)) for k in range(assignment.exercises)]
-    shares = [Fraction(marks - 2, marks) for marks in full]
+    shares = [Fraction(marks - 3, marks) for marks in full]
     return float(round(100 * sum(shares) / len(shares), 1))

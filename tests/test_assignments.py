@@ -43,6 +43,14 @@ def marked(tmp_path, files, assignment=LINK, suffix="csv"):
     return {row["File"]: row for row in rows}
 
 
+def zipped(files):
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as inner:
+        for name, content in files.items():
+            inner.writestr(name, content)
+    return archive.getvalue()
+
+
 def edited(work, change):
     content = json.loads(work.file())
     change(content)
@@ -57,7 +65,7 @@ def test_three_students_get_the_marks_that_they_deserve(tmp_path, capsys):
     }
     ada, bo, cy = marked(tmp_path, files).values()
     assert (ada["Student"], float(ada["Percent"]), ada["State"]) == ("Ada", 100, "finished")
-    assert float(bo["Percent"]) == assigned.with_two_marks_lost(HOMEWORK, "Bo")
+    assert float(bo["Percent"]) == assigned.with_three_marks_lost(HOMEWORK, "Bo")
     assert (float(cy["Percent"]), cy["State"], cy["Exercise 2"]) == (50, "unfinished", "")
     assert "Finding a node’s bound: no working (students: 1, times: 2)" in capsys.readouterr().out
 
@@ -71,17 +79,30 @@ def test_stopping_inside_an_exercise_earns_what_was_answered():
 
 
 @pytest.mark.parametrize("method", ["little", "liberti", "levitin"])
-def test_a_wrong_prune_at_the_root_is_no_shortcut(method):
-    assignment = Assignment(drill(method), 5, range(9, 14), 1, has_help=False)
-    exam = Work(assignment, "Dee").exercise(1)
-    questions = len(exam.questions_left)
-    exam.answer(Student(exam).sound()[0])
-    exam.answer({"fate": "pruned_by_bound"})
-    while exam.question:
-        exam.answer(exam.question.model())
-    earned, out_of, is_finished = marks_of(exam)
-    assert is_finished and len(exam.tries) < questions / 2
-    assert out_of >= questions and earned < out_of / 3
+def test_one_slip_costs_only_the_marks_of_its_own_question(method):
+    assignment = Assignment(drill(method), 5, range(9, 16), 1, has_help=False)
+    (moves,) = done(assignment, "Dee", lambda exam: exam.question.model()).moves
+    full = marks_of(Work(assignment, "Dee", [moves]).exercise(1))
+    for index, move in enumerate(moves[:-2]):
+        if move.get("fate") == "branch":
+            slip, cost = {"fate": "pruned_by_bound", "version": 2}, 1
+        elif move.get("bound", "").isdigit():
+            slip, cost = move | {"bound": str(int(move["bound"]) + 1000)}, 2
+        else:
+            continue
+        slipped = Work(assignment, "Dee", [[*moves[:index], slip, *moves[index + 1 :]]])
+        assert marks_of(slipped.exercise(1)) == (full.earned - cost, full.out_of, True)
+
+
+def test_zeros_in_every_box_do_not_pass():
+    def zeros(exam):
+        right = exam.question.model()
+        if "bound" not in right:
+            return right | {"cells": dict.fromkeys(right.get("cells", ()), "0")}
+        return {"bound": "0", "cells": dict.fromkeys(right.get("cells", ()), "0")}
+
+    marks = marks_of(done(HOMEWORK, "007", zeros).exercise(1))
+    assert marks.is_finished and marks.earned < marks.out_of / 2  # with every choice made rightly
 
 
 @pytest.mark.parametrize("method", DRILLS)
@@ -117,10 +138,8 @@ def test_each_student_exercise_and_setting_has_its_own_instance():
 
 def test_a_bad_file_gets_its_own_row_and_stops_nothing(tmp_path):
     good, slipped = done(HOMEWORK, "Ada"), done(HOMEWORK, "Bo", assigned.with_slips)
-    archive = io.BytesIO()
-    with zipfile.ZipFile(archive, "w") as inner:
-        inner.writestr("Cy/work.json", done(HOMEWORK, "Cy").file())
-        inner.writestr("__MACOSX/._work.json", b"")
+    inner = {"Cy/work.json": done(HOMEWORK, "Cy").file(), "__MACOSX/._work.json": b""}
+    inner["Hal/own.zip"] = zipped({"h.json": done(HOMEWORK, "Hal").file()})
     files = {
         "a.json": good.file(),
         "b copy.json": good.file(),
@@ -134,11 +153,12 @@ def test_a_bad_file_gets_its_own_row_and_stops_nothing(tmp_path):
         "later.json": edited(good, lambda file: file.update(version=2)),
         "shown.json": Work(HOMEWORK, "Fay", [[{"show": True, "version": 2}]]).file(),
         "odd.json": replace(good, student="Gus", moves=[[{"cells": 3, "version": 2}], [7]]).file(),
-        "all.zip": archive.getvalue(),
+        "all.zip": zipped(inner),
         "broken.zip": b"PK nothing",
     }
     rows = marked(tmp_path, files)
     states = {name.partition(".")[0]: row["State"] for name, row in rows.items()}
+    assert rows["all.zip/Hal/own.zip/h.json"]["Student"] == "Hal"
     assert (states.pop("borrowed"), rows["borrowed.json"]["Percent"]) == ("damaged", "")
     assert states == {
         **dict.fromkeys(["a", "boast", "all"], "finished"),
@@ -146,7 +166,7 @@ def test_a_bad_file_gets_its_own_row_and_stops_nothing(tmp_path):
         **dict.fromkeys(["cut", "deep", "photo", "later", "shown", "odd", "broken"], "damaged"),
         "helped": "another assignment",
     }
-    assert float(rows["boast.json"]["Percent"]) == assigned.with_two_marks_lost(HOMEWORK, "Bo")
+    assert float(rows["boast.json"]["Percent"]) == assigned.with_three_marks_lost(HOMEWORK, "Bo")
     assert all(row["Note"] for row in rows.values() if row["State"] in ("damaged", "repeated"))
 
 
@@ -237,7 +257,7 @@ def test_no_changed_move_stops_the_marking_or_earns_a_mark(has_help):
             changed = Work(assignment, "Ada", [[*moves[:index], move | {name: value}]])
             row = mark_file(assignment, File("a", changed.file()))
             before = marks_of(Work(assignment, "Ada", [moves[:index]]).exercise(1))
-            assert before.earned <= row.marks[0].earned <= before.earned + 1
+            assert before.earned <= row.marks[0].earned <= before.earned + 2
 
 
 def test_a_title_may_have_any_spaces_and_joiners():

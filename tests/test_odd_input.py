@@ -124,3 +124,9 @@ def test_only_small_input_is_read_in_the_servers_own_process(monkeypatch):
     assert inputs.followed(link_of_points(160))[0].instance.n == 160
     assert inputs.reading(MATRIX + "\n" * 15_000, "", {}).awaited().instance.n == 3
     assert sent == [{"seconds": inputs.SECONDS}] * 2
+
+
+def test_a_first_row_of_evenly_spaced_costs_is_not_taken_for_city_numbers():
+    reading = read("0 3 4 5\n3 0 1 6\n4 2 0 7\n5 6 7 0")
+    assert bnb.solve(reading.instance).cost == 16
+    assert [doubt.values for doubt in reading.doubts] == [("labelled",)]

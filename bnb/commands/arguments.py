@@ -132,7 +132,8 @@ def _add_design(command: argparse.ArgumentParser) -> None:
     add("-o", "--output", required=True, metavar="FILE", help="ends in .csv, .tsp or .atsp")
     wishes = command.add_argument_group("wishes")
     for wish, purpose in WISHES.items():
-        wishes.add_argument(flag(wish), action="store_true", help=purpose)
+        because = ", so that there is only one right tree" if wish == "no_ties" else ""
+        wishes.add_argument(flag(wish), action="store_true", help=purpose + because)
     _add_settings(command)
 
 

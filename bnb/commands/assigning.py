@@ -36,6 +36,8 @@ FILES_FOR_ONE_PROCESS = 10
 
 def assign(arguments: Namespace) -> None:
     suffix = _suffix(arguments.output, "zip", "json") if arguments.output else ""
+    if "://" not in arguments.base:
+        raise InputError("--base needs a whole address, such as https://example.org/tsp.")
     assignment = _described(arguments)
     assignment.try_out()
     note(assignment.summary)
@@ -115,7 +117,7 @@ def _marked(assignment: Assignment, files: list[File]) -> MarkedClass:
 
 def _files_in(folder: Path, left_out: set[Path]) -> Iterator[File]:
     if not folder.exists():
-        raise InputError(f"There is no folder {quoted(str(folder))}.")
+        raise InputError(f"There is no folder or file {quoted(str(folder))}.")
     paths = sorted(filter(Path.is_file, folder.rglob("*"))) if folder.is_dir() else [folder]
     for path in (path for path in paths if path.resolve() not in left_out):
         name = path.relative_to(folder).as_posix() if folder.is_dir() else path.name

@@ -228,8 +228,8 @@ def _failure(nearest: Trial, wishes: Wishes) -> str:
             "more nodes or another number of cities."
         )
     size = words.count(nearest.nodes, "node")
-    if not nearest.is_finished:
-        size = f"at least {size}"
-    if nearest.nodes > wishes.nodes[-1]:
-        return f"{opening} The nearest had {size}. Ask for more nodes, or for fewer cities."
-    return f"{opening} The nearest had {size}. Ask for fewer nodes, or for more cities."
+    if nearest.is_finished:
+        return (
+            f"{opening} The nearest had {size}. Allow that size, or try another number of cities."
+        )
+    return f"{opening} The nearest had at least {size}. Ask for more nodes, or for fewer cities."

@@ -34,8 +34,8 @@ class Drill:
     def of(cls, settings: Settings) -> Drill:
         if reason := why_not_by_hand(settings):
             raise InputError(
-                f"There are no exercises on {summary(settings)}. {reason} These methods have "
-                f"exercises: {', '.join(DRILLS)}."
+                f"There are no exercises on “{summary(settings)}”. {reason} These methods have "
+                f"exercises: {', '.join(name for name in DRILLS if name in BOOKS)}."
             )
         return cls(settings)
 

@@ -1,7 +1,7 @@
 """An exercise with no second try, and the marked paper that it ends in."""
 
 from dataclasses import replace
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from bnb.costs import Cost, show
 from bnb.instances.instance import Instance
@@ -18,13 +18,19 @@ from bnb.study.student_choices import Choices, steered
 from bnb.study.tasks.sheet import Answer
 from bnb.study.tasks.task import Help
 
+TYPING = (
+    "An empty box counts as 0, or as ∞ if its cell is struck out. You may type a sum, such as "
+    "30+7. If an answer cannot be read, you are asked again."
+)
+TIES = (
+    "If there is a tie, any of the tied choices is right. You may also prune a node earlier than "
+    "the book does, if that is safe."
+)
 MARKING = (
     "Each right answer earns one mark. If a question has boxes to fill in or cells to pick, this "
     "working earns a second mark. You do not need the extra tables to get it.",
-    "An empty box counts as 0, or as ∞ if its cell is struck out. You may type a sum, such as "
-    "30+7. If an answer cannot be read, you are asked again.",
-    "If there is a tie, any of the tied choices is right. You may also prune a node earlier than "
-    "the book does, if that is safe.",
+    TYPING,
+    TIES,
     "You get one try for each question, and you see your marks at the end. The exam continues from "
     "your own answer, so you lose marks for a mistake only once. If that is not possible, it "
     "continues from the book’s answer.",
@@ -41,6 +47,8 @@ class Line(NamedTuple):
 
 
 class Exam(Exercise):
+    follows_slips: ClassVar[bool] = True  # If not, it always goes on from the right answer.
+
     def __init__(self, G: Instance, method: str, help: Help = Help.NONE) -> None:
         """The level chooses the instance, but gives no help."""
         super().__init__(G, method, Help.NONE)
@@ -89,7 +97,8 @@ class Exam(Exercise):
             super()._after(question, answer, verdict)
             return
         usual = _nearest_right_move(question, corrected, verdict)
-        own = None if RELEASED in answer else self._own_move(question, answer, verdict, usual)
+        is_followed = self.follows_slips and RELEASED not in answer
+        own = self._own_move(question, answer, verdict, usual) if is_followed else None
         if own is None or (not verdict.right and self._is_too_long(own)):
             own = usual
         self._go_on(own, is_last="stop" in answer and own is not usual)
@@ -123,9 +132,8 @@ class Exam(Exercise):
         task, needed = question.task, has_working(question, verdict)
         slip = task.slip_in_working(corrected) if needed else None
         is_right = verdict.right or _has_right_result(question, corrected)
-        follows = (
-            bool(slip) and not is_right and task.follows_from_working(self._less(question, answer))
-        )
+        may_follow = self.follows_slips and bool(slip) and not is_right
+        follows = may_follow and task.follows_from_working(self._less(question, answer))
         is_worked = needed and bool(task.is_worked(corrected)) and not slip
         comments = [verdict.reason]
         if corrected is not answer:
@@ -133,7 +141,9 @@ class Exam(Exercise):
         if follows:
             comments.append("Your answer follows from your working, so it gets its mark.")
         if not is_right:
-            comments.append(f"The right answer is: {self._right_answer(question)}.")
+            is_own = self.follows_slips and question.skill is Skill.ANSWER and self._has_slipped()
+            opening = "For your own tree, the right answer is" if is_own else "The right answer is"
+            comments.append(f"{opening}: {self._right_answer(question)}.")
         elif needed and not is_worked and not slip:
             comments.append("The working is missing or not complete.")
         title = question.title
@@ -141,6 +151,9 @@ class Exam(Exercise):
             title = f"Node {question.node.id}: {title}"
         marks, comment = int(is_right or follows) + int(is_worked), " ".join(filter(None, comments))
         return Line(title, question.written(answer), marks, 2 if needed else 1, comment)
+
+    def _has_slipped(self) -> bool:
+        return not all(each.verdict.right for each in self.tries[:-1])
 
     def _less(self, question: Question, answer: Answer) -> Answer:
         """The answer, less what its bound has inherited from a slip above."""

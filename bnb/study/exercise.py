@@ -31,7 +31,6 @@ class Try(NamedTuple):
     question: Question
     answer: Answer
     verdict: Verdict
-    left: int  # the questions that the search still had then, with this one
 
 
 class Exercise:
@@ -104,7 +103,7 @@ class Exercise:
         self.answers.append(stored | {"early": True} if verdict.early else stored)
         self.is_shown |= verdict is SHOWN
         if not self.is_retry:
-            self.tries.append(Try(question, answer, verdict, len(self.questions_left)))
+            self.tries.append(Try(question, answer, verdict))
         self._after(question, answer, verdict)
         if RELEASED in answer and isinstance(self.question, WhichTour):
             del self._questions[self.solved :]

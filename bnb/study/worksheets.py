@@ -144,7 +144,7 @@ def _sheets(number: int, trace: Recording, chosen: Drill, wishes: Wishes) -> Ite
     names = trace.instance.names
     yield Document(f"Exercise {number}", list(_exercise(trace, chosen, wishes)), names)
     if forms := [*_forms_for_bounds(trace, chosen), *_forms_for_branches(trace, wishes)]:
-        opening = Paragraph(f"Name: {LINE}   Some tables may stay empty.")
+        opening = Paragraph(f"Name: {LINE}   Exercise: ____   Some tables may stay empty.")
         yield Document("The working", [opening, *forms], names)
 
 

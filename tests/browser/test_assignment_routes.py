@@ -65,7 +65,7 @@ STUDENTS = {"Ada": assigned.is_right, "Bo": assigned.with_slips, "Cy": None}
 
 
 def deserved():
-    return {"Ada": 100, "Bo": assigned.with_two_marks_lost(HOMEWORK, "Bo"), "Cy": 50}
+    return {"Ada": 100, "Bo": assigned.with_three_marks_lost(HOMEWORK, "Bo"), "Cy": 50}
 
 
 @pytest.mark.hosts("site")
@@ -95,6 +95,26 @@ def test_by_a_link(page, app, tmp_path):
     rows = csv.DictReader(io.StringIO(text))
     assert {row["Student"]: float(row["Percent"]) for row in rows} == deserved()
     expect(page.get_by_role("row", name="no working")).to_be_visible()
+
+
+def test_an_older_tab_cannot_take_answers_back(page, app):
+    page.goto(HOMEWORK.link(app))
+    page.get_by_label("Your name").fill("Ada")
+    press(page, "Start")
+    ahead, older = Assigned(page, "Ada", 1), page.context.new_page()
+    ahead.sheet.wait_for()
+    older.goto(HOMEWORK.link(app))
+    behind = Assigned(older, "Ada", 1)
+    behind.sheet.wait_for()
+    ahead.work(assigned.with_slips, most=2).sheet.wait_for()
+    page.wait_for_function("JSON.stringify(localStorage).includes('fate')")
+    behind.work(most=1)
+    expect(older.get_by_text("in another tab")).to_be_visible()
+    ahead.page = older
+    ahead.sheet.wait_for()
+    assert json.loads(downloaded(older, "Download my work").read_text())["moves"] == [
+        ahead.exercise.answers
+    ]
 
 
 @pytest.fixture(scope="module")

@@ -101,7 +101,9 @@ def is_labelled(table: Table) -> bool:
             or (not top[0] and (counting or bool(diagonal) or _inside_differs_from_edge(table)))
         )
     if may_be_labelled(table) and not cells.is_missing(top[0]):
-        is_diagonal = top[0] == table.column(1)[1] != "0"
+        # A table of cities 1, 2, 3 may have a 0 in its corner. Before other numbers it is a cost.
+        is_filler = top[0] == "0" and cells.are_running_numbers(top[1:])
+        is_diagonal = top[0] == table.column(1)[1] and not is_filler
         return not is_diagonal and _inside_differs_from_edge(table)
     return (cells.are_running_numbers(top) and len(side) == len(top) + 1) or (
         cells.are_running_numbers(side) and len(top) == len(side) + 1

@@ -6,17 +6,21 @@ from typing import NamedTuple
 
 from bnb.share.instance_json import DAMAGE
 from bnb.study.assignments.assignment import Assignment
-from bnb.study.exam import MARKING, Exam
+from bnb.study.exam import TIES, TYPING, Exam, Line
 from bnb.study.exercise import Exercise, has_working
-from bnb.study.questions.question import Verdict
+from bnb.study.questions.question import Question, Skill, Verdict
 from bnb.study.released_answers import RELEASED, VERSION
 from bnb.study.tasks.sheet import Answer
 
 MOST_MOVES = 1000
 EQUAL = "All exercises count the same. A question that you do not reach earns no mark."
 MARKING_WITHOUT_HELP = (
-    *MARKING,
-    "If a mistake makes your search shorter, you lose one mark for each question that it skips.",
+    "You get one try for each question. After a wrong answer you see the right one, and the "
+    "exercise goes on from that. So a mistake costs you marks only once.",
+    "A right bound or branch earns 2 marks. If it has boxes to fill in or cells to pick, this "
+    "working earns 2 more. Each other right answer earns 1 mark.",
+    TYPING,
+    TIES,
     EQUAL,
 )
 MARKING_WITH_HELP = (
@@ -25,6 +29,26 @@ MARKING_WITH_HELP = (
     "If there is a tie, any of the tied choices is right.",
     EQUAL,
 )
+
+
+class OneTry(Exam):
+    """An exam whose marks count, so it does not follow a student's slips.
+
+    If it did, a student who wrote 0 in every box would get an easy search, and most of its marks.
+    """
+
+    follows_slips = False
+
+    def _line(
+        self, question: Question, answer: Answer, corrected: Answer, verdict: Verdict
+    ) -> Line:
+        line, weight = super()._line(question, answer, corrected, verdict), _weight(question)
+        return line._replace(marks=weight * line.marks, out_of=weight * line.out_of)
+
+
+def _weight(question: Question) -> int:
+    """A calculation counts double, because the other questions only choose among a few buttons."""
+    return 2 if question.skill in (Skill.BOUND, Skill.ARC) else 1
 
 
 class Marks(NamedTuple):
@@ -41,7 +65,7 @@ def percent(marks: Sequence[Marks], exercises: int) -> float:
 
 def attempt(assignment: Assignment, student: str, number: int, moves: Sequence[Answer]) -> Exercise:
     """Make the moves again. This ends before the first one that a page could not have sent."""
-    kind = Exercise if assignment.has_help else Exam
+    kind = Exercise if assignment.has_help else OneTry
     exercise = kind(assignment.instance(student, number), assignment.drill.name)
     for index, move in enumerate(moves[:MOST_MOVES]):
         if not _is_taken(move, exercise):
@@ -70,12 +94,5 @@ def marks_of(exercise: Exercise) -> Marks:
         earned = sum(each.verdict.right for each in exercise.tries)
         return Marks(earned, exercise.solved + len(left), not left)
     earned, out_of = exercise.marks
-    not_reached = sum(2 if has_working(question, Verdict(False)) else 1 for question in left)
-    return Marks(earned, out_of + not_reached + skipped_by_mistakes(exercise), not left)
-
-
-def skipped_by_mistakes(exam: Exam) -> int:
-    """An exam goes on from a wrong answer. Without this count, a wrong prune would save work."""
-    left_after = [*(each.left for each in exam.tries[1:]), len(exam.questions_left)]
-    tries = zip(exam.tries, left_after, strict=False)
-    return max(0, sum(each.left - 1 - left for each, left in tries if not each.verdict.right))
+    not_reached = sum(_weight(each) * (1 + has_working(each, Verdict(False))) for each in left)
+    return Marks(earned, out_of + not_reached, not left)

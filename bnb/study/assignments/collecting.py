@@ -36,8 +36,9 @@ def collected(given: Iterable[File]) -> list[File]:
     return files
 
 
-def _unpacked(file: File) -> Iterator[File]:
-    if not file.name.lower().endswith(".zip") or file.problem:
+def _unpacked(file: File, levels: int = 2) -> Iterator[File]:
+    """A platform's zip may hold a student's own zip."""
+    if not (file.name.lower().endswith(".zip") and levels) or file.problem:
         yield file
         return
     try:
@@ -49,6 +50,8 @@ def _unpacked(file: File) -> Iterator[File]:
         name = f"{file.name}/{entry.filename}"
         try:
             with archive.open(entry) as inner:
-                yield File(name, inner.read(LARGEST + 1))
+                content = inner.read(LARGEST + 1)
         except UNREADABLE:
             yield File(name, problem="This file cannot be taken out of its zip file.")
+        else:
+            yield from _unpacked(File(name, content), levels - 1)

@@ -12,7 +12,7 @@ from bnb.instances import words
 from bnb.study.assignments.assignment import Assignment, student_key
 from bnb.study.assignments.attempt import Marks, marks_of, percent
 from bnb.study.assignments.collecting import File
-from bnb.study.assignments.slips import slips_in
+from bnb.study.assignments.slips import Slip, slips_in
 from bnb.study.assignments.work import OtherAssignment, Work, read_work
 
 Table = list[Sequence[str | float]]  # The first row is the head.
@@ -34,7 +34,7 @@ class Row:
     student: str = ""
     marks: list[Marks] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    slips: list[tuple[str, str]] = field(default_factory=list)
+    slips: list[Slip] = field(default_factory=list)
     checksum: bytes = b""
 
 
@@ -62,12 +62,19 @@ class MarkedClass:
         """The slips that most students made come first."""
         found = defaultdict[str, list[tuple[str, str]]](list)
         for row in self.rows:
-            for kind, reason in row.slips if row.state is not State.REPEATED else ():
-                found[kind].append((student_key(row.student), reason))
+            for slip in row.slips if row.state is not State.REPEATED else ():
+                found[slip.kind].append((student_key(row.student), slip.told))
         counted = [(len(dict(cases)), len(cases), kind) for kind, cases in found.items()]
         head = ["Slip", "Students", "Times", "One example"]
         ranked = sorted(counted, key=lambda each: (-each[0], -each[1], each[2]))
         return [head, *((kind, many, times, found[kind][0][1]) for many, times, kind in ranked)]
+
+    @property
+    def lost_marks(self) -> Table:
+        """Every answer that lost a mark, for a student who asks why."""
+        head = ["Student", "File", "Exercise", "Question", "Answer", "Comment"]
+        slips = ((row.student, row.file, *slip[1:]) for row in self.rows for slip in row.slips)
+        return [head, *slips]
 
     @property
     def summary(self) -> str:
@@ -111,7 +118,7 @@ def _marked(work: Work, name: str) -> Row:
     for number, moves in enumerate(work.moves, 1):
         exercise = work.exercise(number)
         row.marks.append(marks_of(exercise))
-        row.slips += slips_in(exercise)
+        row.slips += slips_in(exercise, number)
         if len(exercise.answers) < len(moves):
             row.state = State.DAMAGED
             row.notes.append(
@@ -140,4 +147,6 @@ def _note_repeats(rows: list[Row], assignment: Assignment) -> None:
         for row in filter(lambda row: row is not counted, own):
             how = "a copy of" if row.checksum == counted.checksum else "other work than"
             row.state = State.REPEATED
-            row.notes.append(f"This is {how} {quoted(counted.file, 200)}, by the same student.")
+            row.notes.append(f"This is {how} {quoted(counted.file, 200)}, under the same name.")
+        if len(own) > 1:
+            counted.notes.append("Other files have this name too. Check who handed in each one.")

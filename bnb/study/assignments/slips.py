@@ -1,28 +1,42 @@
-"""The kinds of slip in an attempt, so that a teacher can see which ones a class makes most."""
+"""The slips in an attempt, each with its kind, so that a teacher sees which a class makes most."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from bnb.study.exam import Exam
 from bnb.study.exercise import SHOWN, Exercise, Try
 from bnb.study.questions.question import Skill
 
-NO_WORKING = "The answer was right, but its working was missing or not complete."
+
+class Slip(NamedTuple):
+    kind: str
+    exercise: int
+    question: str
+    answer: str
+    comment: str
+
+    @property
+    def told(self) -> str:
+        return f"“{self.question}” The student’s answer was “{self.answer}”. {self.comment}"
 
 
-def slips_in(exercise: Exercise) -> Iterator[tuple[str, str]]:
-    """Give each slip's kind, and what the marking said about it."""
+def slips_in(exercise: Exercise, number: int) -> Iterator[Slip]:
     for index, tried in enumerate(exercise.tries):
-        if not tried.verdict.right:
-            yield f"{tried.question.skill}: {_kind(tried)}", tried.verdict.reason
-        elif (
-            isinstance(exercise, Exam)
-            and exercise.paper[index].marks < exercise.paper[index].out_of
-        ):
-            yield f"{tried.question.skill}: no working", NO_WORKING
+        question, line = (
+            tried.question,
+            exercise.paper[index] if isinstance(exercise, Exam) else None,
+        )
+        if tried.verdict.right and not (line and line.marks < line.out_of):
+            continue
+        answer = "Show me" if tried.verdict is SHOWN else question.written(tried.answer)
+        comment = line.comment if line else tried.verdict.reason
+        yield Slip(f"{question.skill}: {_kind(tried)}", number, question.title, answer, comment)
 
 
 def _kind(tried: Try) -> str:
     question, place = tried.question, tried.verdict.place
+    if tried.verdict.right:
+        return "no working"
     if tried.verdict is SHOWN:
         return "asked to see the answer"
     if "stop" in tried.answer:

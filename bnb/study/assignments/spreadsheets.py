@@ -31,7 +31,8 @@ def as_xlsx(marked: MarkedClass) -> bytes:
 
     book, file = openpyxl.Workbook(), io.BytesIO()
     book.remove(book.active)
-    for title, table in ("Marks", marked.table), ("Slips", marked.slips):
+    sheets = {"Marks": marked.table, "Slips": marked.slips, "Lost marks": marked.lost_marks}
+    for title, table in sheets.items():
         sheet = book.create_sheet(title)
         for i, row in enumerate(table, 1):
             for j, value in enumerate(row, 1):

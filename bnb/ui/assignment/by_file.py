@@ -107,5 +107,6 @@ def _ask_for_the_name(assignment: Assignment, progress: Progress) -> None:
 
 def _to_go_on_with(loaded: Work, progress: Progress) -> Work:
     """A file never replaces longer work that this browser holds."""
+    loaded.moves = [loaded.exercise(k + 1).answers for k in range(len(loaded.moves))]
     here = _stored(loaded.assignment, loaded.student, progress)
     return max(here, loaded, key=lambda work: sum(map(len, work.moves)))

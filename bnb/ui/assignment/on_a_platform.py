@@ -47,6 +47,10 @@ class Platform:
         return str(self.facts.get("student_id", "")).strip()
 
     @property
+    def is_a_review(self) -> bool:
+        return bool(self.facts["lesson_mode"] == "review")
+
+    @property
     def gives_credit(self) -> bool:
         is_a_look = self.facts["lesson_mode"] in ("browse", "review")
         return not is_a_look and self.facts["credit"] != "no-credit"
@@ -67,6 +71,9 @@ def connected(assignment: Assignment) -> Platform:
 
 
 def _resume(platform: Platform, assignment: Assignment) -> None:
+    if not (platform.gives_credit or platform.is_a_review):
+        platform.sitting = Sitting(Work(assignment, "Preview"), [])  # not the student's instances
+        return
     try:
         earlier, moves = resumed(assignment, platform.facts["suspended"])
     except InputError as error:
@@ -114,4 +121,7 @@ def show(platform: Platform, current: Sitting) -> None:
             )
         if platform.problem and not _report(current):
             say(platform.problem, "problem")
-    sitting.show(current)
+    if platform.is_a_review and not current.is_finished:
+        say(f"You cannot answer questions in a review. Your score so far is {current.percent:g}%.")
+    else:
+        sitting.show(current)

@@ -5,14 +5,12 @@ from dataclasses import dataclass
 
 import streamlit as st
 
-from bnb.instances import words
 from bnb.study.assignments import attempt
 from bnb.study.assignments.attempt import Marks, marks_of, percent
 from bnb.study.assignments.work import Work
 from bnb.study.exam import Exam
 from bnb.study.exercise import Exercise
 from bnb.ui.practice import be_the_algorithm
-from bnb.ui.widgets.boards import board
 from bnb.ui.widgets.safe_text import say
 
 
@@ -64,7 +62,9 @@ def show(sitting: Sitting, keep: Callable[[], None] = lambda: None) -> None:
             keep()
 
     if exercise.question:
-        _explain(sitting)
+        with st.container(gap="xsmall"):
+            _explain(sitting)
+            _say_what_was_lost(exercise)
         be_the_algorithm.put_question(exercise, exercise.question, sitting.name, moved)
         return
     with st.container():
@@ -80,7 +80,7 @@ def _show_result(sitting: Sitting, go_on: Callable[[], None]) -> None:
     else:
         st.button(f"Start exercise {number + 1}", type="primary", on_click=go_on)
     if isinstance(exercise, Exam):
-        _show_paper(exercise)
+        be_the_algorithm.paper_table(exercise)
 
 
 def _explain(sitting: Sitting) -> None:
@@ -91,12 +91,8 @@ def _explain(sitting: Sitting) -> None:
         st.markdown("\n".join(f"- {rule}" for rule in marking))
 
 
-def _show_paper(exam: Exam) -> None:
-    """The comments are left out, because they give the right answers."""
-    if skipped := attempt.skipped_by_mistakes(exam):
-        questions = words.count(skipped, "question")
-        say(f"A mistake made your search shorter by {questions}. Each counts as one mark.", "note")
-    rows = [[line.question, line.answer, f"{line.marks} of {line.out_of}"] for line in exam.paper]
-    table = {"head": ["Question", "Your answer", "Marks"], "rows": rows}
-    with st.container(width=760):
-        board("paper", {"table": table, "prose": True})
+def _say_what_was_lost(exercise: Exercise) -> None:
+    """The tree now shows the right answer, so the student must hear that it is not theirs."""
+    last = exercise.paper[-1] if isinstance(exercise, Exam) and exercise.paper else None
+    if last and last.marks < last.out_of:
+        say(f"Your last answer got {last.marks} of {last.out_of}. {last.comment}", "note")

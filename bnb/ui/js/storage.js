@@ -26,8 +26,15 @@ function store(changes) {
   }
 }
 
+// The moves of an assignment only ever grow. So an older tab cannot take answers back.
+function isOverruled(name, moves, entries) {
+  const kept = entries[name];
+  return name.startsWith("assignment ") && Array.isArray(kept) && JSON.stringify(kept) !== JSON.stringify(moves.slice(0, kept.length));
+}
+
 export default function ({ data, setTriggerValue }) {
-  if (data.loaded) return store(data.changes);
   const { version, entries } = stored();
-  setTriggerValue("found", { entries: version === VERSION ? entries : {} });
+  const overruled = Object.keys(data.changes).filter((name) => version === VERSION && isOverruled(name, data.changes[name], entries));
+  if (data.loaded && !overruled.length) return store(data.changes);
+  setTriggerValue("found", { entries: version === VERSION ? entries : {}, overruled });
 }

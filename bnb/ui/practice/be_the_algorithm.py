@@ -66,7 +66,8 @@ def put_question(
 
     left, right = exercise_widgets.columns((1, 1))
     with left:
-        narrator = _without_answers if isinstance(exercise, Exam) else narrate
+        has_own_numbers = isinstance(exercise, Exam) and exercise.follows_slips
+        narrator = _without_answers if has_own_numbers else narrate
         exercise_widgets.drawings(exercise.so_far(), exercise.step, pick, narrator)
     with right:
         question_form.ask(exercise, question, name, submit)
@@ -114,9 +115,13 @@ def _show_score(exercise: Exercise) -> None:
 
 
 def _show_paper(exam: Exam) -> None:
-    paper, (marks, out_of) = exam.paper, exam.marks
+    marks, out_of = exam.marks
     st.header(f"Your paper: {marks} of {out_of} marks", anchor=False)
     say(f"The book’s search ends like this: {narrate(exam.book, len(exam.book) - 1)}")
-    rows = [[q, answer, f"{got} of {most}", why] for q, answer, got, most, why in paper]
+    paper_table(exam)
+
+
+def paper_table(exam: Exam) -> None:
+    rows = [[q, answer, f"{got} of {most}", why] for q, answer, got, most, why in exam.paper]
     table = {"head": ["Question", "Your answer", "Marks", "Comment"], "rows": rows}
     board("paper", {"table": table, "prose": True})

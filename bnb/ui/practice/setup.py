@@ -120,7 +120,7 @@ def _rules(mode: str) -> Settings | None:
     shown = visitor.scene().settings
     nearest = (shown, Settings.of(method=shown.method), Settings.of())
     course = visitor.chosen_course()
-    if course and not (mode == "homework" and why_not_by_hand(course)):
+    if course and not (mode in ("homework", "progress") and why_not_by_hand(course)):
         return course
     return next(each for each in nearest if not why_not_by_hand(each))
 

@@ -27,6 +27,12 @@ class Progress:
 
     def hear(self, found: Json) -> None:
         self.loaded, self.stored = True, dict(found["entries"])
+        for name in found["overruled"]:
+            self.changes.pop(name, None)
+        if found["overruled"]:
+            st.toast(
+                "You went on with this assignment in another tab. This tab now shows that work."
+            )
 
 
 def current() -> Progress:

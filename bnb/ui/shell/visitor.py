@@ -124,6 +124,8 @@ def _visit_at(address: Query, page_fields: Collection[str] = ()) -> Visit:
 
 def note_page(path: str) -> None:
     st.session_state["pages"] = st.session_state.get("pages", (None, None))[1], path
+    if st.session_state["pages"][0] not in (None, path):
+        visit().problem = ""  # It was about the address at which the visit began.
 
 
 def has_just_entered() -> bool:
@@ -234,7 +236,7 @@ def _held_scene(key: str) -> Scene:
     if held := held_scenes.get(key):
         return held
     raise InputError(
-        "This address stood for an uploaded file that is no longer held. Upload it again."
+        "Your file is too large for an address, and it is no longer kept. Upload it again."
     )
 
 

@@ -155,7 +155,8 @@ def _say_cut_short(scene: Scene, result: Result, wishes: Wishes) -> None:
     found = f"no {noun} yet" if result.cost is None else f"best {noun} {show(result.cost)}"
     gap = "" if result.gap is None else f", gap {percent(result.gap)}"
     with st.container(horizontal=True, vertical_alignment="center"):
-        say(f"{why} It plays up to {result.nodes:,} nodes, with no proof: {found}{gap}.", "note")
+        part = f"Only its beginning is shown, with {words.count(result.nodes, 'node')}"
+        say(f"{why} {part}. That part has no proof: {found}{gap}.", "note")
         if wishes.stopped:
             st.button("Run it all", on_click=setattr, args=(wishes, "stopped", False))
         _offer(scene, "notice")

@@ -51,6 +51,8 @@ def share_dialog(scene: Scene, limits: Limits, result: Result, step: int) -> Non
         address = link.address(inputs.query_of(scene, step), navigation.home_url())
         st.write(f"A link to step {step:,}. It holds the instance and the settings.")
         st.code(address, language=None, wrap_lines=len(address) < 200)
+        if address.startswith("file:"):
+            st.caption("This link works only on this computer. To send the run, make a file below.")
     except InputError as error:
         say(error, "note")
     _offer_file(scene, limits, result, step, *FILES[st.radio("A file", FILES, index=0)])
@@ -129,7 +131,7 @@ def _explain_another_way(title: str, format: str, what: str | None, short: bool)
 
 
 def _full_name(title: str, format: str, what: str | None, short: bool) -> str:
-    parts = filter(None, ["short" if short else "", what])
+    parts = filter(None, ["short" if short else "", "events" if format == "csv" else what])
     return f"{file_name(title, *parts)}.{format}"
 
 

@@ -109,6 +109,11 @@ export class Visit {
     this.onChange();
   }
 
+  /** The page is drawn first, as its components may write the address. @param {Python} python */
+  #sendSoon(python) {
+    setTimeout(() => python === this.#python && this.#sendNext());
+  }
+
   async #sendNext() {
     const [request, python] = [this.#waiting[0], this.#python];
     clearTimeout(this.#saving);
@@ -123,7 +128,7 @@ export class Visit {
     if (!reply || python !== this.#python) return;
     this.#waiting.shift();
     this.#follow(request, address, reply);
-    if (this.#waiting.length) this.#sendNext();
+    if (this.#waiting.length) this.#sendSoon(python);
     else if (request.kind !== "save" && !this.jobs.running)
       this.#saving = setTimeout(() => this.#add({ kind: "save" }), SAVE_AFTER_MS);
     this.onChange();
