@@ -29,7 +29,7 @@ def done(assignment, name, answer=is_right, exercises=None):
         work.moves.append([])
         exercise = work.exercise(number)
         while exercise.question:
-            exercise.answer(answer(exercise))
+            assert not exercise.answer(answer(exercise)).pending
         work.moves[-1] = exercise.answers
     return work
 

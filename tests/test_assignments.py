@@ -22,6 +22,7 @@ from bnb.study.assignments.marking import mark_class, mark_file
 from bnb.study.assignments.suspending import Suspended, resumed, suspended
 from bnb.study.assignments.work import Work, read_work
 from bnb.study.drills import DRILLS, drill
+from bnb.study.questions.question import Skill
 from bnb.study.worksheets_size import usual_size
 from tests import assigned
 from tests.assigned import HOMEWORK, done
@@ -97,9 +98,9 @@ def test_one_slip_costs_only_the_marks_of_its_own_question(method):
 def test_zeros_in_every_box_do_not_pass():
     def zeros(exam):
         right = exam.question.model()
-        if "bound" not in right:
-            return right | {"cells": dict.fromkeys(right.get("cells", ()), "0")}
-        return {"bound": "0", "cells": dict.fromkeys(right.get("cells", ()), "0")}
+        if exam.question.skill not in (Skill.BOUND, Skill.ARC):
+            return right
+        return right | {"cells": dict.fromkeys(right.get("cells", ()), "0"), "bound": "0"}
 
     marks = marks_of(done(HOMEWORK, "007", zeros).exercise(1))
     assert marks.is_finished and marks.earned < marks.out_of / 2  # with every choice made rightly

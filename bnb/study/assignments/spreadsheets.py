@@ -3,14 +3,13 @@
 import csv
 import io
 
+from bnb.instances.readers.cells import escape_formula
 from bnb.study.assignments.marking import MarkedClass, Table
 
 FORMATS = ("csv", "xlsx")
-FORMULA_SIGNS = tuple("=+-@\t\r＝＋－＠")
 
 
 def as_csv(table: Table) -> bytes:
-    """Every text is in quotes, for a spreadsheet that splits its lines at a semicolon."""
     file = io.StringIO()
     rows = ([_as_text(cell) for cell in row] for row in table)
     csv.writer(file, quoting=csv.QUOTE_NONNUMERIC).writerows(rows)
@@ -18,10 +17,8 @@ def as_csv(table: Table) -> bytes:
 
 
 def _as_text(cell: str | float) -> str | float:
-    """A spreadsheet reads a cell that begins with an apostrophe as text."""
-    if not isinstance(cell, str):
-        return cell
-    return ("'" if cell.lstrip(" ").startswith(FORMULA_SIGNS) else "") + cell.replace(";", ",")
+    """Some spreadsheets split a line at each semicolon, even inside quotes."""
+    return escape_formula(cell.strip().replace(";", ",")) if isinstance(cell, str) else cell
 
 
 def as_xlsx(marked: MarkedClass) -> bytes:
