@@ -7,6 +7,7 @@ import gzip
 import statistics
 import sys
 import time
+from collections import Counter
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -37,12 +38,11 @@ CLICKS = """() => {
 }"""
 
 
-def browser_seconds() -> float:
-    """Return the processor time of all the browser's processes so far."""
-    chromium = [
-        each for each in psutil.Process().children(recursive=True) if "chrom" in each.name()
-    ]
-    return sum(sum(each.cpu_times()[:2]) for each in chromium)
+def thread_seconds() -> Counter[int]:
+    """Return the processor time so far of each thread of the browser."""
+    processes = psutil.Process().children(recursive=True)
+    threads = [thread for each in processes if "chrom" in each.name() for thread in each.threads()]
+    return Counter({thread.id: thread.user_time + thread.system_time for thread in threads})
 
 
 def wait_for_python(page: Page) -> None:
@@ -52,13 +52,15 @@ def wait_for_python(page: Page) -> None:
 def first_visit(browser: Browser, address: str) -> dict[str, float]:
     page = browser.new_page(viewport=PROJECTOR)
     page.wait_for_timeout(1500)  # The new tab's own start is not the site's work.
-    began, processor = time.perf_counter(), browser_seconds()
+    began, processor = time.perf_counter(), thread_seconds()
     page.goto(address, wait_until="commit")
     page.get_by_test_id("player").wait_for()
     figures = {"The example is on screen, s": time.perf_counter() - began}
     wait_for_python(page)
     figures["Python is ready, s"] = time.perf_counter() - began
-    figures["Python is ready, CPU s"] = browser_seconds() - processor
+    spent = thread_seconds() - processor
+    figures["CPU s until then, in the whole browser"] = sum(spent.values())
+    figures["CPU s until then, in the busiest thread, which is Python's"] = max(spent.values())
     pasted = time.perf_counter()
     arrive(page, "paste", MATRIX)
     page.get_by_text("Read as 4 cities").wait_for()

@@ -10,6 +10,8 @@ import { label } from "./markdown.js";
 import { Link } from "./texts.js";
 import { THEMES, theme } from "./theme.js";
 
+const LOADING = 0.8; // of the bar. The rest stands for the start of Python.
+
 const megabytes = (/** @type {number} */ bytes) => (bytes / 1e6).toFixed(1);
 
 function Menu() {
@@ -54,7 +56,8 @@ function Status() {
   return h(
     "label",
     { class: `status ${hasAnswered ? "after-a-while" : ""}`, "data-testid": "loading" },
-    h("progress", due ? { value: done / due } : { key: "unknown" }),
+    // A bar that moves by itself would take the processor from Python.
+    (due > 0 || !hasAnswered) && h("progress", { value: due ? (LOADING * done) / due : LOADING }),
     isAhead ? `${text} Your changes will be shown then.`.replace(" MB ", " MB. ") : text,
   );
 }
