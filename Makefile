@@ -16,7 +16,7 @@ test: .venv/installed-for-tests
 test-site: .venv/installed-for-tests node_modules/installed site
 	SITE_DIR=site $(MAKE) test
 
-# Every browser test runs on both hosts, and the random tests try more examples.
+# The long tests run too, every browser test runs on both hosts, and random tests try more examples.
 test-all:
 	BOTH_HOSTS=1 EXAMPLES=$${EXAMPLES:-100} $(MAKE) test-site
 

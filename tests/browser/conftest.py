@@ -47,6 +47,11 @@ def app(request):
     return request.getfixturevalue(request.param)
 
 
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("long") and not os.environ.get("BOTH_HOSTS"):
+        pytest.skip("A long test. Run: make test-all")
+
+
 def pytest_generate_tests(metafunc):
     """A test of the `app` runs on the server, unless there is a site and a mark names its hosts.
 

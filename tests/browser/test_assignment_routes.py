@@ -69,6 +69,7 @@ def deserved():
 
 
 @pytest.mark.hosts("site")
+@pytest.mark.long
 def test_by_a_link(page, app, tmp_path):
     page.goto(f"{app}/practice?mode=assign&method=little")
     fill(page.get_by_label("Title"), HOMEWORK.title)

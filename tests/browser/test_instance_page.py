@@ -90,7 +90,6 @@ def test_uploaded_names_stay_text(page, source):
     agrees(page, bnb.record(G), -1)
 
 
-@pytest.mark.hosts("server", "site")
 def test_a_saved_run_opens_and_survives_a_reload(page, source, tmp_path):
     trace = bnb.record(bnb.example("root-optimum"), bound=lambda G, Y, N: G.cost(Y))
     bnb.export(trace, tmp_path / "run.json")

@@ -82,6 +82,7 @@ def test_no_screen_has_a_fault_under_axe_in_either_theme(new_page, site):
     assert not found, "\n".join(found)
 
 
+@pytest.mark.long
 def test_every_lesson_shows_with_no_error_and_no_markup(page, site):
     page.goto(f"{site}/learn?lesson=map")
     is_idle(page)

@@ -173,6 +173,7 @@ def test_a_missing_file_gets_a_message(page, site):
     expect(page.get_by_role("alert")).to_contain_text("Python could not run")
 
 
+@pytest.mark.long
 def test_typed_homework_outlasts_a_reload_and_one_back_returns_to_it(page, site):
     page.goto(f"{site}/practice?mode=homework")
     nodes = page.get_by_label("Your nodes")

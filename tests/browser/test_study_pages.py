@@ -70,6 +70,7 @@ def test_a_newcomer_hunts_for_a_tour_and_discards_a_family(page, app):
     expect(question).to_contain_text("The answer: 9.")
 
 
+@pytest.mark.long
 def test_from_the_last_lesson_of_a_track_to_a_hard_exercise(page, app):
     """`benchmarks.tracks` takes every track from its first lesson."""
     read_before = {f"lesson {name}": True for name in ("idea", "search", "reduce")}
@@ -179,7 +180,6 @@ def test_cells_that_are_not_yet_checked_survive_a_reload_and_back(page, app):
     expect(cell).to_have_value("7")
 
 
-@pytest.mark.hosts("server", "site")
 def test_progress_is_loaded_from_a_file_and_saved_again(page, app):
     sample = Path(__file__).parents[1] / "samples/progress-file-v1.json"
     page.goto(f"{app}/practice?mode=progress&method=taha")
@@ -258,6 +258,7 @@ def test_homework_shows_a_nodes_working_and_its_rules_can_be_adopted(page, app):
     expect(page).to_have_url(re.compile("reduce=columns"))
 
 
+@pytest.mark.long
 def test_a_contest_with_undo(page, app):
     page.goto(f"{app}/practice?mode=contest&level=easy&seed=3")
     contest = Contest(challenge("easy", "successor", 3)[0], "successor", [])
