@@ -135,6 +135,7 @@ def course(browser, tmp_path_factory):
         yield address
 
 
+@pytest.mark.long
 def test_inside_a_platform(page, course):
     found = {}
     for name, answer in STUDENTS.items():

@@ -23,6 +23,7 @@ def go_to(page, name):
 
 
 @pytest.mark.hosts("site")
+@pytest.mark.long
 def test_a_book_picked_in_the_course_holds_on_every_page_with_its_changes(page, app):
     page.goto(f"{app}/learn?lesson=map")
     pick(page, "My book", "Little et al.")

@@ -92,6 +92,7 @@ def test_with_the_host_gone_a_student_gets_from_a_matrix_to_a_pdf(page):
     assert "is optimal" in text and str(cost) in text
 
 
+@pytest.mark.long
 def test_a_new_build_replaces_the_kept_one(page, tmp_path):
     folder = shutil.copytree(site_folder(), tmp_path / "site")
     kept = (

@@ -206,6 +206,7 @@ def test_a_node_is_chosen_in_the_tree(page, app):
     expect(page.get_by_text("Right. Its cheapest tour is")).to_be_visible()
 
 
+@pytest.mark.long
 def test_an_exam_ends_in_a_marked_paper(page, app):
     page.goto(f"{app}/practice?mode=exam&level=easy&method=one-tree&seed=3")
     sitting = Sitting(page, "one-tree", "easy", 3, "exam")
@@ -240,6 +241,7 @@ def test_homework_gets_each_kind_of_verdict(page, app):
 
 
 @pytest.mark.hosts("site")
+@pytest.mark.long
 def test_homework_shows_a_nodes_working_and_its_rules_can_be_adopted(page, app):
     page.goto(f"{app}/practice?mode=homework")
     check_homework(page, "slip-on-an-arc")
