@@ -17,7 +17,7 @@ from bnb.cli import main
 from bnb.commands.proving import solve_with_certificate
 from bnb.instances.generators import generate
 from bnb.instances.writing import to_csv
-from bnb.methods.bounds.cutting import solver
+from bnb.methods.bounds.cutting import cutting_solver, solver
 from bnb.proofs import checker
 from bnb.proofs.checker import Refuted, Unreadable, verify
 from bnb.runs.settings import Settings
@@ -84,8 +84,8 @@ def test_unrounded_distances_are_proven_exactly(n):
 
 
 def test_a_proof_to_a_margin_is_never_called_exact(monkeypatch, tmp_path, capsys):
-    monkeypatch.setattr(solver, "MOST_TINY_GAPS", -999)
-    monkeypatch.setattr(solver, "refined", lambda edges, prices, *_: (0, prices))
+    monkeypatch.setattr(cutting_solver, "MOST_TINY_GAPS", -999)
+    monkeypatch.setattr(solver, "zoomed_in", lambda *_: None)
     monkeypatch.chdir(tmp_path)
     Path("points.csv").write_text("x,y\n0,0\n1,1\n3,0\n2,5\n7,1\n")
     main(["solve", "points.csv", "--certificate", "proof.json"])

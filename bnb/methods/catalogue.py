@@ -7,7 +7,7 @@ from typing import Any
 
 from bnb.methods.bounds.cost_so_far import CheapestArcEachTime
 from bnb.methods.bounds.in_and_out import InAndOut
-from bnb.methods.bounds.lp.bound import LinearBound
+from bnb.methods.bounds.linear import LinearBound
 from bnb.methods.bounds.reduction import ReducedAfresh
 from bnb.methods.bounds.successor import PrintedBound
 from bnb.methods.branching.arcs import ArcOfASubtour, CheapestArc, FirstArc

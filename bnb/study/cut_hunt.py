@@ -49,12 +49,12 @@ class Hunt(NamedTuple):
 @lru_cache(maxsize=64)
 def hunt(level: str, seed: int) -> Hunt:
     """Make an exercise from a seed. At the hard level, the solution has fractional arcs."""
-    from bnb.methods.bounds.lp.solver import Solver
+    from bnb.methods.bounds.cutting.subtour_solver import rounds_by_hand
 
     rng = SeededRandom(seed)
     while True:
         G = asymmetric(CITIES[level], rng)
-        for R in Solver(G, cuts_ahead=False).rounds(Node(), ()):
+        for R in rounds_by_hand(G, Node()):
             if R.cuts and bool(R.fractions()) == (level == "hard"):
                 values = (Fraction(value).limit_denominator(100) for value in R.values)
                 return Hunt(G, dict(zip(R.arcs, values, strict=True)), R.cuts[0])

@@ -5,7 +5,7 @@ from functools import cache
 from bnb.costs import amount
 from bnb.instances import words
 from bnb.instances.instance import Instance
-from bnb.methods.bounds.lp.flow import Flow
+from bnb.methods.bounds.cutting.flow import Flow
 from bnb.search.nodes import Node
 from bnb.search.one_thread import one_thread
 from bnb.search.tours import as_tour
@@ -14,10 +14,10 @@ from bnb.search.tours import as_tour
 @cache
 def cut_rounds(G: Instance) -> list[Flow]:
     """The solution of each round. Its `cuts` are the sets whose inequalities it breaks."""
-    from bnb.methods.bounds.lp.solver import Solver
+    from bnb.methods.bounds.cutting.subtour_solver import rounds_by_hand
 
     with one_thread():
-        return list(Solver(G, cuts_ahead=False).rounds(Node(), ()))
+        return rounds_by_hand(G, Node())
 
 
 def about_a_round(G: Instance, number: int, R: Flow) -> list[str]:

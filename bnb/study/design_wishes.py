@@ -8,7 +8,7 @@ from operator import mul
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import Instance
 from bnb.methods.bounds.cutting.bound import CuttingBound
-from bnb.methods.bounds.lp.bound import LinearBound
+from bnb.methods.bounds.linear import LinearBound
 from bnb.methods.branching.arcs import FirstArc, OnAnArc
 from bnb.methods.branching.circuits import BreakSubtour
 from bnb.methods.branching.edges import FirstEdge, OnEdges

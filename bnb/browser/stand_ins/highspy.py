@@ -1,6 +1,5 @@
 """The part of `highspy` that our linear programmes use, on HiGHS compiled to WebAssembly."""
 
-import math
 import weakref
 from enum import IntEnum
 from typing import Any, NamedTuple
@@ -11,8 +10,6 @@ from numpy.typing import ArrayLike, NDArray
 from bnb.browser.bridge import library
 
 Array = NDArray[Any]
-
-kHighsInf, kHighsIInf = math.inf, 2**31 - 1
 
 
 class HighsModelStatus(IntEnum):
@@ -54,9 +51,6 @@ class Highs:
         if count:
             self._model.deleteColumns(_indices(columns))
 
-    def changeRowBounds(self, row: int, lower: float, upper: float) -> None:
-        self._model.boundRow(row, float(lower), float(upper))
-
     def changeColBounds(self, column: int, lower: float, upper: float) -> None:
         self._model.boundColumn(column, float(lower), float(upper))
 
@@ -91,12 +85,6 @@ class Highs:
     def setBasis(self, basis: object) -> None:
         self._model.setBasis(basis)
 
-    def getBasicVariables(self) -> tuple[None, Array]:
-        return None, _array(self._model.basicVariables(), np.int32)
-
-    def getBasisTransposeSolve(self, side: Array) -> tuple[None, Array]:
-        return None, _array(self._model.solveTransposed(_floats(side)))
-
 
 def _sparse(count: int, starts: Array, indices: Array, values: Array) -> tuple[object, ...]:
     """In JavaScript, the list of starts also says where the last line ends."""
@@ -117,5 +105,5 @@ def _typed_array(values: ArrayLike, dtype: type[np.generic]) -> object:
     return to_js(np.ascontiguousarray(values, dtype).data)
 
 
-def _array(typed_array: Any, dtype: type[np.generic] = np.float64) -> Array:
-    return np.frombuffer(typed_array.to_bytes(), dtype)
+def _array(typed_array: Any) -> Array:
+    return np.frombuffer(typed_array.to_bytes(), np.float64)

@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 from bnb.costs import share
 from bnb.instances.instance import Arc, City, Instance
 from bnb.methods.bounds.cutting.bound import CuttingBound
-from bnb.methods.bounds.lp.bound import LinearBound
+from bnb.methods.bounds.linear import LinearBound
 from bnb.methods.branching.arcs import CheapestArc, OnAnArc
 from bnb.search.bound import Bound, Decides
 from bnb.search.branching import Splitting, Test
@@ -17,7 +17,6 @@ from bnb.search.tours import Tour, arcs_of, tour_of_edges
 from bnb.search.working import Frame, Mark, list_table
 
 CANDIDATES = 4
-PIVOTS = 20
 TINY_GAIN = 1e-3
 
 
@@ -82,17 +81,10 @@ class StrongBranching(NearestToHalf):
 
     def arc(self, node: Node, R: Relaxation) -> Arc:
         candidates = _candidates(self.G, node, R)
-        if len(candidates) < 2 or not self.bound.solver.solves(node):
+        if len(candidates) < 2 or not (gains := self.bound.solver.gains(node, candidates)):
             return candidates[0] if candidates else super().arc(node, R)
-        lp = self.bound.solver.programme
-        base = lp.value()
-
-        def score(arc: Arc) -> float:
-            u, v = arc[0] - 1, arc[1] - 1
-            take, leave = (lp.value_with(u, v, x, PIVOTS) - base for x in (1, 0))
-            return max(take, TINY_GAIN) * max(leave, TINY_GAIN)
-
-        return max(candidates, key=score)
+        scores = [max(take, TINY_GAIN) * max(leave, TINY_GAIN) for take, leave in gains]
+        return candidates[scores.index(max(scores))]
 
     def tie_between_fractions(self, x: Mapping[Arc, float], arc: Arc) -> str:
         """The trials decide, and not the values."""

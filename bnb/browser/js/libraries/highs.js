@@ -43,8 +43,6 @@ function modelOf(raw) {
     },
     deleteRows: (/** @type {Indices} */ rows) => check(raw.deleteRows(set(rows))),
     deleteColumns: (/** @type {Indices} */ columns) => check(raw.deleteCols(set(columns))),
-    /** @type {(row: number, lower: number, upper: number) => void} */
-    boundRow: (row, lower, upper) => check(raw.changeRowBounds(row, lower, upper)),
     /** @type {(column: number, lower: number, upper: number) => void} */
     boundColumn: (column, lower, upper) => check(raw.changeColBounds(column, lower, upper)),
     /** @type {(columns: Indices, lower: Floats, upper: Floats) => void} */
@@ -59,10 +57,6 @@ function modelOf(raw) {
     ray: () => raw.getDualRay().value?.values,
     basis: () => raw.getBasis().value,
     setBasis: (/** @type {import("highs").Basis} */ basis) => void raw.setBasis(basis),
-    basicVariables: () =>
-      raw.getBasicVariables().value ?? new Int32Array(raw.getDimensions().numRows),
-    solveTransposed: (/** @type {Floats} */ side) =>
-      raw.getBasisTransposeSolve(side).value?.values ?? new Float64Array(side.length),
     dispose: () => raw.dispose(),
   };
 }

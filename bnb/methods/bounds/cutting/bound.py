@@ -24,7 +24,7 @@ from bnb.search.tours import Incumbent, Tour, arcs_of
 from bnb.search.working import Frame
 
 if TYPE_CHECKING:
-    from bnb.methods.bounds.cutting.solver import Solver
+    from bnb.methods.bounds.cutting.cutting_solver import CuttingSolver
 
 
 def _greedy(G: Instance, chosen: Chosen, should_stop: ShouldStop) -> Tour | None:
@@ -66,10 +66,10 @@ class CuttingBound(Bound[CutSolution]):
         return R
 
     @cached_property
-    def solver(self) -> Solver:
-        from bnb.methods.bounds.cutting.solver import Solver
+    def solver(self) -> CuttingSolver:
+        from bnb.methods.bounds.cutting.cutting_solver import CuttingSolver
 
-        return Solver(self.G, self.should_stop)
+        return CuttingSolver(self.G, self.should_stop)
 
     @classmethod
     def size(cls, n: int) -> int:

@@ -7,16 +7,16 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from bnb.costs import INF
 from bnb.instances.instance import Arc
 from bnb.methods.bounds.cutting.programme import Programme
+from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
 from bnb.search.weights import Array, cells
 
 
 class Edges:
     def __init__(self, programme: Programme) -> None:
         self.programme, costs = programme, programme.costs
-        exists = costs.floats < INF
+        exists = costs.exists
         self.n = costs.n
         self.us, self.vs = np.nonzero(exists if costs.directed else np.triu(exists))
         self.costs: Array = costs.floats[self.us, self.vs]
@@ -25,6 +25,11 @@ class Edges:
 
     def __len__(self) -> int:
         return len(self.us)
+
+    def use(self, costs: ScaledCosts) -> None:
+        if costs is not self.programme.costs:
+            self.programme.use(costs)
+            self.costs = costs.floats[self.us, self.vs]
 
     def columns(self) -> Array:
         """For each column of the programme, return the index of its edge."""

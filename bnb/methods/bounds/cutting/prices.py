@@ -6,6 +6,7 @@ sum of three things: each right-hand side times its price, the reduced costs of 
 all negative reduced costs of undecided edges.
 """
 
+from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
@@ -62,13 +63,15 @@ class Duals:
         return float(value - size * (self.costs.n + len(counted) + len(self.numbers)) * 2.0**-50)
 
     def exact(self, empty: bool = False) -> Prices:
-        scale, offsets = (
-            (1, [0] * len(self.cities)) if empty else (self.costs.scale, self.costs.offsets)
-        )
+        """Convert to units, and add the offsets. A proof that a node is empty ignores the costs."""
+        scale = 1 if empty else self.costs.scale
+        offsets = [0] * len(self.cities) if empty else self.costs.offsets
+        cuts = Counter({} if empty else self.costs.cut_offsets)
+        for number, price in zip(self.numbers, (self.on_cuts * FINE).tolist(), strict=True):
+            cuts[self.pool.cuts[number]] += int(price) * scale
         cities = zip((self.cities * FINE).tolist(), offsets, strict=True)
-        cuts = zip(self.numbers, (self.on_cuts * FINE).tolist(), strict=True)
         return Prices(
-            [int(price) * scale + offset * FINE for price, offset in cities],
-            [(self.pool.cuts[number], int(price) * scale) for number, price in cuts],
+            [int(price) * scale + int(offset * FINE) for price, offset in cities],
+            list(cuts.items()),
             empty,
         )

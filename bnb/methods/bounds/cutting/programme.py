@@ -7,10 +7,16 @@ import numpy as np
 
 from bnb.methods.bounds.cutting.pool import Pool
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
-from bnb.methods.bounds.lp.programme import OPTIONS, compressed
 from bnb.search.bound import ShouldStop
 from bnb.search.weights import Array
 
+OPTIONS = {
+    "output_flag": False,
+    "presolve": "off",
+    "parallel": "off",
+    "simplex_scale_strategy": 0,
+    "simplex_dual_edge_weight_strategy": 1,  # Devex, which is cheap to start again
+}
 PIVOTS_BETWEEN_CHECKS = 1000  # After this many pivots, we check whether the search must stop.
 IDLE_SOLVES = 4  # A cut that is not tight for this many solves in a row leaves the programme.
 Status = highspy.HighsModelStatus
@@ -59,6 +65,12 @@ class Programme:
             self.highs.deleteRows(int(gone.sum()), self.degrees + np.flatnonzero(gone))
             self.rows = [number for number, out in zip(self.rows, gone, strict=True) if not out]
             self._idle = self._idle[~gone]
+
+    def use(self, costs: ScaledCosts) -> None:
+        """Change to other costs, and bring back the cuts that they rely on."""
+        self.costs, columns = costs, np.arange(len(self.us))
+        self.highs.changeColsCost(len(columns), columns, costs.floats[self.us, self.vs])
+        self.add_cuts([k for k in map(self.pool.number, costs.cuts) if k not in self.rows])
 
     def restrict(self, taken: Array, allowed: Array) -> None:
         lower, upper = taken.astype(np.float64), allowed.astype(np.float64)
@@ -124,3 +136,11 @@ class Programme:
         )
         self.highs.changeColBounds(column, self.lower[column], self.upper[column])
         return estimate, x
+
+
+def compressed(matrix: Array) -> tuple[int, Array, Array, Array]:
+    """Convert a matrix to the compressed sparse form that HiGHS takes."""
+    cells, (lines, length) = matrix.ravel(), matrix.shape
+    (places,) = (cells != 0).nonzero()
+    starts = places.searchsorted(np.arange(lines) * length).astype(np.int32)
+    return len(places), starts, (places % length).astype(np.int32), cells[places].astype(np.float64)

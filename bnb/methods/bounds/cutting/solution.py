@@ -8,6 +8,7 @@ from bnb.costs import Cost
 from bnb.instances.instance import Arc
 from bnb.methods.bounds.cutting.inequalities import Cut
 from bnb.methods.bounds.cutting.prices import Prices
+from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
 from bnb.search.relaxation import Relaxation
 from bnb.search.tours import Incumbent
 
@@ -34,6 +35,7 @@ class CutSolution(Relaxation):
     # What a certificate needs. A saved run has none of it.
     prices: Callable[[], Prices] | None = field(default=None, compare=False)
     sieves: tuple[Callable[[], Prices], ...] = field(default=(), compare=False)
+    costs: ScaledCosts | None = field(default=None, compare=False)  # for the node's children
 
     def fractions(self) -> dict[Arc, float]:
         return {arc: x for arc, x in zip(self.arcs, self.values, strict=True) if x < 1}

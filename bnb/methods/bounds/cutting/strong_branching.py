@@ -11,8 +11,8 @@ If a trial also brings other edges to 0 or 1, fixing those cannot gain more than
 import numpy as np
 
 from bnb.instances.instance import Arc
+from bnb.methods.bounds.cutting.cutting_solver import CuttingSolver
 from bnb.methods.bounds.cutting.inequalities import ZERO
-from bnb.methods.bounds.cutting.solver import Solver
 from bnb.search.weights import Array, cells
 
 TOP_DEPTH = 2  # Down to this depth a choice shapes most of the tree, and is worth more trials.
@@ -21,10 +21,12 @@ TRIALS_AT_TOP, TRIALS, PIVOTS = 16, 4, 80
 LEAST_GAIN = 0.02
 
 
-def strongest(solver: Solver, fractions: dict[Arc, float], ceiling: float, depth: int) -> Arc:
+def strongest(
+    solver: CuttingSolver, fractions: dict[Arc, float], ceiling: float, depth: int
+) -> Arc:
     arcs, x = list(fractions), np.array(list(fractions.values()))
     # Expensive edges with a value near ½ tend to matter most.
-    importance = x * (1 - x) * np.sqrt(1 + solver.costs.floats[cells(tuple(arcs))])
+    importance = x * (1 - x) * np.sqrt(1 + abs(solver.programme.costs.floats[cells(tuple(arcs))]))
     if len(arcs) == 1 or not (solver.is_solved and solver.programme.solve(solver.should_stop)):
         return arcs[int(importance.argmax())]
     trials = Trials(solver, arcs, x, importance, ceiling)
@@ -42,11 +44,12 @@ class Trials:
     """
 
     def __init__(
-        self, solver: Solver, arcs: list[Arc], x: Array, importance: Array, ceiling: float
+        self, solver: CuttingSolver, arcs: list[Arc], x: Array, importance: Array, ceiling: float
     ) -> None:
-        self.lp, self.pseudocosts, self.arcs = solver.programme, solver.pseudocosts, arcs
+        self.lp, self.arcs = solver.programme, arcs
+        self.pseudocosts = solver.pseudocosts.setdefault(self.lp.costs.scale, {})
         self.base, self.basis = self.lp.value(), self.lp.highs.getBasis()
-        self.gap = max(ZERO, min(solver.costs.scaled(ceiling) - self.base, abs(self.base)))
+        self.gap = max(ZERO, min(self.lp.costs.scaled(ceiling) - self.base, abs(self.base)))
         self.columns, self.moves = self.lp.columns_of(*cells(tuple(arcs))), np.array([x, 1 - x])
         known = [[self.pseudocosts.get((arc, value), np.nan) for arc in arcs] for value in (0, 1)]
         self.gains = np.array(known) * self.moves  # NaN where there has been no trial

@@ -11,7 +11,7 @@ from fractions import Fraction
 from bnb.costs import Cost, amount, exact, share, show
 from bnb.instances import words
 from bnb.instances.instance import Arc, City, Instance
-from bnb.methods.bounds.lp.flow import Flow
+from bnb.methods.bounds.cutting.flow import Flow
 from bnb.search.bound import Bound
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
@@ -39,9 +39,9 @@ def frames(
 
 
 def _earlier_rounds(G: Instance, node: Node, R: Flow) -> Iterator[Flow]:
-    from bnb.methods.bounds.lp.solver import Solver
+    from bnb.methods.bounds.cutting.subtour_solver import rounds_by_hand
 
-    for now in Solver(G, cuts_ahead=False).rounds(node, R.cuts):
+    for now in rounds_by_hand(G, node, R.cuts):
         if not now.cuts or now.value > R.bound + 1e-6 * abs(now.value):
             return
         yield now

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 from bnb.costs import INF, Cost, amount, show
 from bnb.instances import words
 from bnb.instances.instance import MAX_CITIES
-from bnb.methods.bounds.lp import rounds
-from bnb.methods.bounds.lp.flow import Flow
+from bnb.methods.bounds import linear_rounds
+from bnb.methods.bounds.cutting.flow import Flow
 from bnb.methods.bounds.successor import why_no_tour
 from bnb.search.bound import Bound, Bounding, Decides, Json, within
 from bnb.search.feasibility import Obstacle
@@ -20,7 +20,7 @@ from bnb.search.relaxation import Relaxation
 from bnb.search.working import Frame, Sum, Term
 
 if TYPE_CHECKING:
-    from bnb.methods.bounds.lp.solver import Solver
+    from bnb.methods.bounds.cutting.subtour_solver import SubtourSolver
 
 
 class LinearBound(Bound[Relaxation]):
@@ -36,7 +36,7 @@ class LinearBound(Bound[Relaxation]):
     reach = MAX_CITIES
     by_hand = False
     stored = True
-    libraries = ("bnb.methods.bounds.lp.solver",)
+    libraries = ("bnb.methods.bounds.cutting.subtour_solver",)
 
     def __call__(
         self, node: Node, parent: Relaxation | None = None, ceiling: Cost = INF
@@ -45,10 +45,10 @@ class LinearBound(Bound[Relaxation]):
             return self.solver(node, parent, ceiling)
 
     @cached_property
-    def solver(self) -> Solver:
-        from bnb.methods.bounds.lp.solver import Solver
+    def solver(self) -> SubtourSolver:
+        from bnb.methods.bounds.cutting.subtour_solver import SubtourSolver
 
-        return Solver(self.G, self.should_stop)
+        return SubtourSolver(self.G, self.should_stop)
 
     @classmethod
     def size(cls, n: int) -> int:
@@ -93,14 +93,14 @@ class LinearBound(Bound[Relaxation]):
                 "already reaches the best tour’s cost, so its linear programme need not be solved."
             )
         return (
-            f"The linear programme at node {node.id} could not be solved reliably, so the node "
+            f"The linear programme at node {node.id} was not solved to the end, so the node "
             f"keeps the bound that is already proven, {self.symbol} = {show(R.bound)}."
         )
 
     def working(self, at: Bounding[Relaxation]) -> Iterator[Frame]:
         if isinstance(at.R, Flow):
             sentence = f"No subtour is left. {self._value(at.R)}"
-            yield from rounds.frames(self, at.node, at.R, at.ceiling, sentence)
+            yield from linear_rounds.frames(self, at.node, at.R, at.ceiling, sentence)
         else:
             yield Frame(self.sentence(at), sum=Sum(self.symbol, [Term(at.R.bound, "parent")]))
 

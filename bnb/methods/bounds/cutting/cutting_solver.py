@@ -1,0 +1,232 @@
+"""The setting of the solver for branch-and-cut.
+
+It adds cuts of every family, but only while they pay. It also looks for tours, and rules out the
+edges that are too expensive for a better tour.
+"""
+
+from functools import partial
+from random import Random
+
+import numpy as np
+
+from bnb.costs import INF, Cost
+from bnb.instances.instance import Arc, Instance
+from bnb.methods.bounds.cutting.inequalities import Support
+from bnb.methods.bounds.cutting.prices import Duals, Prices
+from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts, scaled_costs
+from bnb.methods.bounds.cutting.separation import Separation
+from bnb.methods.bounds.cutting.solution import CutSolution, Round
+from bnb.methods.bounds.cutting.solver import NodeWork, Outcome, Priced, Solver
+from bnb.methods.bounds.cutting.tours import FEW_CITIES, Tours, tours_of
+from bnb.search.bound import ShouldStop
+from bnb.search.feasibility import Obstacle, Reason
+from bnb.search.nodes import Node
+from bnb.search.tours import Incumbent
+from bnb.search.weights import Array, arcs_at
+
+SHOWN_CUTS, DRAWN_NODES = 3, 30
+FEW_EDGES = 200  # With so few edges, it is faster to put them all in the programme at the start.
+CLOSE = 1e-3  # A gap this small, in the programme's scale, could be a rounding error.
+MOST_TINY_GAPS = 200  # We branch on about this many tiny gaps. Later ones are reported as a margin.
+
+
+class CuttingSolver(Solver):
+    def __init__(self, G: Instance, should_stop: ShouldStop) -> None:
+        super().__init__(scaled_costs(G), should_stop)
+        self.tours, self.rng = tours_of(self.costs), Random(0)
+        self.separation = Separation(self.costs, self.pool, should_stop)
+        short = self.edges.between(*self.tours.short_edges)
+        self.edges.work_with(short | (len(self.edges) <= FEW_EDGES))
+        self.sieves: list[Duals] = []
+        self.cutoff = INF  # A tour that uses a removed edge costs at least this many units.
+        self.tiny_gaps = 0
+        # For each scale of the costs, the pseudocosts of bringing an edge to 0 or to 1.
+        self.pseudocosts: dict[int, dict[tuple[Arc, int], float]] = {}
+        self.is_solved = False  # Is the programme still at the latest node's optimum?
+        self._root: Priced | None = None
+        self._latest_tours = self.costs, self.tours
+
+    def __call__(
+        self, node: Node, parent: CutSolution | None, ceiling: Cost
+    ) -> CutSolution | Obstacle:
+        self.is_solved = False
+        return Cutting(self, node, parent, ceiling).result()
+
+    def tours_for(self, costs: ScaledCosts) -> Tours:
+        """Local search must see the same differences between costs as the programme does."""
+        if costs is not self._latest_tours[0]:
+            self._latest_tours = costs, self.tours if costs is self.costs else Tours(costs)
+        return self._latest_tours[1]
+
+    def sieve(self, root: Priced, ceiling: float, least_share: float) -> None:
+        """Remove each edge whose reduced cost would raise the root's bound to `ceiling`.
+
+        No cheaper tour can use such an edge. They are removed only if they are more than
+        `least_share` of all edges.
+        """
+        self._root, duals, reduced = root, root.duals, root.reduced
+        gap = root.duals.costs.scaled(ceiling - 1) - root.bound
+        gone = reduced > max(0, gap) * (1 + 1e-9) + CLOSE
+        if np.count_nonzero(gone) > least_share * len(gone):
+            self.edges.remove(gone)
+            self._root = root._replace(reduced=reduced[~gone])
+            self.cutoff = ceiling
+            if duals not in self.sieves:
+                self.sieves.append(duals)
+
+    def sieve_again(self, ceiling: float) -> None:
+        if self._root and ceiling < self.cutoff:
+            self.sieve(self._root, ceiling, least_share=0.05)
+
+
+class Cutting(NodeWork):
+    """The work of branch-and-cut at one node."""
+
+    solver: CuttingSolver
+
+    def __init__(
+        self, solver: CuttingSolver, node: Node, parent: CutSolution | None, best: Cost
+    ) -> None:
+        costs = solver.costs
+        bound = costs.units(parent.bound) if parent else int(costs.paid)
+        super().__init__(solver, node, bound, costs.units(best))
+        self.prices = (parent and parent.prices) or self.prices
+        self.found = Incumbent(None, best)
+        self.rounds: list[Round] = []
+        self.values: list[float] = []  # the optimum of each solve
+        self.tolerance = 0
+        self.use((parent and parent.costs) or costs)
+
+    def result(self) -> CutSolution | Obstacle:
+        if self.node.parent:
+            self.solver.sieve_again(self.ceiling)
+        is_empty = self.bound < self.ceiling and not self._solve()
+        if is_empty and self.solver.cutoff == INF:
+            return Obstacle(Reason.NO_FLOW, evidence=self.prices)
+        if len(self.node.Y) == self.costs.n:
+            self._count_the_taken_edges()
+        bound = self.solver.cutoff if is_empty else min(self.bound, self.solver.cutoff)
+        us, vs, x = self.R
+        order = np.lexsort((vs, us))
+        return CutSolution(
+            self.costs.cost(bound),
+            arcs_at(us[order], vs[order]),
+            tuple(x[order].round(6).clip(0, 1).tolist()),
+            tuple(self.rounds),
+            len(self.edges),
+            self.found if self.found.tour else None,
+            self.costs.cost(self.tolerance),
+            self.prices,
+            tuple(duals.exact for duals in self.solver.sieves),
+            self.costs,
+        )
+
+    def decisions(self) -> tuple[Array, Array]:
+        return self.edges.among(self.node.Y), ~self.edges.among(self.node.N)
+
+    def cut(self, priced: Priced, slacks: Array, has_new_edges: bool) -> bool:
+        solver, edges, lp = self.solver, self.edges, self.lp
+        self.values.append(self.optimum)
+        known = dict(zip(lp.rows, slacks.tolist(), strict=True))
+        cuts, R = solver.separation.cuts(*self.R, known, edges.in_order(priced.reduced))
+        is_done = not has_new_edges and (not cuts or self._tails_off())
+        self._look_for_a_tour(is_done)
+        if self.node.parent is None and self.bound < self.ceiling < INF:
+            solver.sieve(priced, self.ceiling, least_share=0.02 if is_done else 0.3)
+            if len(self.taken) != len(edges):
+                self.restrict()
+        if is_done or self.bound >= self.ceiling:
+            return False
+        self._record(cuts, R)
+        lp.drop_idle_cuts(slacks)
+        lp.add_cuts(cuts)
+        return True
+
+    def use(self, costs: ScaledCosts) -> None:
+        super().use(costs)
+        self.values = []  # Values in different scales cannot be compared.
+
+    def _solve(self) -> bool:
+        """Return False if no tour fits the edges that are left."""
+        solver, Y = self.solver, self.node.Y
+        if Y and self.edges.among(Y).sum() < len(Y):
+            return False
+        if self.node.parent is None:
+            self._quick_bound()
+        outcome = self.solve()
+        if outcome is Outcome.UNFINISHED and self.ceiling == INF:
+            self._offer(solver.tours.along(*self.R))
+        if outcome is Outcome.SOLVED:
+            solver.is_solved = True
+            self._count_tiny_gap()
+        return outcome is not Outcome.EMPTY
+
+    def _count_the_taken_edges(self) -> None:
+        """Prices of 0 prove that Y costs what it costs, however many digits that takes."""
+        if (cost := self.costs.units(self.solver.G.cost(self.node.Y))) > self.bound:
+            self.bound, self.tolerance = cost, 0
+            self.prices = partial(Prices, [0] * len(self.costs.offsets), [])
+
+    def _quick_bound(self) -> None:
+        """In case the search is stopped early, price each city at half its second-cheapest edge."""
+        costs = self.costs
+        if costs.n > FEW_CITIES and not costs.directed:
+            second = np.partition(costs.floats, 1, axis=1)[:, 1]
+            duals = Duals(costs, self.solver.pool, [], np.where(second < INF, second / 2, 0))
+            self.restrict()
+            self.price(duals)
+
+    def _tails_off(self) -> bool:
+        """Have the last rounds closed so little of the gap that it is better to branch?
+
+        The root of a large instance gets more rounds, because its bound affects a large tree.
+        """
+        n = self.costs.n
+        rounds, share = (1, 0.1) if self.node.parent else (2 + n // 100, 2000 / max(100, n) ** 2)
+        if len(self.values) <= rounds or self.is_whole:
+            return False
+        gap = min(self.costs.scaled(self.ceiling) - self.values[-1], 0.02 * abs(self.values[-1]))
+        return bool(self.values[-1] - self.values[-1 - rounds] <= share * gap)
+
+    def _look_for_a_tour(self, is_done: bool) -> None:
+        solver, is_root = self.solver, self.node.parent is None
+        if not (is_done or (is_root and len(self.values) % 3 == 0)):
+            return
+        tours = solver.tours if self.is_whole else solver.tours_for(self.costs)
+        found = tours.along(*self.R)
+        if is_done and not self.is_whole and self.costs.units(found.cost) > self.bound:
+            # A larger instance takes longer to prove, so a better tour is worth more effort.
+            kicks = self.costs.n**2 // (500 if is_root else 8000)
+            found = tours.kicked(found, kicks, solver.rng, solver.should_stop)
+        self._offer(found)
+
+    def _offer(self, found: Incumbent) -> None:
+        if found.cost < self.found.cost:
+            self.found, self.ceiling = found, self.costs.units(found.cost)
+
+    def _count_tiny_gap(self) -> None:
+        """Tours that differ only in the last digits of long decimals can need a huge tree."""
+        solver, gap = self.solver, self.ceiling - self.bound if self.ceiling < INF else 0
+        if 0 < gap < CLOSE * solver.costs.scale and gap * 10**12 < self.ceiling:
+            solver.tiny_gaps += 1
+            if solver.tiny_gaps > MOST_TINY_GAPS + 2 * self.costs.n:
+                self.tolerance = int(gap)
+
+    def _record(self, numbers: list[int], R: Support) -> None:
+        if not numbers:
+            return
+        cuts = [self.solver.pool.cuts[number] for number in numbers]
+        cuts.sort(key=lambda cut: sum(map(len, cut.sets)))
+        first_comb = [cut for cut in cuts if cut.teeth][:1]
+        chosen = [*dict.fromkeys([*cuts[: SHOWN_CUTS - len(first_comb)], *first_comb])]
+        us, vs, x = self.R
+        drawn = zip(arcs_at(us, vs), x.round(6).tolist(), strict=True)
+        self.rounds.append(
+            Round(
+                self.costs.cost(min(self.bound, self.solver.cutoff)),
+                len(self.edges),
+                len(cuts),
+                tuple((cut, tuple(round(x, 6) for x in cut.crossings(R))) for cut in chosen),
+                tuple(drawn) if self.node.id < DRAWN_NODES else (),
+            )
+        )

@@ -1,1 +1,0 @@
-"""The subtour-elimination linear programme. Begin with `bound.py`, then `solver.py`."""
