@@ -31,7 +31,7 @@ class Highs:
         self._model = library("highs").model()
         weakref.finalize(self, self._model.dispose)  # Nothing else frees HiGHS's memory.
 
-    def setOptionValue(self, name: str, value: bool | int | str) -> None:
+    def setOptionValue(self, name: str, value: bool | float | str) -> None:
         if name != "parallel":  # This HiGHS has one thread, and refuses the option.
             self._model.setOption(name, value)
 

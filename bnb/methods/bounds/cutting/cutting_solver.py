@@ -11,6 +11,7 @@ import numpy as np
 
 from bnb.costs import INF, Cost
 from bnb.instances.instance import Arc, Instance
+from bnb.methods.bounds.cutting.clusters import cuts_between_clusters
 from bnb.methods.bounds.cutting.inequalities import Support
 from bnb.methods.bounds.cutting.prices import Duals, Prices
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts, scaled_costs
@@ -130,6 +131,8 @@ class Cutting(NodeWork):
         known = dict(zip(lp.rows, slacks.tolist(), strict=True))
         cuts, R = solver.separation.cuts(*self.R, known, edges.in_order(priced.reduced))
         is_done = not has_new_edges and (not cuts or self._tails_off())
+        if is_done and (urgent := self._cuts_between_clusters()):
+            cuts, is_done = [*dict.fromkeys([*urgent, *cuts])], False
         self._look_for_a_tour(is_done)
         if self.node.parent is None and self.bound < self.ceiling < INF:
             solver.sieve(priced, self.ceiling, least_share=0.02 if is_done else 0.3)
@@ -175,6 +178,11 @@ class Cutting(NodeWork):
             duals = Duals(costs, self.solver.pool, [], np.where(second < INF, second / 2, 0))
             self.restrict()
             self.price(duals)
+
+    def _cuts_between_clusters(self) -> list[int]:
+        """These cuts can close far more of the gap than the last rounds did."""
+        cuts = cuts_between_clusters(self.solver.costs, *self.R)
+        return [number for number in map(self.lp.pool.number, cuts) if number not in self.lp.rows]
 
     def _tails_off(self) -> bool:
         """Have the last rounds closed so little of the gap that it is better to branch?

@@ -48,11 +48,14 @@ class Edges:
     def work_with(self, wanted: Array, score: Array | None = None) -> int:
         """Add the wanted edges to the working set, and return how many were added.
 
-        If there are more than n and `score` is given, only the n with the lowest `score` are added.
+        If there are more than n and `score` is given, only the best at each city are added: the
+        edge with the lowest `score` that begins there, and the one that ends there.
         """
         new = (wanted & ~self.working).nonzero()[0]
         if score is not None and len(new) > self.n:
-            new = np.sort(new[np.argsort(score[new], kind="stable")[: self.n]])
+            ranked = new[np.argsort(score[new], kind="stable")]
+            firsts = [np.unique(ends[ranked], return_index=True)[1] for ends in (self.us, self.vs)]
+            new = np.unique(ranked[np.concatenate(firsts)])
         if len(new):
             self.programme.add_edges(self.us[new], self.vs[new])
             self.working[new] = True

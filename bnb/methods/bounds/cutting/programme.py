@@ -68,6 +68,9 @@ class Programme:
 
     def use(self, costs: ScaledCosts) -> None:
         """Change to other costs, and bring back the cuts that they rely on."""
+        # HiGHS changes each cost a little to break ties. Beside a long edge, that hides short ones.
+        perturbation = 0.0 if costs.is_rescaled else 1.0
+        self.highs.setOptionValue("dual_simplex_cost_perturbation_multiplier", perturbation)
         self.costs, columns = costs, np.arange(len(self.us))
         self.highs.changeColsCost(len(columns), columns, costs.floats[self.us, self.vs])
         self.add_cuts([k for k in map(self.pool.number, costs.cuts) if k not in self.rows])

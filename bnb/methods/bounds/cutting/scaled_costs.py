@@ -15,7 +15,7 @@ from bnb.methods.bounds.cutting.inequalities import Cut
 from bnb.search.weights import Array, arcs_at, decimal_places, weights_of
 
 TYPICAL_BITS = 12
-LARGEST = 1e9  # Lowering a cost can only lower a bound, so clipping the huge ones is safe.
+LARGEST = 1e7  # Lowering a cost can only lower a bound, so clipping the huge ones is safe.
 COARSER = 2**10  # If R uses a clipped edge, the scale grows by this factor.
 EXACT_CITIES = 120  # With more, making every long decimal exact would take too long.
 
@@ -35,6 +35,7 @@ class ScaledCosts:
 
     def __init__(self, G: Instance, directed: bool = False, coarseness: int = 1) -> None:
         self.G, self.n, self.coarseness = G, G.n, coarseness
+        self.is_rescaled = coarseness > 1
         self.directed = directed or G.n == 2 or not G.is_symmetric
         self.offsets = [0] * (2 * G.n if self.directed else G.n)
         floats = _long_decimals(G)

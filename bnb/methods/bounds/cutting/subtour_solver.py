@@ -14,7 +14,7 @@ from bnb.instances.instance import Arc, City, Instance
 from bnb.methods.bounds.cutting.flow import Flow
 from bnb.methods.bounds.cutting.inequalities import Cut, Group, Support, border, support
 from bnb.methods.bounds.cutting.scaled_costs import LARGEST, ScaledCosts
-from bnb.methods.bounds.cutting.shrinking import Shrunk
+from bnb.methods.bounds.cutting.shrinking import Shrunk, shortened
 from bnb.methods.bounds.cutting.solver import NodeWork, Outcome, Priced, Solver
 from bnb.methods.bounds.cutting.subtours import MIN_BORDER, around_parts, subtour_cuts
 from bnb.methods.bounds.matching import stranded_city
@@ -125,8 +125,11 @@ class Eliminating(NodeWork):
         us, vs, x = self.R
         return support(self.costs.n, us.tolist(), vs.tolist(), x.tolist())
 
+    def shrunk(self, R: Support) -> Shrunk:
+        return shortened(R)
+
     def violated(self, R: Support) -> list[Group]:
-        cuts = around_parts(R, ()) if self.is_whole else subtour_cuts(len(R), Shrunk(R))
+        cuts = around_parts(R, ()) if self.is_whole else subtour_cuts(len(R), self.shrunk(R))
         return [cut.sets[0] for cut in dict.fromkeys(cuts)]
 
     def add(self, sets: list[Group]) -> bool:
@@ -168,6 +171,10 @@ class ByHand(Eliminating):
 
     def goal(self) -> float:
         return INF
+
+    def shrunk(self, R: Support) -> Shrunk:
+        """Merge the cities in their own order. Seeded exercises depend on the sets that this finds."""
+        return Shrunk(R)
 
 
 def rounds_by_hand(G: Instance, node: Node, preferred: Sequence[Sequence[City]] = ()) -> list[Flow]:

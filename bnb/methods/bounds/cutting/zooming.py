@@ -33,7 +33,7 @@ class ZoomedCosts(ScaledCosts):
     ) -> None:
         before, clip = edges.programme.costs, CLIP * scale * FINE
         self.G, self.n, self.directed, self.unit = before.G, before.n, before.directed, before.unit
-        self.has_long_decimals = before.has_long_decimals
+        self.has_long_decimals, self.is_rescaled = before.has_long_decimals, True
         self.scale, self.us, self.vs = scale, edges.us, edges.vs
         # A cut keeps the clipped part of its price in the costs, so that its slack is not free.
         kept = [(cut, min(price, clip)) for cut, price in prices.cuts]
