@@ -1,7 +1,11 @@
-"""The bound of branch-and-cut. Begin with `bound.py`, then `solver.py`.
+"""The linear-programming solver. Begin with its loop, in `solver.py`.
 
-Cities count from 0 in this folder, as arrays do, except in `bound.py` and `frames.py`. If the
-instance is directed, "edge" means an arc. A cut counts both directions, so it holds in both cases.
+The loop has two settings. `subtour_solver.py` is the simpler one, for the bound in `../linear.py`.
+`cutting_solver.py` is branch-and-cut, for the bound in `bound.py`.
+
+Cities count from 0 in this folder, as arrays do, except in `bound.py`, `flow.py` and `frames.py`.
+If the programme is directed, "edge" means an arc. A cut counts both directions, so it holds in both
+cases.
 
 R is the solution of the linear programme: a value x between 0 and 1 for each edge. An edge is
 *whole* if its value is 1. The *border* of a set of cities is the edges with just one end in it.

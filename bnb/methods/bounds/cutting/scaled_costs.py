@@ -15,7 +15,8 @@ from bnb.methods.bounds.cutting.inequalities import Cut
 from bnb.search.weights import Array, arcs_at, decimal_places, weights_of
 
 TYPICAL_BITS = 12
-LARGEST = 1e7  # Lowering a cost can only lower a bound, so clipping the huge ones is safe.
+# Larger costs trouble HiGHS. Lowering a cost can only lower a bound, so clipping them is safe.
+LARGEST = 1e7
 COARSER = 2**10  # If R uses a clipped edge, the scale grows by this factor.
 EXACT_CITIES = 120  # With more, making every long decimal exact would take too long.
 

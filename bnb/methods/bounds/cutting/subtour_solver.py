@@ -173,7 +173,7 @@ class ByHand(Eliminating):
         return INF
 
     def shrunk(self, R: Support) -> Shrunk:
-        """Merge the cities in their own order. Seeded exercises depend on the sets that this finds."""
+        """Start from all of R, because seeded exercises depend on which sets are found."""
         return Shrunk(R)
 
 
