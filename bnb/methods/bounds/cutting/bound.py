@@ -144,7 +144,7 @@ class CuttingBound(Bound[CutSolution]):
             if not all(sets):
                 raise ValueError(sets)
             crossings = tuple(within(x, 2 * self.G.n) for x, _ in zip(borders, sets, strict=True))
-            cuts.append((Cut(handle, tuple(teeth)), crossings))
+            cuts.append((Cut((handle,), tuple(teeth)), crossings))
         R = tuple(((int(u), int(v)), within(x, 1.001)) for (u, v), x in values)
         if not all(self.G.has_arc(*arc) for arc, _ in R):
             raise ValueError(R)

@@ -5,11 +5,13 @@ not know that, and spends its rounds inside them. So we also shrink each cluster
 """
 
 from collections.abc import Iterator
+from random import Random
 
 import numpy as np
 
-from bnb.methods.bounds.cutting.blossoms import all_blossoms, quick_blossoms
-from bnb.methods.bounds.cutting.inequalities import Cut, support
+from bnb.methods.bounds.cutting.borders import Borders, support
+from bnb.methods.bounds.cutting.combs import combs
+from bnb.methods.bounds.cutting.inequalities import Cut
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
 from bnb.methods.bounds.cutting.separation import VIOLATED
 from bnb.methods.bounds.cutting.shrinking import Shrunk, components
@@ -17,6 +19,7 @@ from bnb.methods.bounds.cutting.subtours import subtour_cuts
 from bnb.search.weights import Array
 
 FAR = 200  # An edge joins two clusters if it costs this many times as much as R's median edge.
+TRIES = 4
 
 
 def cuts_between_clusters(costs: ScaledCosts, us: Array, vs: Array, x: Array) -> Iterator[Cut]:
@@ -25,12 +28,12 @@ def cuts_between_clusters(costs: ScaledCosts, us: Array, vs: Array, x: Array) ->
     is_short = lengths < FAR * (1 + np.median(lengths))
     if is_short.all():
         return
-    R = support(n, us.tolist(), vs.tolist(), x.tolist())
-    short = support(n, us[is_short].tolist(), vs[is_short].tolist(), x[is_short].tolist())
-    shrunk = Shrunk(R)
+    R = support(n, us, vs, x)
+    short = support(n, us[is_short], vs[is_short], x[is_short])
+    shrunk, borders = Shrunk(R), Borders(R)
     for first, *others in components(short):
         for city in others:
             shrunk.merge(first, city)
-    for cut in subtour_cuts(n, shrunk) or [*quick_blossoms(n, shrunk), *all_blossoms(n, shrunk)]:
-        if sum(cut.crossings(R)) - cut.least < VIOLATED:
+    for cut in subtour_cuts(n, shrunk) or combs(n, shrunk, Random(0), TRIES):
+        if borders.slack(cut) < VIOLATED:
             yield cut

@@ -11,8 +11,8 @@ import numpy as np
 
 from bnb.costs import INF, Cost
 from bnb.instances.instance import Arc, Instance
+from bnb.methods.bounds.cutting.borders import Borders
 from bnb.methods.bounds.cutting.clusters import cuts_between_clusters
-from bnb.methods.bounds.cutting.inequalities import Support
 from bnb.methods.bounds.cutting.prices import Duals, Prices
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts, scaled_costs
 from bnb.methods.bounds.cutting.separation import Separation
@@ -25,6 +25,9 @@ from bnb.search.nodes import Node
 from bnb.search.tours import Incumbent
 from bnb.search.weights import Array, arcs_at
 
+SMALL = 100
+ROOT = 5, 0.02
+NODE = 1, 0.1
 SHOWN_CUTS, DRAWN_NODES = 3, 30
 FEW_EDGES = 200  # With so few edges, it is faster to put them all in the programme at the start.
 CLOSE = 1e-3  # A gap this small, in the programme's scale, could be a rounding error.
@@ -96,6 +99,7 @@ class Cutting(NodeWork):
         self.rounds: list[Round] = []
         self.values: list[float] = []  # the optimum of each solve
         self.tolerance = 0
+        self.binding = parent.binding if parent else []
         self.use((parent and parent.costs) or costs)
 
     def result(self) -> CutSolution | Obstacle:
@@ -120,16 +124,17 @@ class Cutting(NodeWork):
             self.prices,
             tuple(duals.exact for duals in self.solver.sieves),
             self.costs,
+            self.binding,
         )
 
     def decisions(self) -> tuple[Array, Array]:
         return self.edges.among(self.node.Y), ~self.edges.among(self.node.N)
 
-    def cut(self, priced: Priced, slacks: Array, has_new_edges: bool) -> bool:
+    def cut(self, priced: Priced, has_new_edges: bool) -> bool:
         solver, edges, lp = self.solver, self.edges, self.lp
         self.values.append(self.optimum)
-        known = dict(zip(lp.rows, slacks.tolist(), strict=True))
-        cuts, R = solver.separation.cuts(*self.R, known, edges.in_order(priced.reduced))
+        self.binding, nearest = priced.duals.numbers, edges.in_order(priced.reduced)
+        cuts, borders = solver.separation.cuts(self.R, set(lp.rows), self.binding, nearest)
         is_done = not has_new_edges and (not cuts or self._tails_off())
         if is_done and (urgent := self._cuts_between_clusters()):
             cuts, is_done = [*dict.fromkeys([*urgent, *cuts])], False
@@ -140,8 +145,8 @@ class Cutting(NodeWork):
                 self.restrict()
         if is_done or self.bound >= self.ceiling:
             return False
-        self._record(cuts, R)
-        lp.drop_idle_cuts(slacks)
+        self._record(cuts, borders)
+        lp.drop_idle_cuts()
         lp.add_cuts(cuts)
         return True
 
@@ -156,6 +161,7 @@ class Cutting(NodeWork):
             return False
         if self.node.parent is None:
             self._quick_bound()
+        self.lp.add_cuts(sorted(set(self.binding) - set(self.lp.rows)))
         outcome = self.solve()
         if outcome is Outcome.UNFINISHED and self.ceiling == INF:
             self._offer(solver.tours.along(*self.R))
@@ -191,6 +197,10 @@ class Cutting(NodeWork):
         """
         n = self.costs.n
         rounds, share = (1, 0.1) if self.node.parent else (2 + n // 100, 2000 / max(100, n) ** 2)
+        if not self.node.parent and n > SMALL:
+            rounds, share = ROOT
+        if self.node.parent:
+            rounds, share = NODE
         if len(self.values) <= rounds or self.is_whole:
             return False
         gap = min(self.costs.scaled(self.ceiling) - self.values[-1], 0.02 * abs(self.values[-1]))
@@ -220,13 +230,15 @@ class Cutting(NodeWork):
             if solver.tiny_gaps > MOST_TINY_GAPS + 2 * self.costs.n:
                 self.tolerance = int(gap)
 
-    def _record(self, numbers: list[int], R: Support) -> None:
+    def _record(self, numbers: list[int], borders: Borders) -> None:
+        """Keep the smallest cut of each family to be shown, and then the smallest of the rest."""
         if not numbers:
             return
         cuts = [self.solver.pool.cuts[number] for number in numbers]
         cuts.sort(key=lambda cut: sum(map(len, cut.sets)))
-        first_comb = [cut for cut in cuts if cut.teeth][:1]
-        chosen = [*dict.fromkeys([*cuts[: SHOWN_CUTS - len(first_comb)], *first_comb])]
+        smallest = {cut.family: cut for cut in reversed(cuts)}.values()
+        others = [cut for cut in cuts if cut not in smallest][: SHOWN_CUTS - len(smallest)]
+        chosen = sorted([*smallest, *others], key=cuts.index)
         us, vs, x = self.R
         drawn = zip(arcs_at(us, vs), x.round(6).tolist(), strict=True)
         self.rounds.append(
@@ -234,7 +246,7 @@ class Cutting(NodeWork):
                 self.costs.cost(min(self.bound, self.solver.cutoff)),
                 len(self.edges),
                 len(cuts),
-                tuple((cut, tuple(round(x, 6) for x in cut.crossings(R))) for cut in chosen),
+                tuple((cut, tuple(round(borders.value(S), 6) for S in cut.sets)) for cut in chosen),
                 tuple(drawn) if self.node.id < DRAWN_NODES else (),
             )
         )

@@ -9,59 +9,73 @@ from bnb.search.weights import Array
 
 
 class Pool:
-    """Each cut has a number. Each set of cities is stored once, as a column of `inside`."""
+    """Each cut has a number. Each set of cities is stored once, as a row of a table."""
 
     def __init__(self, n: int) -> None:
         self.cuts: list[Cut] = []
         self.least: list[int] = []
-        self.inside: Array = np.zeros((n, 64), bool)
         self._numbers: dict[Cut, int] = {}
-        self._columns: dict[Group, int] = {}
-        self._sets: list[list[int]] = []
+        self._holds: Array = np.zeros((64, n), bool)
+        self._row_of: dict[Group, int] = {}
+        self._rows: list[list[int]] = []  # for each cut. A set is repeated as its weight says.
 
     def number(self, cut: Cut) -> int:
         if cut not in self._numbers:
             self._numbers[cut] = len(self.cuts)
             self.cuts.append(cut)
             self.least.append(cut.least)
-            self._sets.append([self._column(S) for S in cut.sets])
+            counted = zip(map(self._row, cut.sets), cut.weights, strict=True)
+            self._rows.append([row for row, weight in counted for _ in range(weight)])
         return self._numbers[cut]
 
-    def _column(self, S: Group) -> int:
-        if S not in self._columns:
-            if len(self._columns) == self.inside.shape[1]:
-                self.inside = np.hstack([self.inside, np.zeros_like(self.inside)])
-            self.inside[:, len(self._columns)].put(list(S), True)
-            self._columns[S] = len(self._columns)
-        return self._columns[S]
+    def _row(self, S: Group) -> int:
+        if S not in self._row_of:
+            if len(self._row_of) == len(self._holds):
+                self._holds = np.vstack([self._holds, np.zeros_like(self._holds)])
+            self._holds[len(self._row_of)].put(list(S), True)
+            self._row_of[S] = len(self._row_of)
+        return self._row_of[S]
 
-    def sets(self, numbers: Sequence[int]) -> tuple[list[int], Array]:
-        """Return the columns of these cuts' sets, and the number of sets in each cut."""
-        columns = [column for number in numbers for column in self._sets[number]]
-        return columns, np.array([len(self._sets[number]) for number in numbers], np.intp)
+    def sets(self, numbers: Sequence[int]) -> tuple[Array, Array]:
+        """Return the rows of these cuts' sets, and for each the place of its cut in `numbers`."""
+        rows = np.array([row for number in numbers for row in self._rows[number]], np.intp)
+        return rows, np.arange(len(numbers)).repeat([len(self._rows[k]) for k in numbers])
+
+    def inside(self, rows: Array) -> Array:
+        """For each city and each of these sets: does the set hold the city?"""
+        return np.ascontiguousarray(self._holds[rows].T)
+
+    def crossings(self, numbers: Sequence[int], us: Array, vs: Array) -> tuple[Array, Array]:
+        """List each crossing of a border by an edge, as the places of the cut and of the edge."""
+        if not numbers:
+            return np.zeros(0, np.intp), np.zeros(0, np.intp)
+        rows, cuts = self.sets(numbers)
+        inside = self.inside(rows)
+        edges, sets = np.divmod(np.flatnonzero(inside[us] ^ inside[vs]), len(rows))
+        return cuts[sets], edges
 
     def coefficients(self, numbers: Sequence[int], us: Array, vs: Array) -> Array:
         """For each cut and each edge, count how many of the cut's borders the edge crosses."""
-        if not numbers:
-            return np.zeros((0, len(us)), np.int8)
-        columns, sizes = self.sets(numbers)
-        crosses = crossed(self.inside.take(columns, axis=1), us, vs).view(np.int8)
-        if len(columns) == len(numbers):
-            return crosses.T
-        return np.add.reduceat(crosses, sizes.cumsum() - sizes, axis=1, dtype=np.int8).T
+        cuts, edges = self.crossings(numbers, us, vs)
+        counts = np.bincount(cuts * len(us) + edges, minlength=len(numbers) * len(us))
+        return counts.astype(np.int8).reshape(len(numbers), len(us))
 
     def slacks(self, numbers: Sequence[int], us: Array, vs: Array, x: Array) -> Array:
         """Return the slack of each of these cuts. It is negative if R violates the cut."""
-        if not numbers:
-            return np.zeros(0)
-        columns, sizes = self.sets(numbers)
-        distinct, place = np.unique(columns, return_inverse=True)
-        inside = self.inside.take(distinct, axis=1)
-        borders = (x.astype(np.float32) @ crossed(inside, us, vs))[place]
-        least = np.array([self.least[number] for number in numbers])
-        return np.asarray(np.add.reduceat(borders, sizes.cumsum() - sizes) - least)
+        cuts, edges = self.crossings(numbers, us, vs)
+        least = [self.least[number] for number in numbers]
+        return np.bincount(cuts, x[edges], len(numbers)) - np.array(least)
 
+    def shifts(self, numbers: Sequence[int], us: Array, vs: Array) -> Array:
+        """For each cut and city, count the cut's thin sets that hold the city.
 
-def crossed(inside: Array, us: Array, vs: Array) -> Array:
-    """For each edge and set: does the edge cross the set's border?"""
-    return np.asarray(inside.take(us, axis=0) ^ inside.take(vs, axis=0))
+        A set is *thin* if fewer of these edges lie inside it than on its border.
+        """
+        rows, cuts = self.sets(numbers)
+        inside = self.inside(rows)
+        first, second = inside[us], inside[vs]
+        is_thin = (first & second).sum(axis=0) < (first ^ second).sum(axis=0)
+        sets, cities = self._holds[rows[is_thin]].nonzero()
+        n = len(inside)
+        counts = np.bincount(cuts[is_thin][sets] * n + cities, minlength=len(numbers) * n)
+        return counts.astype(np.int8).reshape(len(numbers), n)

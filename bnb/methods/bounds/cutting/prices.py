@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bnb.methods.bounds.cutting.inequalities import Cut
-from bnb.methods.bounds.cutting.pool import Pool, crossed
+from bnb.methods.bounds.cutting.pool import Pool
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
 from bnb.search.weights import Array
 
@@ -44,10 +44,13 @@ class Duals:
         leave, enter = self.cities[:n], self.cities[-n:]
         if not self.numbers:
             return np.asarray(leave[us] + enter[vs])
-        columns, sizes = self.pool.sets(self.numbers)
-        inside, on_sets = self.pool.inside.take(columns, axis=1), self.on_cuts.repeat(sizes)
         if len(us) <= DENSE * n:
-            return np.asarray(leave[us] + enter[vs] + crossed(inside, us, vs) @ on_sets)
+            cuts, edges = self.pool.crossings(self.numbers, us, vs)
+            on_borders = np.bincount(edges, self.on_cuts[cuts], len(us))
+            return np.asarray(leave[us] + enter[vs] + on_borders)
+        rows, cuts = self.pool.sets(self.numbers)
+        rows, place = np.unique(rows, return_inverse=True)
+        inside, on_sets = self.pool.inside(rows), np.bincount(place, self.on_cuts[cuts])
         priced = inside * on_sets
         each = priced.sum(axis=1)
         both = priced @ inside.T.astype(np.float64)

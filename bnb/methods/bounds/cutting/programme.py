@@ -1,4 +1,9 @@
-"""The linear programme as HiGHS holds it: a working set of edges, and the cuts that matter now."""
+"""The linear programme as HiGHS holds it: a working set of edges, and the cuts that matter now.
+
+HiGHS is faster if the rows have few entries. So from each cut we subtract the degree equations of
+the cities in its thin sets. The row then counts the few edges inside such a set, and not the many
+on its border. These *shifts* are undone in the prices, so no other file needs to know of them.
+"""
 
 from collections.abc import Sequence
 
@@ -18,7 +23,7 @@ OPTIONS = {
     "simplex_dual_edge_weight_strategy": 1,  # Devex, which is cheap to start again
 }
 PIVOTS_BETWEEN_CHECKS = 1000  # After this many pivots, we check whether the search must stop.
-IDLE_SOLVES = 4  # A cut that is not tight for this many solves in a row leaves the programme.
+IDLE_SOLVES = 4  # A cut that is idle for this many solves in a row leaves the programme.
 Status = highspy.HighsModelStatus
 
 
@@ -31,6 +36,8 @@ class Programme:
         self.upper: Array = np.empty(0)
         self.rows: list[int] = []  # the cuts' numbers in the pool
         self._idle: Array = np.empty(0, np.intp)
+        self._is_basic: Array = np.empty(0, bool)  # for each cut, in the latest solution
+        self._shifts: Array = np.empty((0, costs.n), np.int8)
         self.highs = highspy.Highs()
         for option, value in OPTIONS.items():
             self.highs.setOptionValue(option, value)
@@ -41,7 +48,7 @@ class Programme:
         new, zeros, ones = np.arange(len(us)), np.zeros(len(us)), np.ones(len(us))
         matrix = np.zeros((len(us), self.degrees + len(self.rows)), np.int8)
         matrix[new, us] = matrix[new, vs + self.degrees - self.costs.n] = 1
-        matrix[:, self.degrees :] = self.pool.coefficients(self.rows, us, vs).T
+        matrix[:, self.degrees :] = self._coefficients(self.rows, self._shifts, us, vs).T
         self.highs.addCols(len(us), self.costs.floats[us, vs], zeros, ones, *compressed(matrix))
         self.us, self.vs = np.append(self.us, us), np.append(self.vs, vs)
         self.lower, self.upper = np.append(self.lower, zeros), np.append(self.upper, ones)
@@ -53,18 +60,27 @@ class Programme:
         )
 
     def add_cuts(self, numbers: Sequence[int]) -> None:
-        least = np.array([self.pool.least[number] for number in numbers], np.float64)
-        matrix = self.pool.coefficients(numbers, self.us, self.vs)
+        if not numbers:
+            return
+        shifts = self.pool.shifts(numbers, self.us, self.vs)
+        least = np.array([self.pool.least[number] for number in numbers]) - 2.0 * shifts.sum(axis=1)
+        matrix = self._coefficients(numbers, shifts, self.us, self.vs)
         self.highs.addRows(len(least), least, np.full(len(least), np.inf), *compressed(matrix))
         self.rows += numbers
         self._idle = np.append(self._idle, np.zeros(len(least), np.intp))
+        self._shifts = np.vstack([self._shifts, shifts])
 
-    def drop_idle_cuts(self, slacks: Array) -> None:
-        self._idle = np.where(slacks > 1e-4, self._idle + 1, 0)
+    def _coefficients(self, numbers: Sequence[int], shifts: Array, us: Array, vs: Array) -> Array:
+        crossings = self.pool.coefficients(numbers, us, vs)
+        return np.asarray(crossings - shifts.take(us, axis=1) - shifts.take(vs, axis=1))
+
+    def drop_idle_cuts(self) -> None:
+        """A cut is idle if its slack is in the basis. Dropping it then changes no solution."""
+        self._idle = np.where(self._is_basic, self._idle + 1, 0)
         if np.count_nonzero(gone := self._idle >= IDLE_SOLVES) > 5 + len(gone) // 10:
             self.highs.deleteRows(int(gone.sum()), self.degrees + np.flatnonzero(gone))
             self.rows = [number for number, out in zip(self.rows, gone, strict=True) if not out]
-            self._idle = self._idle[~gone]
+            self._idle, self._shifts = self._idle[~gone], self._shifts[~gone]
 
     def use(self, costs: ScaledCosts) -> None:
         """Change to other costs, and bring back the cuts that they rely on."""
@@ -98,12 +114,20 @@ class Programme:
                 return True
         return False
 
-    def solution(self) -> tuple[Array, Array, Array]:
-        """Return the value of each edge, the price of each row, and the slack of each cut."""
-        solution = self.highs.getSolution()
-        least = [self.pool.least[number] for number in self.rows]
-        slacks = np.subtract(solution.row_value[self.degrees :], least)
-        return np.array(solution.col_value, float), np.array(solution.row_dual, float), slacks
+    def solution(self) -> tuple[Array, Array]:
+        """Return the value of each edge, and the price of each row."""
+        solution, (_, basic) = self.highs.getSolution(), self.highs.getBasicVariables()
+        is_basic = np.zeros(self.degrees + len(self.rows), bool)
+        is_basic[-1 - basic[basic < 0]] = True  # HiGHS numbers the rows' slacks −1, −2, and so on.
+        self._is_basic = is_basic[self.degrees :]
+        return np.array(solution.col_value, float), self._unshifted(solution.row_dual)
+
+    def _unshifted(self, shifted: Sequence[float]) -> Array:
+        prices = np.array(shifted, float)
+        (priced,) = prices[self.degrees :].nonzero()
+        refund = prices[self.degrees + priced] @ self._shifts[priced]
+        prices[: self.degrees] -= np.tile(refund, 2) if self.costs.directed else refund
+        return prices
 
     def ray(self) -> Array:
         """After a failed solve, return a dual ray, or zeros if there is none.
@@ -111,7 +135,7 @@ class Programme:
         A dual ray is a direction of prices in which the bound grows without limit.
         """
         _, exists, ray = self.highs.getDualRay()
-        ray = np.array(ray) if exists else np.zeros(self.degrees + len(self.rows))
+        ray = self._unshifted(ray) if exists else np.zeros(self.degrees + len(self.rows))
         return np.asarray(ray / (np.abs(ray).max() or 1))
 
     def value(self) -> float:

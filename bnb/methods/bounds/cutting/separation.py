@@ -1,81 +1,117 @@
-"""Finding cuts that R violates. The slow methods run only if the fast ones find few cuts."""
+"""Finding cuts that R violates. A search that has needed many rounds gets more effort."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import islice
+from math import sqrt
 from random import Random
 
-from bnb.methods.bounds.cutting.blossoms import all_blossoms, quick_blossoms
+from bnb.methods.bounds.cutting.borders import Borders, support
 from bnb.methods.bounds.cutting.combs import combs
-from bnb.methods.bounds.cutting.inequalities import Cut, Support, support
+from bnb.methods.bounds.cutting.inequalities import Cut
 from bnb.methods.bounds.cutting.pool import Pool
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
 from bnb.methods.bounds.cutting.shrinking import Shrunk, shortened
+from bnb.methods.bounds.cutting.stars import stars
 from bnb.methods.bounds.cutting.subtours import around_parts, subtour_cuts
 from bnb.methods.bounds.cutting.tightening import tightened
 from bnb.search.bound import ShouldStop
 from bnb.search.weights import Array
 
 VIOLATED = -0.005  # A cut counts as violated if its slack is below this.
-MOST_CUTS = 60  # the most cuts that are added in a round, besides subtour cuts
-RECENT_CUTS = 1000  # how many of the newest cuts in the pool are tested again
-TIGHTENED_COMBS = 15  # how many combs are tightened in a round
+MANY_SUBTOURS = 5  # While a round finds this many, we look for blossoms but for no other combs.
+RECENT_CUTS = 1000  # how many of the cuts that lately had a price are tested again
+MOST_EFFORT = 30  # The effort is the number of cuts that a round tries to improve in each way.
+PER_CITY, PER_ROUND, COMBS, CUTS, BASE, TRIES = 20, 3, 3, 5, 10, 10
+
+R_Arrays = tuple[Array, Array, Array]
 
 
 class Separation:
     def __init__(self, costs: ScaledCosts, pool: Pool, should_stop: ShouldStop) -> None:
         self.n, self.directed = costs.n, costs.directed
         self.pool, self.should_stop = pool, should_stop
-        self.rng = Random(0)
+        self.rng, self.rounds = Random(0), 0
+        self._useful: dict[int, None] = {}  # the cuts that have had a price, the latest last
 
     def cuts(
         self,
-        us: Array,
-        vs: Array,
-        x: Array,
-        known: dict[int, float],
+        R: R_Arrays,
+        held: Collection[int],
+        priced: Sequence[int],
         nearest: Iterable[tuple[int, int]],
-    ) -> tuple[list[int], Support]:
-        """Return the pool numbers of cuts that R violates, and R as a graph.
+    ) -> tuple[list[int], Borders]:
+        """Return the pool numbers of cuts that R violates, and R's borders.
 
-        `known` holds the slack of each cut in the programme. `nearest` yields edges, the most
-        promising first.
+        `held` are the cuts in the programme, and `priced` are those of them that have a price.
+        `nearest` yields edges, the most promising first.
         """
-        R, pool = support(self.n, us.tolist(), vs.tolist(), x.tolist()), self.pool
-        if len(x) == self.n:  # R has no fractions, so it is a set of circuits.
-            return self._new(around_parts(R, nearest), known), R
-        shrunk = shortened(R)
-        tested = [k for k in range(len(pool.cuts))[-RECENT_CUTS:] if k not in known]
+        self._remember(priced)
+        borders = Borders(support(self.n, *R))
+        if len(R[2]) == self.n:  # R has no fractions, so it is a set of circuits.
+            return self._new(around_parts(borders.R, nearest), held), borders
+        shrunk = shortened(borders.R)
         found = subtour_cuts(self.n, shrunk)
-        subtours = self._new(
-            [*found, *around_parts(R, nearest)] if len(found) > 3 else found, known
-        )
+        found += around_parts(borders.R, nearest) if len(found) > 3 else ()
+        subtours = self._new(found, held)
         if subtours and self.directed:
-            return subtours, R
-        slacks = zip(tested, pool.slacks(tested, us, vs, x).tolist(), strict=True)
-        violated = {k: slack for k, slack in slacks if slack < VIOLATED}
-        near = [(pool.cuts[k], slack) for k, slack in known.items() if slack < 0.2]
-        for cuts in self._searches(R, shrunk, near, is_connected=not subtours):
-            for cut in dict.fromkeys(cuts):
-                if (value := sum(cut.crossings(R)) - cut.least) < VIOLATED:
-                    violated[pool.number(cut)] = value
-            if len(violated) > self.n // 50 or self.should_stop():
-                break
-        ranked = sorted(violated.keys() - known, key=lambda k: (round(violated[k], 3), k))[
-            :MOST_CUTS
-        ]
-        return list(dict.fromkeys([*subtours, *ranked])), R
+            return subtours, borders
+        self.rounds += 1
+        slacks = self._from_the_pool(R, held)
+        if self.directed or len(subtours) >= MANY_SUBTOURS:
+            self._keep(self._combs(shrunk, tries=0), borders, slacks)
+        else:
+            self._search(shrunk, borders, priced, slacks)
+        best = [number for number in self._ranked(slacks) if number not in held]
+        return list(dict.fromkeys([*subtours, *best[: BASE + CUTS * self.effort]])), borders
 
-    def _new(self, cuts: Iterable[Cut], known: dict[int, float]) -> list[int]:
-        return [k for k in dict.fromkeys(map(self.pool.number, cuts)) if k not in known]
+    @property
+    def effort(self) -> int:
+        return min(MOST_EFFORT, self.n // PER_CITY + self.rounds // PER_ROUND)
 
-    def _searches(
-        self, R: Support, shrunk: Shrunk, near: list[tuple[Cut, float]], is_connected: bool
-    ) -> Iterator[Iterator[Cut]]:
-        yield quick_blossoms(self.n, shrunk)
-        if not is_connected or self.directed:
+    def _remember(self, priced: Sequence[int]) -> None:
+        for number in priced:
+            self._useful.pop(number, None)
+            self._useful[number] = None
+
+    def _new(self, cuts: Iterable[Cut], held: Collection[int]) -> list[int]:
+        return [k for k in dict.fromkeys(map(self.pool.number, cuts)) if k not in held]
+
+    def _from_the_pool(self, R: R_Arrays, held: Collection[int]) -> dict[int, float]:
+        tested = [k for k in islice(reversed(self._useful), RECENT_CUTS) if k not in held]
+        slacks = zip(tested, self.pool.slacks(tested, *R).tolist(), strict=True)
+        return {number: slack for number, slack in slacks if slack < VIOLATED}
+
+    def _search(
+        self, shrunk: Shrunk, borders: Borders, priced: Sequence[int], slacks: dict[int, float]
+    ) -> None:
+        """Add new combs and stars to `slacks`. Cuts with a price are a good start for others."""
+        self._keep(self._combs(shrunk, tries=self.effort // TRIES), borders, slacks)
+        if self.should_stop():
             return
-        near = [(cut, slack) for cut, slack in near if cut.teeth]
-        some = self.rng.sample(near, min(len(near), TIGHTENED_COMBS))
-        yield combs(self.n, shrunk, self.rng, tries=3)
-        yield filter(None, (tightened(cut, R, slack) for cut, slack in some))
-        yield all_blossoms(self.n, shrunk)
-        yield combs(self.n, shrunk, self.rng, tries=self.n // 12)
+        old = list(self._with_teeth(priced))
+        self._keep((tightened(cut, borders) for cut in self._some(old)), borders, slacks)
+        self._keep((new for cut in self._some(old) for new in stars(cut, borders)), borders, slacks)
+        best = islice(self._with_teeth(self._ranked(slacks)), self.effort)
+        self._keep((tightened(cut, borders) for cut in best), borders, slacks)
+
+    def _combs(self, shrunk: Shrunk, tries: int) -> Iterator[Cut]:
+        return islice(combs(self.n, shrunk, self.rng, tries), BASE + COMBS * self.effort)
+
+    def _with_teeth(self, numbers: Iterable[int]) -> Iterator[Cut]:
+        return (cut for cut in map(self.pool.cuts.__getitem__, numbers) if cut.teeth)
+
+    def _some(self, cuts: list[Cut]) -> list[Cut]:
+        return self.rng.sample(cuts, min(len(cuts), self.effort))
+
+    def _keep(self, cuts: Iterable[Cut], borders: Borders, slacks: dict[int, float]) -> None:
+        for cut in dict.fromkeys(cuts):
+            if (slack := borders.slack(cut)) < VIOLATED:
+                slacks[self.pool.number(cut)] = slack
+
+    def _ranked(self, slacks: dict[int, float]) -> list[int]:
+        """The most violated come first. A star needs more, because its coefficients are larger."""
+
+        def depth(number: int) -> float:
+            return round(slacks[number] / sqrt(len(self.pool.cuts[number].handles)), 3)
+
+        return sorted(sorted(slacks), key=depth)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from bnb.methods.bounds.cutting.inequalities import ZERO, Group, Support
+from bnb.methods.bounds.cutting.borders import Support
+from bnb.methods.bounds.cutting.inequalities import ZERO, Group
 
 
 class Shrunk:
@@ -23,9 +24,6 @@ class Shrunk:
             del graph[w][v]
             if w != u:
                 own[w] = graph[w][u] = own.get(w, 0) + x
-
-    def whole_neighbours(self, u: int) -> list[int]:
-        return [v for v, x in self.graph[u].items() if x > 1 - ZERO]
 
     def cities(self, points: Iterable[int]) -> Group:
         return frozenset().union(*map(self.members.__getitem__, points))

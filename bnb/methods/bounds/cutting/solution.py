@@ -1,6 +1,6 @@
 """What branch-and-cut remembers about a node after bounding it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -35,7 +35,9 @@ class CutSolution(Relaxation):
     # What a certificate needs. A saved run has none of it.
     prices: Callable[[], Prices] | None = field(default=None, compare=False)
     sieves: tuple[Callable[[], Prices], ...] = field(default=(), compare=False)
-    costs: ScaledCosts | None = field(default=None, compare=False)  # for the node's children
+    # What the node's children start from: its costs, and the pool numbers of its priced cuts.
+    costs: ScaledCosts | None = field(default=None, compare=False)
+    binding: Sequence[int] = field(default=(), compare=False)
 
     def fractions(self) -> dict[Arc, float]:
         return {arc: x for arc, x in zip(self.arcs, self.values, strict=True) if x < 1}

@@ -73,7 +73,7 @@ class NodeWork(ABC):
         """Mark the edges that the node takes, and those that it allows."""
 
     @abstractmethod
-    def cut(self, priced: Priced, slacks: Array, has_new_edges: bool) -> bool:
+    def cut(self, priced: Priced, has_new_edges: bool) -> bool:
         """Add the cuts of one round. Return whether the programme must be solved again."""
 
     def goal(self) -> float:
@@ -92,7 +92,7 @@ class NodeWork(ABC):
                 if self._add_helpful_edges(against_ray):
                     continue
                 return Outcome.UNFINISHED
-            (x, prices, slacks), self.optimum = lp.solution(), lp.value()
+            (x, prices), self.optimum = lp.solution(), lp.value()
             priced = self.price(Duals(self.costs, lp.pool, lp.rows, prices))
             used = (x > ZERO).nonzero()[0]
             self.R = lp.us[used], lp.vs[used], x[used]
@@ -104,7 +104,7 @@ class NodeWork(ABC):
                 self.use(self.costs.coarser)
                 continue
             added = edges.work_with(self.allowed & (priced.reduced < -1e-5), priced.reduced)
-            if not self.cut(priced, slacks, added > 0) and not self._zoom_in(priced):
+            if not self.cut(priced, added > 0) and not self._zoom_in(priced):
                 return Outcome.SOLVED
 
     @property

@@ -11,8 +11,9 @@ from scipy.optimize import linear_sum_assignment
 
 from bnb.costs import INF, Cost
 from bnb.instances.instance import Arc, City, Instance
+from bnb.methods.bounds.cutting.borders import Borders, Support, support
 from bnb.methods.bounds.cutting.flow import Flow
-from bnb.methods.bounds.cutting.inequalities import Cut, Group, Support, border, support
+from bnb.methods.bounds.cutting.inequalities import Cut, Group
 from bnb.methods.bounds.cutting.scaled_costs import LARGEST, ScaledCosts
 from bnb.methods.bounds.cutting.shrinking import Shrunk, shortened
 from bnb.methods.bounds.cutting.solver import NodeWork, Outcome, Priced, Solver
@@ -104,9 +105,9 @@ class Eliminating(NodeWork):
         allowed = self.solver.weights.allowed(self.node)
         return self.edges.among(self.node.Y), allowed[self.solver.costs.exists]
 
-    def cut(self, priced: Priced, slacks: Array, has_new_edges: bool) -> bool:
+    def cut(self, priced: Priced, has_new_edges: bool) -> bool:
         if (sets := self.violated(self.graph())) and not self.cut_off:
-            self.lp.drop_idle_cuts(slacks)  # only once at a node, so that the rounds must end
+            self.lp.drop_idle_cuts()  # only once at a node, so that the rounds must end
         return self.add(sets) or has_new_edges
 
     def goal(self) -> float:
@@ -122,15 +123,14 @@ class Eliminating(NodeWork):
         return self.ceiling
 
     def graph(self) -> Support:
-        us, vs, x = self.R
-        return support(self.costs.n, us.tolist(), vs.tolist(), x.tolist())
+        return support(self.costs.n, *self.R)
 
     def shrunk(self, R: Support) -> Shrunk:
         return shortened(R)
 
     def violated(self, R: Support) -> list[Group]:
         cuts = around_parts(R, ()) if self.is_whole else subtour_cuts(len(R), self.shrunk(R))
-        return [cut.sets[0] for cut in dict.fromkeys(cuts)]
+        return [cut.handles[0] for cut in dict.fromkeys(cuts)]
 
     def add(self, sets: list[Group]) -> bool:
         """Add the cuts of these sets. Return whether any of them was new to the programme."""
@@ -160,11 +160,11 @@ class ByHand(Eliminating):
         self.preferred = [Group(u - 1 for u in S) for S in preferred]
         self.rounds: list[Flow] = []
 
-    def cut(self, priced: Priced, slacks: Array, has_new_edges: bool) -> bool:
+    def cut(self, priced: Priced, has_new_edges: bool) -> bool:
         if has_new_edges:
             return True
         R = self.graph()
-        broken = [S for S in self.preferred if border(R, S) < MIN_BORDER]
+        broken = [S for S in self.preferred if Borders(R).value(S) < MIN_BORDER]
         sets = sorted(broken or self.violated(R), key=len)
         self.rounds.append(self.flow(sets))
         return self.add(sets)

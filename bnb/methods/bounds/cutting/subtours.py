@@ -3,7 +3,8 @@
 import heapq
 from collections.abc import Iterable, Iterator
 
-from bnb.methods.bounds.cutting.inequalities import Cut, Group, Support
+from bnb.methods.bounds.cutting.borders import Support
+from bnb.methods.bounds.cutting.inequalities import Cut, Group
 from bnb.methods.bounds.cutting.shrinking import Shrunk, components
 
 MIN_BORDER = 2 - 1e-4
@@ -13,9 +14,9 @@ def subtour_cuts(n: int, R: Shrunk) -> list[Cut]:
     """Return some subtour cuts that R violates: at least one, if there is any."""
     shrunk = R.copy()
     found = [shrunk.members[u] for u, near in shrunk.graph.items() if not near]
-    found += _shrink_whole_edges(shrunk) if found else ()
+    found += _shrink_safely(shrunk) if found else ()
     while len(shrunk.graph) > 1 and not found:
-        found += _shrink_whole_edges(shrunk)
+        found += _shrink_safely(shrunk)
         found += _scan(shrunk) if len(shrunk.graph) > 2 and not found else ()
         if len(shrunk.graph) == 2:
             found += _too_light(shrunk, next(iter(shrunk.graph)))
@@ -47,15 +48,26 @@ def _too_light(shrunk: Shrunk, u: int) -> list[Group]:
     return [shrunk.members[u]] if sum(shrunk.graph[u].values()) < MIN_BORDER else []
 
 
-def _shrink_whole_edges(shrunk: Shrunk) -> Iterator[Group]:
-    """Merge along whole edges. This never loses all violated sets (Padberg and Rinaldi, 1990)."""
+def _shrink_safely(shrunk: Shrunk) -> Iterator[Group]:
+    """Merge points with their heaviest neighbours, where that cannot lose all violated sets.
+
+    If u has half of its border towards v, moving u to v's side makes no border larger. In a
+    triangle, either u or v can move if each has half of its border towards the other two points
+    (Padberg and Rinaldi, 1990).
+    """
     graph = shrunk.graph
+    border = {u: sum(near.values()) for u, near in graph.items()}
     for u in list(graph):
-        while u in graph and len(graph) > 2 and (whole := shrunk.whole_neighbours(u)):
-            if sum(graph[u].values()) > 2.001 or sum(graph[whole[0]].values()) > 2.001:
+        while len(graph) > 2 and (near := graph.get(u)):
+            v = max(near, key=near.__getitem__)
+            u_lacks, v_lacks = (border[end] / 2 - near[v] - 1e-9 for end in (u, v))
+            triangles = (x >= u_lacks and graph[v].get(w, 0) >= v_lacks for w, x in near.items())
+            if u_lacks > 0 and v_lacks > 0 and not any(triangles):
                 break
-            shrunk.merge(u, whole[0])
-            yield from _too_light(shrunk, u)
+            border[u] += border[v] - 2 * near[v]
+            shrunk.merge(u, v)
+            if border[u] < MIN_BORDER:
+                yield shrunk.members[u]
 
 
 def _scan(shrunk: Shrunk) -> list[Group]:

@@ -1,45 +1,124 @@
-"""Tightening a comb: if R only just satisfies it, moving a few cities may make it violated."""
+"""Tightening a comb or a star: move cities across its borders, so that R violates it more.
 
-from bnb.methods.bounds.cutting.inequalities import ZERO, Cut, Support
+A city's *level* is the number of handles that hold it. The cities of one level in a tooth are a
+*layer*. No move empties a layer, so the cut stays valid and no tooth's weight grows.
+"""
 
-IDLE_MOVES = 4  # A move that gains nothing may open the way to one that does.
+from collections import Counter
+from collections.abc import Callable
 
+from bnb.methods.bounds.cutting.borders import Borders
+from bnb.methods.bounds.cutting.inequalities import ZERO, Cut, Group
 
-def tightened(comb: Cut, R: Support, slack: float) -> Cut | None:
-    """Look for a violated comb near this one. `slack` is the amount by which R satisfies it."""
-    handle, teeth = set(comb.handle), [set(tooth) for tooth in comb.teeth]
-    for tooth in teeth:
-        slack -= _improve(R, tooth, True, fixed=set().union(*teeth))
-        ends = {min(tooth & handle), min(tooth - handle)}
-        slack -= _improve(R, tooth, False, fixed=ends) if len(tooth) > 2 else 0
-    for grow in True, False:
-        ends = {min(side) for tooth in teeth for side in (tooth & handle, tooth - handle)}
-        slack -= _improve(R, handle, grow, fixed=ends)
-    return Cut.of(len(R), frozenset(handle), map(frozenset, teeth)) if slack < -0.01 else None
+SWEEPS = 2
+LEAST_ACROSS = 0.7  # A city with less than this across the border stays where it is.
+# A move that gains nothing may open the way to one that does. We try so many of them in a row:
+LOSING_MOVES, HANDLE_MOVES, TOOTH_MOVES, TIGHT_TOOTH_MOVES = 4, 30, 12, 3
 
 
-def _improve(R: Support, S: set[int], grow: bool, fixed: set[int]) -> float:
-    """Let cities join S, or leave it, and return by how much its border shrinks.
+def tightened(cut: Cut, borders: Borders) -> Cut:
+    return Tightening(cut, borders).result()
 
-    The edges at each city add up to 2. So moving a city that has a value x across the border lowers
-    the border by 2x − 2.
+
+class Tightening:
+    def __init__(self, cut: Cut, borders: Borders) -> None:
+        self.borders, self.handles, self.teeth = borders, list(cut.handles), list(cut.teeth)
+        self.tooth_of = {u: number for number, T in enumerate(self.teeth) for u in T}
+
+    def result(self) -> Cut:
+        """Large teeth give the handles room to move. Afterwards the teeth are made small again."""
+        teeth, handles = range(len(self.teeth)), range(len(self.handles))
+        for _ in range(SWEEPS):
+            gain = sum([self.grow_tooth(j) for j in teeth])
+            gain += sum([self.move_handle(i, grow) for i in handles for grow in (True, False)])
+            gain += sum([self.shrink_tooth(j) for j in teeth])
+            if gain < 0.01:
+                break
+        return Cut.star(len(self.borders.R), _nested(self.handles), self.teeth)
+
+    def grow_tooth(self, j: int) -> float:
+        T, tooth_of = self.teeth[j], self.tooth_of
+        patience = TIGHT_TOOTH_MOVES if self.borders.value(T) < 2.001 else TOOTH_MOVES
+        moved, gain = self._moves(T, True, lambda u: u not in tooth_of, patience, ties=True)
+        if moved:
+            self.teeth[j] = T.union(moved)
+            tooth_of.update(dict.fromkeys(moved, j))
+        return gain
+
+    def shrink_tooth(self, j: int) -> float:
+        if len(T := self.teeth[j]) == 2:
+            return 0
+        moved, gain = self._moves(T, False, self._layer_guard(), len(T), ties=True)
+        if moved:
+            self.teeth[j] = T.difference(moved)
+            for u in moved:
+                del self.tooth_of[u]
+        return gain
+
+    def move_handle(self, i: int, grow: bool) -> float:
+        """In a tooth, only the cities of the layer beside this handle's border may cross it."""
+        beside, can_spare = len(self.handles) - i - (1 if grow else 0), self._layer_guard()
+
+        def may_move(u: int) -> bool:
+            return u not in self.tooth_of or (self._level(u) == beside and can_spare(u))
+
+        moved, gain = self._moves(self.handles[i], grow, may_move, HANDLE_MOVES, ties=False)
+        if moved:
+            self.handles[i] = self.handles[i].symmetric_difference(moved)
+        return gain
+
+    def _level(self, u: int) -> int:
+        return sum([u in H for H in self.handles])
+
+    def _layer_guard(self) -> Callable[[int], bool]:
+        """Return a test that lets cities leave their layers one by one, but never the last."""
+        left: dict[tuple[int, int], int] = {}
+
+        def can_spare(u: int) -> bool:
+            j, level = layer = self.tooth_of[u], self._level(u)
+            if layer not in left:
+                left[layer] = [*map(self._level, self.teeth[j])].count(level)
+            left[layer] -= 1
+            return left[layer] > 0
+
+        return can_spare
+
+    def _moves(
+        self, S: Group, grow: bool, may_move: Callable[[int], bool], patience: int, ties: bool
+    ) -> tuple[list[int], float]:
+        """Choose cities to join S, or to leave it. Return them, and how much its border shrinks.
+
+        The values at each city add up to 2. So moving a city that has x across the border lowers
+        the border by 2x − 2. With `ties`, we also keep moves that change nothing.
+        """
+        R, across, tried = self.borders.R, self.borders.across(S, grow), set[int]()
+        moved, gain, best, kept, losing, waited = list[int](), 0.0, 0.0, 0, 0, 0
+        while across and losing < LOSING_MOVES and waited < patience:
+            city = max(across, key=across.__getitem__)
+            if (x := across.pop(city)) < LEAST_ACROSS:
+                break
+            tried.add(city)
+            if not may_move(city):
+                continue
+            moved.append(city)
+            gain += 2 * x - 2
+            waited = 0 if gain > best + ZERO else waited + 1
+            if waited == 0 or (ties and gain > best - ZERO):
+                best, kept, losing = gain, len(moved), 0
+            elif x < 1 - ZERO:
+                losing += 1
+            for v, value in R[city].items():
+                if (v in S) != grow and v not in tried:
+                    across[v] = across.get(v, 0) + value
+        return moved[:kept], best
+
+
+def _nested(handles: list[Group]) -> list[Group]:
+    """Replace handles that cross each other by nested ones that give each city the same level.
+
+    That makes no edge cross more borders than before.
     """
-    across: dict[int, float] = {}
-    for u in S:
-        for v, x in R[u].items():
-            if v not in S and (city := v if grow else u) not in fixed:
-                across[city] = across.get(city, 0) + x
-    moved, gain, best, kept = list[int](), 0.0, 0.0, 0
-    while across and len(moved) - kept < IDLE_MOVES:
-        city = max(across, key=across.__getitem__)
-        if across[city] < 0.75:
-            break
-        gain += 2 * across.pop(city) - 2
-        moved.append(city)
-        if gain > best + ZERO:
-            best, kept = gain, len(moved)
-        for v, x in R[city].items():
-            if (v in S) != grow and v not in fixed and v not in moved:
-                across[v] = across.get(v, 0) + x
-    S ^= set(moved[:kept])
-    return best
+    if all(map(Group.issubset, handles, handles[1:])):
+        return handles
+    levels = Counter(u for H in handles for u in H)
+    return [Group(u for u in levels if levels[u] >= k) for k in range(len(handles), 0, -1)]
