@@ -183,4 +183,4 @@ def test_the_checker_is_short_and_needs_only_the_standard_library():
     imported = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
     imported |= {name.name for node in nodes if isinstance(node, ast.Import) for name in node.names}
     assert {name.partition(".")[0] for name in imported} <= sys.stdlib_module_names
-    assert source.count("\n") < 215
+    assert source.count("\n") < 250

@@ -11,7 +11,7 @@ from bnb.errors import InputError
 from bnb.instances.distances import OnMap
 from bnb.instances.instance import Instance
 from bnb.instances.nesting import json_value
-from bnb.methods.bounds.cutting.inequalities import Cut
+from bnb.methods.bounds.cutting.inequalities import Cut, Family, Group
 from bnb.methods.bounds.cutting.prices import FINE, Prices
 from bnb.methods.bounds.cutting.scaled_costs import scaled_costs
 from bnb.methods.bounds.cutting.solution import CutSolution
@@ -71,6 +71,7 @@ class CertificateBuilder:
         gap = 0 if result.cost is None else result.cost - (result.lower_bound or 0)
         proof = {
             "format": checker.FORMAT,
+            "version": 1 if self._fits_version_1() else 2,
             **self._question(),
             "cities": self.G.n,
             "directed": costs.directed,
@@ -78,18 +79,21 @@ class CertificateBuilder:
             "step": (Fraction(costs.unit) / self._steps).as_integer_ratio(),
             "margin": costs.units(gap) * self._steps,
             "denominator": FINE,
-            "cuts": [[sorted(u + 1 for u in S) for S in cut.sets] for cut in self._cuts],
+            "cuts": [_written_cut(cut) for cut in self._cuts],
             "sieves": sieves,
             "tree": tree,
         }
         return json.dumps(proof, separators=(",", ":")).encode()
 
+    def _fits_version_1(self) -> bool:
+        """A proof has the lowest version that can hold it. Version 2 adds questions and stars."""
+        has_stars = any(cut.family is Family.STAR for cut in self._cuts)
+        return self.restated.is_ordinary and not has_stars
+
     def _question(self) -> dict[str, Any]:
-        """Version 2 adds the question. A proof has the lowest version that can hold it."""
         if self.restated.is_ordinary:
-            return {"version": 1}
-        question = asdict(self.restated.question) | {"two_ways": self.restated.two_ways}
-        return {"version": 2, "question": question}
+            return {}
+        return {"question": asdict(self.restated.question) | {"two_ways": self.restated.two_ways}}
 
     def _tree(self) -> Iterator[object]:
         pending = [0]
@@ -104,6 +108,15 @@ class CertificateBuilder:
         ]
         cities = [price * self._steps for price in prices.cities]
         return {"cities": cities, "cuts": cuts} | ({"empty": True} if prices.empty else {})
+
+
+def _written_cut(cut: Cut) -> object:
+    def listed(sets: Iterable[Group]) -> list[list[int]]:
+        return [sorted(u + 1 for u in S) for S in sets]
+
+    if cut.family is Family.STAR:
+        return {"handles": listed(cut.handles), "teeth": listed(cut.teeth)}
+    return listed(cut.sets)
 
 
 def restatement_in(G: Instance, text: bytes) -> Restatement:

@@ -21,13 +21,21 @@ from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import lru_cache
+from itertools import pairwise
 from typing import Any, NamedTuple
 
-FORMAT, VERSIONS = "bnb-proof", (1, 2)  # Version 2 also says how the matrix was made.
+FORMAT, VERSIONS = "bnb-proof", (1, 2)  # Version 2 adds stars, and how the matrix was made.
 MOST_BYTES, MOST_SIEVES, MOST_DIGITS = 64 * 2**20, 50, 500
 
 Edge = tuple[int, int]
 Matrix = Sequence[Sequence[int | float | Fraction]]  # ∞ is a missing arc
+
+
+class Cut(NamedTuple):
+    """If each crossing of a set's border counts its weight, a tour's total is at least `least`."""
+
+    weighted_sets: list[tuple[int, set[int]]]
+    least: int
 
 
 class Unreadable(ValueError):
@@ -89,7 +97,7 @@ class Check:
         self.step = Fraction(*map(whole, proof["step"]))
         self.denominator = whole(proof["denominator"])
         require(self.step > 0 and self.denominator > 0, "step and denominator must be positive")
-        self.cuts = [self.cut(number, sets) for number, sets in enumerate(proof["cuts"])]
+        self.cuts = [self.cut(number, written) for number, written in enumerate(proof["cuts"])]
 
     def result(self) -> Proven:
         tour, margin = self.proof["tour"], whole(self.proof["margin"]) * self.step
@@ -122,19 +130,21 @@ class Check:
                     edges[u, v] = min(in_steps(cost) for cost in ways if cost < math.inf)
         return edges
 
-    def cut(self, number: int, lists: list[list[int]]) -> tuple[list[set[int]], int]:
-        """Check a cut. Return its sets, and how many times a tour must cross their borders."""
+    def cut(self, number: int, written: Any) -> Cut:
+        if isinstance(written, dict) and self.proof["version"] > 1:
+            handles, teeth = (self.sets(number, written[part]) for part in ("handles", "teeth"))
+            return comb_or_star(handles, teeth, f"star {number}")
+        handle, *teeth = self.sets(number, written)
+        if teeth:
+            return comb_or_star([handle], teeth, f"comb {number}")
+        return Cut([(1, handle)], 2)  # A tour must enter the set, and leave it again.
+
+    def sets(self, number: int, lists: list[list[int]]) -> list[set[int]]:
         require(lists, f"cut {number} has no set")
-        handle, *teeth = sets = [set(map(whole, cities)) for cities in lists]
+        sets = [set(map(whole, cities)) for cities in lists]
         is_part = all(0 < len(S) < self.n and min(S) >= 1 and max(S) <= self.n for S in sets)
         require(is_part, f"a set of cut {number} is not some of the cities")
-        if not teeth:
-            return sets, 2
-        require(len(teeth) % 2 and len(teeth) > 1, f"comb {number} needs 3, 5, 7, … teeth")
-        require(sum(map(len, teeth)) == len(set().union(*teeth)), f"teeth of comb {number} meet")
-        straddle = all(tooth & handle and tooth - handle for tooth in teeth)
-        require(straddle, f"a tooth of comb {number} is not both inside and outside its handle")
-        return sets, 3 * len(teeth) + 1
+        return sets
 
     def priced(self, prices: dict[str, Any], place: str) -> tuple[int, dict[Edge, int]]:
         """Return the sum of right-hand sides times prices, and the total price on each edge."""
@@ -150,13 +160,12 @@ class Check:
         total, on_sets = sum(leave) + sum(enter), list[int]()
         around: dict[int, set[int]] = {u: set() for u in self.cities}  # the sets that hold a city
         for number, price in on_cuts.items():
-            sets, least = self.cuts[number]
-            total += least * price
-            for S in sets:
+            total += self.cuts[number].least * price
+            for weight, S in self.cuts[number].weighted_sets:
                 for u in S:
                     around[u].add(len(on_sets))
-                    leave[u], enter[u] = leave[u] + price, enter[u] + price
-                on_sets.append(price)
+                    leave[u], enter[u] = leave[u] + weight * price, enter[u] + weight * price
+                on_sets.append(weight * price)
         # An edge does not cross a set that holds both its ends. Refund what both ends paid.
         return total, {
             (u, v): leave[u] + enter[v] - 2 * sum([on_sets[i] for i in around[u] & around[v]])
@@ -202,6 +211,29 @@ class Check:
             require(is_empty and bound > 0, f"{place} could still hold a tour")
         else:
             require(bound > self.goal, f"{place} could still hold a cheaper tour")
+
+
+def comb_or_star(handles: list[set[int]], teeth: list[set[int]], name: str) -> Cut:
+    """Check a comb, which has one handle, or a star, which has several. Let t count the teeth.
+
+    Comb: a tour visits each tooth in one stretch or more, and each stretch costs 2 crossings. A
+    tooth with one stretch makes the tour cross the handle's border inside that tooth. So a tooth
+    gives 2 + 1 crossings, or at least 4. That makes 3t, which is odd. But a tour crosses every
+    border an even number of times, so the total is at least 3t + 1.
+
+    Star: for the same reason each handle is crossed t + 1 times, less at most 2 for each tooth
+    inside which it is not crossed. One more stretch in a tooth avoids only the handles that split
+    the tooth at one place. The tooth's weight is their number, so that stretch costs all it saves.
+    """
+    require(len(teeth) % 2 and len(teeth) > 1, f"{name} needs 3, 5, 7, … teeth")
+    require(sum(map(len, teeth)) == len(set().union(*teeth)), f"teeth of {name} meet")
+    is_nested = all(inner <= outer for inner, outer in pairwise(handles))
+    require(is_nested, f"the handles of {name} do not lie inside each other")
+    straddle = all(tooth & handles[0] and tooth - handles[-1] for tooth in teeth)
+    require(straddle, f"a tooth of {name} is not both inside and outside each handle")
+    weights = [max(Counter(len(tooth & H) for H in handles).values()) for tooth in teeth]
+    weighted_sets = [*((1, H) for H in handles), *zip(weights, teeth, strict=True)]
+    return Cut(weighted_sets, len(handles) * (len(teeth) + 1) + 2 * sum(weights))
 
 
 def backtrack(decided: dict[Edge, bool]) -> bool:
