@@ -10,9 +10,9 @@ import threadpoolctl
 
 import bnb
 from bnb.instances.generators import generate
+from bnb.methods.bounds.cutting.crossover import Crossover
 from bnb.runs import engine
 from bnb.runs.settings import FASTEST, Settings
-from bnb.search.heuristic import LocalSearch
 from bnb.search.limits import Limits, Supervisor
 from tests import oracle
 from tests.test_certificates import BRANCHED
@@ -74,7 +74,7 @@ def test_a_time_limit_takes_effect_in_any_phase_and_gives_a_tour_and_a_bound(rea
         is_late[0] = late_by > 0
         return 2.0 * late_by
 
-    for owner, name in (highspy.Highs, "run"), (LocalSearch, "kick"):
+    for owner, name in (highspy.Highs, "run"), (Crossover, "child"):
         real = getattr(owner, name)
         monkeypatch.setattr(owner, name, lambda *a, real=real: work.append(is_late[0]) or real(*a))
     rng = random.Random(2)

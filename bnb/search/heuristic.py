@@ -5,6 +5,7 @@ Cities count from 0 here, as arrays do.
 
 import random
 from collections.abc import Callable, Iterable
+from typing import Any
 
 import numpy as np
 
@@ -27,15 +28,16 @@ def good_tour(G: Instance, should_stop: Callable[[], bool] = lambda: False) -> I
     costs[~weights.exists] = G.n * costs.max() + 1
     cities, successor = linear_sum_assignment(costs)
     lower_bound = costs[cities, successor].sum()
-    search = LocalSearch(costs, patched(costs, successor), G.is_symmetric)
+    near = np.argsort(costs, kind="stable")[:, :NEIGHBOURS].tolist()
+    search = LocalSearch(costs, near, G.is_symmetric)
+    search.adopt(np.array(patched(costs, successor)))
     search.descend(range(G.n))
     rng = random.Random(0)
     for _ in range(_kicks(G.n)):
-        if search.length <= lower_bound or should_stop():
+        if search.length(search.order) <= lower_bound or should_stop():
             break
         search.kick(rng)
-    search.start_at(0)
-    tour = tuple(city + 1 for city in search.tour)
+    tour = tuple((search.starting_at(0) + 1).tolist())
     cost = G.cost(arcs_of(tour))
     return Incumbent(tour, cost) if cost < INF else Incumbent()
 
@@ -60,21 +62,33 @@ def patched(costs: Array, successor: Array) -> list[int]:
     return list(subtours(enumerate(successor.tolist()))[0])
 
 
+def successors(tour: Array) -> Array:
+    successor = np.empty_like(tour)
+    successor[tour] = np.concatenate((tour[1:], tour[:1]))
+    return successor
+
+
 class LocalSearch:
     """Improves a tour by swapping two adjacent segments or, for symmetric costs, reversing one."""
 
-    def __init__(self, costs: Array, tour: list[int], symmetric: bool) -> None:
-        self.d: list[list[float]] = costs.tolist()
-        self.near: list[list[int]] = np.argsort(costs, kind="stable")[:, :NEIGHBOURS].tolist()
-        self.symmetric = symmetric
-        self.begin_with(tour)
+    def __init__(self, costs: Array, near: list[list[int]], symmetric: bool) -> None:
+        self.costs, self.near, self.symmetric, self.n = costs, near, symmetric, len(costs)
+        # Python reads single numbers several times faster from a memoryview than from an array.
+        self.d: list[Any] = [row.data for row in costs]
+        self._places = np.arange(self.n)
 
-    def start_at(self, city: int) -> None:
-        self._adopt(self._from(city))
+    def adopt(self, order: Array) -> None:
+        """Make this the current tour. `tour` is the city at each place, and `place` its inverse."""
+        place = np.empty_like(order)
+        place[order] = self._places
+        self.order, self.tour, self.place = order, order.data, place.data
 
-    def begin_with(self, tour: list[int]) -> None:
-        self._adopt(tour)
-        self.length = self._measure()
+    def length(self, order: Array) -> float:
+        length: float = sum(self.costs[order, np.concatenate((order[1:], order[:1]))].tolist())
+        return length
+
+    def starting_at(self, city: int) -> Array:
+        return np.concatenate((self.order[self.place[city] :], self.order[: self.place[city]]))
 
     def descend(self, cities: Iterable[int]) -> None:
         """Make all improving moves at these cities, and at the cities that those moves touch."""
@@ -82,22 +96,20 @@ class LocalSearch:
         while pending:
             a = pending.pop()
             pending += self._swap_segments(a) or (self._reverse(a) if self.symmetric else ())
-        self.length = self._measure()
 
     def kick(self, rng: random.Random) -> None:
         """Reorder three segments, improve the result, and keep it unless it is worse."""
-        before, length = self.tour, self.length
-        t = self._from(rng.choice(before))
-        i, j, k = sorted(rng.sample(range(2, min(len(t), KICK_SPAN)), 3))
-        self._adopt(t[:1] + t[j:k] + t[i:j] + t[1:i] + t[k:])
-        self.descend(t[cut + side] for cut in (1, i, j, k) for side in (-1, 0))
-        if self.length > length:
-            self._adopt(before)
-            self.length = length
+        before = self.order
+        t = self.starting_at(rng.choice(self.tour))
+        i, j, k = sorted(rng.sample(range(2, min(self.n, KICK_SPAN)), 3))
+        self.adopt(np.concatenate((t[:1], t[j:k], t[i:j], t[1:i], t[k:])))
+        self.descend(t.item(cut + side) for cut in (1, i, j, k) for side in (-1, 0))
+        if self.length(self.order) > self.length(before):
+            self.adopt(before)
 
     def _swap_segments(self, a: int) -> tuple[int, ...]:
         """Look for an improving move that turns a b…c d…e f into a d…e b…c f."""
-        cost, tour, place, n = self.d, self.tour, self.place, len(self.tour)
+        cost, tour, place, n = self.d, self.tour, self.place, self.n
         origin = place[a]
         b = tour[origin + 1 - n]
         for d in self.near[a]:
@@ -109,14 +121,14 @@ class LocalSearch:
                     break
                 e, j = tour[place[f] - 1], (place[f] - origin) % n or n
                 if j > i > 1 and running + cost[e][f] - cost[e][b] > 0:
-                    t = self._from(a)
-                    self._adopt(t[:1] + t[i:j] + t[1:i] + t[j:])
+                    t = self.starting_at(a)
+                    self.adopt(np.concatenate((t[:1], t[i:j], t[1:i], t[j:])))
                     return a, b, c, d, e, f
         return ()
 
     def _reverse(self, a: int) -> tuple[int, ...]:
         """Look both ways along the tour for an improving move that turns a b…c d into a c…b d."""
-        cost, tour, place, n = self.d, self.tour, self.place, len(self.tour)
+        cost, tour, place, n = self.d, self.tour, self.place, self.n
         for step in 1 - n, -1:
             b = tour[place[a] + step]
             for c in self.near[a]:
@@ -125,17 +137,7 @@ class LocalSearch:
                 d = tour[place[c] + step]
                 if c != a and gain + cost[c][d] - cost[b][d] > 0:
                     first, last = (b, c) if step != -1 else (c, b)
-                    t, span = self._from(first), (place[last] - place[first]) % n + 1
-                    self._adopt(t[:span][::-1] + t[span:])
+                    t, span = self.starting_at(first), (place[last] - place[first]) % n + 1
+                    self.adopt(np.concatenate((t[:span][::-1], t[span:])))
                     return a, b, c, d
         return ()
-
-    def _from(self, city: int) -> list[int]:
-        return self.tour[self.place[city] :] + self.tour[: self.place[city]]
-
-    def _adopt(self, tour: list[int]) -> None:
-        self.tour = tour
-        self.place = dict(zip(tour, range(len(tour)), strict=True))
-
-    def _measure(self) -> float:
-        return sum([self.d[u][v] for u, v in arcs_of(self.tour)])

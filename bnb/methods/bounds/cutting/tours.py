@@ -1,7 +1,7 @@
-"""Good tours: built greedily from short edges or from R, then improved by local search."""
+"""Good tours: built greedily from short edges or from R, improved, and crossed with each other."""
 
+from bisect import insort
 from collections.abc import Iterable
-from copy import copy
 from functools import lru_cache
 from random import Random
 
@@ -9,67 +9,113 @@ import numpy as np
 
 from bnb.costs import INF
 from bnb.instances.instance import Instance
+from bnb.methods.bounds.cutting.crossover import Crossover
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts, scaled_costs
+from bnb.methods.bounds.cutting.short_edges import ShortEdges
 from bnb.search.bound import ShouldStop
-from bnb.search.heuristic import LocalSearch
-from bnb.search.tours import Incumbent, arcs_of
+from bnb.search.heuristic import LocalSearch, successors
+from bnb.search.tours import Incumbent, arcs_of, rotated
 from bnb.search.weights import Array
 
 # Up to this many cities, R soon leads to a good tour, so the first tour is not improved.
 FEW_CITIES = 100
-PRICE_ROUNDS = 30
+NOISE = 1.5  # Up to this much is added to each value of R, so that the tours built from it differ.
+KICKS_A_CITY = 0.04  # Breeding one more tour takes as long as this many kicks for each city.
 
 
 class Tours:
+    """The tours of one search. They are arrays of cities, which count from 0."""
+
+    R: tuple[Array, Array, Array]  # the latest solution: both ends of each edge, and its value
+
     def __init__(self, costs: ScaledCosts) -> None:
         self.G, self.n, self.directed = costs.G, costs.n, costs.directed
-        # The costs are whole numbers, so that a gain is never a rounding error.
-        self.costs: Array = np.rint(256 * np.where(costs.floats < INF, costs.floats, 2e9))
-        if self.directed and self.n > FEW_CITIES:
-            self.costs = _minus_assignment_prices(self.costs)
-        self.search = LocalSearch(self.costs, list(range(self.n)), not self.directed)
-        self.short_edges = self._short_edges()
-
-    def _short_edges(self) -> tuple[Array, Array]:
-        """Return the few cheapest edges that leave each city, and those that enter it."""
-        near = np.array(self.search.near)[:, : self.n - 1]
-        us, vs = np.repeat(np.arange(self.n), near.shape[1]), near.ravel()
-        if not self.directed:
-            return np.minimum(us, vs), np.maximum(us, vs)
-        into = np.argsort(self.costs.T, kind="stable")[:, : near.shape[1]].ravel()
-        return np.append(us, into), np.append(vs, us)
+        short = _short_edges(costs)
+        self.costs, self.short_edges = short.costs, (short.us, short.vs)
+        self.search = LocalSearch(self.costs, [*map(list, short.near)], not self.directed)
+        self.rng, self.best = Random(0), Incumbent()
 
     def greedy(self) -> Incumbent:
         us, vs = self.short_edges
         self._build(us, vs, np.zeros(len(us)))
         self.search.descend(range(self.n) if self.n > FEW_CITIES else ())
-        return self._found()
+        self._offer(self.search.order)
+        return self.best
 
     def along(self, us: Array, vs: Array, values: Array) -> Incumbent:
-        """Build a tour from R's edges, and improve it only where it does not use a whole edge."""
-        self._build(us, vs, values)
-        if len(us) == self.n and self.search.length == self.costs[us, vs].sum():
-            return self._found()
-        whole = set(zip(us[values > 0.99].tolist(), vs[values > 0.99].tolist(), strict=True))
-        others = (a for a in arcs_of(self.search.tour) if a not in whole and a[::-1] not in whole)
-        self.search.descend(dict.fromkeys(city for arc in others for city in arc))
-        return self._found()
+        """Build a tour from R's edges, and return the best tour so far."""
+        self.R = us, vs, values
+        self._make_near(us, vs)
+        self._cross_with_best(self._tour_from_R(values.round(2)))
+        return self.best
 
-    def _build(self, us: Array, vs: Array, values: Array) -> None:
-        """Take these edges, the highest values first and then the cheapest, while they fit."""
-        order = np.lexsort((self.costs[us, vs], -values.round(2)))
-        edges = zip(us[order].tolist(), vs[order].tolist(), strict=True)
-        self.search.begin_with(self._joined(self._paths(edges)))
+    def bred(self, size: int, stop: ShouldStop) -> Incumbent:
+        """Build `size` tours from the latest R, and cross them with each other while that helps.
+
+        Return the best tour so far.
+        """
+        tours: list[Array] = []
+        while len(tours) < size and not stop():
+            noise = NOISE * np.array([self.rng.random() for _ in range(len(self.R[2]))])
+            tours.append(self._tour_from_R(self.R[2] + noise))
+        if not tours:
+            return self.best
+        crossover, total = self._crossover(), INF
+        while (now := sum(map(self.search.length, tours))) < total:
+            total = now
+            tours.sort(key=lambda _: self.rng.random())
+            for i in range(len(tours)):
+                if not stop():
+                    tours[i - 1] = crossover.child(tours[i - 1], tours[i], self.rng)
+        self._cross_with_best(min(tours, key=self.search.length))
+        return self.best
 
     def kicked(self, tour: Incumbent, kicks: int, rng: Random, stop: ShouldStop) -> Incumbent:
-        if not tour.tour or self.n < 8:
-            return tour
-        self.search.begin_with([city - 1 for city in tour.tour])
-        for _ in range(kicks):
-            if stop():
-                break
-            self.search.kick(rng)
-        return min(tour, self._found(), key=lambda each: each.cost)
+        """Breed tours for about as long as this many kicks of a local search would take."""
+        bred = self.bred(int(kicks / (KICKS_A_CITY * self.n)), stop)
+        return min(tour, bred, key=lambda each: each.cost)
+
+    def _cross_with_best(self, tour: Array) -> None:
+        before = self.best.tour
+        self._offer(tour)
+        if before:
+            better, worse = sorted((np.array(before) - 1, tour), key=self.search.length)
+            if (child := self._crossover().child(better, worse, self.rng)) is not better:
+                self._offer(child)
+
+    def _offer(self, tour: Array) -> None:
+        """Keep this tour if it is the best so far. Only the exact costs can decide that."""
+        cities = rotated(tuple((tour + 1).tolist()), 1)
+        if (cost := self.G.cost(arcs_of(cities))) < self.best.cost:
+            self.best = Incumbent(cities, cost)
+
+    def _crossover(self) -> Crossover:
+        (us, vs), (more_us, more_vs, _) = self.short_edges, self.R
+        return Crossover(self.search, np.append(us, more_us), np.append(vs, more_vs))
+
+    def _make_near(self, us: Array, vs: Array) -> None:
+        """Let the local search try these edges too."""
+        near, edges = self.search.near, list(zip(us.tolist(), vs.tolist(), strict=True))
+        for u, v in edges if self.directed else edges + [(v, u) for u, v in edges]:
+            if v not in near[u]:
+                insort(near[u], v, key=self.search.d[u].__getitem__)
+
+    def _tour_from_R(self, priorities: Array) -> Array:
+        """Build a tour from R's edges, and improve it only where it does not use a whole edge."""
+        us, vs, values = self.R
+        self._build(us, vs, priorities)
+        successor = successors(self.search.order)
+        is_used = (successor[us] == vs) | ((successor[vs] == us) & (not self.directed))
+        whole = is_used & (values > 0.99)
+        whole_edges = np.bincount(np.append(us[whole], vs[whole]), minlength=self.n)
+        self.search.descend((whole_edges < 2).nonzero()[0].tolist())
+        return self.search.order
+
+    def _build(self, us: Array, vs: Array, priorities: Array) -> None:
+        """Take these edges, the highest priorities first and then the cheapest, while they fit."""
+        order = np.lexsort((self.costs[us, vs], -priorities))
+        edges = zip(us[order].tolist(), vs[order].tolist(), strict=True)
+        self.search.adopt(np.array(self._joined(self._paths(edges))))
 
     def _paths(self, edges: Iterable[tuple[int, int]]) -> list[list[int]]:
         path_at = {u: [u] for u in range(self.n)}  # the path that ends at each city
@@ -97,43 +143,16 @@ class Tours:
             tour += path
         return tour
 
-    def _found(self) -> Incumbent:
-        self.search.start_at(0)
-        tour = tuple(city + 1 for city in self.search.tour)
-        cost = self.G.cost(arcs_of(tour))
-        return Incumbent(tour, cost) if cost < INF else Incumbent()
 
-
-def _minus_assignment_prices(costs: Array) -> Array:
-    """Subtract the dual prices of the cheapest assignment from the costs.
-
-    Every tour gets cheaper by the same amount, and the arcs that are then cheap are more likely to
-    be in the best tour. The prices come from rounds of the Bellman–Ford algorithm. The assignment's
-    own arcs win a tie.
-    """
-    from scipy.optimize import linear_sum_assignment
-
-    cities, successor = linear_sum_assignment(costs)
-    own, enter = costs[cities, successor], np.zeros(len(costs))
-    for _ in range(PRICE_ROUNDS):
-        before, enter = enter, (costs + (enter[successor] - own)[:, None]).min(axis=0)
-        if (enter == before).all():
-            break
-    reduced = costs + (enter[successor] - own)[:, None] - enter
-    reduced[cities, successor] -= 1
-    return np.asarray(reduced)
+@lru_cache(maxsize=1)
+def _short_edges(costs: ScaledCosts) -> ShortEdges:
+    return ShortEdges(costs, with_prices=costs.directed and costs.n > FEW_CITIES)
 
 
 def tours_of(costs: ScaledCosts) -> Tours:
-    """Searches of one instance share the tables, but each works on a tour of its own."""
-    tours = copy(_shared(costs))
-    tours.search = copy(tours.search)
-    return tours
-
-
-_shared = lru_cache(maxsize=1)(Tours)
+    return Tours(costs)
 
 
 def first_tour(G: Instance, should_stop: ShouldStop) -> Incumbent:
     """Build a first tour quickly. The tours that are later built from R will be better."""
-    return tours_of(scaled_costs(G)).greedy()
+    return Tours(scaled_costs(G)).greedy()
