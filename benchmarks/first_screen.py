@@ -31,7 +31,7 @@ EDIT = """async (cell, cost) => {
   await new Promise((next) => requestAnimationFrame(() => setTimeout(next)));
   return performance.now() - began;
 }"""
-POINTS = [[k % 37 * 1e38, k // 37 * 1e38] for k in range(1000)]
+POINTS = [[k % 37 * 1e38, k // 37 * 1e38] for k in range(2000)]
 
 
 def edits(page: Page, app: str) -> None:
@@ -80,12 +80,12 @@ def large_input(page: Page, app: str) -> None:
         fields = json.dumps({"positions": POINTS, "metric": "rounded"}).encode()
         packed = base64.urlsafe_b64encode(zlib.compress(fields)).decode()
         page.goto(f"{app}/?v=1&instance={packed}")
-        page.get_by_text("1,000 cities").wait_for(timeout=60_000)
+        page.get_by_text("2,000 cities").wait_for(timeout=60_000)
         page.wait_for_timeout(5000)
 
     visits = {
         "A matrix and 15,000 blank lines": lambda: paste("0,4,9\n3,0,6\n8,2,0" + "\n" * 15_000),
-        "1,000 pasted points near 10⁴⁰": lambda: paste("\n".join(f"{x},{y}" for x, y in POINTS)),
+        "2,000 pasted points near 10⁴⁰": lambda: paste("\n".join(f"{x},{y}" for x, y in POINTS)),
         "A link to those points": follow,
     }
     for name, visit in visits.items():

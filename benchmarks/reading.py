@@ -20,8 +20,9 @@ from pathlib import Path
 import openpyxl
 
 from bnb import InputError, load
+from bnb.instances.instance import MAX_CITIES
 
-CITIES = 1000
+CITIES = 1000  # With more, a matrix of long decimals does not fit in a file.
 
 
 def inputs() -> Iterator[tuple[str, str | bytes]]:
@@ -44,7 +45,10 @@ def inputs() -> Iterator[tuple[str, str | bytes]]:
     yield "Points", joined([row[:2] for row in decimal], ",")
     yield "xlsx, 300 cities", workbook(whole, 300)
     yield "xlsx, 700 cities", workbook(whole, 700)
-    yield "Too many cities", joined([["1"] * 1001] * 1001, ",")
+    most = [[str(rng.randint(1, 999)) for _ in range(MAX_CITIES)] for _ in range(MAX_CITIES)]
+    yield f"CSV, {MAX_CITIES:,} cities", joined(most, ",")
+    yield f"Points, {MAX_CITIES:,} cities", joined([row[:2] for row in most], ",")
+    yield "Too many cities", joined([["1"] * (MAX_CITIES + 1)] * (MAX_CITIES + 1), ",")
     yield "Far too many cities", joined([["1"] * 3000] * 3000, ",")
     yield "Too large once unpacked", gzip.compress(b"1," * 2**19) * 900
 

@@ -63,6 +63,8 @@ def test_the_manual_describes_every_method():
 
 LIMITS = {
     "An instance": "instances.instance:MAX_CITIES",
+    "An instance whose cities may be passed again": "runs.restating:MOST_CITIES",
+    "The longest tour, if the costs are not whole numbers": "runs.restating:MOST_CITIES",
     "A city's name, or a title": "instances.instance:MAX_NAME",
     "Reading a file or a link on a page": "ui.workers.inputs:SECONDS",
     "The grid": "ui.instance.editor:MOST_CITIES",

@@ -23,7 +23,7 @@ from bnb.instances.distances import Point
 City = int  # from 1 to n, as in the notes
 Arc = tuple[City, City]
 
-MAX_CITIES = 1000
+MAX_CITIES = 2000
 MAX_COST = 10**100
 MAX_NAME = 200
 UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -229,6 +229,8 @@ def _square(matrix: Iterable[Iterable[Any]]) -> list[Sequence[Any]]:
 
 
 def _checked_row(u: City, row: Sequence[Any]) -> tuple[Cost, ...]:
+    if whole := _whole_costs([*row[: u - 1], *row[u:]]):
+        return (*whole[: u - 1], INF, *whole[u - 1 :])
     costs = [*row[: u - 1], INF, *row[u:]]
     for j in _places_to_check(costs):
         cost = costs[j]
@@ -239,8 +241,20 @@ def _checked_row(u: City, row: Sequence[Any]) -> tuple[Cost, ...]:
     return tuple(costs)
 
 
+def _whole_costs(costs: list[Any]) -> list[int] | None:
+    """Return the costs as integers if all are plainly valid and whole. That is quick to test."""
+    types = set(map(type, costs))
+    if types == {int}:
+        return costs if min(costs) >= 0 and max(costs) <= MAX_COST else None
+    if types == {float} and costs[0].is_integer():
+        values = np.array(costs)
+        if ((values >= 0) & (values < 1e15) & (values == np.floor(values))).all():
+            return list(values.astype(np.int64).tolist())
+    return None
+
+
 def _places_to_check(costs: list[Any]) -> Iterable[int]:
-    """Positive floats that are not whole can stay as they are, and a file may have a million."""
+    """Positive floats that are not whole can stay as they are, and a file may have millions."""
     if set(map(type, costs)) != {float}:
         return range(len(costs))
     values = np.array(costs)

@@ -21,6 +21,9 @@ from bnb.search.events import Result, Status
 from bnb.search.method import Method
 from bnb.search.tours import Tour, rotated
 
+# For shortest paths, and for subtracting decimals exactly. More would take minutes or gigabytes.
+MOST_CITIES = 1000
+
 
 class Restatement:
     """`instance` is the ordinary problem whose cheapest tour answers the question on `given`.
@@ -29,6 +32,7 @@ class Restatement:
     """
 
     def __init__(self, given: Instance, question: Question = ORDINARY, two_ways: bool = False):
+        _check_size(given, question)
         self.given, self.question, self.two_ways = given, question, two_ways
         self.paths = ShortestPaths(given) if question.revisit else None
         G = self.paths.instance if self.paths else given
@@ -55,7 +59,8 @@ class Restatement:
     def _with_dummy(self, G: Instance) -> Instance:
         """The dummy city leads to each possible start, and is reached from each possible end."""
         if G.n == MAX_CITIES:
-            raise InputError(f"An open route needs a dummy city, so the limit is {G.n - 1} cities.")
+            most = MAX_CITIES - 1
+            raise InputError(f"An open route needs a dummy city, so the limit is {most:,} cities.")
         start, end = self.question.start, self.question.end
         out: list[Cost] = [0 if start in (None, u) and u != end else INF for u in G.cities]
         back: list[Cost] = [0 if end in (None, u) and u != start else INF for u in G.cities]
@@ -118,7 +123,15 @@ def restatement(G: Instance, question: Question, method: Method) -> Restatement:
 
 def could_revisit(G: Instance, question: Question) -> bool:
     """Where no tour exists, would there be one if cities could be passed again?"""
-    return not (question.revisit or question.longest) and is_connected(G)
+    return not (question.revisit or question.longest) and G.n <= MOST_CITIES and is_connected(G)
+
+
+def _check_size(G: Instance, question: Question) -> None:
+    limit = f"the limit is {MOST_CITIES:,} cities. This instance has {G.n:,}."
+    if G.n > MOST_CITIES and question.revisit:
+        raise InputError(f"If cities may be passed again, {limit}")
+    if G.n > MOST_CITIES and question.longest and not G.has_whole_costs:
+        raise InputError(f"For the longest tour with costs that are not whole numbers, {limit}")
 
 
 def _highest_cost(G: Instance) -> Cost:

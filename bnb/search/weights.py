@@ -1,6 +1,7 @@
 """The costs as whole numbers in an array, for the bounds that call numerical libraries."""
 
 import math
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from itertools import chain
@@ -53,10 +54,21 @@ def _over_one_denominator(G: Instance, floats: Array) -> tuple[Array, int]:
         return floats.astype(np.int64), 1
     if not G.has_fractions and (places := decimal_places(floats)) is not None:
         return np.rint(floats * 10**places).astype(np.int64), 10**places
+    if not G.has_fractions and floats.max(initial=0) < 2**53:
+        return _long_decimals_over_one_denominator(floats)
     costs: list[Any] = [G.d(u, v) for u, v in G.arcs()]
     denominator = math.lcm(*{cost.denominator for cost in costs})
     numerators = [cost.numerator * (denominator // cost.denominator) for cost in costs]
     return np.array(numerators, dtype=object), denominator
+
+
+def _long_decimals_over_one_denominator(floats: Array) -> tuple[Array, int]:
+    """A float stands for the decimal that it prints as, which has at most 17 digits."""
+    distinct, index = np.unique(floats, return_inverse=True)
+    denominator = 10 ** max(0, 17 - math.floor(math.log10(distinct[distinct > 0][0])))
+    ratios = (Decimal(repr(cost)).as_integer_ratio() for cost in distinct.tolist())
+    numerators = [top * (denominator // bottom) for top, bottom in ratios]
+    return np.array(numerators, dtype=object)[index], denominator
 
 
 def decimal_places(floats: Array) -> int | None:

@@ -3,8 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import groupby, islice
-from typing import NamedTuple
+from itertools import groupby, islice, pairwise
 
 from bnb.errors import InputError, quoted
 from bnb.instances.instance import MAX_CITIES
@@ -12,11 +11,12 @@ from bnb.instances.readers import cells, headings
 from bnb.instances.readers.table import Doubt, Row, Table, too_many_cities
 
 TOKEN = re.compile(r"""#.*|"[^"\n]{0,300}"|'[^'\n]{0,300}'|:=|[:;\[\]]|[^\s,:;\[\]#]+""")
-MOST_TOKENS = 4 * MAX_CITIES**2
+MOST_TOKENS = MAX_CITIES * (MAX_CITIES + 50)  # a full matrix with its names, and a little more
 ARCS = ["from", "to"]
 
 
-class Token(NamedTuple):
+@dataclass(slots=True)
+class Token:
     line: int
     text: str
 
@@ -65,11 +65,22 @@ def _tokens(text: str) -> Iterator[Token]:
         yield from (Token(number, each.strip("\"'")) for each in found if each[0] != "#")
 
 
+def _check_size(text: str) -> None:
+    """Refuse too many cities early, because it takes a lot of memory to keep all the tokens."""
+    texts = (match[0] for match in TOKEN.finditer(text) if match[0][0] != "#")
+    head = list(islice(texts, 5 * MAX_CITIES))
+    marks = [i for i, word in enumerate(head) if word in (":", ":=", ";")]
+    for i, j in pairwise(marks):
+        if (head[i], head[j]) == (":", ":=") and j - i - 1 > MAX_CITIES:
+            raise too_many_cities(f"a param of this file has {j - i - 1:,} columns")
+    if any(islice(texts, MOST_TOKENS - len(head), None)):
+        raise too_many_cities("this file holds more numbers than their matrix has")
+
+
 def _parameters(text: str) -> Iterator[Parameter]:
     """Yield the statements that give more than one value. Those of the model are passed over."""
-    tokens = list(islice(_tokens(text), MOST_TOKENS + 1))
-    if len(tokens) > MOST_TOKENS:
-        raise too_many_cities("this file holds more numbers than their matrix has")
+    _check_size(text)
+    tokens = list(_tokens(text))
     for is_end, group in groupby(tokens, lambda token: token.text == ";"):
         first, *rest = group
         texts = [token.text for token in rest]

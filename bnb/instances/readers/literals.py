@@ -17,10 +17,12 @@ from bnb.instances.readers.table import WIDEST, Doubt, Row, Table
 STRING = r"\"[^\"\n]{0,300}\"|'[^'\n]{0,300}'"
 COMMENT = re.compile(rf"({STRING})|/\*(?:[^*]|\*(?!/)){{0,2000}}+\*/|(?://|#|%).*")
 INFINITY = re.compile(
-    r"""float\(\s{0,9}["']\+?inf(?:inity)?["']\s{0,9}\) | (?:np|numpy|math)\.inf(?:ty)?\b(?:\(1\))?
+    r"""(?=[a-z])  # This only makes it faster to pass over millions of digits.
+        (?: float\(\s{0,9}["']\+?inf(?:inity)?["']\s{0,9}\)
+        | (?:np|numpy|math)\.inf(?:ty)?\b(?:\(1\))?
         | sys\.maxsize | DBL_MAX | HUGE_VAL | (?:std::)?numeric_limits<[\w\ ]{1,20}>::\w{3,8}\(\)
         | \b(?:Integer|Int|Long|Double|Float|Number|math|[iuf]\d\d)(?:\.|::)
-          (?:MAX\w{0,14}|(?:POSITIVE_?)?INFINITY)""",
+          (?:MAX\w{0,14}|(?:POSITIVE_?)?INFINITY))""",
     re.VERBOSE | re.IGNORECASE,
 )
 BRACKET = re.compile(rf"{STRING}|([\[{{(])|([\]}})])|[\d., ]+")  # The last only skips ahead.
