@@ -23,6 +23,8 @@ RECENT_CUTS = 1000  # how many of the cuts that lately had a price are tested ag
 MOST_EFFORT = 30  # The effort is the number of cuts that a round tries to improve in each way.
 PER_CITY, PER_ROUND, COMBS, CUTS, BASE, TRIES = 20, 3, 3, 5, 10, 10
 
+FREE=0
+DIR=False
 R_Arrays = tuple[Array, Array, Array]
 
 
@@ -53,7 +55,7 @@ class Separation:
         found = subtour_cuts(self.n, shrunk)
         found += around_parts(borders.R, nearest) if len(found) > 3 else ()
         subtours = self._new(found, held)
-        if subtours and self.directed:
+        if (subtours or DIR) and self.directed:
             return subtours, borders
         self.rounds += 1
         slacks = self._from_the_pool(R, held)
@@ -66,7 +68,7 @@ class Separation:
 
     @property
     def effort(self) -> int:
-        return min(MOST_EFFORT, self.n // PER_CITY + self.rounds // PER_ROUND)
+        return max(0, min(MOST_EFFORT, self.n // PER_CITY + self.rounds // PER_ROUND - FREE))
 
     def _remember(self, priced: Sequence[int]) -> None:
         for number in priced:
