@@ -5,7 +5,6 @@ edges that are too expensive for a better tour.
 """
 
 from functools import partial
-from random import Random
 
 import numpy as np
 
@@ -18,13 +17,17 @@ from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts, scaled_costs
 from bnb.methods.bounds.cutting.separation import Separation
 from bnb.methods.bounds.cutting.solution import CutSolution, Round
 from bnb.methods.bounds.cutting.solver import NodeWork, Outcome, Priced, Solver
-from bnb.methods.bounds.cutting.tours import FEW_CITIES, Tours, tours_of
+from bnb.methods.bounds.cutting.tours import FEW_CITIES, Tours
 from bnb.search.bound import ShouldStop
 from bnb.search.feasibility import Obstacle, Reason
 from bnb.search.nodes import Node
 from bnb.search.tours import Incumbent
 from bnb.search.weights import Array, arcs_at
 
+BRED=20,320
+EVERY=3
+SKIP=4
+CL=0
 SMALL = 100
 ROOT = 5, 0.02
 NODE = 1, 0.1
@@ -37,7 +40,7 @@ MOST_TINY_GAPS = 200  # We branch on about this many tiny gaps. Later ones are r
 class CuttingSolver(Solver):
     def __init__(self, G: Instance, should_stop: ShouldStop) -> None:
         super().__init__(scaled_costs(G), should_stop)
-        self.tours, self.rng = tours_of(self.costs), Random(0)
+        self.tours = Tours(self.costs)
         self.separation = Separation(self.costs, self.pool, should_stop)
         short = self.edges.between(*self.tours.short_edges)
         self.edges.work_with(short | (len(self.edges) <= FEW_EDGES))
@@ -136,7 +139,7 @@ class Cutting(NodeWork):
         self.binding, nearest = priced.duals.numbers, edges.in_order(priced.reduced)
         cuts, borders = solver.separation.cuts(self.R, set(lp.rows), self.binding, nearest)
         is_done = not has_new_edges and (not cuts or self._tails_off())
-        if is_done and (urgent := self._cuts_between_clusters()):
+        if is_done and self.node.depth <= CL and (urgent := self._cuts_between_clusters()):
             cuts, is_done = [*dict.fromkeys([*urgent, *cuts])], False
         self._look_for_a_tour(is_done)
         if self.node.parent is None and self.bound < self.ceiling < INF:
@@ -208,14 +211,14 @@ class Cutting(NodeWork):
 
     def _look_for_a_tour(self, is_done: bool) -> None:
         solver, is_root = self.solver, self.node.parent is None
-        if not (is_done or (is_root and len(self.values) % 3 == 0)):
+        if not self.is_whole and self.node.id > 8 and self.node.id // 2 % SKIP: return
+        if not (is_done or (is_root and len(self.values) % EVERY == 0)):
             return
         tours = solver.tours if self.is_whole else solver.tours_for(self.costs)
         found = tours.along(*self.R)
         if is_done and not self.is_whole and self.costs.units(found.cost) > self.bound:
             # A larger instance takes longer to prove, so a better tour is worth more effort.
-            kicks = self.costs.n**2 // (500 if is_root else 8000)
-            found = tours.kicked(found, kicks, solver.rng, solver.should_stop)
+            found = tours.bred(self.costs.n // BRED[not is_root], solver.should_stop)
         self._offer(found)
 
     def _offer(self, found: Incumbent) -> None:

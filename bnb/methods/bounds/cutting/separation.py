@@ -23,8 +23,11 @@ RECENT_CUTS = 1000  # how many of the cuts that lately had a price are tested ag
 MOST_EFFORT = 30  # The effort is the number of cuts that a round tries to improve in each way.
 PER_CITY, PER_ROUND, COMBS, CUTS, BASE, TRIES = 20, 3, 3, 5, 10, 10
 
-FREE=0
-DIR=False
+FREE=8
+PER_COMB=0
+DFREE=8
+DROUND=40
+DIRN, DIRM = 10**9, 8
 R_Arrays = tuple[Array, Array, Array]
 
 
@@ -55,11 +58,14 @@ class Separation:
         found = subtour_cuts(self.n, shrunk)
         found += around_parts(borders.R, nearest) if len(found) > 3 else ()
         subtours = self._new(found, held)
-        if (subtours or DIR) and self.directed:
+        if subtours and self.directed:
             return subtours, borders
         self.rounds += 1
         slacks = self._from_the_pool(R, held)
-        if self.directed or len(subtours) >= MANY_SUBTOURS:
+        self.count = len(list(self._with_teeth(priced)))
+        if self.directed and not self.effort and self.rounds % DIRM:
+            pass
+        elif not self.effort or len(subtours) >= MANY_SUBTOURS:
             self._keep(self._combs(shrunk, tries=0), borders, slacks)
         else:
             self._search(shrunk, borders, priced, slacks)
@@ -68,7 +74,7 @@ class Separation:
 
     @property
     def effort(self) -> int:
-        return max(0, min(MOST_EFFORT, self.n // PER_CITY + self.rounds // PER_ROUND - FREE))
+        return max(0, min(MOST_EFFORT, self.count * PER_COMB // 2 + (self.rounds // DROUND if self.directed else self.n // PER_CITY + self.rounds // PER_ROUND) - (DFREE if self.directed else FREE)))
 
     def _remember(self, priced: Sequence[int]) -> None:
         for number in priced:

@@ -20,7 +20,6 @@ from bnb.search.weights import Array
 # Up to this many cities, R soon leads to a good tour, so the first tour is not improved.
 FEW_CITIES = 100
 NOISE = 1.5  # Up to this much is added to each value of R, so that the tours built from it differ.
-KICKS_A_CITY = 0.04  # Breeding one more tour takes as long as this many kicks for each city.
 
 
 class Tours:
@@ -45,8 +44,12 @@ class Tours:
     def along(self, us: Array, vs: Array, values: Array) -> Incumbent:
         """Build a tour from R's edges, and return the best tour so far."""
         self.R = us, vs, values
-        self._make_near(us, vs)
-        self._cross_with_best(self._tour_from_R(values.round(2)))
+        if len(us) == self.n:  # R has no fractions, so it is most likely a tour already.
+            self._build(us, vs, values)
+            self._offer(self.search.order)
+        else:
+            self._make_near(us, vs)
+            self._cross_with_best(self._tour_from_R(values.round(2)))
         return self.best
 
     def bred(self, size: int, stop: ShouldStop) -> Incumbent:
@@ -69,11 +72,6 @@ class Tours:
                     tours[i - 1] = crossover.child(tours[i - 1], tours[i], self.rng)
         self._cross_with_best(min(tours, key=self.search.length))
         return self.best
-
-    def kicked(self, tour: Incumbent, kicks: int, rng: Random, stop: ShouldStop) -> Incumbent:
-        """Breed tours for about as long as this many kicks of a local search would take."""
-        bred = self.bred(int(kicks / (KICKS_A_CITY * self.n)), stop)
-        return min(tour, bred, key=lambda each: each.cost)
 
     def _cross_with_best(self, tour: Array) -> None:
         before = self.best.tour
@@ -147,10 +145,6 @@ class Tours:
 @lru_cache(maxsize=1)
 def _short_edges(costs: ScaledCosts) -> ShortEdges:
     return ShortEdges(costs, with_prices=costs.directed and costs.n > FEW_CITIES)
-
-
-def tours_of(costs: ScaledCosts) -> Tours:
-    return Tours(costs)
 
 
 def first_tour(G: Instance, should_stop: ShouldStop) -> Incumbent:
