@@ -48,8 +48,11 @@ def test_each_frame_shows_a_cut_that_its_solution_breaks_while_the_bound_rises()
     for frame in frames:
         x = dict.fromkeys(frame["arcs"]["R"], 1) | dict(frame["values"])
         borders = [sum(x[u, v] for u, v in x if (u in S) != (v in S)) for S in frame["sets"]]
-        assert frame["sum"]["terms"] == pytest.approx(borders, abs=1e-4)
-        assert sum(borders) < max(2, 3 * len(borders) - 2)
+        h, t = frame["handles"], len(borders) - frame["handles"]
+        weights = [row[-2] if h > 1 else 1 for row in frame["table"]["cells"]]
+        terms = [weight * border for weight, border in zip(weights, borders, strict=True)]
+        assert frame["sum"]["terms"] == pytest.approx(terms, abs=1e-4)
+        assert sum(terms) < (h * (t + 1) + 2 * sum(weights[h:]) if h else 2)
     bounds = [bound for bound, _ in last["table"]["cells"]]
     assert bounds == sorted(bounds)
     assert bounds[-1] == last["sum"]["total"] == trace.events[2].bound

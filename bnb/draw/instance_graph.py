@@ -1,10 +1,12 @@
 """G, drawn by Graphviz: plain for the player to colour, or in the colours of one step."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from itertools import islice
+from itertools import chain, cycle, islice
+from typing import NamedTuple
 
 import graphviz
 
@@ -16,12 +18,14 @@ from bnb.draw.render import FONT, Ruler, label, render, text_width
 from bnb.instances.instance import Arc, City, Instance
 from bnb.instances.words import LONGEST_LIST
 from bnb.search.tours import edge
+from bnb.search.working import set_names
 
 READABLE_ARCS = 20  # With more arcs, only those that matter at a step are drawn.
 BACKDROP_CITIES = 8
 MOST_VALUES = 8  # The most values written in a crowded drawing. An arc's width shows its value too.
 NAMED_CITIES = 30  # With more cities, a name shows only when the mouse is on its city.
-NAME_SIZE, CROWDED_SIZE = 20, 18
+NAME_SIZE, CROWDED_SIZE, TAG_SIZE = 20, 18, 14
+DOT_IN_A_SET = 1.3 * DOT  # its radius
 
 # The colour, line style and width of each role. An arc with several roles takes the last one.
 ROLES = {
@@ -43,8 +47,9 @@ class Marks:
     arcs: Mapping[str, Collection[Arc]] = field(default_factory=dict)
     values: Mapping[Arc, float] = field(default_factory=dict)
     cities: Collection[City] = ()
-    sets: Sequence[Sequence[City]] = ()  # one set, or a comb's handle and then its teeth
+    sets: Sequence[Sequence[City]] = ()  # one set, or handles and then their teeth
     costs: Mapping[Arc, Cost] = field(default_factory=dict)  # to write in place of those of G
+    handles: int = 1  # how many of the sets are handles
 
     def role(self, arc: Arc) -> str:
         return next((r for r in reversed(ROLES) if arc in self.arcs.get(r, ())), "plain")
@@ -122,6 +127,24 @@ def named_cities(G: Instance, sets: Sequence[Sequence[City]]) -> Sequence[City]:
     return S if len(S) <= LONGEST_LIST + 1 else [*S[:3], S[-1]]
 
 
+class SetLabel(NamedTuple):
+    name: str
+    city: City  # The name stands beside this city.
+    colour: str
+
+
+def set_labels(sets: Sequence[Sequence[City]], handles: int) -> list[SetLabel]:
+    """Label each handle and tooth at its city that lies in the fewest handles, and then teeth."""
+    if len(sets) < 2:
+        return []
+    in_handles, in_teeth = Counter(chain(*sets[:handles])), Counter(chain(*sets[handles:]))
+    colours = chain(["forced"] * handles, cycle(TEETH))
+    return [
+        SetLabel(name, min(S, key=lambda u: (in_handles[u], in_teeth[u])), colour)
+        for S, name, colour in zip(sets, set_names(sets, handles), colours, strict=False)
+    ]
+
+
 def short_name(G: Instance, city: City) -> str:
     """Return the text inside a city's circle: its name if all names fit, or else its number."""
     return G.name(city) if _names_fit(G) else str(city)
@@ -175,9 +198,12 @@ class InstanceDrawing:
         graph = graphviz.Digraph("G")
         graph.attr(layout="nop2", outputorder="edgesfirst", pad="0.08", bgcolor=LIGHT["paper"])
         graph.attr("node", fontname=FONT, fontcolor=LIGHT["ink"], fixedsize="shape", margin="0")
+        if marks and marks.handles > 1:
+            self._add_rings(graph, marks)
         for city in self.G.cities:
             self._add_city(graph, city, marks or Marks())
         self._add_names(graph, marks)
+        self._add_tooth_tags(graph, marks or Marks())
         values = value_labels(self.G, marks.values if marks else {}, self.ruler)
         if marks:
             values |= {arc: (brief(cost), 0) for arc, cost in marks.costs.items()}
@@ -206,7 +232,7 @@ class InstanceDrawing:
             **{"class": f"city city-{city}"},
         )
         if any(city in S for S in marks.sets):
-            graph.node(str(city), **self._in_a_set(city, marks.sets))
+            graph.node(str(city), **self._in_a_set(city, marks))
 
     def _add_names(self, graph: graphviz.Digraph, marks: Marks | None) -> None:
         """In a still picture, an arc is pale where it passes under a name."""
@@ -226,16 +252,44 @@ class InstanceDrawing:
                 **{"class": "name"} | veil | _geometry(spots[city], size),
             )
 
-    def _in_a_set(self, city: City, sets: Sequence[Sequence[City]]) -> dict[str, str]:
-        """A ring for the first set, and a fill of its own colour for each tooth."""
-        first, *teeth = sets
-        look = {"color": LIGHT["forced"], "penwidth": "3"} if city in first else {}
-        for number, tooth in enumerate(teeth):
+    def _in_a_set(self, city: City, marks: Marks) -> dict[str, str]:
+        """A blue rim for a comb's handle or the only set, and its own fill for each tooth."""
+        has_rim = marks.handles == 1 and city in marks.sets[0]
+        look = {"color": LIGHT["forced"], "penwidth": "3"} if has_rim else {}
+        for tooth, colour in zip(marks.sets[marks.handles :], cycle(TEETH)):
             if city in tooth:
-                look["fillcolor"] = LIGHT[TEETH[number % len(TEETH)]]
+                look |= {"fillcolor": LIGHT[colour], "fontcolor": LIGHT["paper"]}
         if self.places.radius == DOT:
-            look["width"] = f"{2.6 * DOT / 72:.3f}"
+            look["width"] = f"{2 * DOT_IN_A_SET / 72:.3f}"
         return look
+
+    def _add_rings(self, graph: graphviz.Digraph, marks: Marks) -> None:
+        """A city has a ring for each of a star's handles that holds it."""
+        radius, gap = (DOT_IN_A_SET, 3) if self.places.radius == DOT else (self.places.radius, 4)
+        for ring, handle in enumerate(reversed(marks.sets[: marks.handles]), 1):
+            for city in handle:
+                graph.node(
+                    f"ring {ring} {city}",
+                    "",
+                    pos=_point(self.places.centres[city - 1]),
+                    shape="circle",
+                    width=f"{2 * (radius + ring * gap) / 72:.3f}",
+                    color=LIGHT["forced"],
+                    penwidth=str(gap / 2),
+                    **{"class": f"ring ring-{city}"},
+                )
+
+    def _add_tooth_tags(self, graph: graphviz.Digraph, marks: Marks) -> None:
+        """When teeth must share colours, each has a tag: T1, T2 and so on."""
+        teeth = set_labels(marks.sets, marks.handles)[marks.handles :]
+        if len(teeth) <= len(TEETH):
+            return
+        size = _box(f"T{len(teeth)}", TAG_SIZE, self.ruler)
+        spots = curves.place_labels(self.places, {}, {tooth.city: size for tooth in teeth})
+        for number, tooth in enumerate(teeth, 1):
+            look = {"fontsize": str(TAG_SIZE), "fontcolor": LIGHT[tooth.colour]}
+            place = _geometry(spots[tooth.city], size)
+            graph.node(f"tag {number}", f"T{number}", shape="plaintext", **look | place)
 
     def _add_arc(self, graph: graphviz.Digraph, arc: Arc, marks: Marks) -> None:
         arrow = 12 if self.few else 8 if self.places.radius > DOT else 5

@@ -2,7 +2,7 @@
 
 import io
 from collections.abc import Callable, Collection, Iterator, Sequence
-from itertools import chain, cycle
+from itertools import chain
 
 from bnb.costs import INF, show
 from bnb.draw.book_figure import figure_dot
@@ -26,7 +26,7 @@ from bnb.exports.pages import (
     text_block,
 )
 from bnb.exports.table_forms import forms
-from bnb.instances.instance import City, Instance
+from bnb.instances.instance import Instance
 from bnb.instances.reading import describe
 from bnb.search.events import Branch, PrunedByInfeasibility
 from bnb.search.tours import arcs_of
@@ -220,7 +220,7 @@ def _slides(
             *([text_block(total, Box(24, 446, 912, 44), 18)] if total else []),
             text_block(_figures(trace, step), Box(24, 492, 912, 22), 16),
             text_block(
-                _sets_key(frame.sets) if frame and frame.sets else key,
+                _sets_key(frame) if frame and frame.sets else key,
                 Box(24, 517, 912, 16),
                 12,
                 "muted",
@@ -257,10 +257,19 @@ def _key(trace: Recording, is_in_a_frame: bool) -> str:
     return f"In G: {roles}." if is_in_a_frame else f"In G: {roles}. {trace.branching.legend}"
 
 
-def _sets_key(sets: Sequence[Sequence[City]]) -> str:
-    looks = chain(["blue ring"], cycle(COLOUR_NAMES[colour] for colour in TEETH))
-    named = (f"{name} ({look})" for name, look in zip(set_names(sets), looks, strict=False))
-    return f"In G: {', '.join(named)}."
+def _sets_key(frame: Frame) -> str:
+    names = set_names(frame.sets, frame.handles)
+    if frame.handles == 1:
+        rings = f"In G: {names[0]} (blue ring)"
+    else:
+        rings = (
+            f"In G: handle 1 ({frame.handles} blue rings; one ring fewer for each larger handle)"
+        )
+    teeth = names[frame.handles :]
+    if len(teeth) > len(TEETH):
+        return f"{rings}, teeth (T1 to T{len(teeth)}, each in the colour of its cities)."
+    looks = (f"{name} ({COLOUR_NAMES[colour]})" for name, colour in zip(teeth, TEETH, strict=False))
+    return f"{', '.join([rings, *looks])}."
 
 
 def _marks_of(trace: Recording, step: int, frame: Frame) -> Marks:
@@ -272,6 +281,7 @@ def _marks_of(trace: Recording, step: int, frame: Frame) -> Marks:
         frame.cities,
         frame.sets,
         frame.costs,
+        frame.handles,
     )
 
 
@@ -279,7 +289,8 @@ def _arithmetic(G: Instance, frame: Frame, box: Box) -> Iterator[Block]:
     if frame.table:
         yield table_block(forms(G, frame.table), box._replace(height=box.height - 62), 24)
     if frame.sum:
-        yield text_block(str(frame.sum), box._replace(y=box.y + box.height - 56, height=56), 20)
+        total = str(frame.sum).replace(" × ", "\u00a0×\u00a0")  # No line ends inside a product.
+        yield text_block(total, box._replace(y=box.y + box.height - 56, height=56), 20)
 
 
 def _figures(trace: Recording, step: int) -> str:

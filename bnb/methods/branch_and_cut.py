@@ -11,7 +11,7 @@ BOOK = Book(
     authors="Branch-and-cut",
     idea="linear programmes, for real maps",
     source="After Dantzig, Fulkerson and Johnson, 1954, and Padberg and Rinaldi, 1991",
-    looks="Linear programmes with fractional edges; subtour cuts, blossoms and combs",
+    looks="Linear programmes with fractional edges; subtour cuts, blossoms, combs and stars",
     example=FILED["atlas"],
     rules={
         "bound": CuttingBound,

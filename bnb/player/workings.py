@@ -2,18 +2,16 @@
 
 import time
 from collections.abc import Iterator, Sequence
-from itertools import chain, cycle
 from typing import NamedTuple
 
 from bnb.costs import brief, show
-from bnb.draw.instance_graph import drawable, named_cities
-from bnb.draw.palette import TEETH
+from bnb.draw.instance_graph import drawable, named_cities, set_labels
 from bnb.instances import words
 from bnb.instances.instance import Arc, City, Instance
 from bnb.player.graph import values_json
 from bnb.player.packing import Json, packed
 from bnb.player.rise import rise_json
-from bnb.search.working import Frame, Margin, Table, set_names, written
+from bnb.search.working import Frame, Margin, Table, written
 from bnb.trace.recording import Recording
 from bnb.trace.working import working
 
@@ -61,7 +59,7 @@ def _frame(G: Instance, frame: Frame, used: set[Arc]) -> Json:
     return card_json(frame) | {
         "arcs": arcs,
         "cities": list(frame.cities),
-        "sets": _sets(G, frame.sets),
+        "sets": _sets(G, frame.sets, frame.handles),
         "values": values_json(G, frame.values) if frame.values else costs,
     }
 
@@ -76,16 +74,20 @@ def card_json(frame: Frame) -> Json:
     }
 
 
-def _sets(G: Instance, sets: Sequence[Sequence[City]]) -> list[Json]:
-    """Each set has a colour, and labels that stand beside some of its cities."""
-    colours, shaded = chain(["forced"], cycle(TEETH)), []
-    for S, name, colour in zip(sets, set_names(sets), colours, strict=False):
-        if len(sets) == 1:
-            labels = [(u, words.name(G, u)) for u in named_cities(G, sets)]
-        else:
-            labels = [(min(S, key=lambda u: sum(u in each for each in sets)), name)]
-        shaded.append({"cities": S, "colour": colour, "labels": labels})
-    return shaded
+def _sets(G: Instance, sets: Sequence[Sequence[City]], handles: int) -> list[Json]:
+    """Each set has a kind, a colour, and labels that stand beside some of its cities."""
+    if len(sets) == 1:
+        names = [(u, words.name(G, u)) for u in named_cities(G, sets)]
+        return [{"cities": sets[0], "kind": "set", "colour": "forced", "labels": names}]
+    return [
+        {
+            "cities": sets[index],
+            "kind": "handle" if index < handles else "tooth",
+            "colour": colour,
+            "labels": [(city, name)],
+        }
+        for index, (name, city, colour) in enumerate(set_labels(sets, handles))
+    ]
 
 
 def table_json(table: Table) -> Json:

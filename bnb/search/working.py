@@ -88,6 +88,7 @@ class Sum:
     result: str = ""  # how the total is written, where the terms are known only to some places
     so: tuple[str, Cost] | None = None  # the bound that follows, where it is not just the total
     versus: str = ""  # what the total is compared with
+    whole: bool = False  # Every term is written, however many there are.
 
     @property
     def added(self) -> Cost:
@@ -104,7 +105,7 @@ class Sum:
 
     def __str__(self) -> str:
         written = list(map(str, self.terms))
-        if len(written) > LONGEST_SUM:
+        if len(written) > LONGEST_SUM and not self.whole:
             written = [*written[:6], f"… ({len(written) - 7:,} more)", written[-1]]
         return self._equation(" + ".join(written).replace("+ -", "− "))
 
@@ -156,7 +157,8 @@ class Frame:
     cities: Collection[City] = ()
     sum: Sum | None = None
     values: Mapping[Arc, float] = field(default_factory=dict)  # of arcs that R uses in part
-    sets: Sequence[Sequence[City]] = ()  # to shade: a handle, then its teeth
+    sets: Sequence[Sequence[City]] = ()  # to shade: one set, or handles and then their teeth
+    handles: int = 1  # how many of the sets are handles. Each lies inside the next.
     interim: bool = False  # A later frame repeats its figures, so a written solution may skip it.
     asks: Sequence[Ask] = ()  # what an exercise leaves to the student
     remark: str = ""  # It holds at any node, so a written solution says it only once.
@@ -174,11 +176,14 @@ class Frame:
         return words.tidy(" ".join(filter(None, [self.remark, self.sentence, self.tie])))
 
 
-def set_names(sets: Sequence[Sequence[City]]) -> list[str]:
+def set_names(sets: Sequence[Sequence[City]], handles: int) -> list[str]:
     """What a frame's sets are called, in its table and in its drawing."""
     if len(sets) < 2:
         return ["the set"] * len(sets)
-    return ["handle", *(f"tooth {number}" for number in range(1, len(sets)))]
+    teeth = [f"tooth {number}" for number in range(1, len(sets) - handles + 1)]
+    if handles == 1:
+        return ["handle", *teeth]
+    return [*(f"handle {number}" for number in range(1, handles + 1)), *teeth]
 
 
 def written(cell: Cell) -> str:

@@ -46,7 +46,8 @@ from bnb.share.instance_json import DAMAGE, cost_from, instance_from, instance_j
 from bnb.trace.recording import Recording
 
 FORMAT = "bnb-run"
-# Version 2 adds the method, and 3 its rules and the question. The lowest that can hold it is used.
+# Version 2 adds the method. Version 3 adds its rules, the question, and stars among the cuts.
+# The lowest that can hold a run is used. A stored bound that needs a later one names it.
 VERSIONS = (1, 2, 3)
 
 
@@ -56,7 +57,9 @@ def is_saved_run(data: bytes) -> bool:
 
 def write_run(trace: Recording) -> str:
     asked = trace.restated.question.fields(trace.instance)
-    first, version = trace.events[0], 3 if asked else trace.settings.version()
+    first, bounds = trace.events[0], dict(_bounds(trace)) if trace.bound.stored else {}
+    needed = [entry.get("version", 1) for entry in bounds.values()]
+    version = max([3 if asked else trace.settings.version(), *needed])
     branches = [e for e in trace.events if trace.branching.stored and isinstance(e, Branch)]
     run = {
         "format": FORMAT,
@@ -71,7 +74,7 @@ def write_run(trace: Recording) -> str:
         "seconds": trace.result.seconds,
         "first_tour": getattr(first, "tour", None),
         "branchings": {e.node.id: e.arc if version == 1 else e.arcs for e in branches},
-        "bounds": dict(_bounds(trace)) if trace.bound.stored else {},
+        "bounds": bounds,
     }
     text = json.dumps(run, separators=(",", ":"))
     if len(text) > decoding.MAX_BYTES:

@@ -84,6 +84,7 @@ def as_data(frame: Frame) -> dict[str, Any]:
         "arcs": {role: list(arcs) for role, arcs in frame.arcs.items()},
         "cities": list(frame.cities),
         "sets": [list(cities) for cities in frame.sets],
+        "handles": frame.handles if len(frame.sets) > 1 else 0,
         "values": list(frame.values.items()),
         "bounds": list(frame.rise.bounds[: frame.rise.done]) if frame.rise else [],
     }

@@ -7,7 +7,7 @@ from bnb.draw.sketch import Sketch, sketch
 from bnb.draw.tables import Grid
 from bnb.exports.solution.document import Heading, Paragraph, Part, side_by_side
 from bnb.instances import words
-from bnb.instances.instance import Instance
+from bnb.instances.instance import City, Instance
 from bnb.search.events import Bounded, PrunedByBound, Select
 from bnb.search.nodes import Node
 from bnb.search.working import Frame, set_names
@@ -89,12 +89,24 @@ def _text(G: Instance, frames: list[Frame], said: set[str]) -> str:
             sentences.append(frame.remark)
             said.add(frame.remark)
         if not frame.interim:
-            sentences += [frame.sentence, frame.tie, *_comb(G, frame)]
+            sentences += [frame.sentence, frame.tie, *_handles_and_teeth(G, frame)]
     return words.tidy(" ".join(filter(None, sentences)))
 
 
-def _comb(G: Instance, frame: Frame) -> Iterator[str]:
-    """The player shades a comb's sets on G. On paper they are listed."""
-    for name, S in zip(set_names(frame.sets), frame.sets, strict=True):
-        if len(frame.sets) > 1:
-            yield f"{name.capitalize()}: {words.cities(G, S)}."
+def _handles_and_teeth(G: Instance, frame: Frame) -> Iterator[str]:
+    """The player shades these sets on G. On paper they are listed, with all their cities."""
+    if len(frame.sets) < 2:
+        return
+    names = set_names(frame.sets, frame.handles)
+    for index, (name, S) in enumerate(zip(names, frame.sets, strict=True)):
+        if not 0 < index < frame.handles:
+            cities = _listed(G, S)
+        elif added := sorted(set(S).difference(frame.sets[index - 1])):
+            cities = f"{names[index - 1]} and {_listed(G, added)}"
+        else:
+            cities = f"the same cities as {names[index - 1]}"
+        yield f"{name.capitalize()}: {cities}."
+
+
+def _listed(G: Instance, cities: Sequence[City]) -> str:
+    return "{" + ", ".join(words.name(G, u) for u in cities) + "}"

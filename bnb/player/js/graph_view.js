@@ -71,8 +71,8 @@ class GraphView {
   }
 
   fit() {
-    this.camera.fit(this.closeUp ?? this.box, this.closeUp ? 3 : 2.2, Boolean(this.closeUp) && !prefersStillness());
-    show(this.setLabels, this.sets?.length && this.camera.width ? setLabels(this.sets, this.circles, this.camera.scale) : []);
+    this.camera.fit(this.closeUp ?? withRoomForHandles(this.box, this.sets ?? []), this.closeUp ? 3 : 2.2, Boolean(this.closeUp) && !prefersStillness());
+    show(this.setLabels, this.sets?.length && this.camera.width ? setLabels(this.sets, this.circles, this.camera, this.toScene) : []);
   }
 
   /** On a map of dots the camera goes to the sets. */
@@ -86,11 +86,11 @@ class GraphView {
     for (const [number, city] of this.cities) {
       const own = sets.findLast(({ cities }) => cities.includes(number));
       city.style.setProperty("--set", own ? `var(--${own.colour})` : "");
-      city.classList.toggle("in-handle", sets.length > 1 && sets[0].cities.includes(number));
+      city.classList.toggle("in-handle", sets.some(({ kind, cities }) => kind === "handle" && cities.includes(number)));
     }
     const circles = this.graph.dots ? sets.flatMap(({ cities }) => cities).map((city) => this.circleOf(city)) : [];
-    const toScene = this.scene.firstChild.transform.baseVal.consolidate().matrix;
-    this.closeUp = circles.length ? boxRound(circles, this.box, toScene) : undefined;
+    this.toScene = this.scene.firstChild.transform.baseVal.consolidate().matrix;
+    this.closeUp = circles.length ? boxRound(circles, this.box, this.toScene) : undefined;
     this.fit();
   }
 

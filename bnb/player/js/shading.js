@@ -1,34 +1,88 @@
-// Sets of cities, shaded on G: a cut's set, or a comb's handle and teeth.
+// Sets of cities, shaded on G: a cut's set, or the handles and teeth of a comb or a star.
 
 const LABEL_SIZE = 15; // pixels on the screen
+const MARGINS = { set: 11, handle: 11, tooth: 5 }; // how far a shade reaches beyond its cities
+const NEXT_HANDLE = 6; // Each handle of a star reaches so much further than the one inside it.
 
 /**
- * @typedef {{cities: number[], colour: string, labels: [number, string][]}} Shaded
- * @typedef {{x: number, y: number, radius: number}} Circle
- * @typedef {{x: number, y: number, width: number, height: number}} Box by its centre
+ * @typedef {object} Shaded
+ * @property {number[]} cities
+ * @property {keyof typeof MARGINS} kind
+ * @property {string} colour
+ * @property {[number, string][]} labels
  */
 
 /**
- * A shade narrows wherever it would otherwise touch a city that is not in its set.
- * @param {Shaded[]} sets the handle first
+ * @typedef {{d: string, width: number}} Stroke
+ * @typedef {{x: number, y: number, radius: number}} Circle
+ * @typedef {{x: number, y: number, width: number, height: number}} Box by its centre
+ * @typedef {{left: number, right: number, top: number, bottom: number}} Area
+ */
+
+/**
+ * The shades, in the order of drawing. So a star's largest handle comes first.
+ * @param {Shaded[]} sets the handles first, from the smallest to the largest
  * @param {number[][]} arcs those that lie inside a set hold its patches together
  * @param {Map<number, Circle>} circles of all cities
  */
 export function shading(sets, arcs, circles) {
-  return sets.map(({ cities, colour }, index) => {
-    const inside = new Set(cities);
-    const outside = [...circles].filter(([city]) => !inside.has(city)).map(([, circle]) => circle);
-    const joins = arcs.filter((arc) => arc.every((city) => inside.has(city)));
-    const strokes = [...cities.map((city) => [city, city]), ...joins].map((ends) => {
-      const [from, to] = ends.map((city) => /** @type {Circle} */ (circles.get(city)));
-      const room = outside.map((city) => distanceToLine(city, from, to) - city.radius - 0.5);
-      const width = 2 * Math.min(from.radius + (index ? 5 : 11), ...room);
-      const d = `M${from.x} ${from.y}L${to.x} ${to.y}`;
-      return width > 0 && svg("path", { d, "stroke-width": width });
-    });
-    const look = { class: index ? "shade tooth" : "shade", style: `stroke: var(--${colour})` };
-    return svg("g", look, strokes);
+  const handles = sets.filter(({ kind }) => kind === "handle");
+  const nested = handles.length > 1 ? handles : [];
+  const outlined = nested.map(({ cities }, index) => {
+    const margin = MARGINS.handle + index * NEXT_HANDLE;
+    const share = (index + 2) / (nested.length + 1);
+    const depth = (nested.length - index) / nested.length;
+    return outlinedShade(strokes(cities, arcs, circles, margin, share), depth);
   });
+  const plain = sets.slice(nested.length).map(({ cities, kind, colour }) => {
+    const look = { class: `shade ${kind}`, style: `stroke: var(--${colour})` };
+    return svg("g", look, strokes(cities, arcs, circles, MARGINS[kind], 1).map(path));
+  });
+  return [...outlined.reverse(), ...plain];
+}
+
+/**
+ * A shade narrows wherever it would otherwise touch a city that is not in its set.
+ * @param {number[]} cities
+ * @param {number[][]} arcs
+ * @param {Map<number, Circle>} circles
+ * @param {number} margin
+ * @param {number} share of a narrow place that it may fill. The rest is for the handles around it.
+ * @returns {Stroke[]}
+ */
+function strokes(cities, arcs, circles, margin, share) {
+  const inside = new Set(cities);
+  const outside = [...circles].filter(([city]) => !inside.has(city)).map(([, circle]) => circle);
+  const joins = arcs.filter((arc) => arc.every((city) => inside.has(city)));
+  return [...cities.map((city) => [city, city]), ...joins]
+    .map((ends) => {
+      const [from, to] = ends.map((city) => /** @type {Circle} */ (circles.get(city)));
+      const gaps = outside.map((city) => distanceToLine(city, from, to) - city.radius - 0.5);
+      const room = Math.min(...gaps);
+      const reach = from.radius + Math.min(margin, share * (room - from.radius));
+      return { d: `M${from.x} ${from.y}L${to.x} ${to.y}`, width: 2 * Math.min(reach, room) };
+    })
+    .filter(({ width }) => width > 0);
+}
+
+/** @param {Stroke} stroke */
+function path({ d, width }) {
+  return svg("path", { d, "stroke-width": width });
+}
+
+/**
+ * A star's handle. Its tint covers all of its strokes but their rim, which is left as an outline.
+ * @param {Stroke[]} rim
+ * @param {number} depth from 0 to 1. An inner handle has a stronger tint.
+ */
+function outlinedShade(rim, depth) {
+  const tint = rim.map(({ d, width }) => ({ d, width: Math.max(0.9 * width, width - 3) }));
+  return svg(
+    "g",
+    { class: "shade nested", style: `--depth: ${depth}` },
+    rim.map(path),
+    svg("g", {}, tint.map(path)),
+  );
 }
 
 /**
@@ -46,26 +100,30 @@ function distanceToLine(point, from, to) {
  * Each label stands near its city, clear of the cities and of the other labels, with a line to it.
  * @param {Shaded[]} sets
  * @param {Map<number, Circle>} circles
- * @param {number} scale pixels to a unit of the drawing
+ * @param {{scale: number, dx: number, dy: number, width: number, height: number}} camera
+ * @param {DOMMatrix} toScene
  */
-export function setLabels(sets, circles, scale) {
+export function setLabels(sets, circles, camera, toScene) {
+  const { scale, dx, dy } = camera;
+  const toScreen = new DOMMatrix([scale, 0, 0, scale, dx, dy]).translate(toScene.e, toScene.f);
   const size = LABEL_SIZE / scale;
   const members = new Set(sets.flatMap(({ cities }) => cities));
   const obstacles = [...circles].map(([city, { x, y, radius }]) => ({
     box: { x, y, width: 2 * radius, height: 2 * radius },
     weight: members.has(city) ? 20 : 1,
   }));
-  const [xs, ys] = [obstacles.map(({ box }) => box.x), obstacles.map(({ box }) => box.y)];
   /** @param {Box} box */
-  const isOffTheMap = ({ x, y, width }) =>
-    x - width / 2 < Math.min(...xs) - size ||
-    x + width / 2 > Math.max(...xs) + size ||
-    y < Math.min(...ys) ||
-    y > Math.max(...ys);
+  const isOutOfView = (box) => {
+    const { x, y } = toScreen.transformPoint(box);
+    return (
+      2 * Math.min(x, camera.width - x) < scale * box.width ||
+      2 * Math.min(y, camera.height - y) < scale * box.height
+    );
+  };
   /** @param {Box} box */
   const badness = (box) =>
     obstacles.reduce((sum, other) => sum + (overlap(box, other.box) ? other.weight : 0), 0) +
-    (isOffTheMap(box) ? 10 : 0);
+    (isOutOfView(box) ? 100 : 0);
   return sets.flatMap(({ labels, colour }) =>
     labels.map(([city, text]) => {
       const circle = /** @type {Circle} */ (circles.get(city));
@@ -84,7 +142,7 @@ export function setLabels(sets, circles, scale) {
  * @param {number} height
  */
 function spotsRound({ x, y, radius }, width, height) {
-  return [0.4, 1.3, 2.4].flatMap((gap) =>
+  return [0.4, 1.3, 2.4, 3.6].flatMap((gap) =>
     [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) => {
       const [cos, sin] = [Math.cos((eighth * Math.PI) / 4), Math.sin((eighth * Math.PI) / 4)];
       const reach = radius + gap * height;
@@ -127,6 +185,18 @@ function setLabel(text, colour, city, { x, y, width, height }, size) {
     svg("line", { x1, y1, x2, y2 }),
     svg("text", { x, y, "font-size": size, "stroke-width": size / 3 }, text),
   );
+}
+
+/**
+ * The whole drawing, with room for the outlines of a star's handles.
+ * @param {Area} whole
+ * @param {Shaded[]} sets
+ */
+export function withRoomForHandles(whole, sets) {
+  const handles = sets.filter(({ kind }) => kind === "handle").length;
+  const room = handles > 1 ? handles * NEXT_HANDLE : 0;
+  const { left, right, top, bottom } = whole;
+  return { left: left - room, right: right + room, top: top - room, bottom: bottom + room };
 }
 
 /**

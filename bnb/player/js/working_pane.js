@@ -32,7 +32,11 @@ export class WorkingPane {
     this.table.hidden = !table;
     this.element.classList.toggle("words-only", !table);
     show(this.table, table && tableView(withRoomForMargins(table, all)));
-    show(this.words, h("p", {}, say), sum && h("p", { class: "sum" }, unbrokenTerms(sum)));
+    show(
+      this.words,
+      h("p", {}, unbrokenFormulas(say)),
+      sum && h("p", { class: "sum" }, unbrokenTerms(sum)),
+    );
     this.progress.hidden = !rise;
     show(this.progress, rise && riseView(rise));
     this.fit();
@@ -61,9 +65,18 @@ function withRoomForMargins(table, all) {
   return { ...table, right: margin("right", table.rows), below: margin("below", table.columns) };
 }
 
+/**
+ * A line does not end inside "h = 2" or "2 × (3 + 1)".
+ * @param {string} sentence
+ */
+function unbrokenFormulas(sentence) {
+  const pieces = /(?<= [a-zA-Z]) = (?=\d)| × |\(\w+ \+ \w+\)/g;
+  return sentence.replace(pieces, (piece) => piece.replaceAll(" ", "\u00a0"));
+}
+
 /** @param {string} sum */
 function unbrokenTerms(sum) {
-  const terms = sum.split(/(?<!\(\S+) (?=[=+−] )|(?<=,) /); // A pair such as (1 + 3) stays whole.
+  const terms = sum.split(/(?<!\([^\s)]+) (?=[=+−] )|(?<=,) /); // A pair such as (1 + 3) stays whole.
   return terms.flatMap((term) => [h("span", {}, term), " "]);
 }
 

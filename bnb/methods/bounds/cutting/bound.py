@@ -1,17 +1,18 @@
-"""A linear programme with a variable an edge, tightened by subtour cuts, blossoms and combs."""
+"""A linear programme with a variable an edge, tightened by subtour cuts, combs and stars."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from bnb.costs import INF, Cost, exact, show, spell, unspelled
 from bnb.instances import words
 from bnb.instances.instance import MAX_CITIES, Instance
 from bnb.methods.bounds.cutting import frames
-from bnb.methods.bounds.cutting.inequalities import Cut
+from bnb.methods.bounds.cutting.inequalities import Cut, Family
 from bnb.methods.bounds.cutting.solution import CutSolution, Round
 from bnb.search.bound import Bound, Bounding, Decides, Json, ShouldStop, within
 from bnb.search.feasibility import Obstacle
@@ -36,7 +37,7 @@ def _greedy(G: Instance, chosen: Chosen, should_stop: ShouldStop) -> Tour | None
 class CuttingBound(Bound[CutSolution]):
     name = "cuts"
     title = "Linear programme with cuts"
-    explanation = "A linear programme that is tightened by subtour cuts, blossoms and combs."
+    explanation = "A linear programme that is tightened by subtour cuts, blossoms, combs and stars."
     works_on = (Decides.VARIABLES,)
     solution = "solution"
     key = "relaxed"
@@ -88,8 +89,11 @@ class CuttingBound(Bound[CutSolution]):
             "that every tour obeys and the current solution breaks. In each round we add cuts and "
             "solve again, and we show up to three of the round’s cuts. x(δ) is the sum of the "
             f"values on the {kind}s that cross the border of a set of cities. A comb is one set, "
-            "the handle, with an odd number of other sets, the teeth. Each tooth has cities both "
-            "inside and outside the handle. A blossom is a comb whose teeth have two cities each."
+            "the handle, with an odd number of other sets, the teeth. No two teeth share a city. "
+            "Each tooth has cities both inside and outside the handle. "
+            "A blossom is a comb whose teeth have two cities each. "
+            "A star is a comb with several handles, one inside another. Each of its teeth has a "
+            f"city inside all the handles and a city outside all of them. {frames.WEIGHTS}"
         )
 
     def flaw(self, R: CutSolution) -> str:
@@ -120,11 +124,14 @@ class CuttingBound(Bound[CutSolution]):
 
     def saved(self, R: CutSolution) -> Json:
         rounds = [
-            [spell(bound), edges, added, [[[*map(sorted, c.sets)], x] for c, x in shown], values]
+            [spell(bound), edges, added, [_saved_cut(*each) for each in shown], values]
             for bound, edges, added, shown, values in R.rounds
         ]
         found = {"tour": R.tour and R.tour.tour, "tolerance": spell(R.tolerance)}
-        return {"values": R.values, "rounds": rounds, "edges": R.edges} | found
+        entry: Json = {"values": R.values, "rounds": rounds, "edges": R.edges} | found
+        if any(cut.family is Family.STAR for each in R.rounds for cut, _ in each.shown):
+            entry["version"] = 3  # A program that reads only older runs knows no stars.
+        return entry
 
     def restored(
         self, node: Node, parent: CutSolution | None, R: Relaxation, saved: Json
@@ -138,17 +145,43 @@ class CuttingBound(Bound[CutSolution]):
         return CutSolution(R.bound, R.arcs, values, rounds, int(saved["edges"]), found, tolerance)
 
     def _round(self, bound: str, edges: int, added: int, shown: Any, values: Any) -> Round:
-        cities, cuts = range(self.G.n), []
-        for sets, borders in shown:
-            handle, *teeth = (frozenset(map(cities.index, S)) for S in sets)
-            if not all(sets):
-                raise ValueError(sets)
-            crossings = tuple(within(x, 2 * self.G.n) for x, _ in zip(borders, sets, strict=True))
-            cuts.append((Cut((handle,), tuple(teeth)), crossings))
+        cuts = tuple(self._cut(*each) for each in shown)
         R = tuple(((int(u), int(v)), within(x, 1.001)) for (u, v), x in values)
         if not all(self.G.has_arc(*arc) for arc, _ in R):
             raise ValueError(R)
-        return Round(_number(bound), int(edges), int(added), tuple(cuts), R)
+        return Round(_number(bound), int(edges), int(added), cuts, R)
+
+    def _cut(self, sets: Any, borders: Any, handles: int = 1) -> tuple[Cut, tuple[float, ...]]:
+        n = self.G.n
+        groups = tuple(frozenset(map(range(n).index, S)) for S in sets)
+        cut = Cut(groups[:handles], groups[handles:])
+        if len(cut.handles) != handles or not _has_a_valid_shape(cut, n):
+            raise ValueError(sets)
+        crossings = tuple(within(x, 2 * n) for x, _ in zip(borders, sets, strict=True))
+        carried = sum(weight * x for weight, x in zip(cut.weights, crossings, strict=True))
+        if cut.teeth and carried >= cut.least:
+            raise ValueError(borders)
+        return cut, crossings
+
+
+def _saved_cut(cut: Cut, crossings: tuple[float, ...]) -> list[Any]:
+    """A cut's sets and their borders' values. A star adds how many of the sets are handles."""
+    saved = [[sorted(S) for S in cut.sets], crossings]
+    return [*saved, len(cut.handles)] if cut.family is Family.STAR else saved
+
+
+def _has_a_valid_shape(cut: Cut, n: int) -> bool:
+    """Is it a subtour cut, a comb or a star? Only then does every tour reach `cut.least`."""
+    handles, teeth = cut
+    if not teeth:
+        return len(handles) == 1 and 0 < len(handles[0]) < n
+    return (
+        all(inner <= outer for inner, outer in pairwise(handles))
+        and len(teeth) >= 3
+        and len(teeth) % 2 == 1
+        and sum(map(len, teeth)) == len(frozenset().union(*teeth))
+        and all(T & handles[0] and T - handles[-1] for T in teeth)
+    )
 
 
 def _number(text: str) -> Cost:

@@ -1,15 +1,20 @@
 """The working of branch-and-cut: the cuts one by one, as the search met them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from bnb.costs import amount, exact, share, show
 from bnb.instances import words
 from bnb.instances.instance import Arc, City, Instance
-from bnb.methods.bounds.cutting.inequalities import Cut
+from bnb.methods.bounds.cutting.inequalities import Cut, Family
 from bnb.methods.bounds.cutting.solution import CutSolution, Round
 from bnb.search.bound import Bounding
-from bnb.search.working import Cell, Frame, Rise, Sum, Term, list_table, set_names
+from bnb.search.working import Cell, Frame, Rise, Sum, Table, Term, list_table, set_names
+
+WEIGHTS = (
+    "A weight says how many times a border is counted. A handle has weight 1, and a tooth’s "
+    "weight is the largest number of handles that hold the same part of it."
+)
 
 
 def frames(G: Instance, at: Bounding[CutSolution], symbol: str) -> Iterator[Frame]:
@@ -56,36 +61,70 @@ def ruled_out(G: Instance, left: int, before: int | None) -> str:
 
 def _broken(G: Instance, now: Round, cut: Cut, crossings: tuple[float, ...]) -> Frame:
     sets = [tuple(sorted(city + 1 for city in S)) for S in cut.sets]
-    carried, t = sum(crossings), len(cut.teeth)
-    if t:
-        kind = "blossom" if all(len(tooth) == 2 for tooth in cut.teeth) else "comb"
-        rule = (
-            f"A tour crosses the borders of this {kind}’s handle and its {t} teeth at least "
-            f"3 × {t} + 1 = {cut.least} times in all."
-        )
-    else:
-        rule = f"A tour crosses the border of {words.cities(G, sets[0])} at least twice."
-    rows: list[list[Cell]] = [
-        [name, len(S), _written(x)]
-        for name, S, x in zip(set_names(sets), sets, crossings, strict=True)
-    ]
-    terms = [Term(exact(x), text=_written(x)) for x in crossings]
-    R = dict(now.values)
+    handles, is_star = len(cut.handles), cut.family is Family.STAR
+    R, total = dict(now.values), _left_side(cut, crossings)
+    values = "the weighted values" if is_star else "the values that cross, x(δ),"
     return Frame(
-        f"{rule} But the values that cross, x(δ), add up to only {amount(carried)}.",
-        list_table("What crosses each border", ["cities", "x(δ)"], rows),
-        {"R": list(R), "branch": _across(R, sets[0])},
-        sum=Sum("Σ x(δ)", terms, result=amount(carried), versus=f"< {cut.least}"),
+        f"{_rule(G, cut, sets[0])} But {values} add up to only {total.result}.",
+        _table(cut, set_names(sets, handles), crossings),
+        {"R": list(R), "branch": _across(R, sets[:handles])},
+        sum=total,
         values={arc: x for arc, x in R.items() if x < 1},
         sets=sets,
+        handles=handles,
         opens_paragraph=True,
     )
+
+
+def _rule(G: Instance, cut: Cut, first_set: Sequence[City]) -> str:
+    """Say what every tour does, and work out the cut's right-hand side."""
+    h, t, w = len(cut.handles), len(cut.teeth), sum(cut.tooth_weights)
+    if cut.family is Family.SUBTOUR:
+        return f"A tour crosses the border of {words.cities(G, first_set)} at least twice."
+    if cut.family is Family.STAR:
+        return (
+            f"This star has h = {h} handles and t = {t} teeth. {WEIGHTS} The teeth’s weights add "
+            f"up to W = {w}. So a tour’s weighted crossings add up to at least h(t + 1) + 2W = "
+            f"{h} × ({t} + 1) + 2 × {w} = {cut.least}."
+        )
+    kind = "blossom" if all(len(tooth) == 2 for tooth in cut.teeth) else "comb"
+    return (
+        f"A tour crosses the borders of this {kind}’s handle and its {t} teeth at least "
+        f"3 × {t} + 1 = {cut.least} times in all."
+    )
+
+
+def _left_side(cut: Cut, crossings: Sequence[float]) -> Sum:
+    is_star = cut.family is Family.STAR
+    terms = []
+    for weight, x in zip(cut.weights, crossings, strict=True):
+        text = f"{weight} × {_written(x)}" if is_star else _written(x)
+        terms.append(Term(exact(weight * exact(x)), text=text))
+    return Sum(
+        "Σ weight × x(δ)" if is_star else "Σ x(δ)",
+        terms,
+        result=amount(float(sum(term.value for term in terms))),
+        versus=f"< {cut.least}",
+        whole=True,
+    )
+
+
+def _table(cut: Cut, names: list[str], crossings: Sequence[float]) -> Table:
+    """Every set has a row. A tooth's weight can be read from its cities in each handle."""
+    columns: dict[str, Sequence[Cell]] = {"cities": [len(S) for S in cut.sets]}
+    if cut.family is Family.STAR:
+        parts = [", ".join(str(len(T & H)) for H in cut.handles) for T in cut.teeth]
+        columns["in each handle"] = [*[""] * len(cut.handles), *parts]
+        columns["weight"] = cut.weights
+    columns["x(δ)"] = [_written(x) for x in crossings]
+    cells = list(zip(*columns.values(), strict=True))
+    return Table("What crosses each border", names, list(columns), cells)
 
 
 def _written(x: float) -> str:
     return share(x) if x < 1 else amount(x)
 
 
-def _across(R: dict[Arc, float], S: tuple[City, ...]) -> list[Arc]:
-    inside = set(S)
-    return [(u, v) for u, v in R if (u in inside) != (v in inside)]
+def _across(R: dict[Arc, float], sets: Sequence[Sequence[City]]) -> list[Arc]:
+    insides = [set(S) for S in sets]
+    return [(u, v) for u, v in R if any((u in S) != (v in S) for S in insides)]
