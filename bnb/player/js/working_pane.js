@@ -70,8 +70,8 @@ function withRoomForMargins(table, all) {
  * @param {string} sentence
  */
 function unbrokenFormulas(sentence) {
-  const pieces = /(?<= [a-zA-Z]) = (?=\d)| × |\(\w+ \+ \w+\)/g;
-  return sentence.replace(pieces, (piece) => piece.replaceAll(" ", "\u00a0"));
+  const pieces = sentence.split(/(\b[a-zA-Z] = \d+|\d+ × (?:\d+|\(\d+ \+ \d+\))|\w\(\w \+ \d\))/);
+  return pieces.map((piece, index) => (index % 2 ? h("span", { class: "formula" }, piece) : piece));
 }
 
 /** @param {string} sum */
