@@ -25,7 +25,7 @@ TRIES = 4
 def cuts_between_clusters(costs: ScaledCosts, us: Array, vs: Array, x: Array) -> Iterator[Cut]:
     """Yield cuts that R violates, and that split no cluster."""
     n, lengths = costs.n, costs.floats[us, vs]
-    is_short = lengths < FAR * (1 + np.median(lengths))
+    is_short = lengths < FAR * (1 + np.sort(lengths)[len(lengths) // 2])
     if is_short.all():
         return
     R = support(n, us, vs, x)

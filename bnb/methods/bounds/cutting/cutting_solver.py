@@ -28,6 +28,11 @@ BRED=20,320
 EVERY=3
 SKIP=4
 CL=0
+BMIN=100
+KEEP=2.5
+RMAX,RN,SMIN,SC=5,50,0.02,5
+DK=1.5
+REL=10
 SMALL = 100
 ROOT = 5, 0.02
 NODE = 1, 0.1
@@ -142,6 +147,8 @@ class Cutting(NodeWork):
         if is_done and self.node.depth <= CL and (urgent := self._cuts_between_clusters()):
             cuts, is_done = [*dict.fromkeys([*urgent, *cuts])], False
         self._look_for_a_tour(is_done)
+        if KEEP and self.node.parent is None and self.bound < self.ceiling and (is_done or len(self.values) % REL == 0):
+            edges.release(priced.reduced, int(KEEP * self.costs.n * (DK if self.costs.directed else 1)))
         if self.node.parent is None and self.bound < self.ceiling < INF:
             solver.sieve(priced, self.ceiling, least_share=0.02 if is_done else 0.3)
             if len(self.taken) != len(edges):
@@ -199,11 +206,7 @@ class Cutting(NodeWork):
         The root of a large instance gets more rounds, because its bound affects a large tree.
         """
         n = self.costs.n
-        rounds, share = (1, 0.1) if self.node.parent else (2 + n // 100, 2000 / max(100, n) ** 2)
-        if not self.node.parent and n > SMALL:
-            rounds, share = ROOT
-        if self.node.parent:
-            rounds, share = NODE
+        rounds, share = NODE if self.node.parent else (min(RMAX, 2 + n // RN), max(SMIN, SC / n))
         if len(self.values) <= rounds or self.is_whole:
             return False
         gap = min(self.costs.scaled(self.ceiling) - self.values[-1], 0.02 * abs(self.values[-1]))
@@ -218,7 +221,7 @@ class Cutting(NodeWork):
         found = tours.along(*self.R)
         if is_done and not self.is_whole and self.costs.units(found.cost) > self.bound:
             # A larger instance takes longer to prove, so a better tour is worth more effort.
-            found = tours.bred(self.costs.n // BRED[not is_root], solver.should_stop)
+            found = tours.bred(self.costs.n // BRED[not is_root] if self.costs.n > BMIN else 0, solver.should_stop)
         self._offer(found)
 
     def _offer(self, found: Incumbent) -> None:

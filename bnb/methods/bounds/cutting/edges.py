@@ -12,6 +12,7 @@ from bnb.methods.bounds.cutting.programme import Programme
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
 from bnb.search.weights import Array, cells
 
+CLOSE=1e-3
 
 class Edges:
     def __init__(self, programme: Programme) -> None:
@@ -60,6 +61,14 @@ class Edges:
             self.programme.add_edges(self.us[new], self.vs[new])
             self.working[new] = True
         return len(new)
+
+    def release(self, reduced: Array, keep: int) -> None:
+        """Keep only about this many edges in the working set: those of the lowest reduced cost."""
+        held = reduced[self.working]
+        if len(held) > 1.2 * keep:
+            released = self.working & (reduced > max(CLOSE, np.partition(held, keep)[keep]))
+            self.programme.drop_edges(released[self.columns()])
+            self.working &= ~released
 
     def in_order(self, score: Array) -> Iterator[tuple[int, int]]:
         """Yield the edges of the working set, from the lowest `score` to the highest."""

@@ -56,15 +56,15 @@ class Pool:
 
     def coefficients(self, numbers: Sequence[int], us: Array, vs: Array) -> Array:
         """For each cut and each edge, count how many of the cut's borders the edge crosses."""
-        cuts, edges = self.crossings(numbers, us, vs)
-        counts = np.bincount(cuts * len(us) + edges, minlength=len(numbers) * len(us))
-        return counts.astype(np.int8).reshape(len(numbers), len(us))
+        rows, cuts = self.sets(numbers)
+        holds = self._holds[rows]
+        return _added_up(holds.take(us, axis=1) ^ holds.take(vs, axis=1), cuts)
 
     def slacks(self, numbers: Sequence[int], us: Array, vs: Array, x: Array) -> Array:
         """Return the slack of each of these cuts. It is negative if R violates the cut."""
         cuts, edges = self.crossings(numbers, us, vs)
         least = [self.least[number] for number in numbers]
-        return np.bincount(cuts, x[edges], len(numbers)) - np.array(least)
+        return np.asarray(np.bincount(cuts, x[edges], len(numbers)) - least)
 
     def shifts(self, numbers: Sequence[int], us: Array, vs: Array) -> Array:
         """For each cut and city, count the cut's thin sets that hold the city.
@@ -72,10 +72,15 @@ class Pool:
         A set is *thin* if fewer of these edges lie inside it than on its border.
         """
         rows, cuts = self.sets(numbers)
-        inside = self.inside(rows)
-        first, second = inside[us], inside[vs]
-        is_thin = (first & second).sum(axis=0) < (first ^ second).sum(axis=0)
-        sets, cities = self._holds[rows[is_thin]].nonzero()
-        n = len(inside)
-        counts = np.bincount(cuts[is_thin][sets] * n + cities, minlength=len(numbers) * n)
-        return counts.astype(np.int8).reshape(len(numbers), n)
+        holds = self._holds[rows]
+        first, second = holds.take(us, axis=1), holds.take(vs, axis=1)
+        is_thin = (first & second).sum(axis=1) < (first ^ second).sum(axis=1)
+        return _added_up(holds & is_thin[:, None], cuts)
+
+
+def _added_up(marks: Array, cuts: Array) -> Array:
+    """`marks` has a row for each set. Add up the rows that belong to the same cut."""
+    if not len(cuts) or len(cuts) == cuts[-1] + 1:
+        return marks.view(np.int8)
+    starts = cuts.searchsorted(np.arange(cuts[-1] + 1))
+    return np.add.reduceat(marks.view(np.int8), starts, dtype=np.int8)

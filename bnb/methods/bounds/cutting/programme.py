@@ -24,6 +24,7 @@ OPTIONS = {
 }
 PIVOTS_BETWEEN_CHECKS = 1000  # After this many pivots, we check whether the search must stop.
 IDLE_SOLVES = 4  # A cut that is idle for this many solves in a row leaves the programme.
+FEW=0
 Status = highspy.HighsModelStatus
 
 
@@ -62,7 +63,7 @@ class Programme:
     def add_cuts(self, numbers: Sequence[int]) -> None:
         if not numbers:
             return
-        shifts = self.pool.shifts(numbers, self.us, self.vs)
+        shifts = self.pool.shifts(numbers, self.us, self.vs) if len(self.us) > FEW else np.zeros((len(numbers), self.costs.n), np.int8)
         least = np.array([self.pool.least[number] for number in numbers]) - 2.0 * shifts.sum(axis=1)
         matrix = self._coefficients(numbers, shifts, self.us, self.vs)
         self.highs.addRows(len(least), least, np.full(len(least), np.inf), *compressed(matrix))
@@ -116,10 +117,8 @@ class Programme:
 
     def solution(self) -> tuple[Array, Array]:
         """Return the value of each edge, and the price of each row."""
-        solution, (_, basic) = self.highs.getSolution(), self.highs.getBasicVariables()
-        is_basic = np.zeros(self.degrees + len(self.rows), bool)
-        is_basic[-1 - basic[basic < 0]] = True  # HiGHS numbers the rows' slacks −1, −2, and so on.
-        self._is_basic = is_basic[self.degrees :]
+        solution = self.highs.getSolution()
+        self._is_basic = np.array(solution.row_dual[self.degrees:]) == 0
         return np.array(solution.col_value, float), self._unshifted(solution.row_dual)
 
     def _unshifted(self, shifted: Sequence[float]) -> Array:

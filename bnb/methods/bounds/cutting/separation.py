@@ -21,10 +21,12 @@ VIOLATED = -0.005  # A cut counts as violated if its slack is below this.
 MANY_SUBTOURS = 5  # While a round finds this many, we look for blossoms but for no other combs.
 RECENT_CUTS = 1000  # how many of the cuts that lately had a price are tested again
 MOST_EFFORT = 30  # The effort is the number of cuts that a round tries to improve in each way.
-PER_CITY, PER_ROUND, COMBS, CUTS, BASE, TRIES = 20, 3, 3, 5, 10, 10
+PER_CITY, PER_ROUND, COMBS, CUTS, BASE, TRIES = 12, 3, 3, 5, 6, 10
 
-FREE=8
+FREE=12
 PER_COMB=0
+MORE=1
+SUBF=False
 DFREE=8
 DROUND=40
 DIRN, DIRM = 10**9, 8
@@ -58,15 +60,16 @@ class Separation:
         found = subtour_cuts(self.n, shrunk)
         found += around_parts(borders.R, nearest) if len(found) > 3 else ()
         subtours = self._new(found, held)
-        if subtours and self.directed:
+        if subtours and (self.directed or (SUBF and not self.effort)):
             return subtours, borders
         self.rounds += 1
         slacks = self._from_the_pool(R, held)
-        self.count = len(list(self._with_teeth(priced)))
         if self.directed and not self.effort and self.rounds % DIRM:
             pass
         elif not self.effort or len(subtours) >= MANY_SUBTOURS:
             self._keep(self._combs(shrunk, tries=0), borders, slacks)
+            if MORE and not (slacks or subtours or self.directed):
+                self._keep(self._combs(shrunk, tries=MORE), borders, slacks)
         else:
             self._search(shrunk, borders, priced, slacks)
         best = [number for number in self._ranked(slacks) if number not in held]
@@ -74,7 +77,7 @@ class Separation:
 
     @property
     def effort(self) -> int:
-        return max(0, min(MOST_EFFORT, self.count * PER_COMB // 2 + (self.rounds // DROUND if self.directed else self.n // PER_CITY + self.rounds // PER_ROUND) - (DFREE if self.directed else FREE)))
+        return max(0, min(MOST_EFFORT, 0 + (self.rounds // DROUND if self.directed else self.n // PER_CITY + self.rounds // PER_ROUND) - (DFREE if self.directed else FREE)))
 
     def _remember(self, priced: Sequence[int]) -> None:
         for number in priced:
@@ -86,6 +89,8 @@ class Separation:
 
     def _from_the_pool(self, R: R_Arrays, held: Collection[int]) -> dict[int, float]:
         tested = [k for k in islice(reversed(self._useful), RECENT_CUTS) if k not in held]
+        if not tested:
+            return {}
         slacks = zip(tested, self.pool.slacks(tested, *R).tolist(), strict=True)
         return {number: slack for number, slack in slacks if slack < VIOLATED}
 
