@@ -6,22 +6,21 @@ slack, and a tooth is useful only if its slack is well below 1.
 """
 
 import heapq
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from random import Random
 from typing import NamedTuple
 
 from bnb.methods.bounds.cutting.borders import Support
+from bnb.methods.bounds.cutting.parity import Edge
 
 MOST_SLACK = 0.8
 MOST_BORDER = 3.4  # We do not make a cluster with a larger border than this.
 NOISE = 0.2  # It is added to the borders, so that each try merges the points in another order.
 
-EdgeNumbers = Mapping[tuple[int, int], int]
-
 
 class Domino(NamedTuple):
     points: tuple[int, ...]  # those of both halves
-    edges: frozenset[int]  # the numbers of the edges between the halves
+    edges: frozenset[Edge]  # those between the halves
     slack: float
 
 
@@ -29,12 +28,12 @@ class Link(NamedTuple):
     """The edges between two clusters, and their total value."""
 
     value: float
-    edges: frozenset[int]
+    edges: frozenset[Edge]
 
 
-def dominoes(R: Support, numbers: EdgeNumbers, rng: Random) -> Iterator[Domino]:
+def dominoes(R: Support, rng: Random) -> Iterator[Domino]:
     """Merge points into clusters, the smallest borders first. Two neighbours make a domino."""
-    clusters = Clusters(R, numbers)
+    clusters = Clusters(R)
     pairs = [(u, v) for u in R for v, x in R[u].items() if u < v and x > 0.3]
     heap = [(clusters.joint_border(u, v) + NOISE * rng.random(), u, v) for u, v in pairs]
     heapq.heapify(heap)
@@ -57,9 +56,9 @@ def dominoes(R: Support, numbers: EdgeNumbers, rng: Random) -> Iterator[Domino]:
 class Clusters:
     """At first each point is a cluster. A merged cluster gets a new number."""
 
-    def __init__(self, R: Support, numbers: EdgeNumbers) -> None:
+    def __init__(self, R: Support) -> None:
         self.links = {
-            u: {v: Link(x, frozenset([numbers[u, v]])) for v, x in R[u].items()} for u in R
+            u: {v: Link(x, frozenset([(u, v) if u < v else (v, u)])) for v, x in R[u].items()} for u in R
         }
         self.border = {u: sum(R[u].values()) for u in R}
         self.points: dict[int, tuple[int, ...]] = {u: (u,) for u in R}

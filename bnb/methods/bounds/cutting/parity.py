@@ -1,67 +1,91 @@
 """Which sets of edges add up to a border? Here an edge that is counted twice cancels out.
 
 A set of edges is a border exactly when it meets every circuit of the graph an even number of times.
-That is a system of linear equations modulo 2, with one equation for each circuit that an edge
-closes in a spanning tree. Gaussian elimination solves it.
+It is enough to test the circuits that the edges outside a spanning tree close. So the question is a
+system of linear equations modulo 2, and Gaussian elimination solves it.
+
+A vector modulo 2 is stored as the binary digits of a whole number. So `a ^ b` adds two vectors,
+`1 << k` has a 1 only at place k, and `a.bit_length() - 1` is the highest place where `a` has a 1.
 """
 
-from collections.abc import Collection, Sequence
-
-import numpy as np
+import heapq
+from collections.abc import Collection, Iterable, Iterator
 
 from bnb.methods.bounds.cutting.borders import Support
-from bnb.methods.bounds.cutting.dominoes import EdgeNumbers
-from bnb.search.weights import Array
+
+Edge = tuple[int, int]  # with the lower point first
+Vector = int
 
 
-class Parity:
-    """Each matrix here has a column for each *piece*, which is a set of edges."""
+class Circuits:
+    """A spanning forest of R. Each edge outside it closes one circuit, which has one place."""
 
-    def __init__(self, R: Support, numbers: EdgeNumbers, pieces: Sequence[Collection[int]]) -> None:
-        holds = np.zeros((len(numbers) // 2, len(pieces)), bool)  # a row for each edge
-        columns = [column for column, piece in enumerate(pieces) for _ in piece]
-        holds[[edge for piece in pieces for edge in piece], columns] = True
-        # For each point: does the tree's path to it meet the piece an odd number of times?
-        self._points, self._paths = np.array(list(R)), np.zeros((len(R), len(pieces)), bool)
-        row = {point: number for number, point in enumerate(R)}
-        for u, v in _spanning_forest(R):
-            self._paths[row[v]] = self._paths[row[u]] ^ holds[numbers[u, v]]
-        ends = [(row[u], row[v], edge) for (u, v), edge in numbers.items() if u < v]
-        us, vs, edges = np.array(ends).T
-        circuits = self._paths[us] ^ self._paths[vs] ^ holds[edges]
-        self._circuits: Array = circuits[circuits.any(axis=1)]
+    def __init__(self, R: Support) -> None:
+        self.forest = _spanning_forest(R)
+        self.vectors = {edge: 0 for _, _, edge in self.forest}  # the circuits that use each edge
+        outside = [(u, v) for u in R for v in R[u] if u < v and (u, v) not in self.vectors]
+        leaving = dict.fromkeys(R, 0)  # the circuits that leave each point's subtree
+        for place, (u, v) in enumerate(outside):
+            self.vectors[u, v] = 1 << place
+            leaving[u] ^= 1 << place
+            leaving[v] ^= 1 << place
+        for parent, child, edge in reversed(self.forest):
+            self.vectors[edge] = leaving[child]
+            leaving[parent] ^= leaving[child]
 
-    def eliminate(self, order: Array) -> tuple[Array, Array]:
-        """Choose a basis from the pieces, and prefer those that come first in this order.
+    def vector(self, edges: Iterable[Edge]) -> Vector:
+        """Mark the circuits that meet these edges an odd number of times."""
+        total = 0
+        for edge in edges:
+            total ^= self.vectors[edge]
+        return total
 
-        Return the basis, and a matrix whose column j marks the members of the basis that add up to
-        a border together with the piece `order[j]`.
-        """
-        matrix, pivots = self._circuits.take(order, axis=1), list[int]()
-        for row in matrix:
-            pivots.append(pivot := row.argmax())
-            (rows,) = matrix[:, pivot].nonzero()
-            if row[pivot] and len(rows) > 1:
-                own = row.copy()
-                matrix[rows] ^= own
-                row[:] = own
-        return order[pivots], matrix
-
-    def inside(self, pieces: list[int]) -> list[int]:
-        """Return the points on one side of the border that these pieces add up to."""
-        return list(self._points[np.logical_xor.reduce(self._paths[:, pieces], axis=1)].tolist())
+    def inside(self, border: Collection[Edge]) -> set[int]:
+        """Return the points on one side of a border."""
+        inside = set[int]()
+        for parent, child, edge in self.forest:
+            if (parent in inside) != (edge in border):
+                inside.add(child)
+        return inside
 
 
-def _spanning_forest(R: Support) -> list[tuple[int, int]]:
-    """Return the edges of a breadth-first search, in the order in which it takes them."""
-    seen, edges = set[int](), []
-    for start in R:
-        reached = [] if start in seen else [start]
-        seen.add(start)
-        for u in reached:
-            for v in R[u]:
-                if v not in seen:
-                    seen.add(v)
-                    reached.append(v)
-                    edges.append((u, v))
-    return edges
+def zero_sums(vectors: Iterable[Vector]) -> Iterator[Vector]:
+    """For each vector that is a sum of earlier ones, mark its place and theirs in the list."""
+    basis: dict[int, tuple[Vector, Vector]] = {}  # by highest place: a vector, and what it sums
+    for place, vector in enumerate(vectors):
+        summed = 1 << place
+        while (highest := vector.bit_length()) in basis:
+            other, its_terms = basis[highest]
+            vector ^= other
+            summed ^= its_terms
+        if vector:
+            basis[highest] = vector, summed
+        else:
+            yield summed
+
+
+def places(vector: Vector) -> Iterator[int]:
+    """Yield the places where the vector has a 1, the highest first."""
+    while vector:
+        yield (place := vector.bit_length() - 1)
+        vector ^= 1 << place
+
+
+def _spanning_forest(R: Support) -> list[tuple[int, int, Edge]]:
+    """Run Prim's algorithm, and list each edge of the forest after its parent and its child.
+
+    Values near ½ come first. Good cuts cross few of those edges, so elimination has little to do.
+    """
+    seen, forest = set[int](), []
+    for root in R:
+        heap = [] if root in seen else [(0.0, root, root)]
+        while heap:
+            _, u, v = heapq.heappop(heap)
+            if v not in seen:
+                seen.add(v)
+                if u != v:
+                    forest.append((u, v, (u, v) if u < v else (v, u)))
+                for w, x in R[v].items():
+                    if w not in seen:
+                        heapq.heappush(heap, (abs(x - 0.5), v, w))
+    return forest

@@ -24,7 +24,7 @@ OPTIONS = {
 }
 PIVOTS_BETWEEN_CHECKS = 1000  # After this many pivots, we check whether the search must stop.
 IDLE_SOLVES = 4  # A cut that is idle for this many solves in a row leaves the programme.
-FEW=0
+FEW=400
 Status = highspy.HighsModelStatus
 
 

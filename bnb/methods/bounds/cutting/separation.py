@@ -21,9 +21,9 @@ VIOLATED = -0.005  # A cut counts as violated if its slack is below this.
 MANY_SUBTOURS = 5  # While a round finds this many, we look for blossoms but for no other combs.
 RECENT_CUTS = 1000  # how many of the cuts that lately had a price are tested again
 MOST_EFFORT = 30  # The effort is the number of cuts that a round tries to improve in each way.
-PER_CITY, PER_ROUND, COMBS, CUTS, BASE, TRIES = 12, 3, 3, 5, 6, 10
+PER_CITY, PER_ROUND, COMBS, CUTS, BASE, TRIES = 12, 3, 3, 5, 4, 10
 
-FREE=12
+FREE=16
 PER_COMB=0
 MORE=1
 SUBF=False
