@@ -39,7 +39,7 @@ class Settings:
         values = _values(given)
         named = values.pop("method", None)
         book = released.book_for(str(named or DEFAULT.name), values)
-        settings = cls(book, tuple(Chooser(BOOKS[book], values).values.items()))
+        settings = cls(book, _filled_in(book, tuple(values.items())))
         return settings if named else settings.under_implied_book()
 
     def but(self, **changes: Given) -> Settings:
@@ -113,6 +113,11 @@ def for_solving(given: Mapping[str, Given]) -> Mapping[str, Given]:
     if any(value is not None and name not in NOT_HOW_TO_SEARCH for name, value in given.items()):
         return given
     return {**given, **FASTEST}
+
+
+@lru_cache(maxsize=32)
+def _filled_in(book: str, given: tuple[tuple[str, Value], ...]) -> tuple[tuple[str, Value], ...]:
+    return tuple(Chooser(BOOKS[book], dict(given)).values.items())
 
 
 def _values(given: Mapping[str, Given]) -> dict[str, Value]:

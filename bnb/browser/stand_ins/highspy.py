@@ -85,9 +85,6 @@ class Highs:
     def setBasis(self, basis: object) -> None:
         self._model.setBasis(basis)
 
-    def getBasicVariables(self) -> tuple[None, Array]:
-        return None, np.frombuffer(self._model.basicVariables().to_bytes(), np.int32)
-
 
 def _sparse(count: int, starts: Array, indices: Array, values: Array) -> tuple[object, ...]:
     """In JavaScript, the list of starts also says where the last line ends."""

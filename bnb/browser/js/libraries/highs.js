@@ -57,8 +57,6 @@ function modelOf(raw) {
     ray: () => raw.getDualRay().value?.values,
     basis: () => raw.getBasis().value,
     setBasis: (/** @type {import("highs").Basis} */ basis) => void raw.setBasis(basis),
-    basicVariables: () =>
-      raw.getBasicVariables().value ?? new Int32Array(raw.getDimensions().numRows),
     dispose: () => raw.dispose(),
   };
 }

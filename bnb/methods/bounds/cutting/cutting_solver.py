@@ -33,11 +33,12 @@ KEEP=2.5
 RMAX,RN,SMIN,SC=5,50,0.02,5
 DK=1.5
 REL=10
+MID=0
 SMALL = 100
 ROOT = 5, 0.02
 NODE = 1, 0.1
 SHOWN_CUTS, DRAWN_NODES = 3, 30
-FEW_EDGES = 200  # With so few edges, it is faster to put them all in the programme at the start.
+FEW_EDGES = 300  # With so few edges, it is faster to put them all in the programme at the start.
 CLOSE = 1e-3  # A gap this small, in the programme's scale, could be a rounding error.
 MOST_TINY_GAPS = 200  # We branch on about this many tiny gaps. Later ones are reported as a margin.
 
@@ -156,7 +157,7 @@ class Cutting(NodeWork):
         if is_done or self.bound >= self.ceiling:
             return False
         self._record(cuts, borders)
-        lp.drop_idle_cuts()
+        lp.drop_idle_cuts(set(self.binding))
         lp.add_cuts(cuts)
         return True
 
@@ -215,6 +216,8 @@ class Cutting(NodeWork):
     def _look_for_a_tour(self, is_done: bool) -> None:
         solver, is_root = self.solver, self.node.parent is None
         if not self.is_whole and self.node.id > 8 and self.node.id // 2 % SKIP: return
+        if MID and is_root and len(self.values) == MID and self.costs.n > 200 and not self.is_whole:
+            solver.tours.along(*self.R); self._offer(solver.tours.bred(self.costs.n // 30, solver.should_stop))
         if not (is_done or (is_root and len(self.values) % EVERY == 0)):
             return
         tours = solver.tours if self.is_whole else solver.tours_for(self.costs)

@@ -5,7 +5,7 @@ the cities in its thin sets. The row then counts the few edges inside such a set
 on its border. These *shifts* are undone in the prices, so no other file needs to know of them.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import highspy
 import numpy as np
@@ -24,7 +24,7 @@ OPTIONS = {
 }
 PIVOTS_BETWEEN_CHECKS = 1000  # After this many pivots, we check whether the search must stop.
 IDLE_SOLVES = 4  # A cut that is idle for this many solves in a row leaves the programme.
-FEW=400
+FEW_COLUMNS = 400  # With so few edges, the rows are short even without shifts.
 Status = highspy.HighsModelStatus
 
 
@@ -37,7 +37,6 @@ class Programme:
         self.upper: Array = np.empty(0)
         self.rows: list[int] = []  # the cuts' numbers in the pool
         self._idle: Array = np.empty(0, np.intp)
-        self._is_basic: Array = np.empty(0, bool)  # for each cut, in the latest solution
         self._shifts: Array = np.empty((0, costs.n), np.int8)
         self.highs = highspy.Highs()
         for option, value in OPTIONS.items():
@@ -63,7 +62,9 @@ class Programme:
     def add_cuts(self, numbers: Sequence[int]) -> None:
         if not numbers:
             return
-        shifts = self.pool.shifts(numbers, self.us, self.vs) if len(self.us) > FEW else np.zeros((len(numbers), self.costs.n), np.int8)
+        shifts = np.zeros((len(numbers), self.costs.n), np.int8)
+        if len(self.us) > FEW_COLUMNS:
+            shifts = self.pool.shifts(numbers, self.us, self.vs)
         least = np.array([self.pool.least[number] for number in numbers]) - 2.0 * shifts.sum(axis=1)
         matrix = self._coefficients(numbers, shifts, self.us, self.vs)
         self.highs.addRows(len(least), least, np.full(len(least), np.inf), *compressed(matrix))
@@ -75,9 +76,9 @@ class Programme:
         crossings = self.pool.coefficients(numbers, us, vs)
         return np.asarray(crossings - shifts.take(us, axis=1) - shifts.take(vs, axis=1))
 
-    def drop_idle_cuts(self) -> None:
-        """A cut is idle if its slack is in the basis. Dropping it then changes no solution."""
-        self._idle = np.where(self._is_basic, self._idle + 1, 0)
+    def drop_idle_cuts(self, priced: Collection[int]) -> None:
+        """A cut is idle if it has no price. The solution then stays optimal without it."""
+        self._idle = np.where([number in priced for number in self.rows], 0, self._idle + 1)
         if np.count_nonzero(gone := self._idle >= IDLE_SOLVES) > 5 + len(gone) // 10:
             self.highs.deleteRows(int(gone.sum()), self.degrees + np.flatnonzero(gone))
             self.rows = [number for number, out in zip(self.rows, gone, strict=True) if not out]
@@ -118,14 +119,12 @@ class Programme:
     def solution(self) -> tuple[Array, Array]:
         """Return the value of each edge, and the price of each row."""
         solution = self.highs.getSolution()
-        self._is_basic = np.array(solution.row_dual[self.degrees:]) == 0
         return np.array(solution.col_value, float), self._unshifted(solution.row_dual)
 
     def _unshifted(self, shifted: Sequence[float]) -> Array:
         prices = np.array(shifted, float)
-        (priced,) = prices[self.degrees :].nonzero()
-        refund = prices[self.degrees + priced] @ self._shifts[priced]
-        prices[: self.degrees] -= np.tile(refund, 2) if self.costs.directed else refund
+        on_cities = prices[: self.degrees].reshape(-1, self.costs.n)  # It has two rows if directed.
+        on_cities -= prices[self.degrees :] @ self._shifts
         return prices
 
     def ray(self) -> Array:

@@ -29,7 +29,7 @@ MORE=1
 SUBF=False
 DFREE=8
 DROUND=40
-DIRN, DIRM = 10**9, 8
+DIRN, DIRM = 0, 8
 R_Arrays = tuple[Array, Array, Array]
 
 
@@ -64,7 +64,7 @@ class Separation:
             return subtours, borders
         self.rounds += 1
         slacks = self._from_the_pool(R, held)
-        if self.directed and not self.effort and self.rounds % DIRM:
+        if self.directed and not self.effort and self.rounds > DIRN and self.rounds % DIRM:
             pass
         elif not self.effort or len(subtours) >= MANY_SUBTOURS:
             self._keep(self._combs(shrunk, tries=0), borders, slacks)

@@ -21,7 +21,8 @@ class ShortEdges:
         if scaled.directed:
             self.us, self.vs = (is_short | _nearest(costs.T).T).nonzero()
         else:
-            is_short |= _nearest_in_each_direction(costs)
+            if scaled.n > 4 * NEAREST:  # With fewer cities, the nearest ones reach far enough.
+                is_short |= _nearest_in_each_direction(costs)
             self.us, self.vs = np.triu(is_short | is_short.T).nonzero()
         self.near: list[list[int]] = [[] for _ in costs]
         us, vs = is_short.nonzero()

@@ -107,7 +107,8 @@ class Eliminating(NodeWork):
 
     def cut(self, priced: Priced, has_new_edges: bool) -> bool:
         if (sets := self.violated(self.graph())) and not self.cut_off:
-            self.lp.drop_idle_cuts()  # only once at a node, so that the rounds must end
+            # This is done only once at a node, so that the rounds must end.
+            self.lp.drop_idle_cuts(set(priced.duals.numbers))
         return self.add(sets) or has_new_edges
 
     def goal(self) -> float:
