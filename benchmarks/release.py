@@ -7,8 +7,6 @@ A ratio below 1 means that this checkout is faster.
 """
 
 import json
-import subprocess
-import sys
 import tempfile
 from collections.abc import Callable
 from functools import partial
@@ -17,12 +15,13 @@ from typing import Any
 
 from playwright.sync_api import sync_playwright
 
+from benchmarks.checkouts import HERE, RELEASE, python, unpacked_release
 from benchmarks.timing import stepping
 from bnb.instances.generators import generate
 from bnb.instances.writing import to_csv
 from tests.browser.harness import PROJECTOR, launch
 
-RELEASE, HERE, TURNS = "d243ba1", Path(__file__).parents[1], 5
+TURNS = 5
 SOLVES = {
     "No settings, 60 directed cities": "directed.csv",
     "`--bound lp`, 60 cities in the plane": "plane.csv --bound lp --start heuristic",
@@ -50,15 +49,6 @@ scene, began = Scene(bnb.load(sys.argv[1])), time.perf_counter()
 show(lambda *_: None, scene, Limits(int(sys.argv[2])))
 print(time.perf_counter() - began)
 """
-
-
-def python(checkout: Path, folder: Path, *arguments: object) -> str:
-    command = [sys.executable, "-P", *map(str, arguments)]
-    done = subprocess.run(
-        command, cwd=folder, env={"PYTHONPATH": str(checkout)}, capture_output=True, text=True
-    )
-    assert done.returncode in (0, 3), done.stderr
-    return done.stdout
 
 
 def solving(folder: Path, arguments: str, checkout: Path) -> float:
@@ -92,9 +82,7 @@ def compare(title: str, measure: Callable[[Path], float], release: Path) -> None
 def main() -> None:
     with tempfile.TemporaryDirectory() as name, sync_playwright() as playwright:
         folder, page = Path(name), launch(playwright).new_page(viewport=PROJECTOR)
-        (release := folder / "release").mkdir()
-        archive = subprocess.check_output(["git", "archive", RELEASE], cwd=HERE)
-        subprocess.run(["tar", "-x", "-C", release], input=archive, check=True)
+        release = unpacked_release(folder)
         for file, kind, n in (
             ("directed", "asymmetric", 60),
             ("small", "asymmetric", 20),

@@ -1,10 +1,10 @@
 """`bnb.solve` beside OR-Tools CP-SAT, on TSPLIB files with their cities shuffled.
 
-    TSPLIB_DIR=… python -m benchmarks.solver [small] [larger] [largest]
+    TSPLIB_DIR=… python -m benchmarks.solver [small] [larger]
 
 Each solver gets the bare matrix in a fresh process. A time includes model building but no imports.
 It is the median of three solves, or of one if that takes over 5 seconds. A capped run counts as its
-cap. The largest files are also certified, and their proofs checked.
+cap.
 """
 
 import csv
@@ -21,11 +21,6 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import bnb
-from bnb.commands.proving import solve_with_certificate
-from bnb.proofs.checker import verify
-from bnb.runs.settings import Settings
-from bnb.search.limits import Supervisor
-from bnb.share.scene import Scene
 
 CAP = 60  # seconds
 Solver = Callable[[bnb.Instance], object]
@@ -72,19 +67,12 @@ def timed(solver: Solver, path: Path) -> Timing:
         start = time.perf_counter()
         cost = solver(G)
         times.append(min(CAP, time.perf_counter() - start))
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    return Timing(cost, statistics.median(times), peak)
+    return Timing(cost, statistics.median(times), megabytes())
 
 
-def certified(path: Path) -> str:
-    G = shuffled(path, 0)
-    scene = Scene(G, Settings.of(method="branch-and-cut"))
-    result, proof = solve_with_certificate(scene, Supervisor())
-    start = time.perf_counter()
-    assert proof and verify(G.matrix, proof).cost == result.cost
-    checking, peak = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    figures = f"{result.seconds:.1f} | {result.nodes} | {peak / 1024:.0f} | {len(proof) // 1000}"
-    return f"| {path.stem} | {figures} | {checking:.2f} |"
+def megabytes() -> float:
+    """The most memory that this process has used so far."""
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
 
 
 def apart(function: Callable[..., Any], *arguments: object) -> Any:
@@ -108,17 +96,12 @@ def optima(folder: Path, listing: str, sizes: range) -> dict[Path, int]:
 
 
 def main() -> None:
-    folder, wanted = Path(os.environ["TSPLIB_DIR"]), sys.argv[1:] or ["small", "larger", "largest"]
+    folder, wanted = Path(os.environ["TSPLIB_DIR"]), sys.argv[1:] or ["small", "larger"]
     for name, listing, most in ("small", "optima.csv", 100), ("larger", "larger.csv", 202):
         if name in wanted:
             print("| Instance | bnb, s | CP-SAT, s | Ratio | bnb, MB |")
             ratios = list(starmap(compare, optima(folder, listing, range(most + 1)).items()))
             print(f"Geometric mean of {len(ratios)}: {statistics.geometric_mean(ratios):.3f}")
-    if "largest" in wanted:
-        print("| Instance | Search, s | Nodes | MB | Proof, kB | Check, s |")
-        for path in optima(folder, "larger.csv", range(203, 1001)):
-            print(apart(certified, path), flush=True)
-        print("rbg323:", apart(timed, ours, folder / "rbg323.atsp"))
 
 
 if __name__ == "__main__":

@@ -15,6 +15,7 @@ from bnb.runs import engine
 from bnb.runs.settings import Settings
 from bnb.search.limits import Limits, Supervisor
 from bnb.search.nodes import Node
+from bnb.search.tours import subtours
 from bnb.share.scene import Scene
 
 
@@ -96,3 +97,14 @@ def test_lp_can_be_stopped_in_the_middle_of_a_solve(monkeypatch):
     assert (result.status, len(runs)) == ("limit", 1)
     assert runs[0].getModelStatus() == highspy.HighsModelStatus.kIterationLimit
     assert 0 < result.lower_bound < bnb.solve(G).cost
+
+
+def test_the_working_of_lp_never_says_that_no_subtour_is_left_when_one_is():
+    endings = set()
+    for seed in range(6):
+        trace = bnb.record(big_m(seed, 12, 3, 100), bound="lp", start="heuristic")
+        for step, event in enumerate(trace.events):
+            R = getattr(event, "relaxation", None)
+            if hasattr(R, "values") and not R.fractions() and len(subtours(R.arcs)) > 1:
+                endings.add(trace.working(step)[-1]["sentence"].partition(",")[0])
+    assert endings == {"The bound already reaches the best tour’s cost"}

@@ -17,6 +17,7 @@ from bnb.search.feasibility import Obstacle
 from bnb.search.nodes import Node
 from bnb.search.one_thread import one_thread
 from bnb.search.relaxation import Relaxation
+from bnb.search.tours import as_tour
 from bnb.search.working import Frame, Sum, Term
 
 if TYPE_CHECKING:
@@ -99,10 +100,15 @@ class LinearBound(Bound[Relaxation]):
 
     def working(self, at: Bounding[Relaxation]) -> Iterator[Frame]:
         if isinstance(at.R, Flow):
-            sentence = f"No subtour is left. {self._value(at.R)}"
+            sentence = f"{self._why_it_ends(at.R, at.ceiling)} {self._value(at.R)}"
             yield from linear_rounds.frames(self, at.node, at.R, at.ceiling, sentence)
         else:
             yield Frame(self.sentence(at), sum=Sum(self.symbol, [Term(at.R.bound, "parent")]))
+
+    def _why_it_ends(self, R: Flow, ceiling: Cost) -> str:
+        if R.bound >= ceiling and not as_tour(self.G, R.arcs):
+            return "The bound already reaches the best tour’s cost, so we look for no more cuts."
+        return "No subtour is left."
 
     def _cuts(self, node: Node, R: Flow) -> str:
         opening = f"At node {node.id} the linear programme may use fractions of arcs."

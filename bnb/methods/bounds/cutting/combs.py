@@ -42,7 +42,8 @@ def _pieces(R: Support, rng: Random, tries: int) -> list[Piece]:
             if domino.edges not in best or _rank(domino) < _rank(best[domino.edges]):
                 best[domino.edges] = domino
     pieces = list(best.values())
-    for u, v, x in [(u, v, x) for u in R for v, x in R[u].items() if u < v]:
+    edges = [(u, v, x) for u in R for v, x in R[u].items() if u < v]
+    for u, v, x in edges:
         edge = frozenset([(u, v)])
         if x < MOST_SLACK:
             pieces.append(Piece((), edge, x))

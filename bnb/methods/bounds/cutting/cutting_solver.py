@@ -12,9 +12,11 @@ from bnb.costs import INF, Cost
 from bnb.instances.instance import Arc, Instance
 from bnb.methods.bounds.cutting.borders import Borders
 from bnb.methods.bounds.cutting.clusters import cuts_between_clusters
+from bnb.methods.bounds.cutting.edges import CLOSE
 from bnb.methods.bounds.cutting.prices import Duals, Prices
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts, scaled_costs
 from bnb.methods.bounds.cutting.separation import Separation
+from bnb.methods.bounds.cutting.sieve import Sieve
 from bnb.methods.bounds.cutting.solution import CutSolution, Round
 from bnb.methods.bounds.cutting.solver import NodeWork, Outcome, Priced, Solver
 from bnb.methods.bounds.cutting.tours import FEW_CITIES, Tours
@@ -24,22 +26,11 @@ from bnb.search.nodes import Node
 from bnb.search.tours import Incumbent
 from bnb.search.weights import Array, arcs_at
 
-BRED=20,320
-EVERY=3
-SKIP=4
-CL=0
-BMIN=100
-KEEP=2.5
-RMAX,RN,SMIN,SC=5,50,0.02,5
-DK=1.5
-REL=10
-MID=0
-SMALL = 100
-ROOT = 5, 0.02
-NODE = 1, 0.1
 SHOWN_CUTS, DRAWN_NODES = 3, 30
 FEW_EDGES = 300  # With so few edges, it is faster to put them all in the programme at the start.
-CLOSE = 1e-3  # A gap this small, in the programme's scale, could be a rounding error.
+# Every few rounds, the root's working set is cut down to so many edges or arcs for each city.
+RELEASE_EVERY, KEPT_EDGES, KEPT_ARCS = 10, 2.5, 3.75
+FIRST_NODES = 8  # Each of these looks for a tour. Of the later nodes, only one in four does.
 MOST_TINY_GAPS = 200  # We branch on about this many tiny gaps. Later ones are reported as a margin.
 
 
@@ -50,13 +41,11 @@ class CuttingSolver(Solver):
         self.separation = Separation(self.costs, self.pool, should_stop)
         short = self.edges.between(*self.tours.short_edges)
         self.edges.work_with(short | (len(self.edges) <= FEW_EDGES))
-        self.sieves: list[Duals] = []
-        self.cutoff = INF  # A tour that uses a removed edge costs at least this many units.
+        self.sieve = Sieve(self.edges)
         self.tiny_gaps = 0
         # For each scale of the costs, the pseudocosts of bringing an edge to 0 or to 1.
         self.pseudocosts: dict[int, dict[tuple[Arc, int], float]] = {}
         self.is_solved = False  # Is the programme still at the latest node's optimum?
-        self._root: Priced | None = None
         self._latest_tours = self.costs, self.tours
 
     def __call__(
@@ -70,26 +59,6 @@ class CuttingSolver(Solver):
         if costs is not self._latest_tours[0]:
             self._latest_tours = costs, self.tours if costs is self.costs else Tours(costs)
         return self._latest_tours[1]
-
-    def sieve(self, root: Priced, ceiling: float, least_share: float) -> None:
-        """Remove each edge whose reduced cost would raise the root's bound to `ceiling`.
-
-        No cheaper tour can use such an edge. They are removed only if they are more than
-        `least_share` of all edges.
-        """
-        self._root, duals, reduced = root, root.duals, root.reduced
-        gap = root.duals.costs.scaled(ceiling - 1) - root.bound
-        gone = reduced > max(0, gap) * (1 + 1e-9) + CLOSE
-        if np.count_nonzero(gone) > least_share * len(gone):
-            self.edges.remove(gone)
-            self._root = root._replace(reduced=reduced[~gone])
-            self.cutoff = ceiling
-            if duals not in self.sieves:
-                self.sieves.append(duals)
-
-    def sieve_again(self, ceiling: float) -> None:
-        if self._root and ceiling < self.cutoff:
-            self.sieve(self._root, ceiling, least_share=0.05)
 
 
 class Cutting(NodeWork):
@@ -107,19 +76,21 @@ class Cutting(NodeWork):
         self.found = Incumbent(None, best)
         self.rounds: list[Round] = []
         self.values: list[float] = []  # the optimum of each solve
+        self.highest = -INF  # of the bounds that its prices gave
         self.tolerance = 0
-        self.binding = parent.binding if parent else []
+        self.binding = parent.binding if parent else []  # the cuts that had a price at last
         self.use((parent and parent.costs) or costs)
 
     def result(self) -> CutSolution | Obstacle:
+        sieve = self.solver.sieve
         if self.node.parent:
-            self.solver.sieve_again(self.ceiling)
+            sieve.apply_again(self.ceiling)
         is_empty = self.bound < self.ceiling and not self._solve()
-        if is_empty and self.solver.cutoff == INF:
+        if is_empty and sieve.cutoff == INF:
             return Obstacle(Reason.NO_FLOW, evidence=self.prices)
         if len(self.node.Y) == self.costs.n:
             self._count_the_taken_edges()
-        bound = self.solver.cutoff if is_empty else min(self.bound, self.solver.cutoff)
+        bound = sieve.cutoff if is_empty else min(self.bound, sieve.cutoff)
         us, vs, x = self.R
         order = np.lexsort((vs, us))
         return CutSolution(
@@ -131,7 +102,7 @@ class Cutting(NodeWork):
             self.found if self.found.tour else None,
             self.costs.cost(self.tolerance),
             self.prices,
-            tuple(duals.exact for duals in self.solver.sieves),
+            tuple(duals.exact for duals in sieve.proofs),
             self.costs,
             self.binding,
         )
@@ -145,25 +116,26 @@ class Cutting(NodeWork):
         self.binding, nearest = priced.duals.numbers, edges.in_order(priced.reduced)
         cuts, borders = solver.separation.cuts(self.R, set(lp.rows), self.binding, nearest)
         is_done = not has_new_edges and (not cuts or self._tails_off())
-        if is_done and self.node.depth <= CL and (urgent := self._cuts_between_clusters()):
+        is_root = self.node.parent is None
+        if is_done and is_root and (urgent := self._cuts_between_clusters()):
             cuts, is_done = [*dict.fromkeys([*urgent, *cuts])], False
         self._look_for_a_tour(is_done)
-        if KEEP and self.node.parent is None and self.bound < self.ceiling and (is_done or len(self.values) % REL == 0):
-            edges.release(priced.reduced, int(KEEP * self.costs.n * (DK if self.costs.directed else 1)))
-        if self.node.parent is None and self.bound < self.ceiling < INF:
-            solver.sieve(priced, self.ceiling, least_share=0.02 if is_done else 0.3)
-            if len(self.taken) != len(edges):
-                self.restrict()
+        # Edges and cuts leave the programme only after progress, so that the rounds must end.
+        has_risen, self.highest = priced.bound > self.highest, max(priced.bound, self.highest)
+        if is_root and self.bound < self.ceiling:
+            self._thin_out_edges(priced, is_done, has_risen)
         if is_done or self.bound >= self.ceiling:
             return False
         self._record(cuts, borders)
-        lp.drop_idle_cuts(set(self.binding))
+        if has_risen:
+            lp.drop_idle_cuts(set(self.binding))
         lp.add_cuts(cuts)
         return True
 
     def use(self, costs: ScaledCosts) -> None:
         super().use(costs)
         self.values = []  # Values in different scales cannot be compared.
+        self.highest = -INF
 
     def _solve(self) -> bool:
         """Return False if no tour fits the edges that are left."""
@@ -196,6 +168,16 @@ class Cutting(NodeWork):
             self.restrict()
             self.price(duals)
 
+    def _thin_out_edges(self, priced: Priced, is_done: bool, has_risen: bool) -> None:
+        costs, edges = self.costs, self.edges
+        if is_done or (has_risen and len(self.values) % RELEASE_EVERY == 0):
+            keep = costs.n * (KEPT_ARCS if costs.directed else KEPT_EDGES)
+            edges.release(priced.reduced, int(keep))
+        if self.ceiling < INF:
+            self.solver.sieve.apply(priced, self.ceiling, least_share=0.02 if is_done else 0.3)
+            if len(self.taken) != len(edges):
+                self.restrict()
+
     def _cuts_between_clusters(self) -> list[int]:
         """These cuts can close far more of the gap than the last rounds did."""
         cuts = cuts_between_clusters(self.solver.costs, *self.R)
@@ -207,25 +189,24 @@ class Cutting(NodeWork):
         The root of a large instance gets more rounds, because its bound affects a large tree.
         """
         n = self.costs.n
-        rounds, share = NODE if self.node.parent else (min(RMAX, 2 + n // RN), max(SMIN, SC / n))
+        rounds, share = (1, 0.1) if self.node.parent else (min(4, 2 + n // 50), max(0.025, 5 / n))
         if len(self.values) <= rounds or self.is_whole:
             return False
         gap = min(self.costs.scaled(self.ceiling) - self.values[-1], 0.02 * abs(self.values[-1]))
         return bool(self.values[-1] - self.values[-1 - rounds] <= share * gap)
 
     def _look_for_a_tour(self, is_done: bool) -> None:
-        solver, is_root = self.solver, self.node.parent is None
-        if not self.is_whole and self.node.id > 8 and self.node.id // 2 % SKIP: return
-        if MID and is_root and len(self.values) == MID and self.costs.n > 200 and not self.is_whole:
-            solver.tours.along(*self.R); self._offer(solver.tours.bred(self.costs.n // 30, solver.should_stop))
-        if not (is_done or (is_root and len(self.values) % EVERY == 0)):
-            return
-        tours = solver.tours if self.is_whole else solver.tours_for(self.costs)
-        found = tours.along(*self.R)
-        if is_done and not self.is_whole and self.costs.units(found.cost) > self.bound:
-            # A larger instance takes longer to prove, so a better tour is worth more effort.
-            found = tours.bred(self.costs.n // BRED[not is_root] if self.costs.n > BMIN else 0, solver.should_stop)
-        self._offer(found)
+        solver, node, n = self.solver, self.node, self.costs.n
+        if is_done and self.is_whole:
+            self._offer(solver.tours.along(*self.R))
+        elif is_done and (node.id <= FIRST_NODES or node.id % 8 < 2):
+            tours = solver.tours_for(self.costs)
+            self._offer(tours.along(*self.R))
+            if n > FEW_CITIES and self.bound < self.ceiling:
+                # A larger instance takes longer to prove, so a better tour is worth more effort.
+                self._offer(tours.bred(n // (320 if node.parent else 20), solver.should_stop))
+        elif node.parent is None and len(self.values) % 3 == 0:
+            self._offer(solver.tours_for(self.costs).along(*self.R))
 
     def _offer(self, found: Incumbent) -> None:
         if found.cost < self.found.cost:
@@ -252,7 +233,7 @@ class Cutting(NodeWork):
         drawn = zip(arcs_at(us, vs), x.round(6).tolist(), strict=True)
         self.rounds.append(
             Round(
-                self.costs.cost(min(self.bound, self.solver.cutoff)),
+                self.costs.cost(min(self.bound, self.solver.sieve.cutoff)),
                 len(self.edges),
                 len(cuts),
                 tuple((cut, tuple(round(borders.value(S), 6) for S in cut.sets)) for cut in chosen),

@@ -58,7 +58,8 @@ class Clusters:
 
     def __init__(self, R: Support) -> None:
         self.links = {
-            u: {v: Link(x, frozenset([(u, v) if u < v else (v, u)])) for v, x in R[u].items()} for u in R
+            u: {v: Link(x, frozenset([(u, v) if u < v else (v, u)])) for v, x in R[u].items()}
+            for u in R
         }
         self.border = {u: sum(R[u].values()) for u in R}
         self.points: dict[int, tuple[int, ...]] = {u: (u,) for u in R}

@@ -12,7 +12,8 @@ from bnb.methods.bounds.cutting.programme import Programme
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
 from bnb.search.weights import Array, cells
 
-CLOSE=1e-3
+CLOSE = 1e-3  # An amount this small, in the programme's scale, could be a rounding error.
+
 
 class Edges:
     def __init__(self, programme: Programme) -> None:

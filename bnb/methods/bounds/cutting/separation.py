@@ -20,17 +20,11 @@ from bnb.search.weights import Array
 VIOLATED = -0.005  # A cut counts as violated if its slack is below this.
 MANY_SUBTOURS = 5  # While a round finds this many, we look for blossoms but for no other combs.
 RECENT_CUTS = 1000  # how many of the cuts that lately had a price are tested again
-MOST_EFFORT = 30  # The effort is the number of cuts that a round tries to improve in each way.
-PER_CITY, PER_ROUND, COMBS, CUTS, BASE, TRIES = 12, 3, 3, 5, 4, 10
+MOST_EFFORT = 24
+FREE_EFFORT = 16  # The effort stays at 0 until the size and the rounds add up to more than this.
 
-FREE=16
-PER_COMB=0
-MORE=1
-SUBF=False
-DFREE=8
-DROUND=40
-DIRN, DIRM = 0, 8
-R_Arrays = tuple[Array, Array, Array]
+Solution = tuple[Array, Array, Array]  # R: both ends of each edge, and its value
+Slacks = dict[int, float]  # of violated cuts, by their numbers in the pool
 
 
 class Separation:
@@ -42,7 +36,7 @@ class Separation:
 
     def cuts(
         self,
-        R: R_Arrays,
+        R: Solution,
         held: Collection[int],
         priced: Sequence[int],
         nearest: Iterable[tuple[int, int]],
@@ -60,24 +54,27 @@ class Separation:
         found = subtour_cuts(self.n, shrunk)
         found += around_parts(borders.R, nearest) if len(found) > 3 else ()
         subtours = self._new(found, held)
-        if subtours and (self.directed or (SUBF and not self.effort)):
+        if subtours and self.directed:
             return subtours, borders
         self.rounds += 1
         slacks = self._from_the_pool(R, held)
-        if self.directed and not self.effort and self.rounds > DIRN and self.rounds % DIRM:
-            pass
-        elif not self.effort or len(subtours) >= MANY_SUBTOURS:
+        if len(subtours) >= MANY_SUBTOURS:
             self._keep(self._combs(shrunk, tries=0), borders, slacks)
-            if MORE and not (slacks or subtours or self.directed):
-                self._keep(self._combs(shrunk, tries=MORE), borders, slacks)
+        elif self.effort:
+            self._search_hard(shrunk, borders, priced, slacks)
         else:
-            self._search(shrunk, borders, priced, slacks)
+            self._search_quickly(shrunk, borders, slacks)
         best = [number for number in self._ranked(slacks) if number not in held]
-        return list(dict.fromkeys([*subtours, *best[: BASE + CUTS * self.effort]])), borders
+        return list(dict.fromkeys([*subtours, *best[: 4 + 5 * self.effort]])), borders
 
     @property
     def effort(self) -> int:
-        return max(0, min(MOST_EFFORT, 0 + (self.rounds // DROUND if self.directed else self.n // PER_CITY + self.rounds // PER_ROUND) - (DFREE if self.directed else FREE)))
+        """How many cuts a round tries to improve in each way.
+
+        An easy instance is proven sooner by branching, and with directed costs combs gain less.
+        """
+        earned = self.rounds // 20 if self.directed else self.n // 12 + self.rounds // 3
+        return max(0, min(MOST_EFFORT, earned - FREE_EFFORT))
 
     def _remember(self, priced: Sequence[int]) -> None:
         for number in priced:
@@ -87,18 +84,24 @@ class Separation:
     def _new(self, cuts: Iterable[Cut], held: Collection[int]) -> list[int]:
         return [k for k in dict.fromkeys(map(self.pool.number, cuts)) if k not in held]
 
-    def _from_the_pool(self, R: R_Arrays, held: Collection[int]) -> dict[int, float]:
+    def _from_the_pool(self, R: Solution, held: Collection[int]) -> Slacks:
         tested = [k for k in islice(reversed(self._useful), RECENT_CUTS) if k not in held]
         if not tested:
             return {}
         slacks = zip(tested, self.pool.slacks(tested, *R).tolist(), strict=True)
         return {number: slack for number, slack in slacks if slack < VIOLATED}
 
-    def _search(
-        self, shrunk: Shrunk, borders: Borders, priced: Sequence[int], slacks: dict[int, float]
+    def _search_quickly(self, shrunk: Shrunk, borders: Borders, slacks: Slacks) -> None:
+        if not self.directed or self.rounds % 4 == 1:
+            self._keep(self._combs(shrunk, tries=0), borders, slacks)
+        if not self.directed and not slacks:
+            self._keep(self._combs(shrunk, tries=1), borders, slacks)
+
+    def _search_hard(
+        self, shrunk: Shrunk, borders: Borders, priced: Sequence[int], slacks: Slacks
     ) -> None:
         """Add new combs and stars to `slacks`. Cuts with a price are a good start for others."""
-        self._keep(self._combs(shrunk, tries=self.effort // TRIES), borders, slacks)
+        self._keep(self._combs(shrunk, tries=1 + self.effort // 12), borders, slacks)
         if self.should_stop():
             return
         old = list(self._with_teeth(priced))
@@ -108,7 +111,7 @@ class Separation:
         self._keep((tightened(cut, borders) for cut in best), borders, slacks)
 
     def _combs(self, shrunk: Shrunk, tries: int) -> Iterator[Cut]:
-        return islice(combs(self.n, shrunk, self.rng, tries), BASE + COMBS * self.effort)
+        return islice(combs(self.n, shrunk, self.rng, tries), 4 + 3 * self.effort)
 
     def _with_teeth(self, numbers: Iterable[int]) -> Iterator[Cut]:
         return (cut for cut in map(self.pool.cuts.__getitem__, numbers) if cut.teeth)
@@ -116,12 +119,12 @@ class Separation:
     def _some(self, cuts: list[Cut]) -> list[Cut]:
         return self.rng.sample(cuts, min(len(cuts), self.effort))
 
-    def _keep(self, cuts: Iterable[Cut], borders: Borders, slacks: dict[int, float]) -> None:
+    def _keep(self, cuts: Iterable[Cut], borders: Borders, slacks: Slacks) -> None:
         for cut in dict.fromkeys(cuts):
             if (slack := borders.slack(cut)) < VIOLATED:
                 slacks[self.pool.number(cut)] = slack
 
-    def _ranked(self, slacks: dict[int, float]) -> list[int]:
+    def _ranked(self, slacks: Slacks) -> list[int]:
         """The most violated come first. A star needs more, because its coefficients are larger."""
 
         def depth(number: int) -> float:
