@@ -144,6 +144,40 @@ def test_damage_to_each_part_is_refused(complaint):
         verify(BRANCHED.matrix, json.dumps(proof).encode())
 
 
+# Written by version 2, with stars.
+STARRED, STAR_PROOF = generate("plane", 40, 39), (SAMPLES / "proof-v2-star.json").read_bytes()
+STAR_DAMAGE = {
+    "do not lie inside each other": lambda star: star["handles"].reverse(),
+    "needs 3, 5": lambda star: star["teeth"].pop(),
+    "teeth of star . meet": lambda star: star["teeth"][0].append(star["teeth"][1][0]),
+    "inside and outside each": lambda star: star["handles"][-1].extend(star["teeth"][0]),
+    "has no set": lambda star: star["handles"].clear(),
+    "could still hold a cheaper": lambda star: star["handles"].pop(),
+}
+
+
+def test_the_sample_with_stars_holds_but_not_as_version_1():
+    assert verify(STARRED.matrix, STAR_PROOF).cost == bnb.solve(STARRED, bound="lp").cost
+    with pytest.raises(Unreadable):
+        verify(STARRED.matrix, STAR_PROOF.replace(b'"version":2', b'"version":1'))
+
+
+@pytest.mark.parametrize("complaint", STAR_DAMAGE)
+def test_damage_to_a_star_is_refused(complaint):
+    proof = json.loads(STAR_PROOF)
+    STAR_DAMAGE[complaint](next(cut for cut in proof["cuts"] if isinstance(cut, dict)))
+    with pytest.raises(Refuted, match=complaint.replace(".", r"\d+")):
+        verify(STARRED.matrix, json.dumps(proof).encode())
+
+
+def test_a_proof_is_of_version_2_only_if_it_has_a_star(monkeypatch):
+    assert json.loads(certified(bnb.example("europe"))[1])["version"] == 1
+    monkeypatch.setattr("bnb.methods.bounds.cutting.separation.FREE_EFFORT", -10)
+    proof = certified(BRANCHED)[1]
+    assert (json.loads(proof)["version"], b'"handles"' in proof) == (2, True)
+    assert verify(BRANCHED.matrix, proof).cost == verify(BRANCHED.matrix, PROOF).cost
+
+
 @pytest.mark.parametrize(
     "text",
     [
