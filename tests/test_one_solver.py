@@ -17,6 +17,7 @@ from bnb.search.limits import Limits, Supervisor
 from bnb.search.nodes import Node
 from bnb.search.tours import subtours
 from bnb.share.scene import Scene
+from bnb.trace.narration import running_figures
 
 
 def clusters(seed, n, k, apart, cost):
@@ -108,3 +109,19 @@ def test_the_working_of_lp_never_says_that_no_subtour_is_left_when_one_is():
             if hasattr(R, "values") and not R.fractions() and len(subtours(R.arcs)) > 1:
                 endings.add(trace.working(step)[-1]["sentence"].partition(",")[0])
     assert endings == {"The bound already reaches the best tour’s cost"}
+
+
+def test_lp_does_not_first_make_every_long_decimal_exact(monkeypatch):
+    """That cannot be stopped, and takes many seconds for thousands of cities."""
+    monkeypatch.setattr("bnb.search.weights.Weights", None)
+    G = clusters(1, 130, 1, 0, float)
+    assert bnb.solve(G, bound="lp", max_nodes=1).lower_bound > 0
+
+
+def test_the_progress_line_gives_no_gap_before_the_root_has_a_bound():
+    supervisor = Supervisor()
+    events = engine.run(bnb.example("europe"), Settings.of(method="branch-and-cut"), supervisor)
+    lines = [running_figures(supervisor.tally) for _ in events]
+    assert lines[0].startswith("1 node, no bound yet, best tour ")
+    assert "gap" not in lines[0]
+    assert lines[-1].endswith("gap 0%")

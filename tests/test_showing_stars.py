@@ -33,9 +33,9 @@ def test_the_best_tour_just_reaches_the_number_that_a_star_shows():
     assert frame["table"]["cells"] == [
         [4, "", 1, "3"],
         [5, "", 1, "3"],
-        [2, "1, 1", 2, "2"],
-        [3, "1, 2", 1, "2"],
-        [3, "2, 2", 2, "2"],
+        [2, "1 and 1", 2, "2"],
+        [3, "1 and 2", 1, "2"],
+        [3, "2 and 2", 2, "2"],
     ]
     assert frame["sum"]["text"].endswith("= 1 × 3 + 1 × 3 + 2 × 2 + 1 × 2 + 2 × 2 = 16 < 18")
     assert "at least h(t + 1) + 2W = 2 × (3 + 1) + 2 × 5 = 18." in frame["sentence"]
@@ -138,3 +138,10 @@ def test_a_star_with_impossible_values_is_refused(borders, saved, tmp_path):
     run["bounds"]["0"]["rounds"][0][3][0][1] = borders
     with pytest.raises(InputError, match="damaged"):
         opened(run, tmp_path)
+
+
+def test_a_cut_whose_solution_was_not_kept_says_why_it_is_not_drawn():
+    G, cut, x = on_paths([2, 0], [2, 1, 0], [2, 2, 0])
+    drawn, bare = (showing(G, cut, values).working(2)[0]["sentence"] for values in (x, {}))
+    assert "not drawn" in bare
+    assert "not drawn" not in drawn

@@ -131,7 +131,8 @@ class Check:
         return edges
 
     def cut(self, number: int, written: Any) -> Cut:
-        if isinstance(written, dict) and self.proof["version"] > 1:
+        if isinstance(written, dict):
+            require(self.proof["version"] > 1, "a proof of version 1 cannot have a star")
             handles, teeth = (self.sets(number, written[part]) for part in ("handles", "teeth"))
             return comb_or_star(handles, teeth, f"star {number}")
         handle, *teeth = self.sets(number, written)
@@ -214,16 +215,19 @@ class Check:
 
 
 def comb_or_star(handles: list[set[int]], teeth: list[set[int]], name: str) -> Cut:
-    """Check a comb, which has one handle, or a star, which has several. Let t count the teeth.
+    """Check the shape of a comb, which has one handle, or of a star, which has h handles.
 
-    Comb: a tour visits each tooth in one stretch or more, and each stretch costs 2 crossings. A
-    tooth with one stretch makes the tour cross the handle's border inside that tooth. So a tooth
-    gives 2 + 1 crossings, or at least 4. That makes 3t, which is odd. But a tour crosses every
-    border an even number of times, so the total is at least 3t + 1.
+    Handles and teeth are sets of cities, and there are t teeth. A *visit* to a tooth lasts from
+    entering it to leaving it, so it crosses the tooth's border twice.
 
-    Star: for the same reason each handle is crossed t + 1 times, less at most 2 for each tooth
-    inside which it is not crossed. One more stretch in a tooth avoids only the handles that split
-    the tooth at one place. The tooth's weight is their number, so that stretch costs all it saves.
+    Comb: if a tour visits a tooth only once, it must cross the handle's border during that visit.
+    That makes 2 + 1 crossings, and two visits make 4. So t teeth give at least 3t, which is odd.
+    A tour crosses every border an even number of times, so the total is at least 3t + 1.
+
+    Star: a tooth's weight w is the largest number of handles that divide it in the same way. Its
+    crossings count w times. If each tooth is visited once, each handle is crossed at least t + 1
+    times, as in a comb. The total is then at least h(t + 1) + 2 Σ w. One more visit to a tooth adds
+    2w. It lets the tour avoid at most w handles in that tooth, and saves at most 2 on each of them.
     """
     require(len(teeth) % 2 and len(teeth) > 1, f"{name} needs 3, 5, 7, … teeth")
     require(sum(map(len, teeth)) == len(set().union(*teeth)), f"teeth of {name} meet")

@@ -39,13 +39,16 @@ class Weights:
         return exact(units * self.unit)
 
     def allowed(self, node: Node) -> Array:
-        """Mark the arcs that a tour of this node may use: Y, and those that N and Y leave free."""
-        allowed = self.exists.copy()
-        Y = cells(node.Y)
-        allowed[cells(node.N)] = False
-        allowed[Y[0], :] = allowed[:, Y[1]] = False
-        allowed[Y] = True
-        return allowed
+        return allowed_arcs(self.exists, node)
+
+
+def allowed_arcs(exists: Array, node: Node) -> Array:
+    """Mark the arcs that a tour of this node may use: Y, and those that N and Y leave free."""
+    allowed, Y = exists.copy(), cells(node.Y)
+    allowed[cells(node.N)] = False
+    allowed[Y[0], :] = allowed[:, Y[1]] = False
+    allowed[Y] = True
+    return allowed
 
 
 def _over_one_denominator(G: Instance, floats: Array) -> tuple[Array, int]:

@@ -79,6 +79,8 @@ class Sum:
     lb = (4 + 9 + 4) / 2 = 17 / 2 = 8.5, rounded up to 9
     >>> print(Sum("x", terms([0]), versus="< 2"))
     x = 0 < 2
+    >>> print(Sum("x", [Term(2), Term(1.25, text="≈1.3")], result="≈3.3"))
+    x ≈ 2 + 1.3 ≈ 3.3
     """
 
     name: str
@@ -121,6 +123,8 @@ class Sum:
         return next(fitting, self._equation(""))
 
     def _equation(self, addition: str) -> str:
+        if "≈" in addition:  # One sign at the front is easier to read than one on each term.
+            addition = "≈" + addition.replace("≈", "")
         enclosed = f"[{addition}]" if any(t.is_a_sum for t in self.terms) else f"({addition})"
         sides = [f"{enclosed} / 2" if addition else "", f"{show(self.added)} / 2"]
         is_one_term = len(self.terms) == 1 and addition and not (self.halved or self.result)

@@ -69,14 +69,16 @@ def running_figures(tally: Tally) -> str:
     """How far a search has come, in one line."""
     lower, best = max(0, tally.lower_bound), tally.incumbent.cost
     figures = [words.count(tally.nodes, "node")]
-    figures.append(
-        f"lower bound {show(lower)}" if tally.valid_bound else f"claimed bound {show(lower)}"
-    )
+    has_no_bound = tally.nodes == 1 and tally.lower_bound == -INF
+    if has_no_bound:
+        figures.append("no bound yet")
+    else:
+        figures.append(f"{'lower' if tally.valid_bound else 'claimed'} bound {show(lower)}")
     if (share := gap(lower, best)) is None:
         figures.append("no tour yet")
     else:
         figures.append(f"best tour {show(best)}")
-        if tally.valid_bound:
+        if tally.valid_bound and not has_no_bound:
             figures.append(f"gap {percent(share)}")
     return ", ".join(figures)
 

@@ -25,6 +25,8 @@ def frames(G: Instance, at: Bounding[CutSolution], symbol: str) -> Iterator[Fram
             heading = f"Round {number}, cut {index} of {now.added}."
             if index == 1:
                 heading += f" The bound is now {show(now.bound)}."
+                if now.added > len(now.shown):
+                    heading += f" We show only {len(now.shown)} of this round’s cuts."
             frame = _broken(G, now, cut, crossings)
             sentence = f"{heading} {frame.sentence} {ruled_out(G, now.edges, edges)}".rstrip()
             brief = f"Round {number}: {show(now.bound)}, then {words.count(now.added, 'cut')}."
@@ -64,8 +66,11 @@ def _broken(G: Instance, now: Round, cut: Cut, crossings: tuple[float, ...]) -> 
     handles, is_star = len(cut.handles), cut.family is Family.STAR
     R, total = dict(now.values), _left_side(cut, crossings)
     values = "the weighted values" if is_star else "the values that cross, x(δ),"
+    sentence = f"{_rule(G, cut, sets[0])} But {values} add up to only {total.result}."
+    if not R:
+        sentence += " This round’s solution is not drawn, because only the first nodes keep theirs."
     return Frame(
-        f"{_rule(G, cut, sets[0])} But {values} add up to only {total.result}.",
+        sentence,
         _table(cut, set_names(sets, handles), crossings),
         {"R": list(R), "branch": _across(R, sets[:handles])},
         sum=total,
@@ -84,8 +89,8 @@ def _rule(G: Instance, cut: Cut, first_set: Sequence[City]) -> str:
     if cut.family is Family.STAR:
         return (
             f"This star has h = {h} handles and t = {t} teeth. {WEIGHTS} The teeth’s weights add "
-            f"up to W = {w}. So a tour’s weighted crossings add up to at least h(t + 1) + 2W = "
-            f"{h} × ({t} + 1) + 2 × {w} = {cut.least}."
+            f"up to W = {w}. In every tour, the weighted crossings add up to at least "
+            f"h(t + 1) + 2W = {h} × ({t} + 1) + 2 × {w} = {cut.least}."
         )
     kind = "blossom" if all(len(tooth) == 2 for tooth in cut.teeth) else "comb"
     return (
@@ -113,7 +118,7 @@ def _table(cut: Cut, names: list[str], crossings: Sequence[float]) -> Table:
     """Every set has a row. A tooth's weight can be read from its cities in each handle."""
     columns: dict[str, Sequence[Cell]] = {"cities": [len(S) for S in cut.sets]}
     if cut.family is Family.STAR:
-        parts = [", ".join(str(len(T & H)) for H in cut.handles) for T in cut.teeth]
+        parts = [words.listing(str(len(T & H)) for H in cut.handles) for T in cut.teeth]
         columns["in each handle"] = [*[""] * len(cut.handles), *parts]
         columns["weight"] = cut.weights
     columns["x(δ)"] = [_written(x) for x in crossings]

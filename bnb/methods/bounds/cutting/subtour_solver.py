@@ -24,7 +24,7 @@ from bnb.search.feasibility import Obstacle, Reason, fork
 from bnb.search.nodes import Node
 from bnb.search.relaxation import Relaxation
 from bnb.search.tours import as_tour, subtours
-from bnb.search.weights import Array, arcs_at, cells, weights_of
+from bnb.search.weights import Array, allowed_arcs, arcs_at, cells
 
 NEIGHBOURS = 6  # Each city's cheapest arcs out and in make the first working set.
 PIVOTS = 20  # of a trial for strong branching
@@ -33,7 +33,6 @@ PIVOTS = 20  # of a trial for strong branching
 class SubtourSolver(Solver):
     def __init__(self, G: Instance, should_stop: ShouldStop = never) -> None:
         super().__init__(ScaledCosts(G, directed=True), should_stop)
-        self.weights = weights_of(G)
         self.first_subtours = self._start()
         self._latest: Node | None = None
 
@@ -47,7 +46,7 @@ class SubtourSolver(Solver):
             return obstacle
         if parent and parent.bound >= ceiling:
             return Relaxation(parent.bound, Y)
-        if obstacle := stranded_city(node, self.weights.allowed(node)):
+        if obstacle := stranded_city(node, allowed_arcs(self.costs.exists, node)):
             return obstacle
         bound = self.costs.units(parent.bound) if parent else 0
         work, self._latest = Eliminating(self, node, bound, self.costs.units(ceiling)), node
@@ -102,8 +101,8 @@ class Eliminating(NodeWork):
         self.use(solver.costs)
 
     def decisions(self) -> tuple[Array, Array]:
-        allowed = self.solver.weights.allowed(self.node)
-        return self.edges.among(self.node.Y), allowed[self.solver.costs.exists]
+        exists = self.solver.costs.exists
+        return self.edges.among(self.node.Y), allowed_arcs(exists, self.node)[exists]
 
     def cut(self, priced: Priced, has_new_edges: bool) -> bool:
         if (sets := self.violated(self.graph())) and not self.cut_off:
@@ -142,13 +141,14 @@ class Eliminating(NodeWork):
         return bool(new)
 
     def flow(self, sets: Iterable[Group]) -> Flow:
-        weights, order = self.solver.weights, np.lexsort((self.R[1], self.R[0]))
+        matrix, order = self.solver.G.matrix, np.lexsort((self.R[1], self.R[0]))
         us, vs, x = (each[order] for each in self.R)
+        costs = [float(matrix[u][v]) for u, v in zip(us.tolist(), vs.tolist(), strict=True)]
         return Flow(
             self.costs.cost(self.bound),
             arcs=arcs_at(us, vs),
             values=tuple(x.round(6).clip(0, 1).tolist()),
-            value=float(x @ weights.floats[us, vs]) * float(weights.scale * weights.unit),
+            value=float(x @ costs),
             cuts=tuple(tuple(sorted(u + 1 for u in S)) for S in sets),
         )
 
