@@ -39,11 +39,14 @@ class Pool:
     def sets(self, numbers: Sequence[int]) -> tuple[Array, Array]:
         """Return the rows of these cuts' sets, and for each the place of its cut in `numbers`."""
         rows = np.array([row for number in numbers for row in self._rows[number]], np.intp)
-        return rows, np.arange(len(numbers)).repeat([len(self._rows[k]) for k in numbers])
+        places = np.arange(len(numbers))
+        if len(rows) > len(numbers):
+            places = places.repeat([len(self._rows[number]) for number in numbers])
+        return rows, places
 
     def inside(self, rows: Array) -> Array:
         """For each city and each of these sets: does the set hold the city?"""
-        return np.ascontiguousarray(self._holds[rows].T)
+        return self._holds.take(rows, axis=0).T.copy()
 
     def crossings(self, numbers: Sequence[int], us: Array, vs: Array) -> tuple[Array, Array]:
         """List each crossing of a border by an edge, as the places of the cut and of the edge."""
@@ -51,7 +54,8 @@ class Pool:
             return np.zeros(0, np.intp), np.zeros(0, np.intp)
         rows, cuts = self.sets(numbers)
         inside = self.inside(rows)
-        edges, sets = np.divmod(np.flatnonzero(inside[us] ^ inside[vs]), len(rows))
+        (places,) = (inside.take(us, axis=0) ^ inside.take(vs, axis=0)).ravel().nonzero()
+        edges, sets = np.divmod(places, len(rows))
         return cuts[sets], edges
 
     def coefficients(self, numbers: Sequence[int], us: Array, vs: Array) -> Array:

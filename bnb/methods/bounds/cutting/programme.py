@@ -24,7 +24,7 @@ OPTIONS = {
 }
 PIVOTS_BETWEEN_CHECKS = 1000  # After this many pivots, we check whether the search must stop.
 IDLE_SOLVES = 4  # A cut that is idle for this many solves in a row leaves the programme.
-FEW_COLUMNS = 400  # With so few edges, the rows are short even without shifts.
+FEW_COLUMNS = 300  # With so few edges, the rows are short even without shifts.
 Status = highspy.HighsModelStatus
 
 
@@ -48,7 +48,9 @@ class Programme:
         new, zeros, ones = np.arange(len(us)), np.zeros(len(us)), np.ones(len(us))
         matrix = np.zeros((len(us), self.degrees + len(self.rows)), np.int8)
         matrix[new, us] = matrix[new, vs + self.degrees - self.costs.n] = 1
-        matrix[:, self.degrees :] = self._coefficients(self.rows, self._shifts, us, vs).T
+        if self.rows:
+            in_cuts = self.pool.coefficients(self.rows, us, vs)
+            matrix[:, self.degrees :] = _shifted(in_cuts, self._shifts, us, vs).T
         self.highs.addCols(len(us), self.costs.floats[us, vs], zeros, ones, *compressed(matrix))
         self.us, self.vs = np.append(self.us, us), np.append(self.vs, vs)
         self.lower, self.upper = np.append(self.lower, zeros), np.append(self.upper, ones)
@@ -62,19 +64,17 @@ class Programme:
     def add_cuts(self, numbers: Sequence[int]) -> None:
         if not numbers:
             return
+        least = np.array([self.pool.least[number] for number in numbers], np.float64)
+        matrix = self.pool.coefficients(numbers, self.us, self.vs)
         shifts = np.zeros((len(numbers), self.costs.n), np.int8)
         if len(self.us) > FEW_COLUMNS:
             shifts = self.pool.shifts(numbers, self.us, self.vs)
-        least = np.array([self.pool.least[number] for number in numbers]) - 2.0 * shifts.sum(axis=1)
-        matrix = self._coefficients(numbers, shifts, self.us, self.vs)
+            least -= 2 * shifts.sum(axis=1)
+            matrix = _shifted(matrix, shifts, self.us, self.vs)
         self.highs.addRows(len(least), least, np.full(len(least), np.inf), *compressed(matrix))
         self.rows += numbers
         self._idle = np.append(self._idle, np.zeros(len(least), np.intp))
-        self._shifts = np.vstack([self._shifts, shifts])
-
-    def _coefficients(self, numbers: Sequence[int], shifts: Array, us: Array, vs: Array) -> Array:
-        crossings = self.pool.coefficients(numbers, us, vs)
-        return np.asarray(crossings - shifts.take(us, axis=1) - shifts.take(vs, axis=1))
+        self._shifts = np.concatenate([self._shifts, shifts])
 
     def drop_idle_cuts(self, priced: Collection[int]) -> None:
         """A cut is idle if it has no price. The solution then stays optimal without it."""
@@ -161,6 +161,10 @@ class Programme:
         )
         self.highs.changeColBounds(column, self.lower[column], self.upper[column])
         return estimate, x
+
+
+def _shifted(coefficients: Array, shifts: Array, us: Array, vs: Array) -> Array:
+    return np.asarray(coefficients - shifts.take(us, axis=1) - shifts.take(vs, axis=1))
 
 
 def compressed(matrix: Array) -> tuple[int, Array, Array, Array]:
