@@ -54,3 +54,9 @@ def test_long_decimals_are_counted_exactly():
         for u, v in G.arcs():
             written = Fraction(repr(rows[u - 1][v - 1]))
             assert int(weights.whole[u - 1, v - 1]) * weights.unit == written
+
+
+def test_a_matrix_far_past_the_limit_is_refused_at_its_first_row(tmp_path):
+    (file := tmp_path / "wide.csv").write_text(("1," * 2999 + "1\n") * 3)
+    with pytest.raises(bnb.InputError, match="2,000 cities, and row 1 has over"):
+        bnb.load(file)

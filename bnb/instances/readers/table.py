@@ -16,7 +16,7 @@ from bnb.instances.readers.roles import Role
 
 CORNER = "city"
 HEAD = MAX_CITIES + 50  # Only an arc list can have more rows, so the rest is read on demand.
-WIDEST = 2 * MAX_CITIES + 50
+WIDEST = MAX_CITIES + 50  # cells in a row. Two tables of half that size fit side by side.
 WIDEST_LIST = 60  # columns of a list of arcs or of places
 MOST_OFFERED, LONGEST_OFFERED = 6, 100  # other costs that a note names, and their characters
 
