@@ -3,6 +3,9 @@
 The loop has two settings. `subtour_solver.py` is the simpler one, for the bound in `../linear.py`.
 `cutting_solver.py` is branch-and-cut, for the bound in `bound.py`.
 
+`inequalities.py` states the families of cuts. `subtours.py`, `combs.py` and `stars.py` each find
+one family, and `separation.py` decides how hard to look.
+
 Cities count from 0 in this folder, as arrays do, except in `bound.py`, `flow.py` and `frames.py`.
 If the programme is directed, "edge" means an arc. A cut counts both directions, so it holds in both
 cases.

@@ -76,9 +76,9 @@ class Cutting(NodeWork):
         self.found = Incumbent(None, best)
         self.rounds: list[Round] = []
         self.values: list[float] = []  # the optimum of each solve
-        self.highest = -INF  # of the bounds that its prices gave
+        self.highest = -INF  # the highest bound that any of its solves gave
         self.tolerance = 0
-        self.binding = parent.binding if parent else []  # the cuts that had a price at last
+        self.binding = parent.binding if parent else []  # the cuts with a price in the latest solve
         self.use((parent and parent.costs) or costs)
 
     def result(self) -> CutSolution | Obstacle:
