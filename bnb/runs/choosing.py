@@ -31,8 +31,6 @@ class Chooser:
         self._choices: dict[str, Choice] = {}
         self.chosen = Chosen(book.notation, self._choices)
         for rule in RULES.values():
-            if rule.name not in given and self._lacks_its_owner(rule):
-                continue  # Nobody needs the reason, and it is slow to put into words.
             if reason := self._why_idle(rule):
                 self._refuse_if_given(rule, reason)
             else:
@@ -75,14 +73,10 @@ class Chooser:
         """Why a rule does not apply at all, if that is so."""
         if self._is_tree_search and rule.name not in (*FIXED_IN_TREE_SEARCH, *FREE_IN_TREE_SEARCH):
             return "tree-search (Alg. 1) has no bound and no queue."
-        if self._lacks_its_owner(rule):
+        brought = (option.name for choice in self._choices.values() for option in choice.options)
+        if rule.name in OPTIONS and rule.name not in brought:
             return _who_brings(rule, self.book)
         return rule.objection(self.chosen)
-
-    def _lacks_its_owner(self, rule: Rule) -> bool:
-        """Is the rule an option of some part, and has no such part been chosen?"""
-        brought = (option.name for choice in self._choices.values() for option in choice.options)
-        return rule.name in OPTIONS and rule.name not in brought
 
     def _why_not(self, rule: Rule, choice: Choice) -> str:
         fixed = FIXED_IN_TREE_SEARCH.get(rule.name, choice.name)

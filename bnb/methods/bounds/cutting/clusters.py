@@ -13,24 +13,23 @@ from bnb.methods.bounds.cutting.borders import Borders, support
 from bnb.methods.bounds.cutting.combs import combs
 from bnb.methods.bounds.cutting.inequalities import Cut
 from bnb.methods.bounds.cutting.scaled_costs import ScaledCosts
-from bnb.methods.bounds.cutting.separation import VIOLATED
+from bnb.methods.bounds.cutting.separation import VIOLATED, Solution
 from bnb.methods.bounds.cutting.shrinking import Shrunk, components
 from bnb.methods.bounds.cutting.subtours import subtour_cuts
-from bnb.search.weights import Array
 
 FAR = 200  # An edge joins two clusters if it costs this many times as much as R's median edge.
-TRIES = 4
+TRIES = 4  # of the search for combs
 
 
-def cuts_between_clusters(costs: ScaledCosts, us: Array, vs: Array, x: Array) -> Iterator[Cut]:
+def cuts_between_clusters(costs: ScaledCosts, R: Solution, borders: Borders) -> Iterator[Cut]:
     """Yield cuts that R violates, and that split no cluster."""
+    us, vs, x = R
     n, lengths = costs.n, costs.floats[us, vs]
     is_short = lengths < FAR * (1 + np.sort(lengths)[len(lengths) // 2])
     if is_short.all():
         return
-    R = support(n, us, vs, x)
     short = support(n, us[is_short], vs[is_short], x[is_short])
-    shrunk, borders = Shrunk(R), Borders(R)
+    shrunk = Shrunk(borders.R)
     for first, *others in components(short):
         for city in others:
             shrunk.merge(first, city)

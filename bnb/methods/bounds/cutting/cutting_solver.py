@@ -117,7 +117,7 @@ class Cutting(NodeWork):
         cuts, borders = solver.separation.cuts(self.R, set(lp.rows), self.binding, nearest)
         is_done = not has_new_edges and (not cuts or self._tails_off())
         is_root = self.node.parent is None
-        if is_done and is_root and (urgent := self._cuts_between_clusters()):
+        if is_done and is_root and (urgent := self._cuts_between_clusters(borders)):
             cuts, is_done = [*dict.fromkeys([*urgent, *cuts])], False
         self._look_for_a_tour(is_done)
         # Edges and cuts leave the programme only after progress, so that the rounds must end.
@@ -178,9 +178,9 @@ class Cutting(NodeWork):
             if len(self.taken) != len(edges):
                 self.restrict()
 
-    def _cuts_between_clusters(self) -> list[int]:
+    def _cuts_between_clusters(self, borders: Borders) -> list[int]:
         """These cuts can close far more of the gap than the last rounds did."""
-        cuts = cuts_between_clusters(self.solver.costs, *self.R)
+        cuts = cuts_between_clusters(self.solver.costs, self.R, borders)
         return [number for number in map(self.lp.pool.number, cuts) if number not in self.lp.rows]
 
     def _tails_off(self) -> bool:

@@ -50,8 +50,6 @@ class Pool:
 
     def crossings(self, numbers: Sequence[int], us: Array, vs: Array) -> tuple[Array, Array]:
         """List each crossing of a border by an edge, as the places of the cut and of the edge."""
-        if not numbers:
-            return np.zeros(0, np.intp), np.zeros(0, np.intp)
         rows, cuts = self.sets(numbers)
         inside = self.inside(rows)
         (places,) = (inside.take(us, axis=0) ^ inside.take(vs, axis=0)).ravel().nonzero()

@@ -109,9 +109,6 @@ class ScaledCosts:
     def scaled(self, units: float) -> float:
         return INF if units == INF else float((units - self.paid) / self.scale)
 
-    def unscaled(self, value: float) -> float:
-        return float((self.paid + Fraction(value) * self.scale) * self.unit)
-
 
 @lru_cache(maxsize=1)
 def scaled_costs(G: Instance) -> ScaledCosts:

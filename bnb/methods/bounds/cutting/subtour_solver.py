@@ -164,9 +164,9 @@ class ByHand(Eliminating):
     def cut(self, priced: Priced, has_new_edges: bool) -> bool:
         if has_new_edges:
             return True
-        R = self.graph()
-        broken = [S for S in self.preferred if Borders(R).value(S) < MIN_BORDER]
-        sets = sorted(broken or self.violated(R), key=len)
+        borders = Borders(self.graph())
+        broken = [S for S in self.preferred if borders.value(S) < MIN_BORDER]
+        sets = sorted(broken or self.violated(borders.R), key=len)
         self.rounds.append(self.flow(sets))
         return self.add(sets)
 
